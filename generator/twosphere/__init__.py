@@ -1,0 +1,1 @@
+"""Resistance functions of two spheres."""

@@ -1,0 +1,137 @@
+"""The eleven families and their 22 scalars, as rows of one table."""
+
+from collections import namedtuple
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+
+class Problem(NamedTuple):
+    """A motion of sphere 1 at azimuthal order m, with sphere 2 at rest."""
+
+    m: int
+    motion: str
+
+
+class Floor(NamedTuple):
+    """A scalar's natural size, lam**lam_power * (lam / (1 + lam))**x_power."""
+
+    lam_power: int
+    x_power: int
+
+    def at(self, lam: Any) -> Any:
+        return lam**self.lam_power * (lam / (1 + lam)) ** self.x_power
+
+
+@dataclass(frozen=True)
+class Family:
+    """f_k = 2^k factor sum_q entry(n, k - q, q) lam^(q + odd_shift (k mod 2))."""
+
+    name: str
+    problem: Problem
+    entry: str
+    n: int
+    factor: Fraction
+    odd_shift: int
+    parity_11: int
+    sign_12: int
+    floor_12: Floor
+
+
+@dataclass(frozen=True)
+class Scalar:
+    name: str
+    family: Family
+    is_12: bool
+
+    @property
+    def parity(self) -> int:
+        """k mod 2 of the f_k that make up this scalar."""
+        return self.family.parity_11 ^ self.is_12
+
+    @property
+    def sign(self) -> int:
+        return self.family.sign_12 if self.is_12 else 1
+
+    @property
+    def floor(self) -> Floor:
+        return self.family.floor_12 if self.is_12 else Floor(0, 0)
+
+    @property
+    def tensor(self) -> str:
+        return self.name[-1]
+
+
+_X, _LAM_X, _X_CUBED = Floor(0, 1), Floor(1, 1), Floor(0, 3)
+_ONE = Fraction(1)
+
+FAMILIES = (
+    Family("XA", Problem(0, "translation"), "P", 1, _ONE, 0, 0, -1, _X),
+    Family("YA", Problem(1, "translation"), "P", 1, _ONE, 0, 0, -1, _X),
+    Family("YB", Problem(1, "translation"), "Q", 1, Fraction(2), 0, 1, -1, _X),
+    Family("XC", Problem(0, "rotation"), "Q", 1, _ONE, 1, 0, -1, _X_CUBED),
+    Family("YC", Problem(1, "rotation"), "Q", 1, _ONE, 1, 0, 1, _LAM_X),
+    Family("XG", Problem(0, "translation"), "P", 2, Fraction(3, 4), 0, 1, -1, _X),
+    Family("YG", Problem(1, "translation"), "P", 2, Fraction(3, 4), 0, 1, -1, _X),
+    Family("YH", Problem(1, "rotation"), "P", 2, Fraction(-3, 8), 1, 0, 1, _LAM_X),
+    Family("XM", Problem(0, "strain"), "P", 2, _ONE, 1, 0, 1, _LAM_X),
+    Family("YM", Problem(1, "strain"), "P", 2, _ONE, 1, 0, 1, _LAM_X),
+    Family("ZM", Problem(2, "strain"), "P", 2, _ONE, 1, 0, -1, _X_CUBED),
+)
+SCALARS = tuple(
+    Scalar(f"{family.name[0]}{spheres}{family.name[1]}", family, spheres == "12")
+    for family in FAMILIES
+    for spheres in ("11", "12")
+)
+NAMES = tuple(scalar.name for scalar in SCALARS)
+FAMILY_NAMES = tuple(family.name for family in FAMILIES)
+
+# Dimensional value = scalar * viscosity * multiple * pi * a1**power.
+DIMENSIONS = {
+    "A": (Fraction(6), 1),
+    "B": (Fraction(4), 2),
+    "C": (Fraction(8), 3),
+    "G": (Fraction(4), 2),
+    "H": (Fraction(8), 3),
+    "M": (Fraction(20, 3), 3),
+}
+
+Scalars = namedtuple("Scalars", NAMES)  # type: ignore[misc]
+
+
+def _spelling(name: object) -> list[str]:
+    """What xa11, X11A and A^X_11 have in common: letters in any order, then digits."""
+    text = str(name).upper()
+    return sorted(filter(str.isalpha, text)) + list(filter(str.isdigit, text))
+
+
+def find_family(name: str) -> Family:
+    for family in FAMILIES:
+        if _spelling(name) == _spelling(family.name):
+            return family
+    raise ValueError(f"unknown family {name!r}: choose from {', '.join(FAMILY_NAMES)}")
+
+
+def find_scalar(name: str) -> Scalar:
+    for scalar in SCALARS:
+        if _spelling(name) == _spelling(scalar.name):
+            return scalar
+    raise ValueError(f"unknown scalar {name!r}: choose from {', '.join(NAMES)}")
+
+
+def find_scalars(name: str) -> tuple[Scalar, ...]:
+    """One scalar, both scalars of a family, or "all"."""
+    if name.lower() == "all":
+        return SCALARS
+    if any(map(str.isdigit, name)):
+        return (find_scalar(name),)
+    family = find_family(name)
+    return tuple(scalar for scalar in SCALARS if scalar.family == family)
+
+
+def errors(values: Any, truths: Any, lam: Any) -> list[float]:
+    """The project's error measure, |value - true| / max(|true|, floor), for all 22."""
+    return [
+        float(abs(value - truth) / max(abs(truth), scalar.floor.at(lam)))
+        for scalar, value, truth in zip(SCALARS, values, truths, strict=True)
+    ]

@@ -1,0 +1,1 @@
+"""The twin-multipole series in exact arithmetic. It knows no output language."""
