@@ -1,0 +1,1 @@
+"""The exact solution in bispherical coordinates. It shares nothing with the series."""
