@@ -1,0 +1,70 @@
+"""The converged near-field constants, as one polynomial each.
+
+C = floor * polynomial(t) + g2 ln(x (1 - x)),   t = 2x - 1,   x = lambda/(1 + lambda)
+"""
+
+from functools import cache
+from typing import Any
+
+import gmpy2
+from numpy.polynomial.chebyshev import cheb2poly
+from numpy.polynomial.polynomial import polyval
+
+from twosphere._catalog import errors
+from twosphere._fit import contact, ladder
+from twosphere._fit.interpolation import Table, table, working_precision
+from twosphere._series.singular import singular_table
+
+_SMALLEST_KEPT = 1e-15
+
+
+@cache
+def constant_polynomials() -> list[list[float]]:
+    """[scalar][power of t], rounded to doubles, all of one degree."""
+    with working_precision():
+        series = contact.chebyshev_expansion()[:, ladder.CONSTANT]
+        kept = [j for j, row in enumerate(series) if max(abs(row)) > _SMALLEST_KEPT]
+        # The series fall faster than (1 + sqrt 2)^-j, so powers of t lose no digits.
+        return [list(map(float, cheb2poly(c))) for c in series[: kept[-1] + 1].T]
+
+
+def _fitted_form(lam: Any) -> ladder.NearField:
+    g1, g2, g3 = table(
+        [[g.at(lam) for g in row] for row in singular_table().values()]
+    ).T
+    t = (lam - 1) / (lam + 1)
+    smooth = table([polyval(t, table(row)) for row in constant_polynomials()])
+    constant = smooth * contact.floors(lam) + g2 * gmpy2.log(ladder.gap_unit(lam))
+    return ladder.NearField(g1, g2, constant, g3)
+
+
+def converged_constants(ratio: str) -> Table:
+    """The solver's constants at one of `contact.UNSEEN_RATIOS`."""
+    with working_precision():
+        expansion = contact.unseen_expansions()[ratio]
+        return ladder.near_field(expansion, gmpy2.mpfr(ratio)).constant
+
+
+def constants_error() -> float:
+    """The largest error of the rounded polynomials at the unseen ratios."""
+    worst = 0.0
+    with working_precision():
+        for ratio in contact.UNSEEN_RATIOS:
+            lam = gmpy2.mpfr(ratio)
+            fitted = _fitted_form(lam).constant
+            worst = max(worst, *errors(fitted, converged_constants(ratio), lam))
+    return worst
+
+
+def form_error(scaled_gap: str) -> float:
+    """The largest error of the whole form at xi = scaled_gap * min(lambda, 1/lambda)."""
+    worst = 0.0
+    with working_precision():
+        for ratio, expansion in contact.unseen_expansions().items():
+            lam = gmpy2.mpfr(ratio)
+            xi = gmpy2.mpfr(scaled_gap) * min(lam, 1 / lam)
+            g1, g2, constant, g3 = _fitted_form(lam)
+            form = g1 / xi + constant - (g2 + g3 * xi) * gmpy2.log(xi)
+            truth = ladder.evaluate(expansion, xi / ladder.gap_unit(lam))
+            worst = max(worst, *errors(form, truth, lam))
+    return worst

@@ -1,0 +1,108 @@
+"""The expansion at contact for every size ratio, from ladders at a few of them."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import gmpy2
+import numpy as np
+
+from twosphere._catalog import SCALARS
+from twosphere._fit import ladder
+from twosphere._fit.interpolation import (
+    Table,
+    chebyshev_coefficients,
+    chebyshev_nodes,
+    chebyshev_values,
+    table,
+    working_precision,
+)
+from twosphere._fit.store import DATA, Point, SampleSet, decimal, solver_values
+from twosphere._series.singular import singular_table
+
+NODES = 40
+# No fit uses these ladders; they measure its error.
+UNSEEN_RATIOS = ("1e-6", "0.001", "0.01", "0.1", "0.37", "1", "10", "100", "1e6")
+
+_POINT_DIGITS = ladder.DIGITS + 4
+_RUNGS = f"xi = {ladder.TOP} * {ladder.STEP}^j x (1 - x) for j < {ladder.RUNGS}"
+
+
+def floors(lam: Any) -> Table:
+    return table([scalar.floor.at(lam) for scalar in SCALARS])
+
+
+def node_ratios() -> list[Any]:
+    return [(1 + t) / (1 - t) for t in chebyshev_nodes(NODES)]
+
+
+def _ladder_points(lam: Any) -> list[Point]:
+    gaps = (z * ladder.gap_unit(lam) for z in ladder.rungs())
+    return [Point(*(decimal(x, _POINT_DIGITS) for x in (xi, lam))) for xi in gaps]
+
+
+@cache
+def _node_points() -> list[Point]:
+    with working_precision():
+        return [point for lam in node_ratios() for point in _ladder_points(lam)]
+
+
+@cache
+def _unseen_points() -> list[Point]:
+    with working_precision():
+        return [p for lam in UNSEEN_RATIOS for p in _ladder_points(gmpy2.mpfr(lam))]
+
+
+LADDERS = SampleSet(
+    "ladders",
+    f"x = lambda/(1 + lambda) at {NODES} Chebyshev nodes; {_RUNGS}",
+    ladder.DIGITS,
+    _node_points,
+)
+UNSEEN_LADDERS = SampleSet(
+    "ladders_unseen",
+    f"lambda = {' '.join(UNSEEN_RATIOS)}; {_RUNGS}",
+    ladder.DIGITS,
+    _unseen_points,
+)
+
+
+def _expansions(samples: SampleSet, folder: Path) -> list[Table]:
+    values = samples.load(folder).reshape(-1, ladder.RUNGS, len(SCALARS))
+    return [ladder.expansion(rungs) for rungs in values]
+
+
+@cache
+def unseen_expansions() -> dict[str, Table]:
+    with working_precision():
+        return dict(zip(UNSEEN_RATIOS, _expansions(UNSEEN_LADDERS, DATA)))
+
+
+def fresh_expansion(lam: float) -> Table:
+    """The expansion at one ratio, straight from the solver. It takes seconds."""
+    with working_precision():
+        points = _ladder_points(gmpy2.mpfr(lam))
+        return ladder.expansion(
+            table([solver_values(p, ladder.DIGITS) for p in points])
+        )
+
+
+@cache
+def chebyshev_expansion(folder: Path = DATA) -> Table:
+    """[degree in 2x - 1, term, scalar] of the expansion divided by the floors."""
+    with working_precision():
+        at_nodes = zip(_expansions(LADDERS, folder), node_ratios())
+        return chebyshev_coefficients(table([c / floors(lam) for c, lam in at_nodes]))
+
+
+def values_near_contact(xi: Any, lam: Any, folder: Path) -> Table:
+    """The 22 scalars below the ladder's top rung, at any ratio."""
+    polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
+    coefficients = np.tensordot(polynomials, chebyshev_expansion(folder), 1) * floors(
+        lam
+    )
+    # An error in these two would grow without bound towards contact.
+    unit, singular = ladder.gap_unit(lam), singular_table().values()
+    coefficients[ladder.POLE] = [g.g1.at(lam) / unit for g in singular]
+    coefficients[ladder.LOG] = [g.g2.at(lam) for g in singular]
+    return ladder.evaluate(coefficients, xi / unit)

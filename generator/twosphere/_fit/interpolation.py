@@ -1,0 +1,66 @@
+"""Interpolation in multiprecision. No BLAS and no libm, so every machine agrees."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+import gmpy2
+import numpy as np
+from numpy.typing import NDArray
+from sympy import QQ
+from sympy.polys.matrices import DomainMatrix
+
+Table = NDArray[np.object_]
+
+_WORKING_BITS = 256
+
+
+def working_precision() -> Any:
+    """A context manager. Everything in this package computes inside one."""
+    return gmpy2.context(precision=_WORKING_BITS)
+
+
+def table(rows: Sequence[Any]) -> Table:
+    return np.array(rows, dtype=object)
+
+
+def fraction(number: Any) -> Fraction:
+    return Fraction(*map(int, number.as_integer_ratio()))
+
+
+def inverse(rows: Sequence[Sequence[Any]]) -> Table:
+    """The exact inverse of a square matrix of mpfr, rounded once."""
+    exact = [[QQ(*map(int, x.as_integer_ratio())) for x in row] for row in rows]
+    inverted = (
+        DomainMatrix(exact, (len(rows), len(rows)), QQ).to_dense().inv().to_list()
+    )
+    return table(
+        [
+            [gmpy2.mpfr(int(x.numerator)) / int(x.denominator) for x in row]
+            for row in inverted
+        ]
+    )
+
+
+def chebyshev_nodes(count: int) -> list[Any]:
+    """The zeros of T_count, ascending in (-1, 1)."""
+    return [
+        -gmpy2.cos(gmpy2.const_pi() * (2 * i + 1) / (2 * count)) for i in range(count)
+    ]
+
+
+def chebyshev_values(t: Any, count: int) -> Table:
+    """T_0(t) ... T_(count - 1)(t)."""
+    values = [gmpy2.mpfr(1), t]
+    while len(values) < count:
+        values.append(2 * t * values[-1] - values[-2])
+    return table(values[:count])
+
+
+def chebyshev_coefficients(values: Table, axis: int = 0) -> Table:
+    """Turn values at `chebyshev_nodes` along one axis into coefficients."""
+    count = values.shape[axis]
+    transform = table([chebyshev_values(t, count) for t in chebyshev_nodes(count)]).T
+    transform = transform * 2 / count
+    transform[0] /= 2
+    return np.moveaxis(np.tensordot(transform, values, (1, axis)), 0, axis)
