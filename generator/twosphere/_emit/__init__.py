@@ -1,0 +1,1 @@
+"""From tables to source files: per-language printing, then Jinja rendering."""
