@@ -228,7 +228,7 @@ _EDGES = (0.0, 0.4, 0.6, 0.75, 0.88, 1.0)
 _BASIS_SIZE = 20
 
 # A floor is lambda^a x^b. These are (a, b) of each scalar.
-_FLOORS = (
+_FLOORS: tuple[tuple[int, int], ...] = (
     (0, 0),  # X11A
     (0, 1),  # X12A
     (0, 0),  # Y11A

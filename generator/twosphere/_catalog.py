@@ -1,6 +1,7 @@
 """The eleven families and their 22 scalars, as rows of one table."""
 
 from collections import namedtuple
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -96,6 +97,8 @@ DIMENSIONS = {
     "M": (Fraction(20, 3), 3),
 }
 
+SCALINGS = ("kim-karrila", "jeffrey-onishi", "6pi", "dimensional")
+
 Scalars = namedtuple("Scalars", NAMES)  # type: ignore[misc]
 
 
@@ -129,9 +132,11 @@ def find_scalars(name: str) -> tuple[Scalar, ...]:
     return tuple(scalar for scalar in SCALARS if scalar.family == family)
 
 
-def errors(values: Any, truths: Any, lam: Any) -> list[float]:
-    """The project's error measure, |value - true| / max(|true|, floor), for all 22."""
+def errors(
+    values: Any, truths: Any, lam: Any, scalars: Sequence[Scalar] = SCALARS
+) -> list[float]:
+    """The project's error measure, |value - true| / max(|true|, floor)."""
     return [
         float(abs(value - truth) / max(abs(truth), scalar.floor.at(lam)))
-        for scalar, value, truth in zip(SCALARS, values, truths, strict=True)
+        for scalar, value, truth in zip(scalars, values, truths, strict=True)
     ]

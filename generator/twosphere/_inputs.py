@@ -9,6 +9,9 @@ LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
 LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
 MAX_ORDER = 300
 DEFAULT_ORDER = 100
+DEFAULT_DIGITS = 25
+# Points in a table or an export; beyond this, text files run to gigabytes.
+MAX_GRID = 1_000_000
 
 # Fraction would spend minutes building the integer of a longer exponent.
 _HUGE_EXPONENT = re.compile(r"e[+-]?0*[1-9][\d_]{3,}")
@@ -45,7 +48,8 @@ def read_number(value: Any, name: str, valid: str) -> Fraction:
 
 
 def out_of_range(name: str, value: object, valid: str) -> ValueError:
-    return ValueError(f"{name} = {value} is outside the valid range {valid}")
+    shown = float(value) if isinstance(value, Fraction) else value
+    return ValueError(f"{name} = {shown} is outside the valid range {valid}")
 
 
 def read_above(value: Any, name: str, bound: int = 0) -> Fraction:

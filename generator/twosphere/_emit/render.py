@@ -31,18 +31,18 @@ def _commented(text: str, marker: str) -> str:
     return "".join(f"{marker} {line}".rstrip() + "\n" for line in text.splitlines())
 
 
-def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
+def environment() -> jinja2.Environment:
+    jinja = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_template_folder()),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["commented"] = _commented
-    environment.filters["figure"] = lambda x: re.sub(r"e([+-])0", r"e\1", f"{x:.1e}")
-    environment.filters["literal"] = lambda x, language: language.number(x)
-    environment.globals.update(
+    jinja.filters["commented"] = _commented
+    jinja.filters["figure"] = lambda x: re.sub(r"e([+-])0", r"e\1", f"{x:.1e}")
+    jinja.filters["literal"] = lambda x, language: language.number(x)
+    jinja.globals.update(
         version=__version__,
         scalars=SCALARS,
         families=FAMILIES,
@@ -54,7 +54,7 @@ def _environment() -> jinja2.Environment:
         lambda_range=LAMBDA_RANGE,
         null_pointer=NULL_POINTER,
     )
-    return environment
+    return jinja
 
 
 def _check_prefix(prefix: str) -> None:
@@ -89,7 +89,7 @@ def render(
     """The text of each file by its name. None selects every unit or language."""
     order = read_order(order)
     _check_prefix(prefix)
-    environment = _environment()
+    templates = environment()
     files = {}
     for unit, chosen in list(_selection(units, languages)):
         context = unit.context(order)
@@ -97,7 +97,7 @@ def render(
         for language in (LANGUAGES[name] for name in chosen):
             for suffix in language.suffixes:
                 source = f"{language.name}/{unit.name}{suffix}.j2"
-                text = environment.get_template(source).render(
+                text = templates.get_template(source).render(
                     context,
                     unit=unit,
                     module=module,

@@ -65,6 +65,6 @@ def form_error(scaled_gap: str) -> float:
             xi = gmpy2.mpfr(scaled_gap) * min(lam, 1 / lam)
             g1, g2, constant, g3 = _fitted_form(lam)
             form = g1 / xi + constant - (g2 + g3 * xi) * gmpy2.log(xi)
-            truth = ladder.evaluate(expansion, xi / ladder.gap_unit(lam))
+            truth = contact.values_from(expansion, xi, lam)
             worst = max(worst, *errors(form, truth, lam))
     return worst

@@ -95,14 +95,18 @@ def chebyshev_expansion(folder: Path = DATA) -> Table:
         return chebyshev_coefficients(table([c / floors(lam) for c, lam in at_nodes]))
 
 
-def values_near_contact(xi: Any, lam: Any, folder: Path) -> Table:
-    """The 22 scalars below the ladder's top rung, at any ratio."""
-    polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
-    coefficients = np.tensordot(polynomials, chebyshev_expansion(folder), 1) * floors(
-        lam
-    )
-    # An error in these two would grow without bound towards contact.
+def values_from(expansion: Table, xi: Any, lam: Any) -> Table:
+    """The 22 scalars below the ladder's top rung, from the expansion at this ratio."""
+    # An error in the fitted g1 and g2 would grow without bound towards contact.
     unit, singular = ladder.gap_unit(lam), singular_table().values()
+    coefficients = expansion.copy()
     coefficients[ladder.POLE] = [g.g1.at(lam) / unit for g in singular]
     coefficients[ladder.LOG] = [g.g2.at(lam) for g in singular]
     return ladder.evaluate(coefficients, xi / unit)
+
+
+def interpolated_expansion(lam: Any, folder: Path) -> Table:
+    polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
+    return table(
+        np.tensordot(polynomials, chebyshev_expansion(folder), 1) * floors(lam)
+    )

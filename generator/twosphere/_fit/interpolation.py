@@ -20,7 +20,7 @@ def working_precision() -> Any:
     return gmpy2.context(precision=_WORKING_BITS)
 
 
-def table(rows: Sequence[Any]) -> Table:
+def table(rows: Any) -> Table:
     return np.array(rows, dtype=object)
 
 

@@ -33,6 +33,11 @@ def gap_unit(lam: Any) -> Any:
     return lam / (1 + lam) ** 2
 
 
+def reaches(xi: Any, lam: Any) -> bool:
+    """Whether the expansion holds at this gap, which it does below the top rung."""
+    return bool(xi / gap_unit(lam) < gmpy2.mpfr(TOP))
+
+
 class _Power(NamedTuple):
     exponent: Any
     without_log: bool

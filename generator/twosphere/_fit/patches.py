@@ -67,8 +67,9 @@ def configuration(patch: Patch, radial: Any, angular: Any) -> tuple[Any, Any]:
 def _smooth_part(point: Point, digits: int, folder: Path) -> Table:
     with working_precision():
         xi, lam = gmpy2.mpfr(point.xi), gmpy2.mpfr(point.lam)
-        if xi / ladder.gap_unit(lam) < gmpy2.mpfr(ladder.TOP):
-            values = contact.values_near_contact(xi, lam, folder)
+        if ladder.reaches(xi, lam):
+            expansion = contact.interpolated_expansion(lam, folder)
+            values = contact.values_from(expansion, xi, lam)
         else:
             values = solver_values(point, digits + 4)
         smaller, larger = sorted((lam / (1 + lam), 1 / (1 + lam)))

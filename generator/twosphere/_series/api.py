@@ -99,10 +99,10 @@ def formula(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any:
     >>> formula("X12C", 1)
     xi*log(1/xi)/8 - zeta(3)/8
     """
-    return near_field_form(g(scalar, lam), constant(scalar, lam, order=order))
+    return sum(near_field_terms(g(scalar, lam), constant(scalar, lam, order=order)))
 
 
-def near_field_form(singular: tuple[Any, Any, Any], offset: Any) -> Any:
+def near_field_terms(singular: tuple[Any, Any, Any], offset: Any) -> list[Any]:
     g1, g2, g3 = singular
     log = sympy.log(1 / xi)
-    return g1 / xi + g2 * log + offset + g3 * xi * log
+    return [g1 / xi, g2 * log, offset, g3 * xi * log]

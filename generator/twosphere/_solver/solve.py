@@ -8,14 +8,13 @@ from typing import Any, NamedTuple
 import gmpy2
 
 from twosphere._catalog import FAMILIES, Problem, Scalars
-from twosphere._inputs import read_above, read_integer, read_ratio
+from twosphere._inputs import DEFAULT_DIGITS, read_above, read_integer, read_ratio
 from twosphere._solver.fields import Fields, at_rest, continuity, lone_sphere
 from twosphere._solver.geometry import Sphere, decay, spheres
 from twosphere._solver.loads import Emitted, Loads
 from twosphere._solver.system import System
 from twosphere._work import progress
 
-DEFAULT_DIGITS = 25
 MAX_DIGITS = 5000
 # In terms of the series at up to 100 working digits: about a minute and 1 GB.
 MAX_WORK = 200_000
@@ -53,7 +52,7 @@ def bits(digits: float) -> int:
 
 
 def _axial_rotation(system: System) -> list[Any]:
-    """X11C and X12C: sums of csch^3, by Jeffery (1915)."""
+    """X11C and X12C: sums of csch^3."""
     first, second = system.pair
     step = first.exp * second.exp
 

@@ -1,0 +1,1 @@
+"""What a simulation needs, on NumPy: arrays, scalings and the motion of a pair."""

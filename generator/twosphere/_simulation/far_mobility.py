@@ -1,0 +1,92 @@
+"""The far-field mobility of Stokesian Dynamics, truncated at stresslets.
+
+The Oseen tensor is (delta_ij laplacian - d_i d_j) |x| / (8 pi), so every entry is a
+polynomial in the gradient applied to |x|. Here k stands for that gradient.
+"""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+import sympy
+
+from twosphere._catalog import DIMENSIONS, SCALARS
+from twosphere._simulation.checks import Array
+from twosphere._tensors import tensor_basis
+
+_K = sympy.Matrix(sympy.symbols("k1:4"))
+_A2, _DISTANCE = sympy.symbols("a2 r", positive=True)
+
+# With sphere 2 on the +z side, a family is one entry of an 11 x 11 block:
+# (row, column, entry / dimensional scalar).
+_ENTRIES = {
+    "XA": (2, 2, 1),
+    "YA": (0, 0, 1),
+    "YB": (3, 1, 1),
+    "XC": (5, 5, 1),
+    "YC": (3, 3, 1),
+    "XG": (7, 2, (2 / 3) ** 0.5),
+    "YG": (9, 0, 2**0.5),
+    "YH": (9, 4, 2**0.5),
+    "XM": (7, 7, 1),
+    "YM": (9, 9, 1),
+    "ZM": (6, 6, 1),
+}
+
+
+def _faxen(k: Any, radius: Any) -> Any:
+    """The 11 x 3 operator from a flow to a sphere's velocity, rotation and strain."""
+    laplacian = k.dot(k) * radius**2
+    curl = sympy.Matrix.hstack(*(k.cross(sympy.eye(3)[:, j]) for j in range(3)))
+    strains = ((1 + laplacian / 10) * (tensor * k).T for tensor in tensor_basis())
+    return sympy.Matrix.vstack((1 + laplacian / 6) * sympy.eye(3), curl / 2, *strains)
+
+
+@cache
+def _derivative_of_distance(orders: tuple[int, ...]) -> Any:
+    """A partial derivative of |x| at x1 - x2, which points along -z."""
+    # Derivatives of |x| are polynomials in x and 1/|x|.
+    _, *position, inverse = sympy.ring("x, y, z, inverse", sympy.QQ)
+    derivative = sum(x**2 for x in position) * inverse
+    for x, order in zip(position, orders):
+        for _ in range(order):
+            derivative = derivative.diff(x) - x * inverse**3 * derivative.diff(inverse)
+    return derivative.as_expr(0, 0, -_DISTANCE, 1 / _DISTANCE)
+
+
+def _applied_to_distance(operator: Any) -> Any:
+    terms = sympy.Poly(operator, *_K).as_dict()
+    return sympy.expand(sum(c * _derivative_of_distance(n) for n, c in terms.items()))
+
+
+@cache
+def mobility_between() -> Any:
+    """The 11 x 11 block from loads on sphere 2 to sphere 1, for a1 = viscosity = 1."""
+    oseen = (_K.dot(_K) * sympy.eye(3) - _K * _K.T) / (8 * sympy.pi)
+    operator = _faxen(_K, 1) * oseen * _faxen(-_K, _A2).T
+    return operator.applyfunc(_applied_to_distance)
+
+
+def _lone_resistance(radius: float) -> Array:
+    units = (DIMENSIONS[letter] for letter in "AAACCCMMMMM")
+    return np.array([float(multiple) * np.pi * radius**n for multiple, n in units])
+
+
+@cache
+def _between_function() -> Any:
+    return sympy.lambdify((_A2, _DISTANCE), mobility_between(), "numpy")
+
+
+def far_resistance(xi: float, lam: float) -> Array:
+    """The 22 scalars of the inverse of the truncated mobility."""
+    # Scaled by the lone spheres' resistances, the matrix has a unit diagonal.
+    roots = np.sqrt([_lone_resistance(1), _lone_resistance(lam)])
+    between = _between_function()(lam, (1 + xi / 2) * (1 + lam)) * np.outer(*roots)
+    inverse = np.linalg.inv(np.block([[np.eye(11), between], [between.T, np.eye(11)]]))
+    blocks = inverse[:11] * np.outer(roots[0], roots.ravel())
+    values = []
+    for scalar in SCALARS:
+        row, column, weight = _ENTRIES[scalar.family.name]
+        unit = float(DIMENSIONS[scalar.tensor][0]) * np.pi * weight
+        values.append(blocks[row, column + 11 * scalar.is_12] / unit)
+    return np.array(values)
