@@ -1,0 +1,94 @@
+"""What the commands share."""
+
+import argparse
+import re
+import sys
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from twosphere._catalog import SCALINGS
+from twosphere._files import write_files
+
+Arguments = argparse.Namespace
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when a flag is added.
+        formatter = argparse.RawDescriptionHelpFormatter
+        super().__init__(allow_abbrev=False, formatter_class=formatter, **options)
+        # Let "-1e-3" and "-1/3" through as values, to meet the check of their range.
+        self._negative_number_matcher = re.compile(r"-([\d.]|inf|nan)")
+
+
+def add_command(
+    commands: Any, name: str, run: Callable[[Arguments], int | None], example: str
+) -> Parser:
+    """The first line of run's docstring is the summary, and all of it the description."""
+    description = re.sub(r"\n {4}", "\n", run.__doc__ or "")
+    parser: Parser = commands.add_parser(
+        name,
+        help=description.split("\n")[0].rstrip("."),
+        description=description,
+        epilog=f"example:\n  twosphere {example}",
+    )
+    parser.set_defaults(run=run)
+    return parser
+
+
+def add_choice(parser: Parser, flag: str, choices: tuple[str, ...], what: str) -> None:
+    """The first choice is the default."""
+    parser.add_argument(
+        flag,
+        type=str.lower,
+        choices=choices,
+        default=choices[0],
+        help=f"{what} (default: %(default)s)",
+    )
+
+
+def add_ratio(parser: Parser, **options: Any) -> None:
+    options.setdefault(
+        "help", "the size ratio a2/a1, from 1e-6 to 1e6, such as 0.5 or 1/3"
+    )
+    parser.add_argument("--lambda", dest="lam", metavar="LAMBDA", **options)
+
+
+def add_scaling(parser: Parser) -> None:
+    add_choice(parser, "--scaling", SCALINGS, "the scaling of the values")
+    parser.add_argument(
+        "--a1", help="the radius of sphere 1, for the dimensional scaling"
+    )
+    parser.add_argument(
+        "--viscosity", help="the viscosity, for the dimensional scaling"
+    )
+
+
+def check_scaling(arguments: Arguments, radius_known: bool = False) -> None:
+    """--a1 and --viscosity must be given exactly when they have an effect."""
+    dimensional = arguments.scaling == "dimensional"
+    if radius_known and arguments.a1 is not None:
+        raise ValueError(f"--a1 {arguments.a1} conflicts with the file's column a1")
+    for name in ("viscosity",) if radius_known else ("a1", "viscosity"):
+        value = getattr(arguments, name)
+        if dimensional and value is None:
+            raise ValueError(f"--scaling dimensional needs --{name}, a positive number")
+        if not dimensional and value is not None:
+            raise ValueError(f"--{name} {value} applies only to --scaling dimensional")
+
+
+def write_and_list(folder: Path, files: Mapping[str, str | bytes]) -> None:
+    paths = {folder / name: content for name, content in files.items()}
+    write_files(paths)
+    print(*paths, sep="\n")
+
+
+def add_folder(parser: Parser) -> None:
+    parser.add_argument(
+        "--out", type=Path, required=True, metavar="DIR", help="the folder to write"
+    )
+
+
+def warn(message: str) -> None:
+    print(f"twosphere: warning: {message}", file=sys.stderr)

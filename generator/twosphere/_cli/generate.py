@@ -1,0 +1,88 @@
+"""The commands that write the project's products: generate and samples."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from twosphere._cli.arguments import Arguments, add_command, add_folder, write_and_list
+from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
+
+
+def _generate(arguments: Arguments) -> int:
+    """Write standalone Python, C and Fortran files to copy into your code.
+
+    series      the papers' formulae as written (Python and C)
+    nearfield   small files for small gaps, with converged constants
+    resistance  every gap to ten digits, and the forces on a pair
+    """
+    from twosphere._emit.render import differences, render
+
+    files = render(
+        arguments.order, arguments.prefix, arguments.unit, arguments.language
+    )
+    if arguments.check:
+        problems = list(differences(files, arguments.out))
+        for problem in problems:
+            print(problem, file=sys.stderr)
+        if not problems:
+            print(f"{arguments.out}: all {len(files)} files are up to date")
+        return 1 if problems else 0
+    write_and_list(arguments.out, files)
+    return 0
+
+
+def _samples(arguments: Arguments) -> None:
+    """Recompute the solver's samples that the fits are made from.
+
+    It takes minutes on all cores. Run it again to resume after an interruption.
+    """
+    from twosphere._fit.recompute import all_sets, recompute
+
+    sets = all_sets(arguments.out)
+    recompute(sets, arguments.out)
+    print(*(arguments.out / samples.filename for samples in sets), sep="\n")
+
+
+def register(commands: Any) -> None:
+    example = "generate --unit resistance --language c --prefix mycode --out src"
+    parser = add_command(commands, "generate", _generate, example)
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default="generated",
+        metavar="DIR",
+        help="default: generated",
+    )
+    parser.add_argument(
+        "--order",
+        default=DEFAULT_ORDER,
+        metavar="K",
+        help=f"the series unit's highest f_k, at most {MAX_ORDER} (default: %(default)s)",
+    )
+    for flag, choices in (
+        ("--unit", ("series", "nearfield", "resistance")),
+        ("--language", ("python", "c", "fortran")),
+    ):
+        parser.add_argument(
+            flag,
+            nargs="+",
+            action="extend",
+            type=str.lower,
+            choices=choices,
+            metavar=flag[2:].upper(),
+            help=f"any of {', '.join(choices)} (default: all)",
+        )
+    parser.add_argument(
+        "--prefix",
+        default="twosphere",
+        metavar="P",
+        help="the start of every file name and symbol (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--check",
+        action="store_true",
+        help="write nothing; exit with 1 if a file in DIR is stale, missing or left over",
+    )
+
+    parser = add_command(commands, "samples", _samples, "samples --out data")
+    add_folder(parser)

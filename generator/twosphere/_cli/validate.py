@@ -1,0 +1,78 @@
+"""The commands verify, plot and accuracy."""
+
+from pathlib import Path
+from typing import Any
+
+from twosphere._cli.arguments import (
+    Arguments,
+    add_command,
+    add_folder,
+    add_ratio,
+    write_and_list,
+)
+from twosphere._files import write_files
+from twosphere._inputs import read_ratio
+
+
+def _verify(arguments: Arguments) -> int:
+    """Check the series, the g's and the generated Python against the exact solver.
+
+    The exit status is 1 if any error exceeds its limit.
+    """
+    from twosphere._validate.checks import run
+
+    print(f"{'check':<46}{'error':>9}{'limit':>8}  {'result':<8}worst")
+    results = []
+    for check in run(arguments.full, arguments.seed):
+        results.append(check.passed)
+        verdict = "ok" if check.passed else "FAILED"
+        worst = check.worst if check.error else ""
+        row = (
+            f"{check.name:<46}{check.error:>9.2g}{check.limit:>8g}  {verdict:<8}{worst}"
+        )
+        print(row.rstrip(), flush=True)
+    print(f"{sum(results)} of {len(results)} checks hold")
+    return 0 if all(results) else 1
+
+
+def _plot(arguments: Arguments) -> None:
+    """Draw the 22 near-field forms against the exact solution. Needs matplotlib.
+
+    A dotted line marks xi = min(lambda, 1/lambda), well below which the forms hold.
+    """
+    from twosphere._validate import plots
+
+    lam = float(read_ratio(arguments.lam))
+    path = arguments.out or Path(f"nearfield-{lam:g}.png")
+    file_format = plots.image_format(path)
+    write_files({path: plots.encode(plots.near_field_figure(lam), file_format)})
+    print(path)
+
+
+def _accuracy(arguments: Arguments) -> None:
+    """Measure the errors, and write the accuracy page. Needs matplotlib, and minutes."""
+    from twosphere._validate.report import accuracy_files
+
+    write_and_list(arguments.out, accuracy_files())
+
+
+def register(commands: Any) -> None:
+    parser = add_command(commands, "verify", _verify, "verify --full")
+    parser.add_argument(
+        "--full", action="store_true", help="thousands of random points; takes minutes"
+    )
+    parser.add_argument(
+        "--seed", type=int, default=0, help="chooses the random points (default: 0)"
+    )
+
+    parser = add_command(commands, "plot", _plot, "plot --lambda 0.1 --out forms.pdf")
+    add_ratio(parser, required=True)
+    parser.add_argument(
+        "--out",
+        type=Path,
+        metavar="PATH",
+        help="a png, pdf or svg file (default: nearfield-LAMBDA.png)",
+    )
+
+    parser = add_command(commands, "accuracy", _accuracy, "accuracy --out docs")
+    add_folder(parser)

@@ -1,0 +1,1 @@
+"""Checks, plots and the accuracy page: the products against the exact solution."""

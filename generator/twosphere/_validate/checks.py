@@ -1,0 +1,187 @@
+"""The checks of `twosphere verify`. Each is a measured error and its limit."""
+
+import random
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+import gmpy2
+import sympy
+
+import twosphere_nearfield as nearfield
+import twosphere_resistance as resistance
+from twosphere._catalog import DIMENSIONS, NAMES, SCALARS, errors
+from twosphere._fit import contact, ladder
+from twosphere._fit.interpolation import Table, fraction, working_precision
+from twosphere._fit.recompute import all_sets
+from twosphere._fit.resistance import FAR_GAP
+from twosphere._series.polynomials import polynomials
+from twosphere._series.singular import singular_table
+from twosphere._series.sums import far_field_sum
+from twosphere._solver.solve import exact
+from twosphere._validate import truth
+from twosphere._validate.truth import Truth
+
+# The series converges as (2/s)^k, so this order gives 40 digits at this gap.
+_SERIES_ORDER, _SERIES_GAP = 56, 10
+# Reciprocity relates "12" to "21" within the square tensors only.
+_SYMMETRIC = [s for s in SCALARS if s.is_12 and s.tensor in "ACM"]
+
+Expansions = Mapping[float, Table]
+
+
+class Check(NamedTuple):
+    name: str
+    error: float
+    limit: float
+    worst: str
+
+    @property
+    def passed(self) -> bool:
+        return self.error <= self.limit
+
+
+def _check(name: str, limit: float, found: Iterable[tuple[float, str]]) -> Check:
+    # NaN compares false with everything, so it needs help to count as the worst.
+    error, where = max(found, key=lambda x: (x[0] != x[0], x[0]))
+    return Check(name, error, limit, where)
+
+
+def _located(
+    found: Iterable[float], lam: float, xi: float | None = None
+) -> Iterator[tuple[float, str]]:
+    where = f"lambda = {lam:.3g}" + ("" if xi is None else f", xi = {xi:.3g}")
+    return ((error, f"{name} at {where}") for error, name in zip(found, NAMES))
+
+
+def series_against_solver() -> Check:
+    found: list[tuple[float, str]] = []
+    s = sympy.Integer(2 + _SERIES_GAP)
+    for lam in map(sympy.Rational, ("1/100", "1", "7/2")):
+        solved = map(fraction, exact(_SERIES_GAP, lam, digits=35))
+        summed = (Fraction(far_field_sum(x, _SERIES_ORDER, lam, s)) for x in SCALARS)
+        relative = (float(abs(a / b - 1)) for a, b in zip(summed, solved))
+        found += _located(relative, float(lam), _SERIES_GAP)
+    return _check("far-field series against the solver", 1e-30, found)
+
+
+def singular_against_solver(expansions: Expansions) -> Iterator[Check]:
+    for name in ("g1", "g2", "g3"):
+        found: list[tuple[float, str]] = []
+        with working_precision():
+            for ratio, expansion in expansions.items():
+                lam = gmpy2.mpfr(ratio)
+                # Each term is weighed as it would be at z = 1, where all are alike.
+                weight = ladder.gap_unit(lam) ** (int(name[1]) - 2)
+                fitted = getattr(ladder.near_field(expansion, lam), name) * weight
+                table = [
+                    getattr(g, name).at(lam) * weight for g in singular_table().values()
+                ]
+                found += _located(errors(table, fitted, lam), ratio)
+        yield _check(f"{name} against fits to the solver", 1e-12, found)
+
+
+def constants_against_solver(expansions: Expansions) -> Check:
+    found: list[tuple[float, str]] = []
+    with working_precision():
+        for lam, expansion in expansions.items():
+            limits = ladder.near_field(expansion, gmpy2.mpfr(lam)).constant
+            found += _located(errors(nearfield.constants(lam), limits, lam), lam)
+    return _check("emitted constants against the solver", 1e-13, found)
+
+
+def samples_against_solver(rng: random.Random) -> Check:
+    found = []
+    for samples in all_sets():
+        points = samples.points()
+        with working_precision():
+            stored = samples.load()
+            for index in rng.sample(range(len(points)), 2):
+                fresh = samples.compute(points[index], samples.digits)
+                error = max(
+                    abs(a - b) / max(abs(b), 1) for a, b in zip(stored[index], fresh)
+                )
+                last_digit = gmpy2.exp10(1 - samples.digits)
+                found.append(
+                    (float(error / last_digit), f"{samples.filename} row {index + 1}")
+                )
+    return _check("stored samples, recomputed (last digits)", 1, found)
+
+
+def series_symmetry() -> Check:
+    """f_k(lambda) = lambda^(k + n) f_k(1/lambda), with n the power of length."""
+    found = []
+    for scalar in _SYMMETRIC:
+        every_f = polynomials(scalar.family, _SERIES_ORDER)
+        for k in range(1, _SERIES_ORDER + 1, 2):
+            f = every_f[k]
+            padded = f + (Fraction(0),) * (
+                k + DIMENSIONS[scalar.tensor][1] + 1 - len(f)
+            )
+            found.append(
+                (float(padded != padded[::-1]), f"f_{k} of {scalar.family.name}")
+            )
+    return _check("symmetry of the f_k in lambda and 1/lambda", 0, found)
+
+
+def emitted_symmetry(points: Iterable[Truth]) -> Check:
+    found = []
+    for xi, lam, _ in points:
+        forward, backward = resistance.scalars(xi, lam), resistance.scalars(xi, 1 / lam)
+        for scalar in _SYMMETRIC:
+            value, mirror = (getattr(x, scalar.name) for x in (forward, backward))
+            mirror *= lam ** DIMENSIONS[scalar.tensor][1]
+            error = abs(value - mirror) / max(abs(value), scalar.floor.at(lam))
+            found.append((error, f"{scalar.name} at lambda = {lam:.3g}, xi = {xi:.3g}"))
+    return _check("symmetry of the emitted scalars", 2e-10, found)
+
+
+def _both_paths(points: Iterable[Truth]) -> Iterator[tuple[resistance.Scalars, Truth]]:
+    pair = resistance.Pair(1)
+    for point in points:
+        pair = pair if pair.lam == point.lam else resistance.Pair(point.lam)
+        yield resistance.scalars(point.xi, point.lam), point
+        yield pair.scalars(point.xi), point
+
+
+def resistance_against_solver(points: list[Truth], kind: str) -> Check:
+    found: list[tuple[float, str]] = []
+    for values, (xi, lam, true) in _both_paths(points):
+        found += _located(errors(values, true, lam), lam, xi)
+    return _check(f"resistance at {len(points)} {kind}", 1e-10, found)
+
+
+def far_resistance_against_solver(points: list[Truth]) -> Check:
+    far = [point for point in points if point.xi >= FAR_GAP]
+    found: list[tuple[float, str]] = []
+    for values, (xi, lam, true) in _both_paths(far):
+        relative = _located((abs(a / b - 1) for a, b in zip(values, true)), lam, xi)
+        found += (x for x in relative if not x[1].startswith("Y11H"))  # It has a zero.
+    return _check(
+        f"resistance at {len(far)} with xi >= {FAR_GAP}, relative", 1e-9, found
+    )
+
+
+def run(full: bool, seed: int) -> Iterator[Check]:
+    rng = random.Random(seed)
+    expansions = {float(x): fit for x, fit in contact.unseen_expansions().items()}
+    if full:
+        expansions |= truth.fresh_expansions(
+            [truth.random_ratio(rng) for _ in range(8)]
+        )
+    yield series_against_solver()
+    yield samples_against_solver(rng)
+    yield from singular_against_solver(expansions)
+    yield constants_against_solver(expansions)
+    yield series_symmetry()
+
+    scattered = truth.truths(truth.scattered(rng, 4000 if full else 60))
+    close = truth.truths(
+        truth.towards_contact(rng, expansions.items(), 100 if full else 10)
+    )
+    seams = truth.truths(truth.seams(expansions.items()))
+    yield emitted_symmetry(scattered)
+    yield resistance_against_solver(scattered, "random points")
+    yield resistance_against_solver(close, "points towards contact")
+    yield resistance_against_solver(seams, "points beside seams")
+    yield far_resistance_against_solver(scattered + seams)
