@@ -1,0 +1,158 @@
+"""Measure speed and memory, as ratios within one run. Usage: run.py [PART ...]"""
+
+import os
+import py_compile
+import resource
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+import twosphere
+import twosphere_nearfield as nearfield
+import twosphere_resistance as resistance
+import twosphere_series as series
+
+HERE = Path(__file__).resolve().parent
+GENERATED = HERE.parent / "generated"
+UNITS = ("twosphere_nearfield", "twosphere_resistance")
+
+
+def duration(seconds: float) -> str:
+    for unit, size in (("s", 1), ("ms", 1e-3), ("us", 1e-6)):
+        if seconds >= size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds * 1e9:.3g} ns"
+
+
+def report(name: str, seconds: float, note: str = "") -> None:
+    print(f"  {name:<44}{duration(seconds):>10}  {note}".rstrip(), flush=True)
+
+
+def best(action: Callable[[], object], repeat: int = 3) -> float:
+    return min(timeit.repeat(action, number=1, repeat=repeat))
+
+
+def build(flags: list[str], folder: Path) -> float:
+    """Build `timing` in the folder, and return the longest time for one file."""
+    cc = os.environ.get("CC", "cc")
+    sources = [HERE / "baseline.c", HERE / "timing.c"]
+    sources += [GENERATED / f"{unit}.c" for unit in UNITS]
+    fortran = shutil.which("gfortran")
+    options = [f"-I{GENERATED}", "-DWITH_FORTRAN"] if fortran else [f"-I{GENERATED}"]
+    commands = [[cc, *options, str(source)] for source in sources]
+    if fortran:
+        sources = [GENERATED / f"{unit}.f90" for unit in UNITS]
+        commands += [[fortran, str(x)] for x in (*sources, HERE / "fortran_loops.f90")]
+    else:
+        print("  gfortran is missing, so Fortran is not measured")
+    longest = 0.0
+    for index, command in enumerate(commands):
+        start = time.perf_counter()
+        arguments = [*command, *flags, "-c", "-o", f"{index}.o"]
+        subprocess.run(arguments, cwd=folder, check=True)
+        longest = max(longest, time.perf_counter() - start)
+    link = [fortran or cc, *map(str, folder.glob("*.o")), "-lm", "-o", "timing"]
+    subprocess.run(link, cwd=folder, check=True)
+    return longest
+
+
+def compiled() -> None:
+    for flags in ("-O3 -march=native", "-O2"):
+        print(f"All 22 scalars, {flags}")
+        with tempfile.TemporaryDirectory() as folder:
+            longest = build(flags.split(), Path(folder))
+            output = subprocess.check_output([f"{folder}/timing"], text=True)
+        rows = (line.split(": ") for line in output.splitlines())
+        times = {name: float(nanoseconds) * 1e-9 for name, nanoseconds in rows}
+        for name, seconds in times.items():
+            report(name, seconds, f"{times['Horner baseline'] / seconds:.4g} x")
+        report("longest compilation", longest)
+
+
+def random_points(count: int) -> tuple[list[float], list[float]]:
+    rng = np.random.default_rng(0)
+    xi = 10 ** rng.uniform(-5, np.log10(2), count)
+    return xi.tolist(), (10 ** rng.uniform(-2, 2, count)).tolist()
+
+
+def python_loop(function: Callable[[float, float], object], count: int) -> float:
+    points = random_points(count)
+    return best(lambda: list(map(function, *points))) / count
+
+
+def import_time(module: str) -> float:
+    py_compile.compile(str(GENERATED / f"{module}.py"))
+    clock = "time.perf_counter()"
+    code = f"import time; start = {clock}; import {module}; print({clock} - start)"
+    command = [sys.executable, "-S", "-c", code]
+    return min(float(subprocess.check_output(command, cwd=GENERATED)) for _ in range(5))
+
+
+def python() -> None:
+    print("All 22 scalars, Python")
+    pair = resistance.Pair(0.5)
+    baseline = python_loop(series.scalars, 300)
+    for name, seconds in {
+        "series, new ratio": baseline,
+        "nearfield, new ratio": python_loop(nearfield.scalars, 3000),
+        "resistance, new ratio": python_loop(resistance.scalars, 3000),
+        "prepared pair": python_loop(lambda xi, _: pair.scalars(xi), 3000),
+    }.items():
+        report(name, seconds, f"{baseline / seconds:.4g} x")
+    report("import twosphere_resistance, from bytecode", import_time(UNITS[1]))
+
+    print("Arrays")
+    xi, lam = random_points(10**5)
+    loop = best(lambda: list(map(resistance.scalars, xi, lam)), 1)
+    arrays = best(lambda: twosphere.scalars(xi, lam))
+    report("a loop over 1e5 points", loop, "1 x")
+    report("twosphere.scalars on 1e5 points", arrays, f"{loop / arrays:.3g} x")
+    many = np.tile(xi, 100), np.tile(lam, 100)
+    tracemalloc.start()
+    start = time.perf_counter()
+    size = twosphere.scalars(*many).nbytes
+    seconds, peak = time.perf_counter() - start, tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    note = f"peak memory {peak / size:.3f} x the result ({(peak - size) / 1e6:.0f} MB more)"
+    report("twosphere.scalars on 1e7 points", seconds, note)
+
+
+def engine() -> None:
+    print("Engine")
+    for order in (100, 200):
+        command = [sys.executable, "-m", "twosphere", "coefficients", "all", str(order)]
+        start = time.perf_counter()
+        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+        seconds = time.perf_counter() - start
+        peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
+        megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+        note = f"{megabytes:.0f} MB in the largest process"
+        report(f"all families to order {order}", seconds, note)
+    print("Exact solver, 25 digits, delta = 0.02")
+    times = {
+        f"xi = {xi}, lambda = {lam}": best(partial(twosphere.exact, xi, lam))
+        for xi, lam in (("1e-4", "1"), ("4e-7", "1e-3"), ("4e-10", "1e6"))
+    }
+    for name, seconds in times.items():
+        report(name, seconds, f"{next(iter(times.values())) / seconds:.2f} x")
+
+
+# The engine comes first: a child's peak memory starts at that of its parent.
+PARTS = {"engine": engine, "compiled": compiled, "python": python}
+
+if __name__ == "__main__":
+    chosen = sys.argv[1:] or list(PARTS)
+    if unknown := set(chosen) - PARTS.keys():
+        sys.exit(f"unknown part {unknown.pop()!r}: choose from {', '.join(PARTS)}")
+    for part, measure in PARTS.items():
+        if part in chosen:
+            measure()
