@@ -1,0 +1,78 @@
+"""Paths, reference data and the error measure, written apart from the package's own."""
+
+import csv
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+GENERATED = ROOT / "generated"
+WARNINGS = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
+FAMILIES = ["XA", "YA", "YB", "XC", "YC", "XG", "YG", "YH", "XM", "YM", "ZM"]
+NAMES = [f"{a}{spheres}{b}" for a, b in FAMILIES for spheres in ("11", "12")]
+# The power of length in each scalar's dimensions.
+POWERS = np.array([{"A": 1, "B": 2, "G": 2}.get(name[-1], 3) for name in NAMES])
+
+_COMPILERS = {
+    "c": [os.environ.get("CC", "cc"), "-std=c99"],
+    "c++": [os.environ.get("CXX", "c++"), "-x", "c++"],
+    "fortran": ["gfortran", "-std=f2008", "-fimplicit-none"],
+}
+
+
+def reference(name):
+    """The rows of a file in tests/data, as text and without the header."""
+    with open(ROOT / "tests" / "data" / name) as file:
+        return list(csv.reader(file))[1:]
+
+
+def numbers(name):
+    return np.array(reference(name), dtype=float)
+
+
+def floors(lam):
+    x = lam / (1 + lam)
+    special = dict.fromkeys(["YC", "YH", "XM", "YM"], lam * x) | {
+        "XC": x**3,
+        "ZM": x**3,
+    }
+    return np.array([f for family in FAMILIES for f in (1, special.get(family, x))])
+
+
+def error(values, truths, lam):
+    values, truths = np.asarray(values, float), np.asarray(truths, float)
+    return np.max(abs(values - truths) / np.maximum(abs(truths), floors(lam)))
+
+
+def run(*command, **options):
+    done = subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, **options
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def compiler(language):
+    """The strict command for a language. Only outside CI may it be missing."""
+    command = _COMPILERS[language]
+    if not shutil.which(command[0]):
+        missing = pytest.fail if os.environ.get("CI") else pytest.skip
+        missing(f"{command[0]} is not installed, so {language} cannot be tested")
+    return command + WARNINGS
+
+
+def build_and_run(language, sources, folder):
+    run(*compiler(language), *sources, "-lm", "-o", "program", cwd=folder)
+    return run(folder / "program")
+
+
+def external(name):
+    if not (folder := os.environ.get("TWOSPHERE_EXTERNAL")):
+        pytest.skip(
+            "TWOSPHERE_EXTERNAL does not name the folder of other projects' data"
+        )
+    return Path(folder) / name
