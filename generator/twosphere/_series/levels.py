@@ -1,33 +1,72 @@
 """Solve the recurrence level by level, where an entry's level is n + p + q.
 
 A term sends a whole level to higher ones through one fixed (n, s) matrix, so a
-level costs a few exact matrix products and is dropped once it has been sent.
+level costs a few exact matrix products and is dropped once it has been sent. The
+products are taken over common denominators, which saves a gcd for every entry.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator
+from fractions import Fraction
+from functools import reduce
+from operator import add
+from typing import Any, NamedTuple
 
-from sympy import QQ
+from sympy import ZZ
 from sympy.polys.matrices import DomainMatrix
 
 from twosphere._catalog import Problem
 from twosphere._series.recurrence import KINDS, SEEDS, lowest_degree, terms
 
-# level[kind][n][q] is kind(n, level - n - q, q). Rows of zeros may be absent.
-Rows = dict[int, list[Any]]
-Level = dict[str, Rows]
+
+class Row(NamedTuple):
+    """Rationals over one denominator, for q = start, start + 1, ..."""
+
+    numerators: list[Any]
+    denominator: Any
+    start: int = 0
+
+    def over(self, denominator: Any) -> list[Any]:
+        factor = denominator // self.denominator
+        return self.numerators if factor == 1 else [x * factor for x in self.numerators]
+
+    def fractions(self) -> list[Fraction]:
+        return [Fraction(int(x), int(self.denominator)) for x in self.numerators]
+
+
+# level[kind][n] holds kind(n, level - n - q, q) for each q. Rows of zeros may be absent.
+Level = dict[str, dict[int, Row]]
+
+
+def _common_denominator(values: Iterable[Any]) -> Any:
+    return reduce(ZZ.lcm, (value.denominator for value in values), ZZ.one)
+
+
+def _cleared(rationals: list[Any]) -> Row:
+    denominator = _common_denominator(rationals)
+    return Row([(x * denominator).numerator for x in rationals], denominator)
+
+
+def _sum(parts: list[Row], length: int) -> Row:
+    denominator = _common_denominator(parts)
+    total = [ZZ.zero] * length
+    for part in parts:
+        span = slice(part.start, part.start + len(part.numerators))
+        total[span] = map(add, total[span], part.over(denominator))
+    divisor = denominator
+    for x in total:
+        if x % divisor:
+            divisor = ZZ.gcd(divisor, x)
+    return Row([x // divisor for x in total], denominator // divisor)
 
 
 def _matrix(rows: list[list[Any]]) -> Any:
-    return DomainMatrix(rows, (len(rows), len(rows[0])), QQ).to_dense()
+    return DomainMatrix(rows, (len(rows), len(rows[0])), ZZ).to_dense()
 
 
-def _add(rows: Rows, n: int, start: int, values: list[Any], length: int) -> None:
-    row = rows.setdefault(n, [QQ.zero] * length)
-    for q, value in enumerate(values, start):
-        if value:
-            row[q] += value
+def _stacked(rows: Collection[Row]) -> tuple[Any, Any]:
+    denominator = _common_denominator(rows)
+    return _matrix([row.over(denominator) for row in rows]), denominator
 
 
 def levels(problem: Problem, top: int) -> Iterator[Level]:
@@ -37,28 +76,36 @@ def levels(problem: Problem, top: int) -> Iterator[Level]:
         term: {n: {s: term.weight(n, s) for s in degrees} for n in degrees}
         for term in terms(problem.m)
     }
-    pending: dict[int, Level] = defaultdict(lambda: {kind: {} for kind in KINDS})
-    seed_kinds, seed_n = SEEDS[problem.motion]
+    # pending[level, kind][n] lists what has been sent to that row so far.
+    pending: dict[tuple[int, str], dict[int, list[Row]]]
+    pending = defaultdict(lambda: defaultdict(list))
+    seed_kind, seed_n = SEEDS[problem.motion]
+    pending[seed_n, seed_kind][seed_n].append(Row([ZZ.one], ZZ.one))
 
     for number in range(top + 1):
-        level = pending[number]
-        del pending[number]
-        for n, row in level["P"].items():
-            _add(level["V"], n, 0, row, number + 1)
-        if number == seed_n:
-            for kind in seed_kinds:
-                _add(level[kind], seed_n, 0, [QQ.one], number + 1)
+        level: Level = {}
+        for kind in KINDS:
+            sent = pending.pop((number, kind), {})
+            level[kind] = {n: _sum(parts, number + 1) for n, parts in sent.items()}
+            if kind == "P":  # V is P plus its own terms.
+                for n, row in level["P"].items():
+                    pending[number, "V"][n].append(row)
         yield level
 
-        sources = {k: _matrix(list(rows.values())) for k, rows in level.items() if rows}
+        sources = {
+            kind: _stacked(rows.values()) for kind, rows in level.items() if rows
+        }
         for term, weight in weights.items():
             offset = number + term.dq - term.dp
             reached = [n for n in degrees if offset + 2 * n <= top]
             if not reached or term.source not in sources:
                 continue
-            left = [[weight[n][s] for s in level[term.source]] for n in reached]
-            product = (_matrix(left) * sources[term.source]).to_list()
-            for n, row in zip(reached, product):
+            source, denominator = sources[term.source]
+            left = [
+                _cleared([weight[n][s] for s in level[term.source]]) for n in reached
+            ]
+            product = _matrix([row.numerators for row in left]) * source
+            for n, row, sums in zip(reached, left, product.to_list()):
                 # The source's column q lands in column number + dq - q.
-                target = offset + 2 * n
-                _add(pending[target][term.target], n, term.dq, row[::-1], target + 1)
+                part = Row(sums[::-1], row.denominator * denominator, term.dq)
+                pending[offset + 2 * n, term.target][n].append(part)

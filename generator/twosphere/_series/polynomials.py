@@ -7,7 +7,7 @@ from functools import partial
 
 from twosphere._catalog import FAMILIES, Family, Problem
 from twosphere._inputs import MAX_ORDER
-from twosphere._series.levels import levels
+from twosphere._series.levels import Level, levels
 from twosphere._work import parallel_map, progress
 
 Polynomial = tuple[Fraction, ...]
@@ -18,8 +18,10 @@ _PARALLEL_ORDER = 50
 _solved: Solved = {}
 
 
-def _fractions(row: Iterable[Fraction]) -> list[Fraction]:
-    return [Fraction(int(x.numerator), int(x.denominator)) for x in row]
+def _entries(level: Level, kind: str, n: int, count: int) -> list[Fraction]:
+    """The entries of one row, for q < count."""
+    row = level[kind].get(n)
+    return row.fractions()[:count] if row else [Fraction(0)] * count
 
 
 def _solve(problem: Problem, order: int, show_progress: bool = False) -> Solved:
@@ -32,10 +34,9 @@ def _solve(problem: Problem, order: int, show_progress: bool = False) -> Solved:
         for family, found in solved.items():
             k = number - family.n
             if 0 <= k <= order:
-                row = level[family.entry].get(family.n, [Fraction(0)] * (k + 1))
+                row = _entries(level, family.entry, family.n, k + 1)
                 padding = [Fraction(0)] * (family.odd_shift * (k % 2))
-                scale = 2**k * family.factor
-                found.append((*padding, *(scale * x for x in _fractions(row[: k + 1]))))
+                found.append((*padding, *(2**k * family.factor * x for x in row)))
     return solved
 
 
@@ -63,4 +64,4 @@ def entry(kind: str, problem: Problem, n: int, p: int, q: int) -> Fraction:
     """One entry of P, V or Q."""
     top = n + p + q
     (level,) = deque(progress(levels(problem, top), "levels", top + 1), maxlen=1)
-    return _fractions(level[kind][n])[q] if n in level[kind] else Fraction(0)
+    return _entries(level, kind, n, q + 1)[q]

@@ -14,8 +14,8 @@ from twosphere._catalog import Problem
 
 KINDS = ("P", "V", "Q")
 
-# The entries at p = q = 0 that equal one: (kinds, n).
-SEEDS = {"translation": ("PV", 1), "rotation": ("Q", 1), "strain": ("PV", 2)}
+# The entry at p = q = 0 that equals one: (kind, n). V inherits that of P.
+SEEDS = {"translation": ("P", 1), "rotation": ("Q", 1), "strain": ("P", 2)}
 
 
 class Term(NamedTuple):
