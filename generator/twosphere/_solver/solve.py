@@ -107,7 +107,9 @@ def _plan(xi: Fraction, lam: Fraction, digits: int) -> tuple[int, int]:
     with gmpy2.context(precision=53):
         first, second = (float(x.eta) for x in spheres(gmpy2.mpfr(xi), gmpy2.mpfr(lam)))
     delta = first + second
-    last = 8 + math.ceil((2.3 * digits + 22) / delta)
+    # Measured: the relative truncation error is about exp(47 - 2 n delta) at
+    # lambda = 1e6, and less at every other ratio.
+    last = 8 + math.ceil((1.2 * digits + 30) / delta)
     # A large sphere's centre lies far from its focus, and its moments cancel; far
     # apart, the smallest scalars are what is left of much larger terms.
     working = (
