@@ -86,6 +86,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from operator import mul
 from typing import Any, NamedTuple
 
@@ -274,8 +275,16 @@ class _Block:
     """22 series in two variables. Each row of the table is i, j and 22 coefficients."""
 
     def __init__(self, table: str) -> None:
-        first, second, *self.columns = zip(*_rows(table))
-        self.degrees = list(zip(map(int, first), map(int, second)))
+        self.table = table
+
+    # Read on first use, which keeps the import quick.
+    @cached_property
+    def degrees(self) -> list[tuple[int, int]]:
+        return [(int(row[0]), int(row[1])) for row in _rows(self.table)]
+
+    @cached_property
+    def columns(self) -> list[tuple[float, ...]]:
+        return list(zip(*_rows(self.table)))[2:]
 
     def sums(
         self, first: list[float], second: list[float], which: slice
