@@ -41,11 +41,12 @@
 ! The pair matrix
 !     With r = x2 - x1, the loads of the fluid on the spheres are
 !
-!         [F1 F2 T1 T2 S1 S2] = R [u(x1) - U1, u(x2) - U2, w - W1, w - W2, E, E]
+!         [F1 F2 T1 T2 S1 S2] = R [U(x1) - U1, U(x2) - U2, W - W1, W - W2, E, E]
 !
-!     U and W are the spheres' velocities and angular velocities. u is the undisturbed
-!     flow, w half its vorticity and E its rate of strain. R is 22 x 22, dimensional,
-!     symmetric and positive definite. S and E have five components, in the basis
+!     U1, U2, W1 and W2 are the spheres' velocities and angular velocities. U(x) is the
+!     undisturbed flow, W half its vorticity and E its rate of strain. R is 22 x 22,
+!     dimensional, symmetric and positive definite. S and E have five components, in
+!     the basis
 !
 !         (xx - yy)/sqrt 2, (2zz - xx - yy)/sqrt 6, (xy + yx)/sqrt 2,
 !         (xz + zx)/sqrt 2, (yz + zy)/sqrt 2
@@ -54,7 +55,7 @@
 !     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
 !
 ! Method
-!     Let u = a1/r and v = a2/r here, and let scale be the floor with v in place of x.
+!     Let u = a1/r and v = a2/r, and let scale be the floor with v in place of x.
 !     From xi = 10 on, R / scale is the exact far-field series. Closer in,
 !
 !         R / scale = pole(u, v)/xi - logarithm(u, v) ln w + patch(w^(1/8), angle)
@@ -5663,7 +5664,7 @@ contains
     real(dp), intent(in) :: xi
     real(dp), intent(out) :: out(22)
     integer, intent(out) :: status
-    real(dp) :: position, closeness, scales(22)
+    real(dp) :: position, closeness, scales(22), total(lanes)
     integer :: span
     status = check_point(xi, pair%lambda)
     if (status /= 0 .or. xi < pair_gap) then
@@ -5671,12 +5672,13 @@ contains
     else if (xi < far_gap) then
       position = (log(xi) - log_start) * (1 / log_width)
       span = min(int(position), spans - 1)
-      call horner(span_terms, pair%polynomials(:, :, span), 2 * (position - span) - 1, out)
+      call horner(span_terms, pair%polynomials(:, :, span), 2 * (position - span) - 1, total)
+      out = total(:22)
     else
       closeness = 2 / (2 + xi)
       call set_scales(pair%lambda, closeness * pair%lambda / (1 + pair%lambda), scales)
-      call horner(far_order + 1, pair%series, closeness, out)
-      out = out * scales
+      call horner(far_order + 1, pair%series, closeness, total)
+      out = total(:22) * scales
     end if
   end subroutine
 
@@ -5870,7 +5872,7 @@ contains
   pure subroutine horner(n, columns, t, values)
     integer, intent(in) :: n
     real(dp), intent(in) :: columns(lanes, n), t
-    real(dp), intent(out) :: values(22)
+    real(dp), intent(out) :: values(lanes)
     real(dp) :: total(lanes)
     integer :: k, i
     total = columns(:, n)
@@ -5880,7 +5882,7 @@ contains
         total(i) = total(i) * t + columns(i, k)
       end do
     end do
-    values = total(:22)
+    values = total
   end subroutine
 
   ! Guards. Each comparison is written so that NaN fails it.

@@ -42,11 +42,12 @@
  * The pair matrix
  *     With r = x2 - x1, the loads of the fluid on the spheres are
  *
- *         [F1 F2 T1 T2 S1 S2] = R [u(x1) - U1, u(x2) - U2, w - W1, w - W2, E, E]
+ *         [F1 F2 T1 T2 S1 S2] = R [U(x1) - U1, U(x2) - U2, W - W1, W - W2, E, E]
  *
- *     U and W are the spheres' velocities and angular velocities. u is the undisturbed
- *     flow, w half its vorticity and E its rate of strain. R is 22 x 22, dimensional,
- *     symmetric and positive definite. S and E have five components, in the basis
+ *     U1, U2, W1 and W2 are the spheres' velocities and angular velocities. U(x) is the
+ *     undisturbed flow, W half its vorticity and E its rate of strain. R is 22 x 22,
+ *     dimensional, symmetric and positive definite. S and E have five components, in
+ *     the basis
  *
  *         (xx - yy)/sqrt 2, (2zz - xx - yy)/sqrt 6, (xy + yx)/sqrt 2,
  *         (xz + zx)/sqrt 2, (yz + zy)/sqrt 2
@@ -55,7 +56,7 @@
  *     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
  *
  * Method
- *     Let u = a1/r and v = a2/r here, and let scale be the floor with v in place of x.
+ *     Let u = a1/r and v = a2/r, and let scale be the floor with v in place of x.
  *     From xi = 10 on, R / scale is the exact far-field series. Closer in,
  *
  *         R / scale = pole(u, v)/xi - logarithm(u, v) ln w + patch(w^(1/8), angle)

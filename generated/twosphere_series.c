@@ -121,7 +121,7 @@ static void set_singular(double lam, forms *form)
     g3[Y12A] = -g3[Y11A];
 
     g2[Y11B] = -lam * (4 + lam) / (5 * S2);
-    g3[Y11B] = (-32 + 33 * lam - 83 * lam2 - 43 * lam3) / (250 * S2);
+    g3[Y11B] = -(32 - 33 * lam + 83 * lam2 + 43 * lam3) / (250 * S2);
     g2[Y12B] = -g2[Y11B];
     g3[Y12B] = -g3[Y11B];
 

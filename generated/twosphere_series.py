@@ -241,7 +241,7 @@ def _singular(lam: float) -> list[tuple[float, float, float]]:
     g3["Y12A"] = -g3["Y11A"]
 
     g2["Y11B"] = -lam * (4 + lam) / (5 * S**2)
-    g3["Y11B"] = (-32 + 33 * lam - 83 * lam**2 - 43 * lam**3) / (250 * S**2)
+    g3["Y11B"] = -(32 - 33 * lam + 83 * lam**2 + 43 * lam**3) / (250 * S**2)
     g2["Y12B"] = -g2["Y11B"]
     g3["Y12B"] = -g3["Y11B"]
 

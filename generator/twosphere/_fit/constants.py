@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 import gmpy2
+import numpy as np
 from numpy.polynomial.chebyshev import cheb2poly
 from numpy.polynomial.polynomial import polyval
 
@@ -16,6 +17,8 @@ from twosphere._fit.interpolation import Table, table, working_precision
 from twosphere._series.singular import singular_table
 
 _SMALLEST_KEPT = 1e-15
+# Coefficients that vanish by symmetry come out of the fit below this.
+_NOISE = 1e-18
 
 
 @cache
@@ -24,8 +27,10 @@ def constant_polynomials() -> list[list[float]]:
     with working_precision():
         series = contact.chebyshev_expansion()[:, ladder.CONSTANT]
         kept = [j for j, row in enumerate(series) if max(abs(row)) > _SMALLEST_KEPT]
+        series = np.where(abs(series) > _NOISE, series, gmpy2.mpfr(0))[: kept[-1] + 1]
         # The series fall faster than (1 + sqrt 2)^-j, so powers of t lose no digits.
-        return [list(map(float, cheb2poly(c))) for c in series[: kept[-1] + 1].T]
+        powers = (list(map(float, cheb2poly(c))) for c in series.T)
+        return [row + [0.0] * (len(series) - len(row)) for row in powers]
 
 
 def _fitted_form(lam: Any) -> ladder.NearField:

@@ -113,7 +113,7 @@ def _parse(text: str) -> Formula:
     (lam_power,), rest = top.terms_gcd()
     content, primitive = rest.primitive()
     coefficients = [int(c) for c in reversed(primitive.all_coeffs())]
-    sign = -1 if max(coefficients) <= 0 else 1
+    sign = -1 if text.startswith("-") else 1
     factor = Fraction(sign * int(content), int(bottom.LC()))
     polynomial = tuple(sign * c for c in coefficients)
     return Formula(factor, lam_power, polynomial, bottom.degree())
