@@ -10,11 +10,9 @@ def write_files(contents: Mapping[Path, str | bytes]) -> None:
     drafts: dict[Path, Path] = {}
     try:
         for target, content in contents.items():
-            if target.is_dir():
-                raise ValueError(f"{target} is a folder, where a file is to be written")
+            if target.exists() and not target.is_file():
+                raise ValueError(f"cannot write {target}: it is not a regular file")
             path = target.resolve()
-            if path.exists() and not path.is_file():
-                raise ValueError(f"{target} is not a regular file")
             path.parent.mkdir(parents=True, exist_ok=True)
             drafts[path] = path.with_name(f".{path.name}.{os.getpid()}.tmp")
             data = content.encode() if isinstance(content, str) else content

@@ -4,13 +4,20 @@ import argparse
 import re
 import sys
 from collections.abc import Callable, Mapping
+from fractions import Fraction
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from twosphere._catalog import SCALINGS
 from twosphere._files import write_files
+from twosphere._inputs import read_above
 
 Arguments = argparse.Namespace
+
+
+class Units(NamedTuple):
+    a1: Fraction = Fraction(1)
+    viscosity: Fraction = Fraction(1)
 
 
 class Parser(argparse.ArgumentParser):
@@ -65,17 +72,21 @@ def add_scaling(parser: Parser) -> None:
     )
 
 
-def check_scaling(arguments: Arguments, radius_known: bool = False) -> None:
-    """--a1 and --viscosity must be given exactly when they have an effect."""
+def read_units(arguments: Arguments, radius_known: bool = False) -> Units:
+    """--a1 and --viscosity, which must be given exactly when they have an effect."""
     dimensional = arguments.scaling == "dimensional"
     if radius_known and arguments.a1 is not None:
         raise ValueError(f"--a1 {arguments.a1} conflicts with the file's column a1")
+    units = {}
     for name in ("viscosity",) if radius_known else ("a1", "viscosity"):
         value = getattr(arguments, name)
         if dimensional and value is None:
             raise ValueError(f"--scaling dimensional needs --{name}, a positive number")
         if not dimensional and value is not None:
             raise ValueError(f"--{name} {value} applies only to --scaling dimensional")
+        if dimensional:
+            units[name] = read_above(value, name)
+    return Units(**units)
 
 
 def write_and_list(folder: Path, files: Mapping[str, str | bytes]) -> None:

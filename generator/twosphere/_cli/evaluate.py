@@ -12,7 +12,7 @@ from twosphere._cli.arguments import (
     add_command,
     add_ratio,
     add_scaling,
-    check_scaling,
+    read_units,
     warn,
 )
 from twosphere._inputs import (
@@ -26,18 +26,6 @@ from twosphere._inputs import (
 _WARNING_ERROR = 1e-2
 
 
-def _units(arguments: Arguments) -> tuple[Fraction, Fraction]:
-    a1, viscosity = (
-        (
-            Fraction(1)
-            if (value := getattr(arguments, name)) is None
-            else read_above(value, name)
-        )
-        for name in ("a1", "viscosity")
-    )
-    return a1, viscosity
-
-
 def _exact(
     arguments: Arguments, chosen: list[Scalar], xi: Fraction, lam: Fraction
 ) -> list[str]:
@@ -47,7 +35,7 @@ def _exact(
     from twosphere._solver.solve import MAX_DIGITS, bits, exact
 
     asked = DEFAULT_DIGITS if arguments.digits is None else arguments.digits
-    digits, units = read_integer(asked, "digits", 1, MAX_DIGITS), _units(arguments)
+    digits, units = read_integer(asked, "digits", 1, MAX_DIGITS), read_units(arguments)
     values = exact(xi, lam, digits)
     with gmpy2.context(precision=bits(digits + 10)):
         given = *map(gmpy2.mpfr, (lam, *units)), gmpy2.const_pi()
@@ -75,6 +63,7 @@ def _warn_if_far(values: Any, chosen: list[Scalar], xi: float, lam: float) -> No
 def _generated(
     arguments: Arguments, chosen: list[Scalar], xi: float, lam: float
 ) -> list[str]:
+    a1, viscosity = map(float, read_units(arguments))
     unit = import_module(f"twosphere_{arguments.method}")
     order = []
     if arguments.order is not None:
@@ -85,7 +74,6 @@ def _generated(
     if arguments.scaling != "kim-karrila":
         from twosphere._simulation.scaling import convert
 
-        a1, viscosity = map(float, _units(arguments))
         names = [scalar.name for scalar in chosen]
         values = convert(
             values, lam, arguments.scaling, a1=a1, viscosity=viscosity, names=names
@@ -102,11 +90,9 @@ def _eval(arguments: Arguments) -> None:
     exact       the bispherical solution, to --digits
     """
     for flag, method in (("order", "series"), ("digits", "exact")):
-        if (
-            value := getattr(arguments, flag)
-        ) is not None and arguments.method != method:
+        value = getattr(arguments, flag)
+        if value is not None and arguments.method != method:
             raise ValueError(f"--{flag} {value} applies only to --method {method}")
-    check_scaling(arguments)
     named = (x for name in arguments.names or ["all"] for x in find_scalars(name))
     chosen = list(dict.fromkeys(named))
     by_gap = arguments.s is None

@@ -13,7 +13,7 @@ from twosphere._cli.arguments import (
     add_folder,
     add_ratio,
     add_scaling,
-    check_scaling,
+    read_units,
     warn,
     write_and_list,
 )
@@ -99,18 +99,13 @@ def _table(arguments: Arguments) -> None:
     on_grid = arguments.xi or arguments.s or arguments.lam
     from_file = not on_grid and (arguments.file or not sys.stdin.isatty())
     points = _file_points(arguments) if from_file else _grid(arguments)
-    check_scaling(arguments, radius_known="a1" in points)
-    units = {
-        name: float(read_above(value, name))
-        for name in ("a1", "viscosity")
-        if (value := getattr(arguments, name)) is not None
-    }
+    a1, viscosity = map(float, read_units(arguments, radius_known="a1" in points))
     values = convert(
         scalars(points["xi"], points["lambda"]),
         points["lambda"],
         arguments.scaling,
-        a1=points.get("a1", units.get("a1")),
-        viscosity=units.get("viscosity"),
+        a1=points.get("a1", a1),
+        viscosity=viscosity,
     )
     content = encode(
         points | dict(zip(NAMES, values.T)), arguments.scaling, file_format

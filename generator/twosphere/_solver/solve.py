@@ -16,7 +16,7 @@ from twosphere._solver.system import System
 from twosphere._work import progress
 
 MAX_DIGITS = 5000
-# In terms of the series at up to 100 working digits: about a minute and 1 GB.
+# In terms of the series at up to 100 working digits: about a minute and 2 GB.
 MAX_WORK = 200_000
 
 
@@ -119,7 +119,7 @@ def _plan(xi: Fraction, lam: Fraction, digits: int) -> tuple[int, int]:
     if work > MAX_WORK:
         raise ValueError(
             f"xi = {float(xi):g} at lambda = {float(lam):g} and {digits} digits needs "
-            f"{work:.2g} units of work, and the exact solver's limit is {MAX_WORK}: "
+            f"{work:.6g} units of work, and the exact solver's limit is {MAX_WORK}: "
             "ask for a larger gap or fewer digits, or use the resistance unit"
         )
     return last, working
