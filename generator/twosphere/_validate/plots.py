@@ -36,6 +36,16 @@ def encode(figure: Any, file_format: str = "png") -> bytes:
     return buffer.getvalue()
 
 
+def _show_decades(panel: Any, values: Any) -> None:
+    """A scale that is logarithmic for the pole, and linear through zero."""
+    from matplotlib.ticker import NullLocator, SymmetricalLogLocator
+
+    lowest = 10 ** np.floor(np.log10(np.median(abs(values))))
+    panel.set_yscale("asinh", linear_width=lowest / 2)
+    panel.yaxis.set_major_locator(SymmetricalLogLocator(linthresh=lowest, base=10))
+    panel.yaxis.set_minor_locator(NullLocator())
+
+
 def near_field_figure(lam: float) -> Any:
     """22 panels of the near-field form against the exact solution."""
     figure = new_figure(13, 13)
@@ -49,8 +59,8 @@ def near_field_figure(lam: float) -> Any:
     panels = figure.subplots(6, 4).ravel()
     for panel, name, form, true in zip(panels, NAMES, forms.T, exact.T):
         panel.plot(gaps, true, "o", color=BLUE, markersize=3.5, label="exact solution")
-        if nearfield.coefficients(lam)[name].g1 and np.ptp(true) > 10:
-            panel.set_yscale("symlog", linthresh=1)
+        if nearfield.coefficients(lam)[name].g1:
+            _show_decades(panel, true)
         # The form diverges beyond its range; the exact values decide the view.
         panel.set_xscale("log")
         panel.margins(y=0.15)
