@@ -34,7 +34,8 @@ class Row(NamedTuple):
         return [Fraction(int(x), int(self.denominator)) for x in self.numerators]
 
 
-# level[kind][n] holds kind(n, level - n - q, q) for each q. Rows of zeros may be absent.
+# level[kind][n] holds kind(n, level - n - q, q) from q = 0. Trailing zeros, and
+# rows of zeros, may be absent.
 Level = dict[str, dict[int, Row]]
 
 
@@ -47,9 +48,9 @@ def _cleared(rationals: list[Any]) -> Row:
     return Row([(x * denominator).numerator for x in rationals], denominator)
 
 
-def _sum(parts: list[Row], length: int) -> Row:
+def _sum(parts: list[Row]) -> Row:
     denominator = _common_denominator(parts)
-    total = [ZZ.zero] * length
+    total = [ZZ.zero] * max(part.start + len(part.numerators) for part in parts)
     for part in parts:
         span = slice(part.start, part.start + len(part.numerators))
         total[span] = map(add, total[span], part.over(denominator))
@@ -64,16 +65,20 @@ def _matrix(rows: list[list[Any]]) -> Any:
     return DomainMatrix(rows, (len(rows), len(rows[0])), ZZ).to_dense()
 
 
-def _stacked(rows: Collection[Row]) -> tuple[Any, Any]:
+def _stacked(rows: Collection[Row], width: int) -> tuple[Any, Any]:
     denominator = _common_denominator(rows)
-    return _matrix([row.over(denominator) for row in rows]), denominator
+    padded = [
+        row.over(denominator) + [ZZ.zero] * (width - len(row.numerators))
+        for row in rows
+    ]
+    return _matrix(padded), denominator
 
 
 def levels(problem: Problem, top: int) -> Iterator[Level]:
     """Yield the levels 0, 1, ..., top."""
     degrees = range(lowest_degree(problem), top // 2 + 3)
     weights = {
-        term: {n: {s: term.weight(n, s) for s in degrees} for n in degrees}
+        term: {n: _cleared([term.weight(n, s) for s in degrees]) for n in degrees}
         for term in terms(problem.m)
     }
     # pending[level, kind][n] lists what has been sent to that row so far.
@@ -86,14 +91,16 @@ def levels(problem: Problem, top: int) -> Iterator[Level]:
         level: Level = {}
         for kind in KINDS:
             sent = pending.pop((number, kind), {})
-            level[kind] = {n: _sum(parts, number + 1) for n, parts in sent.items()}
+            level[kind] = {n: _sum(parts) for n, parts in sent.items()}
             if kind == "P":  # V is P plus its own terms.
                 for n, row in level["P"].items():
                     pending[number, "V"][n].append(row)
         yield level
 
         sources = {
-            kind: _stacked(rows.values()) for kind, rows in level.items() if rows
+            kind: _stacked(rows.values(), number + 1)
+            for kind, rows in level.items()
+            if rows
         }
         for term, weight in weights.items():
             offset = number + term.dq - term.dp
@@ -102,10 +109,10 @@ def levels(problem: Problem, top: int) -> Iterator[Level]:
                 continue
             source, denominator = sources[term.source]
             left = [
-                _cleared([weight[n][s] for s in level[term.source]]) for n in reached
+                [weight[n].numerators[s - degrees[0]] for s in level[term.source]]
+                for n in reached
             ]
-            product = _matrix([row.numerators for row in left]) * source
-            for n, row, sums in zip(reached, left, product.to_list()):
+            for n, sums in zip(reached, (_matrix(left) * source).to_list()):
                 # The source's column q lands in column number + dq - q.
-                part = Row(sums[::-1], row.denominator * denominator, term.dq)
+                part = Row(sums[::-1], weight[n].denominator * denominator, term.dq)
                 pending[offset + 2 * n, term.target][n].append(part)

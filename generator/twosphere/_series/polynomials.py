@@ -21,7 +21,7 @@ _solved: Solved = {}
 def _entries(level: Level, kind: str, n: int, count: int) -> list[Fraction]:
     """The entries of one row, for q < count."""
     row = level[kind].get(n)
-    return row.fractions()[:count] if row else [Fraction(0)] * count
+    return ((row.fractions() if row else []) + [Fraction(0)] * count)[:count]
 
 
 def _solve(problem: Problem, order: int, show_progress: bool = False) -> Solved:
