@@ -36,7 +36,7 @@
  *
  * Accuracy
  *     Within 1e-10 everywhere. For xi >= 10 also within 1e-9 of the value itself,
- *     except near the zero of Y11H. The largest error of the tables, measured against
+ *     except for Y11H, which has a zero. The largest error of the tables, measured against
  *     the exact solution at 240 points that the fit never saw, is 1.3e-11.
  *
  * The pair matrix
