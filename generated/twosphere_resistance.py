@@ -278,20 +278,18 @@ class _Block:
     def __init__(self, table: str) -> None:
         self.table = table
 
-    # Read on first use, which keeps the import quick.
     @cached_property
-    def degrees(self) -> list[tuple[int, int]]:
-        return [(int(row[0]), int(row[1])) for row in _rows(self.table)]
-
-    @cached_property
-    def columns(self) -> list[tuple[float, ...]]:
-        return list(zip(*_rows(self.table)))[2:]
+    def terms(self) -> tuple[list[tuple[int, int]], list[tuple[float, ...]]]:
+        """Each row's (i, j), and each scalar's column. Read late, for a quick import."""
+        first, second, *columns = zip(*_rows(self.table))
+        return list(zip(map(int, first), map(int, second))), columns
 
     def sums(
         self, first: list[float], second: list[float], which: slice
     ) -> list[float]:
-        basis = [first[i] * second[j] for i, j in self.degrees]
-        return [_dot(basis, column) for column in self.columns[which]]
+        degrees, columns = self.terms
+        basis = [first[i] * second[j] for i, j in degrees]
+        return [_dot(basis, column) for column in columns[which]]
 
 
 def _scales(lam: float, v: float, which: slice) -> list[float]:
@@ -468,8 +466,9 @@ class _Curve:
         """The far-field series in powers of u + v = 2/s."""
         x, y = self.lam / (1 + self.lam), 1 / (1 + self.lam)
         far = [[0.0] * (_FAR_ORDER + 1) for _ in NAMES]
-        for series, column in zip(far, _FAR.columns):
-            for (i, j), coefficient in zip(_FAR.degrees, column):
+        degrees, columns = _FAR.terms
+        for series, column in zip(far, columns):
+            for (i, j), coefficient in zip(degrees, column):
                 series[i + j] += coefficient * y**i * x**j
         return far
 

@@ -84,13 +84,15 @@ def _constant_lines(scalar: Scalar, arguments: Arguments, show: Any) -> Iterator
     note = "%" if latex else "#"
     closed = scalar.family.name == "XC"
     cut = "closed form" if closed else f"sum cut at k = {order}"
-    if closed or arguments.order is not None:
-        yield f"C = {show(constant(scalar.name, arguments.lam, order=order))}  {note} {cut}"
-    elif arguments.lam is None:
+    written_out = closed or arguments.order is not None
+    if arguments.lam is None and not written_out:
         yield from _constant_definition(scalar, latex)
+        return
+    value = constant(scalar.name, arguments.lam, order=order)
+    if written_out:
+        yield f"C = {show(value)}  {note} {cut}"
     if arguments.lam is not None:
-        value = constant(scalar.name, arguments.lam, order=order).evalf(30)
-        yield f"C = {float(value):.15g}  {note} {cut}"
+        yield f"C = {float(value.evalf(30)):.15g}  {note} {cut}"
         if not closed:
             limit = getattr(
                 nearfield.constants(float(read_ratio(arguments.lam))), scalar.name

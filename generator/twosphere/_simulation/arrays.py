@@ -19,7 +19,8 @@ _CHUNK = 8192
 
 @cache
 def _matrices(block: Any) -> tuple[Any, Array]:
-    return np.array(block.degrees).T, np.array(block.columns)
+    degrees, columns = block.terms
+    return np.array(degrees).T, np.array(columns)
 
 
 def _sums(block: Any, basis: Callable[..., Any], first: Array, second: Array) -> Array:
@@ -37,9 +38,8 @@ def _smooth(xi: Array, lam: Array) -> tuple[Array, Array]:
     radius, edges = np.exp(log_w / unit._ROOT), np.array(unit._EDGES)
     ring = np.searchsorted(edges[1:-1], radius, side="right")
     low, high = edges[ring], edges[ring + 1]
-    radial, angular = (2 * radius - low - high) / (high - low), 2 * smaller / (
-        xi + 2
-    ) - 1
+    radial = (2 * radius - low - high) / (high - low)
+    angular = 2 * smaller / (xi + 2) - 1
     patch = ring + (len(edges) - 1) * (lam > 1)
     values = np.empty((len(NAMES), len(xi)))
     for index in np.unique(patch):
