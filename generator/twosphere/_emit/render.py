@@ -16,7 +16,7 @@ from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE, read_order
 from twosphere._series.singular import mirrors_its_11, singular_table
 from twosphere._version import __version__
 
-# Fortran names have at most 63 characters, and the longest suffix here has 31.
+# Fortran names have at most 63 characters, which leaves 31 for any suffix.
 _MAX_PREFIX = 32
 _DIFF_LINES = 12
 

@@ -29,7 +29,7 @@ def fraction(number: Any) -> Fraction:
 
 
 def inverse(rows: Sequence[Sequence[Any]]) -> Table:
-    """The exact inverse of a square matrix of mpfr, rounded once."""
+    """The exact inverse of a square matrix of mpfr, at the working precision."""
     exact = [[QQ(*map(int, x.as_integer_ratio())) for x in row] for row in rows]
     inverted = (
         DomainMatrix(exact, (len(rows), len(rows)), QQ).to_dense().inv().to_list()
