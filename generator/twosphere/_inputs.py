@@ -60,6 +60,11 @@ def read_above(value: Any, name: str, bound: int = 0) -> Fraction:
     return number
 
 
+def read_gap_from_s(value: Any) -> Fraction:
+    """xi = s - 2, subtracted exactly."""
+    return read_above(value, "s", 2) - 2
+
+
 def read_ratio(value: Any) -> Fraction:
     number = read_number(value, "lambda", LAMBDA_RANGE)
     # Compared as doubles, since the double 1e-6 lies just below one millionth.

@@ -19,6 +19,7 @@ from twosphere._inputs import (
     DEFAULT_DIGITS,
     DEFAULT_ORDER,
     read_above,
+    read_gap_from_s,
     read_integer,
     read_ratio,
 )
@@ -95,12 +96,10 @@ def _eval(arguments: Arguments) -> None:
             raise ValueError(f"--{flag} {value} applies only to --method {method}")
     named = (x for name in arguments.names or ["all"] for x in find_scalars(name))
     chosen = list(dict.fromkeys(named))
-    by_gap = arguments.s is None
-    xi = (
-        read_above(arguments.xi, "xi")
-        if by_gap
-        else read_above(arguments.s, "s", 2) - 2
-    )
+    if arguments.s is None:
+        xi = read_above(arguments.xi, "xi")
+    else:
+        xi = read_gap_from_s(arguments.s)
     lam = read_ratio(arguments.lam)
     if arguments.method == "exact":
         texts = _exact(arguments, chosen, xi, lam)

@@ -18,7 +18,13 @@ from twosphere._cli.arguments import (
     write_and_list,
 )
 from twosphere._files import write_files
-from twosphere._inputs import MAX_GRID, read_above, read_integer, read_ratio
+from twosphere._inputs import (
+    MAX_GRID,
+    read_above,
+    read_gap_from_s,
+    read_integer,
+    read_ratio,
+)
 
 _FORMATS = ("csv", "json", "npz")
 _LIST_HELP = "values, or FIRST:LAST:COUNT in geometric steps (add :lin for equal ones)"
@@ -50,7 +56,7 @@ def _values(words: Iterable[str], read: Callable[[str], Fraction]) -> list[Fract
 def _gaps(arguments: Arguments) -> list[Fraction]:
     """Ranges of s are spaced in the gap, which is what the scalars vary with."""
     if arguments.s:
-        return _values(arguments.s, lambda s: read_above(s, "s", 2) - 2)
+        return _values(arguments.s, read_gap_from_s)
     return _values(arguments.xi or [], lambda xi: read_above(xi, "xi"))
 
 

@@ -45,9 +45,7 @@ def _fitted_form(lam: Any) -> ladder.NearField:
 
 def converged_constants(ratio: str) -> Table:
     """The solver's constants at one of `contact.UNSEEN_RATIOS`."""
-    with working_precision():
-        expansion = contact.unseen_expansions()[ratio]
-        return ladder.near_field(expansion, gmpy2.mpfr(ratio)).constant
+    return ladder.constants(contact.unseen_expansions()[ratio], ratio)
 
 
 def constants_error() -> float:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import gmpy2
 
 from twosphere._catalog import SCALARS
-from twosphere._fit.interpolation import Table, inverse, table
+from twosphere._fit.interpolation import Table, inverse, table, working_precision
 
 RUNGS = 24
 DIGITS = 38
@@ -92,3 +92,9 @@ def near_field(coefficients: Table, lam: Any) -> NearField:
         coefficients[CONSTANT] + coefficients[LOG] * gmpy2.log(unit),
         coefficients[Z_LOG] / unit,
     )
+
+
+def constants(coefficients: Table, lam: float | str) -> Table:
+    """The limits C of all 22 scalars."""
+    with working_precision():
+        return near_field(coefficients, gmpy2.mpfr(lam)).constant

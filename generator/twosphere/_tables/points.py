@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 import twosphere_resistance as resistance
-from twosphere._inputs import out_of_range, read_above, read_ratio
+from twosphere._inputs import out_of_range, read_above, read_gap_from_s, read_ratio
 from twosphere._simulation.checks import Array
 from twosphere._tables.numbers import NumberStyle
 from twosphere._tables.sheet import Row, Sheet, read_sheet
@@ -77,7 +77,7 @@ def _point(text: Mapping[str, str]) -> dict[str, float]:
     if "xi" in text:
         gaps["xi"] = read_above(text["xi"], "xi")
     if "s" in text:
-        gaps["s"] = read_above(text["s"], "s", 2) - 2
+        gaps["s"] = read_gap_from_s(text["s"])
     if "lambda" in text:
         sizes["lambda"] = read_ratio(text["lambda"])
     if "r" in text:

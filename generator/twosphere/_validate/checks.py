@@ -48,10 +48,13 @@ def _check(name: str, limit: float, found: Iterable[tuple[float, str]]) -> Check
 
 
 def _located(
-    found: Iterable[float], lam: float, xi: float | None = None
+    found: Iterable[float],
+    lam: float,
+    xi: float | None = None,
+    names: Iterable[str] = NAMES,
 ) -> Iterator[tuple[float, str]]:
     where = f"lambda = {lam:.3g}" + ("" if xi is None else f", xi = {xi:.3g}")
-    return ((error, f"{name} at {where}") for error, name in zip(found, NAMES))
+    return ((error, f"{name} at {where}") for error, name in zip(found, names))
 
 
 def series_against_solver() -> Check:
@@ -85,7 +88,7 @@ def constants_against_solver(expansions: Expansions) -> Check:
     found: list[tuple[float, str]] = []
     with working_precision():
         for lam, expansion in expansions.items():
-            limits = ladder.near_field(expansion, gmpy2.mpfr(lam)).constant
+            limits = ladder.constants(expansion, lam)
             found += _located(errors(nearfield.constants(lam), limits, lam), lam)
     return _check("emitted constants against the solver", 1e-13, found)
 
@@ -125,14 +128,16 @@ def series_symmetry() -> Check:
 
 
 def emitted_symmetry(points: Iterable[Truth]) -> Check:
-    found = []
+    found: list[tuple[float, str]] = []
+    names = [scalar.name for scalar in _SYMMETRIC]
     for xi, lam, _ in points:
         forward, backward = resistance.scalars(xi, lam), resistance.scalars(xi, 1 / lam)
-        for scalar in _SYMMETRIC:
-            value, mirror = (getattr(x, scalar.name) for x in (forward, backward))
-            mirror *= lam ** DIMENSIONS[scalar.tensor][1]
-            error = abs(value - mirror) / max(abs(value), scalar.floor.at(lam))
-            found.append((error, f"{scalar.name} at lambda = {lam:.3g}, xi = {xi:.3g}"))
+        values = [getattr(forward, name) for name in names]
+        mirrored = [
+            getattr(backward, s.name) * lam ** DIMENSIONS[s.tensor][1]
+            for s in _SYMMETRIC
+        ]
+        found += _located(errors(mirrored, values, lam, _SYMMETRIC), lam, xi, names)
     return _check("symmetry of the emitted scalars", 2e-10, found)
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-import gmpy2
 import numpy as np
 
 import twosphere_nearfield as nearfield
@@ -24,7 +23,7 @@ _STEPS_A_DECADE = 100
 def _constant_errors(lam: float, expansion: Table) -> tuple[float, float]:
     """At order 100, and converged."""
     with working_precision():
-        limits = ladder.near_field(expansion, gmpy2.mpfr(lam)).constant
+        limits = ladder.constants(expansion, lam)
         cut, fitted = series.constants(lam), nearfield.constants(lam)
         return max(errors(cut, limits, lam)), max(errors(fitted, limits, lam))
 
