@@ -4,6 +4,7 @@ import csv
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -54,6 +55,19 @@ def run(*command, **options):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
+
+
+def shell(line, folder, **environment):
+    """Run a line of bash, in which `twosphere` is the command under test."""
+    script = f'twosphere() {{ "{sys.executable}" -m twosphere "$@"; }}; {line}'
+    return subprocess.run(
+        ["bash", "-c", script],
+        cwd=folder,
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        timeout=120,
+    )
 
 
 def compiler(language):

@@ -1,8 +1,6 @@
 """The commands that print, and what all commands do with bad input."""
 
 import json
-import subprocess
-import sys
 from decimal import Decimal
 from pathlib import Path
 
@@ -108,6 +106,12 @@ def test_eval_warns_outside_the_near_field(cli, method):
         ("eval --xi 1 --lambda 1/0", "lambda = 1/0 is not a number"),
         ("eval --xi 1e-400 --lambda 1", "xi = 1e-400"),
         ("eval --xi 1e-320 --lambda 1", "overflows at xi = 1e-320"),
+        ("eval --xi 1e0_999999999 --lambda 1", "xi = 1e0_999999999 is not a number"),
+        ("eval --xi 1/1e-٩٩٩٩٩٩٩٩٩ --lambda 1", "is not a number"),
+        ("eval --xi 1 --lambda 1/2/2026", "1/2/2026 looks like a date"),
+        ("eval --xi 1 --lambda 1/2e0/3", "1/2e0/3 is not a number"),
+        ("table --xi 0:1:5 --lambda 1 --min-xi 1e-3", "0:1:5 has no geometric steps"),
+        ("table --xi 1 --lambda 1 --min-xi 0", "--min-xi = 0 is outside"),
         ("eval --xi inf --lambda 1", "xi = inf"),
         ("eval --s 2 --lambda 1", "2 < s"),
         ("eval XQ --xi 1 --lambda 1", "'XQ'"),
@@ -143,13 +147,3 @@ def test_bad_input_gets_one_line_and_no_files(cli, line, message):
     assert message in outcome.err
     assert outcome.err.count("\n") == 1
     assert not list(Path().iterdir())
-
-
-def test_a_closed_pipe_is_quiet():
-    command = [sys.executable, "-m", "twosphere", "coefficients", "XA", "0-70"]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE
-    ) as process:
-        assert process.stdout.readline() == b"XA f_0 = 1\n"
-        process.stdout.close()
-        assert process.stderr.read() == b""

@@ -76,15 +76,32 @@ def test_linear_interpolation_on_the_default_grid(general, suffix):
     for j, lam in enumerate(axis):
         expected = twosphere.scalars(middles, lam)
         if suffix:
-            expected -= [far_resistance(xi, lam) for xi in middles]
+            expected -= [far_resistance(max(xi, 1e-3), lam) for xi in middles]
         assert error((values[1:, j] + values[:-1, j]) / 2, expected, lam) < 1e-3
 
 
 def test_a_grid_of_the_users_own(cli, tmp_path):
-    outcome = cli("export stokesian-dynamics --ratios 2 --s 3 2.5 3 --out .")
+    outcome = cli("export stokesian-dynamics --ratios 2 4 --s 3 2.5 3 --out .")
     s, axis, _ = load_as_that_code_does(tmp_path)
-    assert (list(s), list(axis)) == ([2.5, 3], [0.5, 2])
+    assert (list(s), list(axis)) == ([2.5, 3], [0.25, 0.5, 2, 4])
     assert "ratio 1 is not listed" in outcome.err
+    assert "stokesian_dynamics/resistance_scalars/" in outcome.err
+    assert "stokesian_dynamics/functions/__pycache__" in outcome.err
+
+
+@pytest.mark.parametrize("ratios, listed", [("1", [0.1, 1]), ("2 1/2", [0.5, 1])])
+def test_at_least_two_ratios_are_listed(cli, ratios, listed):
+    outcome = cli(f"export stokesian-dynamics --ratios {ratios} --s 3 4 --out .")
+    assert list(np.loadtxt("values_of_lambda.txt")) == listed
+    assert "is added" in outcome.err
+
+
+def test_the_far_field_is_held_at_2_001(general):
+    s, axis, whole = load_as_that_code_does(general)
+    far = whole - load_as_that_code_does(general, "_d")[2]
+    for i, j in np.ndindex(len(s[::50]), len(axis)):
+        expected = far_resistance(max(s[50 * i], 2.001) - 2, axis[j])
+        assert error(far[50 * i, j], expected, axis[j]) < 1e-9
 
 
 def test_the_layout_for_fast_stokesian_dynamics(fsd):
@@ -122,10 +139,7 @@ def test_against_the_stock_tables_of_stokesian_dynamics(tmp_path):
         misses = abs(found - expected)[:, 3:] / size
         assert misses[s >= 2.5].max() < 4e-6
         assert misses[s >= 3.5].max() < 2e-8
-    # Below s = 2.001 the stock tables keep the far field of s = 2.001.
     far, stock_far = (ours - ours_d)[:, 3:], (stock - stock_d)[:, 3:]
-    for row in np.flatnonzero(s < 2.001):
-        far[row] = far_resistance(1e-3, stock[row, 1])[int(stock[row, 2]) :: 2]
     assert (abs(far - stock_far) / size).max() < 2e-8
 
 
@@ -137,3 +151,5 @@ def test_against_the_stock_tables_of_fast_stokesian_dynamics(fsd):
     misses = (abs(values - stock) / np.maximum(abs(stock), 1))[:22000].reshape(-1, 22)
     assert misses[s >= 2.5].max() < 1e-6
     assert misses.max() < 5e-3
+    near = abs(values[6] / stock[6] - 1)  # X11C at s = 2.0001
+    assert near == pytest.approx(0.065, abs=0.005)

@@ -49,6 +49,18 @@ def test_check_fails_on_a_damaged_folder(cli, word, damage):
     assert outcome.err.startswith(f"{word}: generated/")
 
 
+def test_check_minds_only_its_own_files_and_not_their_line_ends(cli):
+    options = "generate --unit nearfield --language c"
+    assert cli(options).status == cli(f"{options} --prefix other").status == 0
+    Path("generated/main.c").write_text("int main(void) {}")
+    Path("generated/twosphere_nearfield.o").write_bytes(b"\xff")
+    header = Path("generated/twosphere_nearfield.h")
+    header.write_bytes(header.read_bytes().replace(b"\n", b"\r\n"))
+    assert cli(f"{options} --check").status == 0
+    header.write_text(header.read_text().rstrip())
+    assert "@@" in cli(f"{options} --check").err
+
+
 def test_a_failed_write_changes_nothing(cli):
     Path("out/twosphere_nearfield.f90").mkdir(parents=True)
     Path("out/twosphere_nearfield.py").write_text("mine")

@@ -1,5 +1,6 @@
 """The bispherical solver."""
 
+from decimal import Decimal
 from fractions import Fraction
 
 import gmpy2
@@ -62,6 +63,10 @@ def test_the_callers_precision_is_neither_used_nor_changed():
         ((0, 1), "xi = 0 .* 0 < xi"),
         ((float("nan"), 1), "xi = nan"),
         (("1e999999999", 1), "xi = 1e999999999"),
+        ((Decimal("1e999999999"), 1), "xi = 1E.999999999"),
+        ((1, Decimal("1e-999999999")), "lambda = 1E-999999999"),
+        ((Decimal("0e999999999"), 1), "0 < xi"),
+        ((gmpy2.mpfr("1e300000000"), 1), "range of a double"),
         ((1, 1e-7), "lambda = 1e-07 .* 1e-6 <= lambda"),
     ],
 )

@@ -10,7 +10,8 @@ import numpy as np
 import pytest
 
 import twosphere
-from support import NAMES
+from support import NAMES, shell
+from twosphere._tables import source
 
 CLEAN = "xi,lambda\n0.001,0.5\n2.5,1250\n"
 ALIKE = {
@@ -33,6 +34,10 @@ ALIKE = {
     "distance": "s',lambda\n2.001,0.5\n4.5,1250\n",
     "note on two lines": 'xi,lambda,note\n0.001,0.5,"a,\nb"\n2.5,1250,"c\nd"',
     "joined and labelled": "id xi lambda\na 0.001 0.5\nid xi lambda\nb 2.5 1250\n",
+    "harmless notes": "xi (-),ratio (a2/a1)\n0.001,0.5\n2.5,1250\n",
+    "more notes": "xi (s - 2),lambda [dimensionless]\n0.001,0.5\n2.5,1250\n",
+    "quoted label": 'id,xi,lambda\n"#1",0.001,0.5\n"#2",2.5,1250\n',
+    "row commented out": "xi,lambda\n0.001,0.5\n#1,1\n2.5,1250\n",
     "joined files": "xi,lambda\n0.001,0.5\nxi,lambda\n2.5,1250\n",
 }
 BAD = {
@@ -58,6 +63,17 @@ BAD = {
     "a1,a2,r\n1,1e-9,3\n": "line 2: lambda = 1e-09 is outside",
     "a1 (um),a2 (um),r (mm)\n1,2,4\n": "line 1: a1 (um), a2 (um), r (mm) must all be",
     "id,xi,lambda\na,1,1\nTotal,1,1\n": "line 3: 'Total' marks a summary",
+    "xi,lambda\n0.1,1/2/2026\n": "line 2: 1/2/2026 looks like a date",
+    "xi,lambda\n0.1,01/02\n": "line 2: 01/02 looks like a date",
+    "xi,lambda\n0.1,2-Jan\n": "line 2: 2-Jan looks like a date",
+    "xi,lambda\n0.1,2026-01-02 00:00\n": "line 2: 2026-01-02 00:00 looks like a date",
+    "xi;lambda\n0,1;01.02.2026\n": "line 2: 01.02.2026 looks like a date",
+    "xi,ratio (a1/a2)\n0.1,2\n": "line 1: the note in 'ratio (a1/a2)' may change",
+    "xi (x1e-3),lambda\n0.1,2\n": "line 1: the note in 'xi (x1e-3)' may change",
+    "xi [%],lambda\n0.1,2\n": "line 1: the note in 'xi [%]' may change",
+    "xi (mm),lambda\n0.1,2\n": "line 1: the note in 'xi (mm)' may change",
+    "xi,lambda (-1)\n0.1,2\n": "line 1: the note in 'lambda (-1)' may change",
+    "a1,a2,r (gap)\n1,1,3\n": "line 1: the note in 'r (gap)' may change",
     "0.1,1\n": "names the columns xi and lambda, or",
     "": "names the columns",
     "xi,lambda\n": "no rows follow the header on line 1",
@@ -142,3 +158,60 @@ def test_standard_input(cli):
     command = [sys.executable, "-m", "twosphere", "table"]
     piped = subprocess.run(command, input=CLEAN.encode("utf-16"), capture_output=True)
     assert piped.stdout.decode() == table_of(cli, CLEAN).out
+
+
+def test_a_row_that_starts_like_a_comment_is_reported(cli):
+    outcome = table_of(cli, "id,xi,lambda\n#1,0.1,2\nb,0.2,2\n# a, b, c\n#3,0.3,2\n")
+    assert list(columns(outcome.out)["xi"]) == [0.2]
+    assert "warning: line 2 holds a full row" in outcome.err
+    assert "1 more" in outcome.err
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "a1,a2,r\n1,1,1.9\n1,1,2\n1,1,2.0001\n1,1,2.5\n",
+        "xi,s,lambda\n-0.1,1.9,1\n0,2,1\n1e-4,2.0001,1\n0.5,2.5,1\n",
+    ],
+)
+def test_min_xi_raises_small_gaps_and_counts_them(cli, content):
+    assert table_of(cli, content).status == 2
+    outcome = table_of(cli, content, "--min-xi 1e-3")
+    found = columns(outcome.out)
+    assert list(found["xi"]) == [1e-3, 1e-3, 1e-3, 0.5]
+    assert found["X11A"][0] == pytest.approx(twosphere.scalars(1e-3, 1)[0])
+    assert "raised 3 of 4 gaps" in outcome.err
+    assert table_of(cli, outcome.out, "--min-xi 1e-3").out == outcome.out
+
+
+def test_min_xi_on_a_grid(cli):
+    outcome = cli("table --s 1.5:2.5:3:lin --lambda 1 2 --min-xi 0.1")
+    assert list(columns(outcome.out)["xi"]) == [0.1, 0.1, 0.5] * 2
+    assert "raised 4 of 6 gaps" in outcome.err
+
+
+@pytest.mark.parametrize("name", ["windows", "old mac", "utf-16", "greek", "bom"])
+def test_lines_and_characters_that_straddle_two_reads(cli, monkeypatch, name):
+    clean = table_of(cli, CLEAN)
+    for size in range(30, 38):
+        monkeypatch.setattr(source, "_BLOCK", size)
+        assert table_of(cli, ALIKE[name]) == clean
+
+
+@pytest.mark.parametrize(
+    "line, message",
+    [
+        ("(echo xi,lambda; yes 0.1,1) | twosphere table", "limit of 3000000 rows"),
+        ("twosphere table /dev/zero", "longer than the limit"),
+    ],
+)
+def test_endless_input_is_refused(tmp_path, line, message):
+    done = shell(line, tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert message in done.stderr
+
+
+def test_the_limit_on_bytes(cli, monkeypatch):
+    monkeypatch.setattr(source, "MAX_BYTES", len(CLEAN))
+    assert table_of(cli, CLEAN).status == 0
+    assert f"{len(CLEAN)} bytes" in table_of(cli, CLEAN + "\n").err

@@ -1,42 +1,68 @@
 """Valid ranges, and exact readings of the numbers that users give."""
 
+import math
 import numbers
 import re
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
 LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
 MAX_ORDER = 300
 DEFAULT_ORDER = 100
 DEFAULT_DIGITS = 25
-# Points in a table or an export; beyond this, text files run to gigabytes.
-MAX_GRID = 1_000_000
+# Rows of a table, and bytes of its input. A million rows need about 0.25 GB of memory.
+MAX_ROWS, MAX_BYTES = 3_000_000, 2_000_000_000
 
-# Fraction would spend minutes building the integer of a longer exponent.
-_HUGE_EXPONENT = re.compile(r"e[+-]?0*[1-9][\d_]{3,}")
+# Fraction would spend minutes building the integer of a larger exponent.
+_LARGEST_EXPONENT = 999
+_MONTH = "(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
+# What spreadsheets make of 1/2: 1/2/2026, 2026-01-02, 1.2.26, 01/02, 2-Jan, Jan-02.
+_DATE = re.compile(
+    r"(\d{1,4}([/-])\d\d?\2\d{1,4}|\d\d?\.\d\d?\.(\d\d){0,2})([ t].*)?"
+    r"|0[1-9]/\d+|\d\d?/0[1-9]"
+    rf"|\d\d?[-/. ]+{_MONTH}.*|{_MONTH}[-/. ]+\d.*",
+    re.IGNORECASE,
+)
 
 
-def _fraction(value: Any) -> Fraction:
+def refuse_date(text: str) -> None:
+    if _DATE.fullmatch(text.strip()):
+        raise ValueError(
+            f"{text} looks like a date, not a number: a spreadsheet may have changed "
+            "a fraction such as 1/2, so write it as a decimal"
+        )
+
+
+def _decimal(text: str) -> Fraction:
+    _, _, exponent = text.partition("e")
+    if "/" in text or (exponent and abs(int(exponent)) > _LARGEST_EXPONENT):
+        raise ValueError
+    return Fraction(text)
+
+
+def as_fraction(value: Any) -> Fraction:
     if isinstance(value, str):
-        text = value.strip().lower().replace("d", "e")
-        if _HUGE_EXPONENT.search(text):
-            raise OverflowError
-        numerator, slash, denominator = text.partition("/")
-        return Fraction(numerator) / Fraction(denominator if slash else 1)
+        top, slash, bottom = value.strip().lower().replace("d", "e").partition("/")
+        return _decimal(top) / (_decimal(bottom) if slash else 1)
     if isinstance(value, bool):
         raise TypeError
     if isinstance(value, numbers.Rational):
         return Fraction(int(value.numerator), int(value.denominator))
-    if hasattr(value, "as_integer_ratio"):
-        return Fraction(*map(int, value.as_integer_ratio()))
-    return _fraction(str(value))
+    if not hasattr(value, "as_integer_ratio"):
+        return as_fraction(str(value))
+    # A Decimal or an mpfr holds in a few bytes what would fill the memory as a ratio.
+    if not math.isfinite(value) or (value and not float(value)):
+        raise OverflowError
+    return Fraction(*map(int, value.as_integer_ratio())) if value else Fraction(0)
 
 
 def read_number(value: Any, name: str, valid: str) -> Fraction:
     """The exact value of a number, or of text such as "1/3", "1e-4" or "1d-4"."""
+    if isinstance(value, str):
+        refuse_date(value)
     try:
-        number = _fraction(value)
+        number = as_fraction(value)
         if number and not float(number):
             raise OverflowError
     except (ArithmeticError, TypeError, ValueError):
@@ -52,17 +78,42 @@ def out_of_range(name: str, value: object, valid: str) -> ValueError:
     return ValueError(f"{name} = {shown} is outside the valid range {valid}")
 
 
-def read_above(value: Any, name: str, bound: int = 0) -> Fraction:
-    valid = f"{bound} < {name} < infinity"
+def read_above(value: Any, name: str) -> Fraction:
+    valid = f"0 < {name} < infinity"
     number = read_number(value, name, valid)
-    if number <= bound:
+    if number <= 0:
         raise out_of_range(name, value, valid)
     return number
 
 
-def read_gap_from_s(value: Any) -> Fraction:
-    """xi = s - 2, subtracted exactly."""
-    return read_above(value, "s", 2) - 2
+class GapRule(NamedTuple):
+    """Which gaps are valid: contact may be, and with a `least` gap so is overlap."""
+
+    contact: bool = False
+    least: Fraction | None = None
+
+    def allows(self, xi: Any) -> bool:
+        lowest = 0 if self.least is None else -2
+        return bool(xi > lowest or (self.contact and xi == 0))
+
+    def _read(self, value: Any, name: str, offset: int) -> Fraction:
+        lowest = offset if self.least is None else offset - 2
+        touching = self.contact and self.least is None
+        valid = f"{lowest} {'<=' if touching else '<'} {name} < infinity"
+        number = read_number(value, name, valid)
+        if not self.allows(number - offset):
+            raise out_of_range(name, value, valid)
+        return number
+
+    def read_xi(self, value: Any) -> Fraction:
+        return self._read(value, "xi", 0)
+
+    def read_s(self, value: Any) -> Fraction:
+        return self._read(value, "s", 2)
+
+    def read_xi_from_s(self, value: Any) -> Fraction:
+        """xi = s - 2, subtracted exactly."""
+        return self.read_s(value) - 2
 
 
 def read_ratio(value: Any) -> Fraction:

@@ -1,26 +1,47 @@
 """Long work: progress on a terminal, and all the cores."""
 
+import multiprocessing
 import os
 import signal
+import sys
+import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from typing import TypeVar
-
-from tqdm import tqdm
+from functools import cache
+from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _QUIET_SECONDS = 1.0
+# Windows cannot wait on more processes than this.
+_MOST_WORKERS = 61
+
+
+def _on_terminal() -> bool:
+    try:
+        return sys.stderr.isatty()
+    except (AttributeError, OSError, ValueError):
+        return False
+
+
+@cache
+def _bar() -> Any:
+    """tqdm without its thread, or its process lock, which fixes the start method."""
+    from tqdm import tqdm
+
+    bar: Any = type("Bar", (tqdm,), {"monitor_interval": 0})
+    bar.set_lock(threading.RLock())
+    return bar
 
 
 def progress(
     items: Iterable[Item], label: str, total: int | None = None
 ) -> Iterator[Item]:
     """Iterate, with a bar if standard error is a terminal and the work lasts."""
-    yield from tqdm(
-        items, label, total, leave=False, delay=_QUIET_SECONDS, disable=None
-    )
+    if _on_terminal():
+        items = _bar()(items, label, total, leave=False, delay=_QUIET_SECONDS)
+    yield from items
 
 
 def cores() -> int:
@@ -29,8 +50,17 @@ def cores() -> int:
     return os.cpu_count() or 1
 
 
-def _die_on_interrupt() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
+def _die_with_the_command() -> None:
+    """Even a command that is killed outright leaves no worker behind."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def parallel_map(
@@ -41,12 +71,18 @@ def parallel_map(
     Only commands call this: a library call must not start processes, because on
     some systems they would run the caller's script again.
     """
-    workers = min(cores(), len(items))
+    workers = min(cores(), len(items), _MOST_WORKERS)
     if workers <= 1:
         yield from progress(map(function, items), label, len(items))
         return
-    pool = ProcessPoolExecutor(workers, initializer=_die_on_interrupt)
-    try:
-        yield from progress(pool.map(function, items), label, len(items))
-    finally:
-        pool.shutdown(cancel_futures=True)
+    others = set(multiprocessing.active_children())
+    with ProcessPoolExecutor(workers, initializer=_die_with_the_command) as pool:
+        try:
+            # Not pool.map: cancelling its tasks would race with the stop below.
+            tasks = [pool.submit(function, item) for item in items]
+            for task in progress(tasks, label, len(items)):
+                yield task.result()
+        except BaseException:
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.terminate()
+            raise

@@ -1,14 +1,15 @@
 """What the commands share."""
 
 import argparse
+import os
 import re
-import sys
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from twosphere._catalog import SCALINGS
+from twosphere._cli.streams import announce
 from twosphere._files import write_files
 from twosphere._inputs import read_above
 
@@ -92,7 +93,7 @@ def read_units(arguments: Arguments, radius_known: bool = False) -> Units:
 def write_and_list(folder: Path, files: Mapping[str, str | bytes]) -> None:
     paths = {folder / name: content for name, content in files.items()}
     write_files(paths)
-    print(*paths, sep="\n")
+    announce(*paths)
 
 
 def add_folder(parser: Parser) -> None:
@@ -101,5 +102,8 @@ def add_folder(parser: Parser) -> None:
     )
 
 
-def warn(message: str) -> None:
-    print(f"twosphere: warning: {message}", file=sys.stderr)
+def file_path(text: str) -> Path:
+    """Path would drop the slash that shows a folder was meant."""
+    if os.path.basename(text) in ("", ".", ".."):
+        raise ValueError(f"--out {text} names a folder: give the name of a file")
+    return Path(text)

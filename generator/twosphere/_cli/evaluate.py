@@ -13,13 +13,12 @@ from twosphere._cli.arguments import (
     add_ratio,
     add_scaling,
     read_units,
-    warn,
 )
+from twosphere._cli.streams import warn
 from twosphere._inputs import (
     DEFAULT_DIGITS,
     DEFAULT_ORDER,
-    read_above,
-    read_gap_from_s,
+    GapRule,
     read_integer,
     read_ratio,
 )
@@ -97,9 +96,9 @@ def _eval(arguments: Arguments) -> None:
     named = (x for name in arguments.names or ["all"] for x in find_scalars(name))
     chosen = list(dict.fromkeys(named))
     if arguments.s is None:
-        xi = read_above(arguments.xi, "xi")
+        xi = GapRule().read_xi(arguments.xi)
     else:
-        xi = read_gap_from_s(arguments.s)
+        xi = GapRule().read_xi_from_s(arguments.s)
     lam = read_ratio(arguments.lam)
     if arguments.method == "exact":
         texts = _exact(arguments, chosen, xi, lam)

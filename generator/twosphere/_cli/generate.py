@@ -1,10 +1,10 @@
 """The commands that write the project's products: generate and samples."""
 
-import sys
 from pathlib import Path
 from typing import Any
 
 from twosphere._cli.arguments import Arguments, add_command, add_folder, write_and_list
+from twosphere._cli.streams import announce, report
 from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
 
 
@@ -15,17 +15,18 @@ def _generate(arguments: Arguments) -> int:
     nearfield   small files for small gaps, with converged constants
     resistance  every gap to ten digits, and the forces on a pair
     """
-    from twosphere._emit.render import differences, render
+    from twosphere._emit.compare import differences
+    from twosphere._emit.render import render
 
     files = render(
         arguments.order, arguments.prefix, arguments.unit, arguments.language
     )
     if arguments.check:
-        problems = list(differences(files, arguments.out))
+        problems = list(differences(files, arguments.out, arguments.prefix))
         for problem in problems:
-            print(problem, file=sys.stderr)
+            report(problem)
         if not problems:
-            print(f"{arguments.out}: all {len(files)} files are up to date")
+            announce(f"{arguments.out}: all {len(files)} files are up to date")
         return 1 if problems else 0
     write_and_list(arguments.out, files)
     return 0
@@ -40,7 +41,7 @@ def _samples(arguments: Arguments) -> None:
 
     sets = all_sets(arguments.out)
     recompute(sets, arguments.out)
-    print(*(arguments.out / samples.filename for samples in sets), sep="\n")
+    announce(*(arguments.out / samples.filename for samples in sets))
 
 
 def register(commands: Any) -> None:

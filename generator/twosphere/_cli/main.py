@@ -1,15 +1,18 @@
 """The entry point: parse, dispatch, and turn bad input into one clear line."""
 
-import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager
 
-from twosphere._cli import evaluate, generate, symbolic, tables, validate
+from twosphere._cli import evaluate, export, generate, symbolic, table, validate
 from twosphere._cli.arguments import Parser
+from twosphere._cli.streams import checked_output, report
 from twosphere._version import __version__
 
-_BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE = 2, 130, 141
+_BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE, _TERMINATED = 2, 130, 141, 143
 
 
 def _parser() -> Parser:
@@ -24,30 +27,43 @@ def _parser() -> Parser:
         "--version", action="version", version=f"twosphere {__version__}"
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (generate, evaluate, tables, symbolic, validate):
+    for module in (generate, evaluate, table, export, symbolic, validate):
         module.register(commands)
     return parser
 
 
+@contextmanager
+def _unwinding_on_sigterm() -> Iterator[None]:
+    """So that drafts are removed and workers stopped, as after Ctrl-C."""
+    in_charge = threading.current_thread() is threading.main_thread()
+    if not (in_charge and signal.getsignal(signal.SIGTERM) is signal.SIG_DFL):
+        yield
+        return
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
     # Exact sums have more digits than Python prints by default.
     sys.set_int_max_str_digits(0)
     try:
-        status: int | None = arguments.run(arguments)
-        sys.stdout.flush()
+        with _unwinding_on_sigterm(), checked_output():
+            arguments = _parser().parse_args(argv)
+            status: int | None = arguments.run(arguments)
         return status or 0
     except BrokenPipeError:
-        # Python flushes again on exit, which must not complain a second time.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _BROKEN_PIPE
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
-        print(f"twosphere: error: {place}{error.strerror or error}", file=sys.stderr)
-        return _BAD_INPUT
+        report(f"twosphere: error: {place}{error.strerror or error}")
     except (BrokenExecutor, ValueError) as error:
-        print(f"twosphere: error: {error}", file=sys.stderr)
-        return _BAD_INPUT
+        report(f"twosphere: error: {error}")
+    except MemoryError:
+        report("twosphere: error: out of memory")
     except KeyboardInterrupt:
-        print("twosphere: interrupted", file=sys.stderr)
+        report("twosphere: interrupted")
         return _INTERRUPTED
+    return _BAD_INPUT

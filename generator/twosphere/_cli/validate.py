@@ -1,6 +1,5 @@
 """The commands verify, plot and accuracy."""
 
-from pathlib import Path
 from typing import Any
 
 from twosphere._cli.arguments import (
@@ -8,8 +7,10 @@ from twosphere._cli.arguments import (
     add_command,
     add_folder,
     add_ratio,
+    file_path,
     write_and_list,
 )
+from twosphere._cli.streams import announce
 from twosphere._files import write_files
 from twosphere._inputs import read_ratio
 
@@ -21,7 +22,7 @@ def _verify(arguments: Arguments) -> int:
     """
     from twosphere._validate.checks import run
 
-    print(f"{'check':<46}{'error':>9}{'limit':>8}  {'result':<8}worst")
+    announce(f"{'check':<46}{'error':>9}{'limit':>8}  {'result':<8}worst")
     results = []
     for check in run(arguments.full, arguments.seed):
         results.append(check.passed)
@@ -30,8 +31,8 @@ def _verify(arguments: Arguments) -> int:
         row = (
             f"{check.name:<46}{check.error:>9.2g}{check.limit:>8g}  {verdict:<8}{worst}"
         )
-        print(row.rstrip(), flush=True)
-    print(f"{sum(results)} of {len(results)} checks hold")
+        announce(row.rstrip())
+    announce(f"{sum(results)} of {len(results)} checks hold")
     return 0 if all(results) else 1
 
 
@@ -43,10 +44,10 @@ def _plot(arguments: Arguments) -> None:
     from twosphere._validate import plots
 
     lam = float(read_ratio(arguments.lam))
-    path = arguments.out or Path(f"nearfield-{lam:g}.png")
+    path = file_path(arguments.out or f"nearfield-{lam:g}.png")
     file_format = plots.image_format(path)
     write_files({path: plots.encode(plots.near_field_figure(lam), file_format)})
-    print(path)
+    announce(path)
 
 
 def _accuracy(arguments: Arguments) -> None:
@@ -69,7 +70,6 @@ def register(commands: Any) -> None:
     add_ratio(parser, required=True)
     parser.add_argument(
         "--out",
-        type=Path,
         metavar="PATH",
         help="a png, pdf or svg file (default: nearfield-LAMBDA.png)",
     )

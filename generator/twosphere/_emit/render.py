@@ -1,9 +1,7 @@
 """Render the templates, and compare the result with a folder."""
 
-import difflib
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import black
@@ -18,7 +16,6 @@ from twosphere._version import __version__
 
 # Fortran names have at most 63 characters, which leaves 31 for any suffix.
 _MAX_PREFIX = 32
-_DIFF_LINES = 12
 
 
 def _template_folder() -> Path:
@@ -109,20 +106,3 @@ def render(
                     text = black.format_str(text, mode=black.Mode())
                 files[module + suffix] = text
     return files
-
-
-def differences(files: Mapping[str, str], folder: Path) -> Iterator[str]:
-    """Describe each file of the folder that is stale, missing or left over."""
-    present = {p.name for p in folder.glob("*") if p.name != "__pycache__"}
-    for name in sorted(present | files.keys()):
-        path = folder / name
-        if name not in files:
-            yield f"leftover: {path}"
-        elif not path.is_file():
-            yield f"missing: {path}"
-        elif (found := path.read_bytes().decode(errors="replace")) != files[name]:
-            diff = difflib.unified_diff(
-                found.splitlines(), files[name].splitlines(), "found", "expected", n=0
-            )
-            shown = (line.rstrip() for line in islice(diff, _DIFF_LINES))
-            yield "\n".join((f"stale: {path}", *shown))

@@ -7,7 +7,6 @@ from fractions import Fraction
 import numpy as np
 
 from twosphere._catalog import FAMILY_NAMES
-from twosphere._inputs import MAX_GRID
 from twosphere._simulation.arrays import scalars
 from twosphere._simulation.checks import Array
 from twosphere._simulation.far_mobility import far_resistance
@@ -20,6 +19,11 @@ Files = dict[str, str | bytes]
 # Linear interpolation of 1/xi errs by (q - 1)^2 / (4q) where xi grows by a factor q.
 # That is 1.5e-4 here, which leaves room for the differences in the "_d" table.
 _DEFAULT_POINTS = 501
+
+# Beyond this many configurations, the text tables run to gigabytes.
+_MAX_GRID = 1_000_000
+# That code holds its own far field at this distance for all closer pairs.
+_CLOSEST_FAR_FIELD = 2.001
 
 _FSD_POINTS, _FSD_LENGTH, _FSD_CUTOFF = 1000, 32000, 4.0
 
@@ -40,7 +44,7 @@ def default_distances() -> list[float]:
     return [round(2 + float(xi), 12) for xi in np.geomspace(1e-5, 2.5, _DEFAULT_POINTS)]
 
 
-def _listed_ratios(ratios: Iterable[Fraction]) -> list[float]:
+def listed_ratios(ratios: Iterable[Fraction | float]) -> list[float]:
     """The ratios up to 1. One that differs from another only by rounding is dropped."""
     listed: list[float] = []
     for ratio in sorted(float(min(x, 1 / x)) for x in ratios):
@@ -59,15 +63,15 @@ def _text_table(title: str, s: Array, ratios: Array, values: Array) -> str:
     return "\n".join(lines) + "\n"
 
 
-def stokesian_dynamics(ratios: Iterable[Fraction], distances: Sequence[float]) -> Files:
-    """For Pecnut/stokesian-dynamics."""
-    listed, s = _listed_ratios(ratios), np.unique(distances)
+def stokesian_dynamics(listed: Sequence[float], distances: Sequence[float]) -> Files:
+    """For Pecnut/stokesian-dynamics, with the ratios of `listed_ratios`."""
+    s = np.unique(distances)
     # That code rebuilds this axis from the list, with exactly this arithmetic.
     axis = np.unique([*listed, *(1 / ratio for ratio in listed)])
-    if len(s) < 2 or len(s) * len(axis) > MAX_GRID:
+    if len(s) < 2 or len(s) * len(axis) > _MAX_GRID:
         raise ValueError(
             f"{len(s)} distances by {len(axis)} ratios is not a valid grid: give at "
-            f"least 2 distances, and at most {MAX_GRID} configurations"
+            f"least 2 distances, and at most {_MAX_GRID} configurations"
         )
     if s[0] <= 2:
         raise ValueError(
@@ -83,7 +87,7 @@ def stokesian_dynamics(ratios: Iterable[Fraction], distances: Sequence[float]) -
         (
             "_d",
             "Resistance scalars less the far field",
-            whole - _far_resistances(s, axis),
+            whole - _far_resistances(np.maximum(s, _CLOSEST_FAR_FIELD), axis),
         ),
     ):
         by_family = values.reshape(len(s), len(axis), -1, 2).transpose(2, 3, 0, 1)

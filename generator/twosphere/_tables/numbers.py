@@ -3,16 +3,25 @@
 import re
 from collections.abc import Iterable
 
+from twosphere._inputs import refuse_date
+
 MARKS = {"point": ".", "comma": ","}
 _OTHER = {".": ",", ",": "."}
 
 # 1,000 or 1.000: a decimal mark in one country and a thousands mark in another.
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_PLAIN = re.compile(r"[0-9]+(\.[0-9]+)?(e[+-]?[0-9]+)?")
 _HINT = "say which with --decimal point or --decimal comma"
+
+
+def looks_numeric(cell: str) -> bool:
+    return bool(re.fullmatch(r"[+-]?[.,]?\d[\d.,/]*([eEdD][+-]?\d+)?", cell))
 
 
 def _shown_mark(cell: str) -> str | None:
     """The decimal mark that a cell proves, if any."""
+    if cell.isdigit():
+        return None
     marks = re.findall("[.,]", cell)
     if not marks or _EITHER.fullmatch(cell) or marks.count(marks[-1]) > 1:
         return None
@@ -43,6 +52,9 @@ class NumberStyle:
 
     def plain(self, cell: str) -> str:
         """The cell with a decimal point and without thousands marks."""
+        if self._mark == "." and _PLAIN.fullmatch(cell):
+            return cell
+        refuse_date(cell)
         text = cell.replace("\u2212", "-").removeprefix("'")
         if _EITHER.fullmatch(text) and not self._stated and text[-4] != self._mark:
             raise ValueError(

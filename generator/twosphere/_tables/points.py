@@ -2,64 +2,51 @@
 
 import math
 import re
-from collections.abc import Mapping
-from fractions import Fraction
+from array import array
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from typing import IO, Any
 
 import numpy as np
+from gmpy2 import mpq
 
 import twosphere_resistance as resistance
-from twosphere._inputs import out_of_range, read_above, read_gap_from_s, read_ratio
+from twosphere._inputs import (
+    LAMBDA_MAX,
+    LAMBDA_MIN,
+    GapRule,
+    as_fraction,
+    out_of_range,
+    read_above,
+    read_ratio,
+)
 from twosphere._simulation.checks import Array
-from twosphere._tables.numbers import NumberStyle
-from twosphere._tables.sheet import Row, Sheet, read_sheet
+from twosphere._tables.header import RADII, Layouts, find_columns, is_header
+from twosphere._tables.numbers import NumberStyle, looks_numeric
+from twosphere._tables.sheet import HEADER_WITHIN, Row, Sheet, read_sheet
+from twosphere._tables.source import read_lines
+from twosphere._work import progress
 
 # Columns by name: xi and lambda, after a1, a2 and r if the file gave those.
 Points = dict[str, Array]
 
-_SPELLINGS = {
-    "xi": ("xi", "ξ"),
-    "s": ("s", "s'", "s′", "sdash"),
-    "lambda": ("lambda", "lam", "λ", "ratio", "sizeratio"),
-    "a1": ("a1", "radius1"),
-    "a2": ("a2", "radius2"),
-    "r": ("r", "distance"),
-}
-_RADII = ("a1", "a2", "r")
 _SUMMARIES = ("total", "totals", "grand total", "sum")
-_WANTED = "xi and lambda, or s and lambda, or a1, a2 and r"
-_UNIT = re.compile(r"\s*[(\[]([^)\]]*)[)\]]$")
 # Columns that say the same thing twice may differ by this much, for rounding.
 _AGREEMENT = 1e-9
 _MAY_OVERFLOW = 1e-300
+# Nearly every cell looks like this, and skips the slow reading of all the others.
+_ORDINARY = re.compile(r"[0-9]{1,30}(\.[0-9]{1,60})?(e[+-]?[0-9]{1,2})?")
 
 
-def _quantity(title: str) -> str | None:
-    key = re.sub(r"[\s_-]", "", _UNIT.sub("", title)).lower()
-    return next((name for name, known in _SPELLINGS.items() if key in known), None)
+def _number(text: str, read: Callable[[str], Any], low: float, high: float) -> Any:
+    """An exact rational. Outside (low, high), `read` has the last word."""
+    if _ORDINARY.fullmatch(text) and low < (number := mpq(text)) < high:
+        return number
+    return mpq(read(text))
 
 
-def _is_header(cells: list[str]) -> bool:
-    names = set(map(_quantity, cells))
-    return names >= set(_RADII) or ("lambda" in names and bool(names & {"xi", "s"}))
-
-
-def _columns(header: Row) -> dict[str, int]:
-    names = list(map(_quantity, header.cells))
-    columns = {name: names.index(name) for name in _SPELLINGS if name in names}
-    if not columns.keys() >= set(_RADII):
-        columns = {name: i for name, i in columns.items() if name not in _RADII}
-    for name in columns:
-        if names.count(name) > 1:
-            raise ValueError(f"line {header.line}: more than one column gives {name}")
-    lengths = [header.cells[columns[name]] for name in _RADII if name in columns]
-    if len({unit[1].lower() for x in lengths if (unit := _UNIT.search(x))}) > 1:
-        raise ValueError(
-            f"line {header.line}: {', '.join(lengths)} must all be in the same unit"
-        )
-    return columns
-
-
-def _agreed(name: str, readings: Mapping[str, Fraction], offset: int = 0) -> float:
+def _agreed(name: str, readings: Mapping[str, Any], offset: int = 0) -> float:
     """The first reading of a quantity, if the others bear it out."""
     (source, value), *others = readings.items()
     for other_source, other in others:
@@ -71,32 +58,56 @@ def _agreed(name: str, readings: Mapping[str, Fraction], offset: int = 0) -> flo
     return float(value)
 
 
-def _point(text: Mapping[str, str]) -> dict[str, float]:
+class _Reader:
     """Exact arithmetic, so that s = 2.00001 gives xi = 1e-5 to the last digit."""
-    gaps, sizes, point = {}, {}, {}
-    if "xi" in text:
-        gaps["xi"] = read_above(text["xi"], "xi")
-    if "s" in text:
-        gaps["s"] = read_gap_from_s(text["s"])
-    if "lambda" in text:
-        sizes["lambda"] = read_ratio(text["lambda"])
-    if "r" in text:
-        a1, a2, r = (read_above(text[name], name) for name in _RADII)
-        if r <= a1 + a2:
+
+    def __init__(self, rule: GapRule) -> None:
+        self._rule = rule
+        self._least = mpq(rule.least or 0)
+        self._lengths = {x: partial(read_above, name=x) for x in (*RADII, "gap")}
+        self.raised = 0
+
+    def _from_radii(self, text: Mapping[str, str]) -> tuple[Any, ...]:
+        a1, a2, r = (_number(text[x], self._lengths[x], 0, math.inf) for x in RADII)
+        xi, lam = 2 * r / (a1 + a2) - 2, a2 / a1
+        if xi <= 0 and not self._rule.allows(xi):
             valid = f"r > a1 + a2 = {text['a1']} + {text['a2']}: the spheres touch or overlap"
-            raise out_of_range("r", text["r"], valid)
-        sizes["the radii"] = read_ratio(a2 / a1)
-        gaps["r"] = read_above(2 * r / (a1 + a2) - 2, "xi")
-        point = dict(zip(_RADII, map(float, (a1, a2, r))))
-    point |= {"xi": _agreed("xi", gaps, 2), "lambda": _agreed("lambda", sizes)}
-    if point["xi"] < _MAY_OVERFLOW:
-        resistance.scalars(point["xi"], point["lambda"])  # Fails here, with its line.
-    return point
+            raise out_of_range("r", text["r"], f"{valid} (see --min-xi)")
+        if not LAMBDA_MIN < lam < LAMBDA_MAX:
+            read_ratio(as_fraction(lam))
+        if not _MAY_OVERFLOW < xi < 1 / _MAY_OVERFLOW:
+            self._rule.read_xi(as_fraction(xi))
+        return a1, a2, r, xi, lam
+
+    def point(self, text: Mapping[str, str]) -> dict[str, float]:
+        if "gap" in text:
+            return {
+                "gap": float(_number(text["gap"], self._lengths["gap"], 0, math.inf))
+            }
+        gaps, sizes, point = {}, {}, {}
+        if "xi" in text:
+            gaps["xi"] = _number(text["xi"], self._rule.read_xi, 0, math.inf)
+        if "s" in text:
+            gaps["s"] = _number(text["s"], self._rule.read_s, 2, math.inf) - 2
+        if "lambda" in text:
+            sizes["lambda"] = _number(
+                text["lambda"], read_ratio, LAMBDA_MIN, LAMBDA_MAX
+            )
+        if "r" in text:
+            *lengths, gaps["r"], sizes["the radii"] = self._from_radii(text)
+            point = dict(zip(RADII, map(float, lengths)))
+        if self._least and min(gaps.values()) < self._least:
+            self.raised += 1
+            gaps = {name: max(xi, self._least) for name, xi in gaps.items()}
+        point["xi"], point["lambda"] = _agreed("xi", gaps, 2), _agreed("lambda", sizes)
+        if point["xi"] < _MAY_OVERFLOW and not self._rule.contact:
+            resistance.scalars(
+                point["xi"], point["lambda"]
+            )  # Fails here, with its line.
+        return point
 
 
-def _cells(row: Row, sheet: Sheet, columns: Mapping[str, int]) -> dict[str, str]:
-    # Trailing delimiters make empty cells, which must not hide a surplus one.
-    width = max(i for i, title in enumerate(sheet.header.cells) if title) + 1
+def _check_shape(row: Row, sheet: Sheet, width: int) -> None:
     shifted = sheet.delimiter is None and len(row.cells) < width
     if any(row.cells[width:]) or shifted:
         split = sheet.delimiter == ","
@@ -109,30 +120,69 @@ def _cells(row: Row, sheet: Sheet, columns: Mapping[str, int]) -> dict[str, str]
         raise ValueError(
             f"{row.cells[0]!r} marks a summary, not a point: remove this row"
         )
+
+
+def _texts(row: Row, columns: Mapping[str, int], style: NumberStyle) -> dict[str, str]:
     for name, index in columns.items():
         if index >= len(row.cells) or not row.cells[index]:
             raise ValueError(f"{name} has no value in {' | '.join(row.cells)!r}")
-    return {name: row.cells[index] for name, index in columns.items()}
+    return {name: style.plain(row.cells[index]) for name, index in columns.items()}
 
 
-def read_points(data: bytes, decimal: str | None = None) -> Points:
-    """The points of a file. `decimal` is "point", "comma", or None to detect it."""
-    sheet = read_sheet(data, _is_header)
-    if sheet is None:
-        raise ValueError(f"no line, from line 1 on, names the columns {_WANTED}")
-    columns = _columns(sheet.header)
-    rows = [row for row in sheet.rows if row.cells != sheet.header.cells]
-    if not rows:
-        raise ValueError(f"no rows follow the header on line {sheet.header.line}")
-    used = (
-        (r.line, x) for r in rows for i in columns.values() for x in r.cells[i : i + 1]
+def _used_cells(row: Row, columns: Mapping[str, int]) -> list[str]:
+    return [row.cells[i] for i in columns.values() if i < len(row.cells)]
+
+
+def _find_sheet(lines: Iterable[str], layouts: Layouts) -> Sheet:
+    if sheet := read_sheet(lines, partial(is_header, layouts=layouts)):
+        return sheet
+    wanted = (" and ".join(filter(None, (", ".join(x[:-1]), x[-1]))) for x in layouts)
+    raise ValueError(
+        f"no line from 1 to {HEADER_WITHIN} names the columns {', or '.join(wanted)}"
     )
-    style = NumberStyle(used, sheet.delimiter, decimal)
-    points = []
-    for row in rows:
-        try:
-            cells = _cells(row, sheet, columns)
-            points.append(_point({name: style.plain(x) for name, x in cells.items()}))
-        except ValueError as error:
-            raise ValueError(f"line {row.line}: {error}") from None
-    return {name: np.array([point[name] for point in points]) for name in points[0]}
+
+
+def read_points(
+    stream: IO[bytes],
+    layouts: Layouts,
+    rule: GapRule,
+    decimal: str | None,
+    warn: Callable[[str], None],
+) -> tuple[Points, int]:
+    """The points of a file, and how many had their gap raised.
+
+    `decimal` is "point", "comma", or None to detect it.
+    """
+    found: dict[str, array[float]] = defaultdict(lambda: array("d"))
+    reader, hidden = _Reader(rule), array("l")
+    with read_lines(stream) as lines:
+        sheet = _find_sheet(lines, layouts)
+        columns = find_columns(sheet.header, layouts)
+        # Trailing delimiters make empty cells, which must not hide a surplus one.
+        width = max(i for i, title in enumerate(sheet.header.cells) if title) + 1
+        cells = ((r.line, x) for r in sheet.rows() for x in _used_cells(r, columns))
+        style = NumberStyle(cells, sheet.delimiter, decimal)
+
+        def note_if_data(comment: Row) -> None:
+            numbers = filter(looks_numeric, _used_cells(comment, columns))
+            if len(list(numbers)) == len(columns):
+                hidden.append(comment.line)
+
+        for row in progress(sheet.rows(note_if_data), "rows"):
+            try:
+                _check_shape(row, sheet, width)
+                for name, value in reader.point(_texts(row, columns, style)).items():
+                    found[name].append(value)
+            except ValueError as error:
+                raise ValueError(f"line {row.line}: {error}") from None
+    if hidden:
+        more = f", as are {len(hidden) - 1} more like it" if len(hidden) > 1 else ""
+        warn(
+            f"line {hidden[0]} holds a full row but starts with #, so it is skipped as "
+            f"a comment{more}: put a label in quotes to keep its row"
+        )
+    if not found:
+        raise ValueError(f"no rows follow the header on line {sheet.header.line}")
+    return {
+        name: np.frombuffer(values) for name, values in found.items()
+    }, reader.raised

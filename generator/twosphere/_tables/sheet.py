@@ -1,21 +1,16 @@
-"""From the bytes of a text table to its header and rows, however it was saved."""
+"""From the lines of a text table to its header and rows, whatever its layout."""
 
-import codecs
 import csv
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # None stands for runs of white space.
 _DELIMITERS = ("\t", ";", ",", "|", None)
+HEADER_WITHIN = 100_000
+_SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|[A-Z/0]+[!?]|#{2,}\s*[,;\t])")
 
 
 class Row(NamedTuple):
@@ -23,68 +18,70 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-class Sheet(NamedTuple):
-    header: Row
-    rows: list[Row]
-    delimiter: str | None
-
-
-def _encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    even, odd = data[0::2].count(0), data[1::2].count(0)
-    if 4 * max(even, odd) > len(data):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8-sig"
-
-
-def _lines(data: bytes) -> list[str]:
-    if data.startswith(_WORKBOOKS):
-        raise ValueError("this is a workbook or an archive: save the sheet as CSV")
-    # Numbers are ASCII in every code page. Where another byte matters, the
-    # replacement character makes that cell an error.
-    text = data.decode(_encoding(data), errors="replace").rstrip("\x1a")
-    return re.split(r"\r*\n|\r", text.replace("\ufeff", ""))
-
-
 def _clean(cell: str) -> str:
-    return re.sub(r"\s+", " ", cell).replace("\u200b", "").strip()
+    return " ".join(cell.replace("\u200b", "").split())
 
 
-def _split(lines: list[str], start: int, delimiter: str | None) -> Iterator[Row]:
-    """The rows from the line after `start` on. A quoted cell may span lines."""
-    if delimiter is None:
-        lines, delimiter = [_clean(line) for line in lines], " "
-    lines = [*lines, ""]  # Only a quoted cell that never ends takes in this line.
-    kept = ("\n" if _is_comment(line) else f"{line}\n" for line in lines)
-    reader = csv.reader(kept, delimiter=delimiter, skipinitialspace=True)
+def _is_comment(line: str) -> bool:
+    """A "#" starts a comment, unless it starts a spreadsheet's error such as #N/A."""
+    return line.lstrip().startswith("#") and not _SPREADSHEET_ERROR.match(line)
+
+
+def _split(
+    lines: Iterable[str],
+    start: int,
+    delimiter: str | None,
+    on_comment: Callable[[int, str], None] | None = None,
+) -> Iterator[Row]:
+    """The rows of lines that follow line `start`. A quoted cell may span lines."""
+    exhausted = False
+
+    def kept() -> Iterator[str]:
+        nonlocal exhausted
+        for number, line in enumerate(lines, start + 1):
+            if on_comment and "#" in line and _is_comment(line):
+                on_comment(number, line)
+                line = ""
+            yield f"{line if delimiter else _clean(line)}\n"
+        exhausted = True
+        yield "\n"  # Only a quoted cell that never ends takes in this line.
+
+    reader = csv.reader(kept(), delimiter=delimiter or " ", skipinitialspace=True)
     first = start + 1
     try:
         for cells in reader:
-            if cells and reader.line_num == len(lines):
+            if cells and exhausted:
                 raise csv.Error("a quotation mark is never closed")
-            yield Row(first, [_clean(cell) for cell in cells])
+            yield Row(first, list(map(_clean, cells)))
             first = start + reader.line_num + 1
     except csv.Error as error:
         raise ValueError(f"line {first}: {error}") from None
 
 
-def _is_comment(line: str) -> bool:
-    """A "#" starts a comment, unless it starts a spreadsheet's error such as #N/A."""
-    error = r"\s*#(N/A|[A-Z/0]+[!?]|#{2,}\s*[,;\t])"
-    return line.lstrip().startswith("#") and not re.match(error, line)
+def _cells_of(line: str, delimiter: str | None) -> list[str]:
+    try:
+        return next(_split([line], 0, delimiter)).cells
+    except ValueError:
+        return []
 
 
-def _headers(line: str, number: int) -> Iterator[tuple[Row, str | None]]:
-    """Each way to read a line as a header. numpy.savetxt puts a "#" before one."""
-    text = unicodedata.normalize("NFKC", line).lstrip("# ")
-    for delimiter in _DELIMITERS:
-        try:
-            for row in _split([text], number - 1, delimiter):
-                yield row, delimiter
-        except ValueError:
-            continue
+class Sheet(NamedTuple):
+    lines: Iterable[str]
+    header: Row
+    delimiter: str | None
+
+    def rows(self, on_comment: Callable[[Row], None] | None = None) -> Iterator[Row]:
+        """The rows of data. Comments, split like rows, go to `on_comment`."""
+
+        def commented(number: int, line: str) -> None:
+            if on_comment:
+                on_comment(Row(number, _cells_of(line, self.delimiter)))
+
+        start, titles = self.header
+        below = islice(self.lines, start, None)
+        for row in _split(below, start, self.delimiter, commented):
+            if any(row.cells) and row.cells != titles:
+                yield row
 
 
 def _holds_numbers(line: str, width: int) -> bool:
@@ -93,21 +90,22 @@ def _holds_numbers(line: str, width: int) -> bool:
     return bool(spaced or delimited) and not _is_comment(line)
 
 
-def read_sheet(data: bytes, is_header: Callable[[list[str]], bool]) -> Sheet | None:
+def read_sheet(
+    lines: Iterable[str], is_header: Callable[[list[str]], bool]
+) -> Sheet | None:
     """The header is the last line that `is_header` accepts before the numbers begin.
 
     That skips titles and notes, even those that mention the columns by name.
     """
-    lines = _lines(data)
     found = None
-    for number, line in enumerate(lines, 1):
-        readings = (x for x in _headers(line, number) if is_header(x[0].cells))
-        if reading := next(readings, None):
-            found = reading
-        elif found and _holds_numbers(line, len(found[0].cells)):
-            break
-    if found is None:
-        return None
-    header, delimiter = found
-    rows = _split(lines[header.line :], header.line, delimiter)
-    return Sheet(header, [row for row in rows if any(row.cells)], delimiter)
+    for number, line in enumerate(islice(lines, HEADER_WITHIN), 1):
+        # numpy.savetxt puts a "#" before a header.
+        text = unicodedata.normalize("NFKC", line).lstrip("# ")
+        for delimiter in _DELIMITERS:
+            if is_header(cells := _cells_of(text, delimiter)):
+                found = Sheet(lines, Row(number, cells), delimiter)
+                break
+        else:
+            if found and _holds_numbers(line, len(found.header.cells)):
+                break
+    return found

@@ -1,0 +1,131 @@
+"""The command table."""
+
+import sys
+from contextlib import ExitStack
+from typing import Any
+
+from twosphere._catalog import NAMES
+from twosphere._cli.arguments import (
+    Arguments,
+    add_command,
+    add_ratio,
+    add_scaling,
+    file_path,
+    read_units,
+)
+from twosphere._cli.lists import add_gaps, read_gaps, read_list
+from twosphere._cli.streams import input_is_piped, report, warn
+from twosphere._files import write_files
+from twosphere._inputs import MAX_ROWS, GapRule, read_above, read_integer, read_ratio
+
+Points = dict[str, Any]
+
+_ROWS_AT_A_TIME = 65536
+
+
+def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
+    import numpy as np
+
+    gaps, ratios = read_gaps(arguments, rule), read_list(arguments.lam, read_ratio)
+    if arguments.file or not (gaps and ratios):
+        raise ValueError("give either a FILE, or a grid: --lambda with --xi or --s")
+    read_integer(len(gaps) * len(ratios), "the number of points", 1, MAX_ROWS)
+    xi, lam = np.meshgrid(np.array(gaps, float), np.array(ratios, float))
+    least = float(rule.least or 0)
+    points = {"xi": np.maximum(xi, least).ravel(), "lambda": lam.ravel()}
+    return points, int(np.count_nonzero(xi < least))
+
+
+def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
+    from twosphere._tables.header import PAIR
+    from twosphere._tables.points import read_points
+
+    piped = arguments.file in (None, "-")
+    if piped and sys.stdin is None:
+        raise ValueError("standard input is closed: name a FILE")
+    with ExitStack() as stack:
+        stream = (
+            sys.stdin.buffer
+            if piped
+            else stack.enter_context(open(arguments.file, "rb"))
+        )
+        try:
+            return read_points(stream, PAIR, rule, arguments.decimal, warn)
+        except ValueError as error:
+            source = "standard input" if piped else arguments.file
+            raise ValueError(f"{source}: {error}") from None
+
+
+def _rescale(values: Any, points: Points, arguments: Arguments) -> None:
+    """In place and in chunks, since the values are most of the memory."""
+    from twosphere._simulation.scaling import convert
+
+    a1, viscosity = map(float, read_units(arguments, radius_known="a1" in points))
+    if arguments.scaling == "kim-karrila":
+        return
+    for start in range(0, len(values), _ROWS_AT_A_TIME):
+        rows = slice(start, start + _ROWS_AT_A_TIME)
+        values[rows] = convert(
+            values[rows],
+            points["lambda"][rows],
+            arguments.scaling,
+            a1=points["a1"][rows] if "a1" in points else a1,
+            viscosity=viscosity,
+        )
+
+
+def _table(arguments: Arguments) -> None:
+    """Tabulate the 22 scalars on a grid, or at the points of a file.
+
+    The file is a text table with a header. Its columns are xi or s with lambda, or
+    else a1, a2 and r. Other columns, and titles above the header, are passed over.
+    The limits are 3 million rows and 2 GB of input.
+    """
+    from twosphere._simulation.arrays import scalars
+    from twosphere._tables.formats import choose_format, encode
+
+    path = None if arguments.out is None else file_path(arguments.out)
+    file_format = choose_format(path, arguments.format)
+    if file_format == "npz" and not path and sys.stdout.isatty():
+        raise ValueError("npz is binary: name a file with --out")
+    least = arguments.min_xi
+    rule = GapRule(least=None if least is None else read_above(least, "--min-xi"))
+    on_grid = arguments.xi or arguments.s or arguments.lam
+    from_file = not on_grid and (arguments.file or input_is_piped())
+    points, raised = (_file_points if from_file else _grid)(arguments, rule)
+    values = scalars(points["xi"], points["lambda"])
+    _rescale(values, points, arguments)
+    columns = points | dict(zip(NAMES, values.T))
+    content = encode(columns, {"scaling": arguments.scaling}, file_format)
+    if path:
+        write_files({path: content})
+    else:
+        sys.stdout.buffer.writelines(content)
+    if least is not None:
+        report(f"twosphere: raised {raised} of {len(values)} gaps to xi = {least}")
+
+
+def register(commands: Any) -> None:
+    example = "table --xi 1e-4:1:41 --lambda 1 1/2 --out table.csv"
+    parser = add_command(commands, "table", _table, example)
+    parser.add_argument("file", nargs="?", metavar="FILE", help="- is standard input")
+    add_gaps(parser)
+    add_ratio(parser, nargs="+", action="extend", help="size ratios, likewise")
+    parser.add_argument(
+        "--min-xi",
+        metavar="XI",
+        help="raise smaller gaps, overlaps included, to this one, and report how many",
+    )
+    parser.add_argument(
+        "--decimal",
+        choices=("point", "comma"),
+        help="the file's decimal mark, where the file leaves it open",
+    )
+    add_scaling(parser)
+    parser.add_argument(
+        "--format",
+        type=str.lower,
+        choices=("csv", "json", "npz"),
+        help="default: as --out ends, or csv",
+    )
+    parser.add_argument("--out", metavar="PATH", help="default: standard output")
