@@ -1,9 +1,16 @@
 ! The Fortran units' loops, which timing.c times beside its own.
 module fortran_loops
   use, intrinsic :: iso_c_binding, only: c_double, c_int
+  use twosphere_lubrication
   use twosphere_nearfield, only: twosphere_nearfield_scalars
   use twosphere_resistance
+  use twosphere_wall, only: twosphere_wall_scalars
   implicit none
+  ! These mirror timing.c, which fills the arrays.
+  integer, parameter :: points = 50000, vector_count = 1024
+  real(c_double), parameter :: one = 1, min_gap = 1d-6, cutoff = 1
+  real(c_double), bind(c) :: offsets(3, points), close_offsets(3, points), fixed_offsets(3, points)
+  real(c_double), bind(c) :: vectors(3, 4, 0:vector_count - 1)
   type(twosphere_resistance_pair) :: pair
   real(c_double) :: R(22)
   integer :: status
@@ -48,6 +55,73 @@ contains
     do i = 1, n
       call twosphere_resistance_pair_scalars(pair, xi(i), R, status)
       total = total + R(22)
+    end do
+  end function
+
+  real(c_double) function fortran_loads(n, xi, lambda) bind(c) result(total)
+    integer(c_int), value :: n
+    real(c_double), intent(in) :: xi(n), lambda(n)
+    type(twosphere_resistance_motion) :: motion
+    type(twosphere_resistance_load) :: loads(2)
+    integer :: i
+    motion%velocity = vectors(:, :2, 0)
+    motion%flow_gradient(1, 2) = 1
+    total = xi(1) + lambda(1)
+    do i = 1, n
+      call twosphere_resistance_loads(offsets(:, i), one, lambda(i), one, motion, loads, status)
+      total = total + loads(2)%force(1)
+    end do
+  end function
+
+  real(c_double) function fortran_mobility(n, xi, lambda) bind(c) result(total)
+    integer(c_int), value :: n
+    real(c_double), intent(in) :: xi(n), lambda(n)
+    integer :: i
+    total = xi(1) + lambda(1)
+    do i = 1, n
+      call twosphere_resistance_mobility_scalars(xi(i), lambda(i), R, status)
+      total = total + R(22)
+    end do
+  end function
+
+  real(c_double) function fortran_wall(n, xi, lambda) bind(c) result(total)
+    integer(c_int), value :: n
+    real(c_double), intent(in) :: xi(n), lambda(n)
+    integer :: i
+    total = xi(1) + lambda(1)
+    do i = 1, n
+      call twosphere_wall_scalars(xi(i), R, status)
+      total = total + R(11)
+    end do
+  end function
+
+  real(c_double) function fortran_forces(n, xi, lambda) bind(c) result(total)
+    integer(c_int), value :: n
+    real(c_double), intent(in) :: xi(n), lambda(n)
+    integer :: i
+    total = xi(1) + lambda(1)
+    do i = 1, n
+      associate (v => vectors(:, :, iand(i, vector_count - 1)))
+        call twosphere_lubrication_forces(close_offsets(:, i), one, lambda(i), one, min_gap, cutoff, &
+          v(:, 1), v(:, 2), v(:, 3), v(:, 4), R, status)
+      end associate
+      total = total + R(9)
+    end do
+  end function
+
+  real(c_double) function fortran_pair_forces(n, xi, lambda) bind(c) result(total)
+    integer(c_int), value :: n
+    real(c_double), intent(in) :: xi(n), lambda(n)
+    type(twosphere_lubrication_pair) :: prepared
+    integer :: i
+    call twosphere_lubrication_pair_init(prepared, one, 2 * one, one, min_gap, cutoff, status)
+    total = xi(1) + lambda(1)
+    do i = 1, n
+      associate (v => vectors(:, :, iand(i, vector_count - 1)))
+        call twosphere_lubrication_pair_forces(prepared, fixed_offsets(:, i), &
+          v(:, 1), v(:, 2), v(:, 3), v(:, 4), R, status)
+      end associate
+      total = total + R(9)
     end do
   end function
 end module

@@ -2,7 +2,6 @@
 
 import os
 import py_compile
-import resource
 import shutil
 import subprocess
 import sys
@@ -13,17 +12,31 @@ import tracemalloc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 import twosphere
+import twosphere_lubrication_array as lubrication_array
 import twosphere_nearfield as nearfield
+import twosphere_nearfield_array as nearfield_array
 import twosphere_resistance as resistance
+import twosphere_resistance_array as resistance_array
 import twosphere_series as series
+import twosphere_wall_array as wall_array
 
 HERE = Path(__file__).resolve().parent
 GENERATED = HERE.parent / "generated"
-UNITS = ("twosphere_nearfield", "twosphere_resistance")
+UNITS = [f"twosphere_{x}" for x in ("nearfield", "resistance", "lubrication", "wall")]
+# What a compiled case is a multiple of. The others are so many times faster than Horner.
+YARDSTICKS = {
+    "loads": "{} resistance, new ratio",
+    "excess": "{} resistance, new ratio",
+    "mobility": "{} resistance, new ratio",
+    "wall": "{} prepared pair",
+    "lubrication": "leading-order force",
+    "leading-order": "leading-order force",
+}
 
 
 def duration(seconds: float) -> str:
@@ -67,14 +80,19 @@ def build(flags: list[str], folder: Path) -> float:
 
 def compiled() -> None:
     for flags in ("-O3 -march=native", "-O2"):
-        print(f"All 22 scalars, {flags}")
+        print(f"Compiled, {flags}")
         with tempfile.TemporaryDirectory() as folder:
             longest = build(flags.split(), Path(folder))
             output = subprocess.check_output([f"{folder}/timing"], text=True)
         rows = (line.split(": ") for line in output.splitlines())
         times = {name: float(nanoseconds) * 1e-9 for name, nanoseconds in rows}
         for name, seconds in times.items():
-            report(name, seconds, f"{times['Horner baseline'] / seconds:.4g} x")
+            note = f"{times['Horner baseline'] / seconds:.4g} x"
+            for word, pattern in YARDSTICKS.items():
+                if word in name:
+                    yardstick = pattern.format(name.split()[0])
+                    note = f"{seconds / times[yardstick]:.2f} of {yardstick}"
+            report(name, seconds, note)
         report("longest compilation", longest)
 
 
@@ -110,6 +128,37 @@ def python() -> None:
         report(name, seconds, f"{baseline / seconds:.4g} x")
     report("import twosphere_resistance, from bytecode", import_time(UNITS[1]))
 
+
+def array_modules() -> None:
+    import jax
+
+    jax.config.update("jax_enable_x64", True)
+    count = 20_000
+    xi, lam = map(np.array, random_points(count))
+    r = np.outer(1 + lam + xi * lam / (1 + lam), [0.6, 0, 0.8])
+
+    def forces(r: Any, lam: Any) -> Any:
+        return lubrication_array.forces(r, 1, lam, 1, 1e-6, 2, u1=r, w2=r)
+
+    cases: dict[str, tuple[Callable[..., Any], tuple[Any, ...]]] = {
+        "resistance scalars": (resistance_array.scalars, (xi, lam)),
+        "mobility scalars": (resistance_array.mobility_scalars, (xi, lam)),
+        "nearfield scalars": (nearfield_array.scalars, (xi, lam)),
+        "lubrication forces": (forces, (r, lam)),
+        "wall scalars": (wall_array.scalars, (xi,)),
+    }
+    print(f"Array modules, a point, on {count} points")
+    for name, (function, arguments) in cases.items():
+        on_numpy = best(partial(function, *arguments))
+        jitted = partial(jax.jit(function), *map(jax.numpy.asarray, arguments))
+        run = partial(lambda call: jax.block_until_ready(call()), jitted)
+        first, on_jax = best(run, 1), best(run)
+        report(f"{name}, NumPy", on_numpy / count, "1 x")
+        note = f"{on_numpy / on_jax:.2g} x; the first call takes {duration(first)}"
+        report(f"{name}, jitted JAX", on_jax / count, note)
+
+
+def arrays() -> None:
     print("Arrays")
     xi, lam = random_points(10**5)
     loop = best(lambda: list(map(resistance.scalars, xi, lam)), 1)
@@ -124,19 +173,40 @@ def python() -> None:
     tracemalloc.stop()
     note = f"peak memory {peak / size:.3f} x the result ({(peak - size) / 1e6:.0f} MB more)"
     report("twosphere.scalars on 1e7 points", seconds, note)
+    array_modules()
+
+
+def command(name: str, *arguments: str) -> None:
+    start = time.perf_counter()
+    line = [sys.executable, "-m", "twosphere", *arguments]
+    _, status, usage = os.wait4(
+        subprocess.Popen(line, stdout=subprocess.DEVNULL).pid, 0
+    )
+    if status:
+        sys.exit(f"twosphere {' '.join(arguments)} failed")
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    report(
+        name, time.perf_counter() - start, f"{megabytes:.0f} MB in the largest process"
+    )
+
+
+def table() -> None:
+    print("The command table, from csv to csv")
+    rows = "".join(f"{xi!r},{lam!r}\n" for xi, lam in zip(*random_points(10**4)))
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "points.csv"
+        for repeats in (25, 100):
+            path.write_text("xi,lambda\n" + rows * repeats)
+            command(f"{repeats * 10**4} rows", "table", str(path))
 
 
 def engine() -> None:
     print("Engine")
     for order in (100, 200):
-        command = [sys.executable, "-m", "twosphere", "coefficients", "all", str(order)]
-        start = time.perf_counter()
-        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-        seconds = time.perf_counter() - start
-        peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-        megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
-        note = f"{megabytes:.0f} MB in the largest process"
-        report(f"all families to order {order}", seconds, note)
+        command(f"all families to order {order}", "coefficients", "all", str(order))
+    command("mobility series to order 30", "coefficients", "all", "30", "--mobility")
+    for power in "36":
+        command(f"all logarithms to power {power}", "formula", "all", "--power", power)
     print("Exact solver, 25 digits, delta = 0.02")
     times = {
         f"xi = {xi}, lambda = {lam}": best(partial(twosphere.exact, xi, lam))
@@ -146,8 +216,14 @@ def engine() -> None:
         report(name, seconds, f"{next(iter(times.values())) / seconds:.2f} x")
 
 
-# The engine comes first: a child's peak memory starts at that of its parent.
-PARTS = {"engine": engine, "compiled": compiled, "python": python}
+# The commands come first: a child's peak memory starts at that of its parent.
+PARTS = {
+    "engine": engine,
+    "table": table,
+    "compiled": compiled,
+    "python": python,
+    "arrays": arrays,
+}
 
 if __name__ == "__main__":
     chosen = sys.argv[1:] or list(PARTS)

@@ -5,35 +5,67 @@
 #include <stdlib.h>
 #include <time.h>
 
+#include "twosphere_lubrication.h"
 #include "twosphere_nearfield.h"
 #include "twosphere_resistance.h"
+#include "twosphere_wall.h"
 
 enum { POINTS = 50000, ROUNDS = 25 };
 typedef double loop(int n, const double *xi, const double *lambda);
 
 void baseline_init(void);
 void baseline(double lambda, double *out);
+int leading_order_forces(const double r[3], double a1, double a2, double viscosity, double min_gap,
+    double cutoff, const double u1[3], const double w1[3], const double u2[3], const double w2[3],
+    double out[3][3]);
 loop fortran_nearfield, fortran_resistance, fortran_pair_init, fortran_pair;
+loop fortran_loads, fortran_mobility, fortran_wall, fortran_forces, fortran_pair_forces;
+
+/* Pairs of spheres, which Fortran reads too. Sphere 1 has the radius 1, and sphere 2 has lambda,
+ * or 2 in `fixed_offsets`. Every pair in `close_offsets` and `fixed_offsets` is within the cut-off. */
+enum { VECTORS = 1024 };
+#ifdef WITH_FORTRAN
+extern
+#endif
+double offsets[POINTS][3], close_offsets[POINTS][3], fixed_offsets[POINTS][3], vectors[VECTORS][4][3];
+static const double MIN_GAP = 1e-6, CUTOFF = 1;
+#define MOTION(i) vectors[i % VECTORS][0], vectors[i % VECTORS][1], vectors[i % VECTORS][2], vectors[i % VECTORS][3]
 
 static twosphere_resistance_pair pair;
-static double out[11 * 101];
+static twosphere_lubrication_pair prepared;
+static const twosphere_resistance_motion motion = {
+    {{1, 2, 3}, {-1, 0, 2}}, {{0, 1, 0}, {2, 0, 1}}, {1, 0, 0}, {{0, 1, 0}, {0, 1, 0}, {2, 0, -1}}};
+static twosphere_resistance_load loads[2];
+static double out[11 * 101], forces[3][3];
 
-#define LOOP(name, call)                                              \
+#define LOOP(name, result, call)                                      \
     static double name(int n, const double *xi, const double *lambda) \
     {                                                                 \
         double total = xi[0] + lambda[0];                             \
         for (int i = 0; i < n; i++) {                                 \
             call;                                                     \
-            total += out[21];                                         \
+            total += result;                                          \
         }                                                             \
         return total;                                                 \
     }
 
-LOOP(c_baseline, baseline(lambda[i], out))
-LOOP(c_nearfield, twosphere_nearfield_scalars(xi[i], lambda[i], out))
-LOOP(c_resistance, twosphere_resistance_scalars(xi[i], lambda[i], out))
-LOOP(c_pair_init, twosphere_resistance_pair_init(&pair, lambda[i]))
-LOOP(c_pair, twosphere_resistance_pair_scalars(&pair, xi[i], out))
+LOOP(c_baseline, out[21], baseline(lambda[i], out))
+LOOP(c_nearfield, out[21], twosphere_nearfield_scalars(xi[i], lambda[i], out))
+LOOP(c_resistance, out[21], twosphere_resistance_scalars(xi[i], lambda[i], out))
+LOOP(c_pair_init, out[21], twosphere_resistance_pair_init(&pair, lambda[i]))
+LOOP(c_pair, out[21], twosphere_resistance_pair_scalars(&pair, xi[i], out))
+LOOP(c_expansion, out[21], twosphere_nearfield_expansion(xi[i], lambda[i], 3, out))
+LOOP(c_loads, loads[1].force[0], twosphere_resistance_loads(offsets[i], 1, lambda[i], 1, &motion, loads))
+LOOP(c_excess, out[21], twosphere_resistance_excess_scalars(xi[i], lambda[i], out))
+LOOP(c_mobility, out[21], twosphere_resistance_mobility_scalars(xi[i], lambda[i], out))
+LOOP(c_relative, out[5], twosphere_resistance_relative_mobility(xi[i], lambda[i], out))
+LOOP(c_wall, out[10], twosphere_wall_scalars(xi[i], out))
+LOOP(c_leading_order, forces[2][2],
+    leading_order_forces(close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, MOTION(i), forces))
+LOOP(c_forces, forces[2][2],
+    twosphere_lubrication_forces(close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, MOTION(i), forces))
+LOOP(c_pair_forces, forces[2][2],
+    twosphere_lubrication_pair_forces(&prepared, fixed_offsets[i], MOTION(i), forces))
 
 static double nanoseconds(void)
 {
@@ -45,6 +77,15 @@ static double nanoseconds(void)
 static double log_uniform(double low, double high)
 {
     return low * pow(high / low, (double)rand() / RAND_MAX);
+}
+
+static double centred(void) { return 2.0 * rand() / RAND_MAX - 1; }
+
+static void set_offset(double r[3], double distance)
+{
+    for (int k = 0; k < 3; k++) r[k] = centred();
+    const double scale = distance / sqrt(r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+    for (int k = 0; k < 3; k++) r[k] *= scale;
 }
 
 int main(void)
@@ -61,11 +102,25 @@ int main(void)
         {"C resistance, new ratio", c_resistance, POINTS, INFINITY},
         {"C pair_init", c_pair_init, 50, INFINITY},
         {"C prepared pair", c_pair, POINTS, INFINITY},
+        {"C expansion", c_expansion, POINTS / 5, INFINITY},
+        {"C loads", c_loads, POINTS / 2, INFINITY},
+        {"C excess", c_excess, POINTS / 2, INFINITY},
+        {"C mobility", c_mobility, POINTS / 2, INFINITY},
+        {"C relative mobility", c_relative, POINTS / 2, INFINITY},
+        {"C wall", c_wall, POINTS, INFINITY},
+        {"leading-order force", c_leading_order, POINTS, INFINITY},
+        {"C lubrication, any radii", c_forces, POINTS, INFINITY},
+        {"C lubrication, prepared", c_pair_forces, POINTS, INFINITY},
 #ifdef WITH_FORTRAN
         {"Fortran nearfield, new ratio", fortran_nearfield, POINTS, INFINITY},
         {"Fortran resistance, new ratio", fortran_resistance, POINTS, INFINITY},
         {"Fortran pair_init", fortran_pair_init, 50, INFINITY},
         {"Fortran prepared pair", fortran_pair, POINTS, INFINITY},
+        {"Fortran loads", fortran_loads, POINTS / 2, INFINITY},
+        {"Fortran mobility", fortran_mobility, POINTS / 2, INFINITY},
+        {"Fortran wall", fortran_wall, POINTS, INFINITY},
+        {"Fortran lubrication, any radii", fortran_forces, POINTS, INFINITY},
+        {"Fortran lubrication, prepared", fortran_pair_forces, POINTS, INFINITY},
 #endif
     };
     const int count = sizeof cases / sizeof *cases;
@@ -75,6 +130,14 @@ int main(void)
         xi[i] = log_uniform(1e-5, 2);
         lambda[i] = log_uniform(1e-2, 1e2);
     }
+    for (int i = 0; i < POINTS; i++) {
+        const double gap = log_uniform(1e-5, 1); /* in reduced radii */
+        set_offset(offsets[i], (1 + lambda[i]) * (1 + xi[i] / 2));
+        set_offset(close_offsets[i], 1 + lambda[i] + gap * lambda[i] / (1 + lambda[i]));
+        set_offset(fixed_offsets[i], 3 + gap * 2 / 3);
+        for (int k = 0; k < 12; k++) vectors[i % VECTORS][k / 3][k % 3] = centred();
+    }
+    twosphere_lubrication_pair_init(&prepared, 1, 2, 1, MIN_GAP, CUTOFF);
     for (int round = 0; round < ROUNDS; round++) {
         for (int c = 0; c < count; c++) {
             const double start = nanoseconds();

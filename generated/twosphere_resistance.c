@@ -9,12 +9,19 @@
 #include <math.h>
 #include <stddef.h>
 
-enum {
-    X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G, Y11G, Y12G, Y11H,
-    Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M, COUNT
-};
+/* The namespace keeps the private names apart from yours, should you include this file. */
+#ifdef __cplusplus
+#define TWOSPHERE_PUBLIC extern "C" TWOSPHERE_FUNCTION
+#define TWOSPHERE_PRIVATE static TWOSPHERE_FUNCTION
+namespace twosphere_resistance_private {
+#else
+#define TWOSPHERE_PUBLIC TWOSPHERE_FUNCTION
+#define TWOSPHERE_PRIVATE static inline TWOSPHERE_FUNCTION
+#endif
 
-const char *twosphere_resistance_name(int index)
+enum { COUNT = 22 };
+
+TWOSPHERE_PUBLIC const char *twosphere_resistance_name(int index)
 {
     static const char names[COUNT][5] = {
         "X11A", "X12A", "Y11A", "Y12A", "Y11B", "Y12B", "X11C", "X12C", "Y11C", "Y12C", "X11G",
@@ -23,63 +30,68 @@ const char *twosphere_resistance_name(int index)
     return index >= 0 && index < COUNT ? names[index] : NULL;
 }
 
-const char *twosphere_resistance_message(int status)
+TWOSPHERE_PUBLIC const char *twosphere_resistance_message(int status)
 {
     switch (status) {
     case TWOSPHERE_RESISTANCE_OK: return "no error";
-    case TWOSPHERE_RESISTANCE_BAD_XI: return "xi is outside 0 < xi < infinity";
+    case TWOSPHERE_RESISTANCE_BAD_XI: return "xi is outside 0 < xi < infinity (a mobility also takes 0)";
     case TWOSPHERE_RESISTANCE_BAD_LAMBDA: return "lambda is outside 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_RESISTANCE_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_RESISTANCE_BAD_INDEX: return "the index names no scalar or family";
     case TWOSPHERE_RESISTANCE_NULL_POINTER: return "a required pointer is NULL";
     case TWOSPHERE_RESISTANCE_BAD_RADIUS: return "a radius is outside 0 < a < infinity";
     case TWOSPHERE_RESISTANCE_BAD_VISCOSITY: return "the viscosity is outside 0 < viscosity < infinity";
-    case TWOSPHERE_RESISTANCE_BAD_DISTANCE: return "|r| is outside a1 + a2 < |r| < infinity";
-    case TWOSPHERE_RESISTANCE_BAD_MOTION: return "a velocity or the flow is not finite";
+    case TWOSPHERE_RESISTANCE_BAD_DISTANCE: return "|r| is outside a1 + a2 < |r| < infinity (a motion also takes contact)";
+    case TWOSPHERE_RESISTANCE_BAD_MOTION: return "a velocity, a load or the flow is not finite";
     case TWOSPHERE_RESISTANCE_BAD_GRADIENT: return "the flow's gradient is not traceless";
+    case TWOSPHERE_RESISTANCE_BAD_MIN_GAP: return "min_gap is outside 0 <= min_gap < infinity";
     default: return "unknown status";
     }
 }
 
-/* Guards. Each comparison is written so that NaN fails it. */
+/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
 
-static int is_positive(double value) { return value > 0 && value <= DBL_MAX; }
+TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
 
-static int check_ratio(double lambda)
-{
-    return lambda >= 1e-6 && lambda <= 1000000.0 ? 0 : TWOSPHERE_RESISTANCE_BAD_LAMBDA;
-}
-
-static int check_point(double xi, double lambda)
-{
-    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_RESISTANCE_BAD_XI;
-}
-
-static int check_index(int index, int count)
-{
-    return index >= 0 && index < count ? 0 : TWOSPHERE_RESISTANCE_BAD_INDEX;
-}
-
-static int all_finite(const double *values, int count)
-{
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(values[i]) <= DBL_MAX);
-    return !outside;
-}
-
-static int fail(int status, double *out, int count)
+TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     for (int i = 0; i < count; i++) out[i] = NAN;
     return status;
 }
 
-/* Hand results to the caller, unless one of them has overflowed. */
-static int deliver(const double *values, double *out, int count)
+TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
 {
-    if (!out || !all_finite(values, count)) return fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, count);
+    int outside = 0;
+    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
+    return outside;
+}
+
+/* Hand results to the caller, unless one of them has overflowed. */
+TWOSPHERE_PRIVATE int deliver(const double *values, double *out, int count)
+{
+    if (!out || overflowed(values, count)) return fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, count);
     for (int i = 0; i < count; i++) out[i] = values[i];
     return 0;
+}
+
+/* 1e-6 <= lambda <= 1e6. The bounds are the neighbouring doubles, so that excess
+ * precision, as on the x87, does not refuse the ends of the range. */
+TWOSPHERE_PRIVATE int check_ratio(double lambda)
+{
+    const int valid = isfinite(lambda) && lambda > (double)9.999999999999997e-7
+        && lambda < (double)1000000.0000000001;
+    return valid ? 0 : TWOSPHERE_RESISTANCE_BAD_LAMBDA;
+}
+
+TWOSPHERE_PRIVATE int check_point(double xi, double lambda)
+{
+    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_RESISTANCE_BAD_XI;
+}
+
+TWOSPHERE_PRIVATE int check_index(int index, int count)
+{
+    return index >= 0 && index < count ? 0 : TWOSPHERE_RESISTANCE_BAD_INDEX;
 }
 
 /* Table rows run across the scalars and are padded to whole vectors, so that work on
@@ -88,33 +100,27 @@ static int deliver(const double *values, double *out, int count)
 enum { LANES = 24 };
 #define LANE(n, statement) { const int i = n; statement; }
 #define FOUR_LANES(n, s) LANE(n, s) LANE(n + 1, s) LANE(n + 2, s) LANE(n + 3, s)
-#define TWELVE_LANES(n, s) FOUR_LANES(n, s) FOUR_LANES(n + 4, s) FOUR_LANES(n + 8, s)
-#define EACH_LANE(s) do { TWELVE_LANES(0, s) TWELVE_LANES(12, s) } while (0)
+#define EACH_LANE(s) do { \
+ FOUR_LANES(0, s) FOUR_LANES(4, s) FOUR_LANES(8, s) FOUR_LANES(12, s) FOUR_LANES(16, s) \
+ FOUR_LANES(20, s) \
+} while (0)
 
-/* The polynomials in t whose ascending coefficients are the rows. */
-static void horner(const double (*rows)[LANES], int count, double t, double out[COUNT])
-{
-    double sum[LANES];
-    EACH_LANE(sum[i] = rows[count - 1][i]);
-    for (int k = count - 2; k >= 0; k--) EACH_LANE(sum[i] = sum[i] * t + rows[k][i]);
-    EACH_LANE(if (i < COUNT) out[i] = sum[i]);
-}
+/* The scalars, from the tables. */
 
-/* A block is 22 series in two variables. Its terms are the rows from STARTS[block] on. */
-enum { POLE, LOGARITHM, FAR_FIELD, FIRST_PATCH };
-enum { RINGS = 5, BASIS_SIZE = 20, FAR_ORDER = 20 };
-static const int STARTS[] = {0, 2, 6, 192, 349, 493, 683, 913, 1118, 1267, 1403, 1583, 1790, 1966};
-static const double EDGES[RINGS + 1] = {0, 0.4, 0.6, 0.75, 0.88, 1.0};
-static const double FAR_GAP = 10;
+/* A block is 22 series in two variables. There is a far field for each kind of series. */
+enum { POLE, LOGARITHM, FAR_FIELD, FIRST_PATCH = FAR_FIELD + 3 };
+enum { RINGS = 5, CHEBYSHEV_SIZE = 20, BASIS_SIZE = 28, FAR_ORDER = 20, FAR_GAP = 10 };
 
-/* From the tables at the end of this file: a term's two degrees, and its coefficients. */
-static const unsigned char *term_degrees(int term);
-static const double *term_row(int term);
+/* From the tables at the end of this file: a block's first term, and a term's two degrees
+ * and its coefficients. */
+TWOSPHERE_PRIVATE int first_term(int block);
+TWOSPHERE_PRIVATE const unsigned char *term_degrees(int term);
+TWOSPHERE_PRIVATE const double *term_row(int term);
 
-static void block_sums(int block, const double *first, const double *second, double out[LANES])
+TWOSPHERE_PRIVATE void block_sums(int block, const double *first, const double *second, double out[LANES])
 {
     double sum[LANES] = {0};
-    for (int term = STARTS[block]; term < STARTS[block + 1]; term++) {
+    for (int term = first_term(block); term < first_term(block + 1); term++) {
         const double basis = first[term_degrees(term)[0]] * second[term_degrees(term)[1]];
         const double *row = term_row(term);
         EACH_LANE(sum[i] += basis * row[i]);
@@ -122,79 +128,1252 @@ static void block_sums(int block, const double *first, const double *second, dou
     EACH_LANE(out[i] = sum[i]);
 }
 
-static void set_powers(double t, int count, double *powers)
+TWOSPHERE_PRIVATE void set_powers(double t, int count, double *powers)
 {
     powers[0] = 1;
     for (int k = 1; k < count; k++) powers[k] = powers[k - 1] * t;
 }
 
-static void set_chebyshev(double t, double values[BASIS_SIZE])
+TWOSPHERE_PRIVATE void set_chebyshev(double t, double values[CHEBYSHEV_SIZE])
 {
     values[0] = 1;
     values[1] = t;
-    for (int k = 2; k < BASIS_SIZE; k++) values[k] = 2 * t * values[k - 1] - values[k - 2];
+    for (int k = 2; k < CHEBYSHEV_SIZE; k++) values[k] = 2 * t * values[k - 1] - values[k - 2];
 }
 
-static void set_scales(double lam, double v, double scales[COUNT])
+enum { X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G, Y11G, Y12G, Y11H,
+    Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M };
+
+/* u = a1/r, v = a2/r, and the scale of each scalar. */
+TWOSPHERE_PRIVATE void closeness(double xi, double lam, double *u_out, double *v_out,
+    double scales[22])
 {
-    const double each[COUNT] = {
-        1, v, 1, v, 1, v, 1, v*v*v, 1, lam*v, 1, v, 1, v, 1, lam*v, 1, lam*v, 1, lam*v, 1, v*v*v
-    };
-    for (int i = 0; i < COUNT; i++) scales[i] = each[i];
+    const double nearness = 2 / (2 + xi);
+    const double y = 1 / (1 + lam);
+    const double u = nearness * y;
+    const double v = lam * u;
+    scales[X11A] = 1.0;
+    scales[X12A] = v;
+    scales[Y11A] = 1.0;
+    scales[Y12A] = v;
+    scales[Y11B] = 1.0;
+    scales[Y12B] = v;
+    scales[X11C] = 1.0;
+    scales[X12C] = v * v * v;
+    scales[Y11C] = 1.0;
+    scales[Y12C] = lam * v;
+    scales[X11G] = 1.0;
+    scales[X12G] = v;
+    scales[Y11G] = 1.0;
+    scales[Y12G] = v;
+    scales[Y11H] = 1.0;
+    scales[Y12H] = lam * v;
+    scales[X11M] = 1.0;
+    scales[X12M] = lam * v;
+    scales[Y11M] = 1.0;
+    scales[Y12M] = lam * v;
+    scales[Z11M] = 1.0;
+    scales[Z12M] = v * v * v;
+    *u_out = u;
+    *v_out = v;
 }
 
-static void evaluate(double xi, double lambda, double values[COUNT])
+/* ln w, its root that the patches use, and the angle, stretched to [-1, 1]. */
+TWOSPHERE_PRIVATE void patch_variables(double xi, double lam, double *log_w_out,
+    double *radius_out, double *angular_out)
 {
-    const double y = 1 / (1 + lambda), x = lambda * y;
-    const double u = y * (2 / (2 + xi)), v = x * (2 / (2 + xi));
-    double first[BASIS_SIZE], second[BASIS_SIZE], scales[COUNT], smooth[LANES];
-    set_scales(lambda, v, scales);
-    if (xi >= FAR_GAP) {
-        set_powers(u, BASIS_SIZE, first);
-        set_powers(v, BASIS_SIZE, second);
-        block_sums(FAR_FIELD, first, second, smooth);
-        for (int i = 0; i < COUNT; i++) values[i] = scales[i] * smooth[i];
+    const double y = 1 / (1 + lam);
+    const double x = lam * y;
+    const double smaller = xi + 4 * (lam > 1 ? y : x);
+    const double larger = xi + 4 * (lam > 1 ? x : y);
+
+    /* Two logarithms, since w itself loses digits when xi is subnormal. */
+    const double log_w = log(xi) + log(larger / (smaller * (4 + xi)));
+    const double radius = exp(log_w / 8);
+    const double angular = 2 * smaller / (2 + xi) - 1;
+    *log_w_out = log_w;
+    *radius_out = radius;
+    *angular_out = angular;
+}
+
+/* Each scalar as pole/xi + rest, from the sums over three blocks. */
+TWOSPHERE_PRIVATE void near_parts(const double scales[22], const double pole_sums[22],
+    const double log_sums[22], const double smooth[22], double log_w, double pole[22],
+    double rest[22])
+{
+    for (int n = 0; n < 22; n++) {
+        pole[n] = pole_sums[n] * scales[n];
+        rest[n] = (smooth[n] - log_w * log_sums[n]) * scales[n];
+    }
+}
+
+/* Each scalar as pole/xi + rest. `series` chooses what the far field holds. */
+TWOSPHERE_PRIVATE void table_parts(int series, double xi, double lambda, double pole[COUNT], double rest[COUNT])
+{
+    static const double edges[RINGS + 1] = {0, 0.4, 0.6, 0.75, 0.88, 1.0};
+    double u, v, log_w, radius, angular, scales[COUNT], first[BASIS_SIZE], second[BASIS_SIZE];
+    double pole_sums[LANES], log_sums[LANES], smooth[LANES];
+    closeness(xi, lambda, &u, &v, scales);
+    if (xi >= (double)FAR_GAP) {
+        const int size = series ? (int)BASIS_SIZE : FAR_ORDER + 1;
+        set_powers(u, size, first);
+        set_powers(v, size, second);
+        block_sums(FAR_FIELD + series, first, second, smooth);
+        for (int i = 0; i < COUNT; i++) {
+            pole[i] = 0;
+            rest[i] = scales[i] * smooth[i];
+        }
         return;
     }
 
-    const int side = lambda > 1;
-    const double smaller = xi + 4 * (side ? y : x), larger = xi + 4 * (side ? x : y);
-    /* Two logarithms, since w itself loses digits when xi is subnormal. */
-    const double log_w = log(xi) + log(larger / (smaller * (xi + 4)));
-    const double radius = exp(log_w / 8);
-    double pole[LANES], logarithm[LANES];
+    patch_variables(xi, lambda, &log_w, &radius, &angular);
     int ring = 0;
-    for (int edge = 1; edge < RINGS; edge++) ring += radius >= EDGES[edge];
-
+    for (int edge = 1; edge < RINGS; edge++) ring += radius >= edges[edge];
     set_powers(u, 4, first);
     set_powers(v, 4, second);
-    block_sums(POLE, first, second, pole);
-    block_sums(LOGARITHM, first, second, logarithm);
-    const double low = EDGES[ring], high = EDGES[ring + 1];
+    block_sums(POLE, first, second, pole_sums);
+    block_sums(LOGARITHM, first, second, log_sums);
+    const double low = edges[ring], high = edges[ring + 1];
     set_chebyshev((2 * radius - low - high) / (high - low), first);
-    set_chebyshev(2 * smaller / (xi + 2) - 1, second);
-    block_sums(FIRST_PATCH + RINGS * side + ring, first, second, smooth);
-    for (int i = 0; i < COUNT; i++)
-        values[i] = scales[i] * pole[i] / xi + scales[i] * (smooth[i] - logarithm[i] * log_w);
+    set_chebyshev(angular, second);
+    block_sums(FIRST_PATCH + RINGS * (lambda > 1) + ring, first, second, smooth);
+    near_parts(scales, pole_sums, log_sums, smooth, log_w, pole, rest);
 }
 
-int twosphere_resistance_scalars(double xi, double lambda, double out[22])
+TWOSPHERE_PRIVATE int check_contact(double xi, double lambda)
 {
-    double values[COUNT];
-    const int status = check_point(xi, lambda);
-    if (status) return fail(status, out, COUNT);
-    evaluate(xi, lambda, values);
-    return deliver(values, out, COUNT);
+    return xi == 0 ? check_ratio(lambda) : check_point(xi, lambda);
 }
 
-int twosphere_resistance_scalar(int index, double xi, double lambda, double *out)
+/* The scalars from their parts. */
+TWOSPHERE_PRIVATE void add_pole(double xi, const double pole[22], const double rest[22],
+    double values[22])
+{
+    for (int n = 0; n < 22; n++) values[n] = rest[n] + pole[n] / xi;
+}
+
+enum { WHOLE, EXCESS, RPY_EXCESS };
+
+/* The 22 scalars. */
+TWOSPHERE_PRIVATE void resistance_values(double xi, double lam, double values[22])
+{
+    double pole[22], rest[22];
+    table_parts(WHOLE, xi, lam, pole, rest);
+    add_pole(xi, pole, rest, values);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_scalars(double xi, double lambda, double out[22])
+{
+    double values[22];
+    const int status = check_point(xi, lambda);
+    if (status) return fail(status, out, 22);
+    resistance_values(xi, lambda, values);
+    return deliver(values, out, 22);
+}
+
+enum { XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM };
+
+/* What makes each family dimensional. side is -1 where d points at the sphere. */
+TWOSPHERE_PRIVATE void family_units(double a, double viscosity, double side, double unit[11])
+{
+    const double pi = 3.141592653589793;
+    unit[XA] = 6 * a * pi * viscosity;
+    unit[YA] = 6 * a * pi * viscosity;
+    unit[YB] = 4 * a * a * pi * side * viscosity;
+    unit[XC] = 8 * a * a * a * pi * viscosity;
+    unit[YC] = 8 * a * a * a * pi * viscosity;
+    unit[XG] = 4 * a * a * pi * side * viscosity;
+    unit[YG] = 4 * a * a * pi * side * viscosity;
+    unit[YH] = 8 * a * a * a * pi * viscosity;
+    unit[XM] = 20 * a * a * a * pi * viscosity / 3;
+    unit[YM] = 20 * a * a * a * pi * viscosity / 3;
+    unit[ZM] = 20 * a * a * a * pi * viscosity / 3;
+}
+
+/* The inverse of one block. */
+TWOSPHERE_PRIVATE void invert(double matrix[2][2], double inverse[2][2])
+{
+    const double scale = 1 / (matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0]);
+    inverse[0][0] = scale * matrix[1][1];
+    inverse[0][1] = -scale * matrix[0][1];
+    inverse[1][0] = -scale * matrix[1][0];
+    inverse[1][1] = scale * matrix[0][0];
+}
+
+/* The Y families of the partial inverse. Translation is eliminated first. */
+TWOSPHERE_PRIVATE void invert_transverse(double blocks[11][2][2], double y_a[2][2],
+    double y_b[2][2], double y_c[2][2], double y_g[2][2], double y_h[2][2], double y_m[2][2])
+{
+    double slip[2][2];
+    invert(blocks[YA], slip);
+    double coupled[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            coupled[s][t] = blocks[YB][s][0] * slip[0][t] + blocks[YB][s][1] * slip[1][t];
+    double rolling[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            rolling[s][t] = blocks[YC][s][t] - (blocks[YB][t][0] * coupled[s][0]
+                + blocks[YB][t][1] * coupled[s][1]);
+    invert(rolling, y_c);
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            y_b[s][t] = -(coupled[0][t] * y_c[s][0] + coupled[1][t] * y_c[s][1]);
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            y_a[s][t] = slip[s][t] - (coupled[0][s] * y_b[0][t] + coupled[1][s] * y_b[1][t]);
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            y_g[s][t] = blocks[YG][s][0] * y_a[0][t]
+                - (blocks[YH][s][0] * y_b[0][t] + blocks[YH][s][1] * y_b[1][t])
+                + blocks[YG][s][1] * y_a[1][t];
+            y_h[s][t] = blocks[YH][s][0] * y_c[0][t]
+                - (blocks[YG][s][0] * y_b[t][0] + blocks[YG][s][1] * y_b[t][1])
+                + blocks[YH][s][1] * y_c[1][t];
+        }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            y_m[s][t] = 2 * (blocks[YG][t][0] * y_g[s][0] + blocks[YG][t][1] * y_g[s][1]
+                + blocks[YH][t][0] * y_h[s][0] + blocks[YH][t][1] * y_h[s][1]) - blocks[YM][s][t];
+}
+
+/* inv(A), G inv(A) and G inv(A) G' - M, where A is the rigid part of the blocks. */
+TWOSPHERE_PRIVATE void partial_inverse(double blocks[11][2][2], double partial[11][2][2])
+{
+    double x_a[2][2];
+    invert(blocks[XA], x_a);
+    double x_c[2][2];
+    invert(blocks[XC], x_c);
+    double x_g[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            x_g[s][t] = blocks[XG][s][0] * x_a[0][t] + blocks[XG][s][1] * x_a[1][t];
+    double y_a[2][2], y_b[2][2], y_c[2][2], y_g[2][2], y_h[2][2], y_m[2][2];
+    invert_transverse(blocks, y_a, y_b, y_c, y_g, y_h, y_m);
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            partial[XA][s][t] = x_a[s][t];
+            partial[XC][s][t] = x_c[s][t];
+            partial[XG][s][t] = x_g[s][t];
+            partial[XM][s][t] = 2 * (blocks[XG][t][0] * x_g[s][0] + blocks[XG][t][1] * x_g[s][1])
+                / 3 - blocks[XM][s][t];
+            partial[ZM][s][t] = -blocks[ZM][s][t];
+            partial[YA][s][t] = y_a[s][t];
+            partial[YB][s][t] = y_b[s][t];
+            partial[YC][s][t] = y_c[s][t];
+            partial[YG][s][t] = y_g[s][t];
+            partial[YH][s][t] = y_h[s][t];
+            partial[YM][s][t] = y_m[s][t];
+        }
+}
+
+/* The whole inverse, from the partial one. */
+TWOSPHERE_PRIVATE void complete_inverse(double partial[11][2][2], double inverse[11][2][2])
+{
+    double x_m[2][2];
+    invert(partial[XM], x_m);
+    double y_m[2][2];
+    invert(partial[YM], y_m);
+    double z_m[2][2];
+    invert(partial[ZM], z_m);
+    double x_g[2][2], y_g[2][2], y_h[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            x_g[s][t] = partial[XG][0][t] * x_m[s][0] + partial[XG][1][t] * x_m[s][1];
+            y_g[s][t] = partial[YG][0][t] * y_m[s][0] + partial[YG][1][t] * y_m[s][1];
+            y_h[s][t] = partial[YH][0][t] * y_m[s][0] + partial[YH][1][t] * y_m[s][1];
+        }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            inverse[XA][s][t] = partial[XA][s][t] - 2
+                * (partial[XG][0][s] * x_g[0][t] + partial[XG][1][s] * x_g[1][t]) / 3;
+            inverse[YA][s][t] = partial[YA][s][t] - 2
+                * (partial[YG][0][s] * y_g[0][t] + partial[YG][1][s] * y_g[1][t]);
+            inverse[YB][s][t] = 2 * (partial[YH][0][s] * y_g[0][t]
+                + partial[YH][1][s] * y_g[1][t]) + partial[YB][s][t];
+            inverse[XC][s][t] = partial[XC][s][t];
+            inverse[YC][s][t] = partial[YC][s][t] - 2
+                * (partial[YH][0][s] * y_h[0][t] + partial[YH][1][s] * y_h[1][t]);
+            inverse[XG][s][t] = x_g[s][t];
+            inverse[YG][s][t] = y_g[s][t];
+            inverse[YH][s][t] = y_h[s][t];
+            inverse[XM][s][t] = -x_m[s][t];
+            inverse[YM][s][t] = -y_m[s][t];
+            inverse[ZM][s][t] = -z_m[s][t];
+        }
+}
+
+/* The scalars of two inverted far fields, at u = a1/r.
+ *
+ * The first mobility is the Oseen tensor with Faxen's laws, up to stresslets. The
+ * second, Rotne-Prager, is its part for forces and torques. */
+TWOSPHERE_PRIVATE void far_resistance(double u, double lam, double with_stresslets[22],
+    double rotne_prager[10])
+{
+    const double v = lam * u;
+    double unit1[11];
+    family_units(1, 1, 1, unit1);
+    double unit2[11];
+    family_units(lam, 1, -1, unit2);
+    const double pi = 3.141592653589793;
+    double mobility[11][2][2];
+    mobility[XA][0][0] = 1 / unit1[XA];
+    mobility[XA][0][1] = u * (0.25 - u * u / 12 - v * v / 12) / pi;
+    mobility[XA][1][0] = u * (0.25 - u * u / 12 - v * v / 12) / pi;
+    mobility[XA][1][1] = 1 / unit2[XA];
+    mobility[YA][0][0] = 1 / unit1[YA];
+    mobility[YA][0][1] = u * (0.125 + u * u / 24 + v * v / 24) / pi;
+    mobility[YA][1][0] = u * (0.125 + u * u / 24 + v * v / 24) / pi;
+    mobility[YA][1][1] = 1 / unit2[YA];
+    mobility[YB][0][0] = 0.0;
+    mobility[YB][0][1] = -u * u / (8 * pi);
+    mobility[YB][1][0] = u * u / (8 * pi);
+    mobility[YB][1][1] = 0.0;
+    mobility[XC][0][0] = 1 / unit1[XC];
+    mobility[XC][0][1] = u * u * u / (8 * pi);
+    mobility[XC][1][0] = u * u * u / (8 * pi);
+    mobility[XC][1][1] = 1 / unit2[XC];
+    mobility[YC][0][0] = 1 / unit1[YC];
+    mobility[YC][0][1] = -u * u * u / (16 * pi);
+    mobility[YC][1][0] = -u * u * u / (16 * pi);
+    mobility[YC][1][1] = 1 / unit2[YC];
+    mobility[XG][0][0] = 0.0;
+    mobility[XG][0][1] = u * u * (0.375 - 9 * u * u / 40 - 3 * v * v / 8) / pi;
+    mobility[XG][1][0] = -u * u * (0.375 - 3 * u * u / 8 - 9 * v * v / 40) / pi;
+    mobility[XG][1][1] = 0.0;
+    mobility[YG][0][0] = 0.0;
+    mobility[YG][0][1] = u * u * (3 * u * u / 40 + v * v / 8) / pi;
+    mobility[YG][1][0] = -u * u * (u * u / 8 + 3 * v * v / 40) / pi;
+    mobility[YG][1][1] = 0.0;
+    mobility[YH][0][0] = 0.0;
+    mobility[YH][0][1] = -3 * u * u * u / (16 * pi);
+    mobility[YH][1][0] = -3 * u * u * u / (16 * pi);
+    mobility[YH][1][1] = 0.0;
+    mobility[XM][0][0] = 1 / unit1[XM];
+    mobility[XM][0][1] = u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi;
+    mobility[XM][1][0] = u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi;
+    mobility[XM][1][1] = 1 / unit2[XM];
+    mobility[YM][0][0] = 1 / unit1[YM];
+    mobility[YM][0][1] = u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi;
+    mobility[YM][1][0] = u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi;
+    mobility[YM][1][1] = 1 / unit2[YM];
+    mobility[ZM][0][0] = 1 / unit1[ZM];
+    mobility[ZM][0][1] = u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi;
+    mobility[ZM][1][0] = u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi;
+    mobility[ZM][1][1] = 1 / unit2[ZM];
+    double partial[11][2][2];
+    partial_inverse(mobility, partial);
+    double inverse[11][2][2];
+    complete_inverse(partial, inverse);
+    with_stresslets[X11A] = inverse[XA][0][0] / unit1[XA];
+    with_stresslets[X12A] = inverse[XA][0][1] / unit1[XA];
+    with_stresslets[Y11A] = inverse[YA][0][0] / unit1[YA];
+    with_stresslets[Y12A] = inverse[YA][0][1] / unit1[YA];
+    with_stresslets[Y11B] = inverse[YB][0][0] / unit1[YB];
+    with_stresslets[Y12B] = inverse[YB][0][1] / unit1[YB];
+    with_stresslets[X11C] = inverse[XC][0][0] / unit1[XC];
+    with_stresslets[X12C] = inverse[XC][0][1] / unit1[XC];
+    with_stresslets[Y11C] = inverse[YC][0][0] / unit1[YC];
+    with_stresslets[Y12C] = inverse[YC][0][1] / unit1[YC];
+    with_stresslets[X11G] = inverse[XG][0][0] / unit1[XG];
+    with_stresslets[X12G] = inverse[XG][0][1] / unit1[XG];
+    with_stresslets[Y11G] = inverse[YG][0][0] / unit1[YG];
+    with_stresslets[Y12G] = inverse[YG][0][1] / unit1[YG];
+    with_stresslets[Y11H] = inverse[YH][0][0] / unit1[YH];
+    with_stresslets[Y12H] = inverse[YH][0][1] / unit1[YH];
+    with_stresslets[X11M] = inverse[XM][0][0] / unit1[XM];
+    with_stresslets[X12M] = inverse[XM][0][1] / unit1[XM];
+    with_stresslets[Y11M] = inverse[YM][0][0] / unit1[YM];
+    with_stresslets[Y12M] = inverse[YM][0][1] / unit1[YM];
+    with_stresslets[Z11M] = inverse[ZM][0][0] / unit1[ZM];
+    with_stresslets[Z12M] = inverse[ZM][0][1] / unit1[ZM];
+    rotne_prager[X11A] = partial[XA][0][0] / unit1[XA];
+    rotne_prager[X12A] = partial[XA][0][1] / unit1[XA];
+    rotne_prager[Y11A] = partial[YA][0][0] / unit1[YA];
+    rotne_prager[Y12A] = partial[YA][0][1] / unit1[YA];
+    rotne_prager[Y11B] = partial[YB][0][0] / unit1[YB];
+    rotne_prager[Y12B] = partial[YB][0][1] / unit1[YB];
+    rotne_prager[X11C] = partial[XC][0][0] / unit1[XC];
+    rotne_prager[X12C] = partial[XC][0][1] / unit1[XC];
+    rotne_prager[Y11C] = partial[YC][0][0] / unit1[YC];
+    rotne_prager[Y12C] = partial[YC][0][1] / unit1[YC];
+}
+
+/* The 22 scalars beyond stresslets. */
+TWOSPHERE_PRIVATE void excess_values(double xi, double lam, double values[22])
+{
+    double pole[22], rest[22];
+    table_parts(EXCESS, xi, lam, pole, rest);
+    double summed[22];
+    add_pole(xi, pole, rest, summed);
+
+    /* Far apart, the series has had the far field taken out exactly. */
+    const double is_near = (double)(10 - xi > 0);
+    const double nearness = 2 / (2 + xi);
+    double with_stresslets[22], rotne_prager[10];
+    far_resistance(nearness / (1 + lam), lam, with_stresslets, rotne_prager);
+    for (int n = 0; n < 22; n++) values[n] = summed[n] - is_near * with_stresslets[n];
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_excess_scalars(double xi, double lambda, double out[22])
+{
+    double values[22];
+    const int status = check_point(xi, lambda);
+    if (status) return fail(status, out, 22);
+    excess_values(xi, lambda, values);
+    return deliver(values, out, 22);
+}
+
+/* The 10 scalars beyond Rotne-Prager. */
+TWOSPHERE_PRIVATE void rpy_excess_values(double xi, double lam, double values[10])
+{
+    double pole[22], rest[22];
+    table_parts(RPY_EXCESS, xi, lam, pole, rest);
+    double summed[22];
+    add_pole(xi, pole, rest, summed);
+
+    /* Far apart, the series has had the far field taken out exactly. */
+    const double is_near = (double)(10 - xi > 0);
+    const double nearness = 2 / (2 + xi);
+    double with_stresslets[22], rotne_prager[10];
+    far_resistance(nearness / (1 + lam), lam, with_stresslets, rotne_prager);
+    for (int n = 0; n < 10; n++) values[n] = summed[n] - is_near * rotne_prager[n];
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_scalars(double xi, double lambda, double out[10])
+{
+    double values[10];
+    const int status = check_point(xi, lambda);
+    if (status) return fail(status, out, 10);
+    rpy_excess_values(xi, lambda, values);
+    return deliver(values, out, 10);
+}
+
+/* The scalars less a pole of rank one, whose term in X11A is strength/xi. */
+TWOSPHERE_PRIVATE void regular_values(double xi, double lam, double values[22],
+    double *strength_out)
+{
+    double pole[22], rest[22];
+    table_parts(WHOLE, xi, lam, pole, rest);
+
+    /* The pole of a "12" has a further factor 2/s, and (2/s - 1)/xi = -1/s. */
+    values[X11A] = rest[X11A];
+    values[X12A] = rest[X12A] - pole[X12A] / 2;
+    values[Y11A] = rest[Y11A];
+    values[Y12A] = rest[Y12A];
+    values[Y11B] = rest[Y11B];
+    values[Y12B] = rest[Y12B];
+    values[X11C] = rest[X11C];
+    values[X12C] = rest[X12C] - pole[X12C] / 2;
+    values[Y11C] = rest[Y11C];
+    values[Y12C] = rest[Y12C];
+    values[X11G] = rest[X11G];
+    values[X12G] = rest[X12G] - pole[X12G] / 2;
+    values[Y11G] = rest[Y11G];
+    values[Y12G] = rest[Y12G];
+    values[Y11H] = rest[Y11H];
+    values[Y12H] = rest[Y12H];
+    values[X11M] = rest[X11M];
+    values[X12M] = rest[X12M] - pole[X12M] / 2;
+    values[Y11M] = rest[Y11M];
+    values[Y12M] = rest[Y12M];
+    values[Z11M] = rest[Z11M];
+    values[Z12M] = rest[Z12M];
+    const double strength = pole[X11A];
+    *strength_out = strength;
+}
+
+/* blocks[family][s][t]: the load on sphere s from the motion of sphere t.
+ *
+ * `first` holds the scalars at lambda, and `second` those at 1/lambda. */
+TWOSPHERE_PRIVATE void pair_blocks(const double first[22], const double second[22], double a1,
+    double a2, double viscosity, double blocks[11][2][2])
+{
+    double unit1[11];
+    family_units(a1, viscosity, 1, unit1);
+    double unit2[11];
+    family_units(a2, viscosity, -1, unit2);
+    double on_1[11], on_2[11];
+    for (int n = 0; n < 11; n++) {
+        on_1[n] = first[1 + 2 * n] * unit1[n];
+        on_2[n] = second[1 + 2 * n] * unit2[n];
+    }
+
+    /* In A, C and M both spheres give the same entry, so take their mean. */
+    double share[11];
+    share[0] = 0.5;
+    share[1] = 0.5;
+    share[2] = 0.0;
+    share[3] = 0.5;
+    share[4] = 0.5;
+    share[5] = 0.0;
+    share[6] = 0.0;
+    share[7] = 0.0;
+    share[8] = 0.5;
+    share[9] = 0.5;
+    share[10] = 0.5;
+    for (int n = 0; n < 11; n++) {
+        blocks[n][0][0] = first[2 * n] * unit1[n];
+        blocks[n][0][1] = (1 - share[n]) * on_1[n] + on_2[n] * share[n];
+        blocks[n][1][0] = (1 - share[n]) * on_2[n] + on_1[n] * share[n];
+        blocks[n][1][1] = second[2 * n] * unit2[n];
+    }
+}
+
+/* The X families of the partial inverse, with a pole of the stiffness pole/slack.
+ *
+ * Also how fast the gap opens, under a force on each sphere and under a strain. Both
+ * have the factor `slack`, so they keep their digits as they vanish. */
+TWOSPHERE_PRIVATE void invert_axial(double blocks[11][2][2], const double radii[2], double pole,
+    double slack, double x_a[2][2], double x_g[2][2], double x_m[2][2], double opening[3])
+{
+    double cofactors[2][2];
+    cofactors[0][0] = blocks[XA][1][1];
+    cofactors[0][1] = -blocks[XA][0][1];
+    cofactors[1][0] = -blocks[XA][1][0];
+    cofactors[1][1] = blocks[XA][0][0];
+    const double regular = blocks[XA][0][0] * blocks[XA][1][1]
+        - blocks[XA][0][1] * blocks[XA][1][0];
+    double lever[2];
+    for (int s = 0; s < 2; s++) lever[s] = cofactors[s][0] - cofactors[s][1];
+    const double scale = 1 / (pole * (lever[0] - lever[1]) + regular * slack);
+    const double free_share = scale * slack;
+    const double held_share = pole * scale;
+    double give[2];
+    for (int s = 0; s < 2; s++)
+        give[s] = regular * radii[s] - (blocks[XG][s][0] * lever[0] + blocks[XG][s][1] * lever[1]);
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) x_a[s][t] = free_share * cofactors[s][t] + held_share;
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            x_g[s][t] = held_share * lever[t] * radii[s] + blocks[XG][s][0] * x_a[0][t]
+                + blocks[XG][s][1] * x_a[1][t];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            x_m[s][t] = 2 * (blocks[XG][t][0] * x_g[s][0] - held_share * give[s] * radii[t]
+                + blocks[XG][t][1] * x_g[s][1]) / 3 - blocks[XM][s][t];
+    opening[0] = free_share * lever[0];
+    opening[1] = -free_share * lever[1];
+    opening[2] = free_share * (give[0] + give[1]);
+}
+
+/* The partial inverse of the resistance for a1 = viscosity = 1, and any xi >= 0. */
+TWOSPHERE_PRIVATE void mobility_blocks(double xi, double lam, double partial[11][2][2],
+    double opening[3])
+{
+    const double apart = (xi > 0 ? xi : 1e-30);
+    double first[22], strength;
+    regular_values(apart, lam, first, &strength);
+    double second[22], same_pole;
+    regular_values(apart, 1 / lam, second, &same_pole);
+    double blocks[11][2][2];
+    pair_blocks(first, second, 1, lam, 1, blocks);
+    double radii[2];
+    radii[0] = 1.0;
+    radii[1] = lam;
+    const double pi = 3.141592653589793;
+    double x_a[2][2], x_g[2][2], x_m[2][2];
+    invert_axial(blocks, radii, 6 * pi * strength / (1 + xi), xi / (1 + xi), x_a, x_g, x_m,
+        opening);
+    double x_c[2][2];
+    invert(blocks[XC], x_c);
+    const double touching = 1 - (double)(xi > 0);
+    double y_a[2][2], y_b[2][2], y_c[2][2], y_g[2][2], y_h[2][2], y_m[2][2];
+    invert_transverse(blocks, y_a, y_b, y_c, y_g, y_h, y_m);
+
+    /* Touching surfaces neither slip nor tilt. These give both, from u, w and e. */
+    double of_u[2][2];
+    of_u[0][0] = 1.0;
+    of_u[0][1] = 0.0;
+    of_u[1][0] = -1.0;
+    of_u[1][1] = 0.0;
+    double of_w[2][2];
+    of_w[0][0] = radii[0];
+    of_w[0][1] = -1.0;
+    of_w[1][0] = radii[1];
+    of_w[1][1] = 1.0;
+    double of_e[2][2];
+    of_e[0][0] = radii[0];
+    of_e[0][1] = 1.0;
+    of_e[1][0] = radii[1];
+    of_e[1][1] = -1.0;
+
+    /* The response to the two reactions that hold them, and their stiffness. */
+    double on_u[2][2], on_w[2][2], on_e[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            on_u[s][t] = of_u[0][t] * y_a[s][0] - (of_w[0][t] * y_b[0][s]
+                + of_w[1][t] * y_b[1][s]) + of_u[1][t] * y_a[s][1];
+            on_w[s][t] = of_w[0][t] * y_c[s][0] - (of_u[0][t] * y_b[s][0]
+                + of_u[1][t] * y_b[s][1]) + of_w[1][t] * y_c[s][1];
+            on_e[s][t] = of_e[s][t] / 2 - (of_u[0][t] * y_g[s][0] + of_u[1][t] * y_g[s][1])
+                - (of_w[0][t] * y_h[s][0] + of_w[1][t] * y_h[s][1]);
+        }
+    double compliance[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            compliance[s][t] = of_u[0][s] * on_u[0][t] + of_u[1][s] * on_u[1][t]
+                + of_w[0][s] * on_w[0][t] + of_w[1][s] * on_w[1][t];
+    double stiffness[2][2];
+    invert(compliance, stiffness);
+    double hold_u[2][2], hold_w[2][2], hold_e[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            hold_u[s][t] = touching * (on_u[t][0] * stiffness[s][0] + on_u[t][1] * stiffness[s][1]);
+            hold_w[s][t] = touching * (on_w[t][0] * stiffness[s][0] + on_w[t][1] * stiffness[s][1]);
+            hold_e[s][t] = touching * (on_e[t][0] * stiffness[s][0] + on_e[t][1] * stiffness[s][1]);
+            partial[XA][s][t] = x_a[s][t];
+            partial[XC][s][t] = x_c[s][t];
+            partial[XG][s][t] = x_g[s][t];
+            partial[XM][s][t] = x_m[s][t];
+            partial[ZM][s][t] = -blocks[ZM][s][t];
+        }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            partial[YA][s][t] = y_a[s][t] - (hold_u[0][t] * on_u[s][0] + hold_u[1][t] * on_u[s][1]);
+            partial[YB][s][t] = hold_u[0][t] * on_w[s][0] + hold_u[1][t] * on_w[s][1] + y_b[s][t];
+            partial[YC][s][t] = y_c[s][t] - (hold_w[0][t] * on_w[s][0] + hold_w[1][t] * on_w[s][1]);
+            partial[YG][s][t] = hold_u[0][t] * on_e[s][0] + hold_u[1][t] * on_e[s][1] + y_g[s][t];
+            partial[YH][s][t] = hold_w[0][t] * on_e[s][0] + hold_w[1][t] * on_e[s][1] + y_h[s][t];
+            partial[YM][s][t] = y_m[s][t] - 2 * (hold_e[0][t] * on_e[s][0]
+                + hold_e[1][t] * on_e[s][1]);
+        }
+}
+
+/* The 22 mobility scalars. */
+TWOSPHERE_PRIVATE void mobility_values(double xi, double lam, double values[22])
+{
+    double partial[11][2][2], opening[3];
+    mobility_blocks(xi, lam, partial, opening);
+    double unit[11];
+    family_units(1, 1, 1, unit);
+    values[X11A] = partial[XA][0][0] * unit[XA];
+    values[X12A] = partial[XA][0][1] * unit[XA];
+    values[Y11A] = partial[YA][0][0] * unit[YA];
+    values[Y12A] = partial[YA][0][1] * unit[YA];
+    values[Y11B] = partial[YB][0][0] * unit[YB];
+    values[Y12B] = partial[YB][0][1] * unit[YB];
+    values[X11C] = partial[XC][0][0] * unit[XC];
+    values[X12C] = partial[XC][0][1] * unit[XC];
+    values[Y11C] = partial[YC][0][0] * unit[YC];
+    values[Y12C] = partial[YC][0][1] * unit[YC];
+    values[X11G] = partial[XG][0][0] / 2;
+    values[X12G] = partial[XG][0][1] / 2;
+    values[Y11G] = partial[YG][0][0] / 2;
+    values[Y12G] = partial[YG][0][1] / 2;
+    values[Y11H] = partial[YH][0][0];
+    values[Y12H] = partial[YH][0][1];
+    values[X11M] = -partial[XM][0][0] / unit[XM];
+    values[X12M] = -partial[XM][0][1] / unit[XM];
+    values[Y11M] = -partial[YM][0][0] / unit[YM];
+    values[Y12M] = -partial[YM][0][1] / unit[YM];
+    values[Z11M] = -partial[ZM][0][0] / unit[ZM];
+    values[Z12M] = -partial[ZM][0][1] / unit[ZM];
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_mobility_scalars(double xi, double lambda, double out[22])
+{
+    double values[22];
+    const int status = check_contact(xi, lambda);
+    if (status) return fail(status, out, 22);
+    mobility_values(xi, lambda, values);
+    return deliver(values, out, 22);
+}
+
+enum { REL_X, REL_Y, REL_G, REL_H, REL_ONE_MINUS_A, REL_B };
+
+/* x, y, G, H, 1 - A and B. */
+TWOSPHERE_PRIVATE void relative_values(double xi, double lam, double values[6])
+{
+    double partial[11][2][2], opening[3];
+    mobility_blocks(xi, lam, partial, opening);
+    double sliding[2];
+    sliding[0] = partial[YA][0][0] - partial[YA][0][1];
+    sliding[1] = partial[YA][1][1] - partial[YA][1][0];
+    const double pi = 3.141592653589793;
+    const double drag = 6 * pi;
+    const double reduced_drag = drag * lam / (1 + lam);
+    const double nearness = 2 / (2 + xi);
+    const double inverse_r = nearness / (1 + lam);
+    values[REL_X] = drag * opening[0];
+    values[REL_Y] = drag * sliding[0];
+    values[REL_G] = reduced_drag * (opening[0] + opening[1]);
+    values[REL_H] = reduced_drag * (sliding[0] + sliding[1]);
+    values[REL_ONE_MINUS_A] = inverse_r * opening[2] + xi / (2 + xi);
+    values[REL_B] = 2 * inverse_r * (partial[YG][0][0] - partial[YG][0][1] + partial[YG][1][0]
+        - partial[YG][1][1]);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_relative_mobility(double xi, double lambda, double out[6])
+{
+    double values[6];
+    const int status = check_contact(xi, lambda);
+    if (status) return fail(status, out, 6);
+    relative_values(xi, lambda, values);
+    return deliver(values, out, 6);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_scalar(int index, double xi, double lambda, double *out)
 {
     double values[COUNT];
     int status = check_index(index, COUNT);
     if (!status) status = check_point(xi, lambda);
     if (status) return fail(status, out, 1);
-    evaluate(xi, lambda, values);
+    resistance_values(xi, lambda, values);
     return deliver(values + index, out, 1);
+}
+
+/* Matrices, loads and motions. */
+
+TWOSPHERE_PRIVATE int is_vector(const double v[3])
+{
+    return isfinite(v[0]) && isfinite(v[1]) && isfinite(v[2]);
+}
+
+/* |r|, or -1 if r is not finite. hypot is slow, and needed only at the extremes. */
+TWOSPHERE_PRIVATE double length(const double r[3])
+{
+    if (!is_vector(r)) return -1;
+    const double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
+    return square > 1e-290 && square < 1e290 ? sqrt(square) : hypot(hypot(r[0], r[1]), r[2]);
+}
+
+/* What a function accepts, beside spheres that are apart. */
+enum { NO_CONTACT, CONTACT, OVERLAP };
+
+TWOSPHERE_PRIVATE int check_pair(
+    const double r[3], double a1, double a2, double viscosity, int accepted, double *distance)
+{
+    if (!r) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_positive(a1) || !is_positive(a2)) return TWOSPHERE_RESISTANCE_BAD_RADIUS;
+    if (!is_positive(viscosity)) return TWOSPHERE_RESISTANCE_BAD_VISCOSITY;
+    *distance = length(r);
+    const double gap = *distance - (a1 + a2);
+    const int valid = gap > 0 || (gap == 0 && accepted == CONTACT) || accepted == OVERLAP;
+    return is_positive(*distance) && valid ? check_ratio(a2 / a1) : TWOSPHERE_RESISTANCE_BAD_DISTANCE;
+}
+
+/* The symmetric matrix of the blocks: forces, then torques, then any stresslets. */
+TWOSPHERE_PRIVATE void assemble(double blocks[11][2][2], const double d[3], double matrix[22][22])
+{
+    double along[3][3], across[3][3];
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++) {
+            along[i][j] = d[i] * d[j];
+            across[i][j] = (double)(i == j) - along[i][j];
+        }
+    double turn[3][3];
+    turn[0][0] = 0.0;
+    turn[0][1] = d[2];
+    turn[0][2] = -d[1];
+    turn[1][0] = -d[2];
+    turn[1][1] = 0.0;
+    turn[1][2] = d[0];
+    turn[2][0] = d[1];
+    turn[2][1] = -d[0];
+    turn[2][2] = 0.0;
+
+    /* Each tensor E of the basis gives E d, whose parts lie along and across d. */
+    double stretch[5][3];
+    stretch[0][0] = 0.7071067811865476 * d[0];
+    stretch[0][1] = -0.7071067811865476 * d[1];
+    stretch[0][2] = 0.0;
+    stretch[1][0] = -0.408248290463863 * d[0];
+    stretch[1][1] = -0.408248290463863 * d[1];
+    stretch[1][2] = 0.816496580927726 * d[2];
+    stretch[2][0] = 0.7071067811865476 * d[1];
+    stretch[2][1] = 0.7071067811865476 * d[0];
+    stretch[2][2] = 0.0;
+    stretch[3][0] = 0.7071067811865476 * d[2];
+    stretch[3][1] = 0.0;
+    stretch[3][2] = 0.7071067811865476 * d[0];
+    stretch[4][0] = 0.0;
+    stretch[4][1] = 0.7071067811865476 * d[2];
+    stretch[4][2] = 0.7071067811865476 * d[1];
+    double e0[5];
+    for (int p = 0; p < 5; p++)
+        e0[p] = d[0] * stretch[p][0] + d[1] * stretch[p][1] + d[2] * stretch[p][2];
+    double e1[5][3];
+    for (int p = 0; p < 5; p++)
+        for (int i = 0; i < 3; i++) e1[p][i] = stretch[p][i] - d[i] * e0[p];
+    double turned[5][3];
+    for (int p = 0; p < 5; p++) {
+        turned[p][0] = d[1] * stretch[p][2] - d[2] * stretch[p][1];
+        turned[p][1] = d[2] * stretch[p][0] - d[0] * stretch[p][2];
+        turned[p][2] = d[0] * stretch[p][1] - d[1] * stretch[p][0];
+    }
+
+    /* The projectors onto the azimuthal orders 0 and 1. */
+    double order0[5][5], order1[5][5];
+    for (int p = 0; p < 5; p++)
+        for (int q = 0; q < 5; q++) {
+            order0[p][q] = 3 * e0[p] * e0[q] / 2;
+            order1[p][q] = 2 * (e1[p][0] * e1[q][0] + e1[p][1] * e1[q][1] + e1[p][2] * e1[q][2]);
+        }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            for (int i = 0; i < 3; i++)
+                for (int j = 0; j < 3; j++) {
+                    matrix[i + 3 * s][j + 3 * t] = across[i][j] * blocks[YA][s][t]
+                        + along[i][j] * blocks[XA][s][t];
+                    matrix[j + 3 * t][i + 3 * s] = matrix[i + 3 * s][j + 3 * t];
+                    matrix[6 + i + 3 * s][j + 3 * t] = blocks[YB][s][t] * turn[i][j];
+                    matrix[j + 3 * t][6 + i + 3 * s] = matrix[6 + i + 3 * s][j + 3 * t];
+                    matrix[6 + i + 3 * s][6 + j + 3 * t] = across[i][j] * blocks[YC][s][t]
+                        + along[i][j] * blocks[XC][s][t];
+                    matrix[6 + j + 3 * t][6 + i + 3 * s] = matrix[6 + i + 3 * s][6 + j + 3 * t];
+                }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            for (int p = 0; p < 5; p++)
+                for (int i = 0; i < 3; i++) {
+                    matrix[12 + p + 5 * s][i + 3 * t] = blocks[XG][s][t] * d[i] * e0[p]
+                        + 2 * blocks[YG][s][t] * e1[p][i];
+                    matrix[i + 3 * t][12 + p + 5 * s] = matrix[12 + p + 5 * s][i + 3 * t];
+                    matrix[12 + p + 5 * s][6 + i + 3 * t] = 2 * blocks[YH][s][t] * turned[p][i];
+                    matrix[6 + i + 3 * t][12 + p + 5 * s] = matrix[12 + p + 5 * s][6 + i + 3 * t];
+                }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            for (int p = 0; p < 5; p++)
+                for (int q = 0; q < 5; q++) {
+                    matrix[12 + p + 5 * s][12 + q + 5 * t]
+                        = ((double)(p == q) - order0[p][q] - order1[p][q]) * blocks[ZM][s][t]
+                        + blocks[XM][s][t] * order0[p][q] + blocks[YM][s][t] * order1[p][q];
+                    matrix[12 + q + 5 * t][12 + p + 5 * s] = matrix[12 + p + 5 * s][12 + q + 5 * t];
+                }
+}
+
+/* The pair matrix. */
+TWOSPHERE_PRIVATE void whole_matrix(const double r[3], double distance, double a1, double a2,
+    double viscosity, double matrix[22][22])
+{
+    const double contact = a1 + a2;
+    const double gap = distance - contact;
+    const double gap_ratio = gap / contact;
+    const double xi = 2 * gap_ratio;
+    const double lam = a2 / a1;
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    double first[22];
+    resistance_values(xi, lam, first);
+    double second[22];
+    resistance_values(xi, 1 / lam, second);
+    double blocks[11][2][2];
+    pair_blocks(first, second, a1, a2, viscosity, blocks);
+    assemble(blocks, d, matrix);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[22][22])
+{
+    double distance = 0;
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    int status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
+    if (!status) whole_matrix(r, distance, a1, a2, viscosity, out);
+    for (int i = 0; !status && i < 22; i++)
+        if (overflowed(out[i], 22)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
+    for (int i = 0; status && i < 22; i++) fail(status, out[i], 22);
+    return status;
+}
+
+/* The matrix beyond stresslets. */
+TWOSPHERE_PRIVATE void stresslet_excess(const double r[3], double distance, double a1, double a2,
+    double viscosity, double matrix[22][22])
+{
+    const double contact = a1 + a2;
+    const double gap = distance - contact;
+    const double gap_ratio = gap / contact;
+    const double xi = 2 * gap_ratio;
+    const double lam = a2 / a1;
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    double first[22];
+    excess_values(xi, lam, first);
+    double second[22];
+    excess_values(xi, 1 / lam, second);
+    double blocks[11][2][2];
+    pair_blocks(first, second, a1, a2, viscosity, blocks);
+    assemble(blocks, d, matrix);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_excess_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[22][22])
+{
+    double distance = 0;
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    int status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
+    if (!status) stresslet_excess(r, distance, a1, a2, viscosity, out);
+    for (int i = 0; !status && i < 22; i++)
+        if (overflowed(out[i], 22)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
+    for (int i = 0; status && i < 22; i++) fail(status, out[i], 22);
+    return status;
+}
+
+/* blocks[family][s][t]: the load on sphere s from the motion of sphere t.
+ *
+ * `first` holds the scalars at lambda, and `second` those at 1/lambda. */
+TWOSPHERE_PRIVATE void rigid_blocks(const double first[10], const double second[10], double a1,
+    double a2, double viscosity, double blocks[5][2][2])
+{
+    double unit1[11];
+    family_units(a1, viscosity, 1, unit1);
+    double unit2[11];
+    family_units(a2, viscosity, -1, unit2);
+    double on_1[5], on_2[5];
+    for (int p = 0; p < 5; p++) {
+        on_1[p] = first[1 + 2 * p] * unit1[p];
+        on_2[p] = second[1 + 2 * p] * unit2[p];
+    }
+
+    /* In A, C and M both spheres give the same entry, so take their mean. */
+    double share[5];
+    share[0] = 0.5;
+    share[1] = 0.5;
+    share[2] = 0.0;
+    share[3] = 0.5;
+    share[4] = 0.5;
+    for (int p = 0; p < 5; p++) {
+        blocks[p][0][0] = first[2 * p] * unit1[p];
+        blocks[p][0][1] = (1 - share[p]) * on_1[p] + on_2[p] * share[p];
+        blocks[p][1][0] = (1 - share[p]) * on_2[p] + on_1[p] * share[p];
+        blocks[p][1][1] = second[2 * p] * unit2[p];
+    }
+}
+
+/* The symmetric matrix of the blocks: forces, then torques, then any stresslets. */
+TWOSPHERE_PRIVATE void assemble_rigid(double blocks[5][2][2], const double d[3],
+    double matrix[12][12])
+{
+    double along[3][3], across[3][3];
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++) {
+            along[i][j] = d[i] * d[j];
+            across[i][j] = (double)(i == j) - along[i][j];
+        }
+    double turn[3][3];
+    turn[0][0] = 0.0;
+    turn[0][1] = d[2];
+    turn[0][2] = -d[1];
+    turn[1][0] = -d[2];
+    turn[1][1] = 0.0;
+    turn[1][2] = d[0];
+    turn[2][0] = d[1];
+    turn[2][1] = -d[0];
+    turn[2][2] = 0.0;
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            for (int i = 0; i < 3; i++)
+                for (int j = 0; j < 3; j++) {
+                    matrix[i + 3 * s][j + 3 * t] = across[i][j] * blocks[YA][s][t]
+                        + along[i][j] * blocks[XA][s][t];
+                    matrix[j + 3 * t][i + 3 * s] = matrix[i + 3 * s][j + 3 * t];
+                    matrix[6 + i + 3 * s][j + 3 * t] = blocks[YB][s][t] * turn[i][j];
+                    matrix[j + 3 * t][6 + i + 3 * s] = matrix[6 + i + 3 * s][j + 3 * t];
+                    matrix[6 + i + 3 * s][6 + j + 3 * t] = across[i][j] * blocks[YC][s][t]
+                        + along[i][j] * blocks[XC][s][t];
+                    matrix[6 + j + 3 * t][6 + i + 3 * s] = matrix[6 + i + 3 * s][6 + j + 3 * t];
+                }
+}
+
+/* The matrix beyond Rotne-Prager. */
+TWOSPHERE_PRIVATE void rpy_excess(const double r[3], double distance, double a1, double a2,
+    double viscosity, double matrix[12][12])
+{
+    const double contact = a1 + a2;
+    const double gap = distance - contact;
+    const double gap_ratio = gap / contact;
+    const double xi = 2 * gap_ratio;
+    const double lam = a2 / a1;
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    double first[10];
+    rpy_excess_values(xi, lam, first);
+    double second[10];
+    rpy_excess_values(xi, 1 / lam, second);
+    double blocks[5][2][2];
+    rigid_blocks(first, second, a1, a2, viscosity, blocks);
+    assemble_rigid(blocks, d, matrix);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[12][12])
+{
+    double distance = 0;
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    int status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
+    if (!status) rpy_excess(r, distance, a1, a2, viscosity, out);
+    for (int i = 0; !status && i < 12; i++)
+        if (overflowed(out[i], 12)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
+    for (int i = 0; status && i < 12; i++) fail(status, out[i], 12);
+    return status;
+}
+
+/* Two vectors for each sphere, and a linear flow. */
+TWOSPHERE_PRIVATE int check_given(
+    const double first[2][3], const double second[2][3], const double flow[3], const double G[3][3])
+{
+    double largest = 0;
+    int finite = is_vector(flow) && is_vector(G[0]) && is_vector(G[1]) && is_vector(G[2]);
+    for (int s = 0; s < 2; s++) finite = finite && is_vector(first[s]) && is_vector(second[s]);
+    if (!finite) return TWOSPHERE_RESISTANCE_BAD_MOTION;
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++) largest = fabs(G[i][j]) > largest ? fabs(G[i][j]) : largest;
+    return fabs(G[0][0] + G[1][1] + G[2][2]) > 1e-6 * largest ? TWOSPHERE_RESISTANCE_BAD_GRADIENT : 0;
+}
+
+/* The two vectors and the stresslet of one sphere, or NaN if there is a status. */
+TWOSPHERE_PRIVATE void copy_sphere(int status, const double first[3], const double second[3],
+    double stresslet[3][3], double first_out[3], double second_out[3], double stresslet_out[3][3])
+{
+    for (int i = 0; i < 3; i++) {
+        first_out[i] = status ? NAN : first[i];
+        second_out[i] = status ? NAN : second[i];
+        for (int j = 0; j < 3; j++) stresslet_out[i][j] = status ? NAN : stresslet[i][j];
+    }
+}
+
+TWOSPHERE_PRIVATE int check_sphere(const double first[3], const double second[3], double stresslet[3][3])
+{
+    int outside = overflowed(first, 3) | overflowed(second, 3);
+    for (int i = 0; i < 3; i++) outside |= overflowed(stresslet[i], 3);
+    return outside ? TWOSPHERE_RESISTANCE_OVERFLOW : 0;
+}
+
+/* The rate of rotation and the rate of strain of a linear flow. */
+TWOSPHERE_PRIVATE void flow_parts(const double gradient[3][3], double spin[3], double strain[3][3])
+{
+    spin[0] = (gradient[2][1] - gradient[1][2]) / 2;
+    spin[1] = (gradient[0][2] - gradient[2][0]) / 2;
+    spin[2] = (gradient[1][0] - gradient[0][1]) / 2;
+    const double swelling = (gradient[0][0] + gradient[1][1] + gradient[2][2]) / 3;
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            strain[i][j] = (gradient[i][j] + gradient[j][i]) / 2 - swelling * (double)(i == j);
+}
+
+/* The blocks times the velocities u, the rotations w and the strain.
+ *
+ * The digit in a name is the azimuthal order about d. The orders do not mix. */
+TWOSPHERE_PRIVATE void apply_blocks(double blocks[11][2][2], const double d[3], double u[2][3],
+    double w[2][3], double strain[3][3], double force[2][3], double torque[2][3],
+    double stresslet[2][3][3])
+{
+    double u0[2], w0[2];
+    for (int s = 0; s < 2; s++) {
+        u0[s] = d[0] * u[s][0] + d[1] * u[s][1] + d[2] * u[s][2];
+        w0[s] = d[0] * w[s][0] + d[1] * w[s][1] + d[2] * w[s][2];
+    }
+    double stretch[3];
+    for (int i = 0; i < 3; i++)
+        stretch[i] = d[0] * strain[i][0] + d[1] * strain[i][1] + d[2] * strain[i][2];
+    const double e0 = d[0] * stretch[0] + d[1] * stretch[1] + d[2] * stretch[2];
+    double u1[2][3];
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++) u1[s][i] = u[s][i] - d[i] * u0[s];
+    double w1[2][3];
+    for (int s = 0; s < 2; s++) {
+        w1[s][0] = d[2] * w[s][1] - d[1] * w[s][2];
+        w1[s][1] = d[0] * w[s][2] - d[2] * w[s][0];
+        w1[s][2] = d[1] * w[s][0] - d[0] * w[s][1];
+    }
+    double e1[3];
+    for (int i = 0; i < 3; i++) e1[i] = stretch[i] - e0 * d[i];
+    double axial[3][3], e2[3][3];
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++) {
+            axial[i][j] = d[i] * d[j] - (double)(i == j) / 3;
+            e2[i][j] = strain[i][j] - 3 * e0 * axial[i][j] / 2 - d[i] * e1[j] - d[j] * e1[i];
+        }
+
+    /* The loads of each order. The strain is the same at every sphere. */
+    double f0[2], t0[2], s0[2];
+    for (int s = 0; s < 2; s++) {
+        f0[s] = e0 * (blocks[XG][0][s] + blocks[XG][1][s]) + blocks[XA][s][0] * u0[0]
+            + blocks[XA][s][1] * u0[1];
+        t0[s] = blocks[XC][s][0] * w0[0] + blocks[XC][s][1] * w0[1];
+        s0[s] = 3 * e0 * (blocks[XM][s][0] + blocks[XM][s][1]) / 2 + blocks[XG][s][0] * u0[0]
+            + blocks[XG][s][1] * u0[1];
+    }
+    double f1[2][3], t1[2][3], s1[2][3];
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++) {
+            f1[s][i] = 2 * (blocks[YG][0][s] + blocks[YG][1][s]) * e1[i]
+                - (blocks[YB][0][s] * w1[0][i] + blocks[YB][1][s] * w1[1][i])
+                + blocks[YA][s][0] * u1[0][i] + blocks[YA][s][1] * u1[1][i];
+            t1[s][i] = 2 * (blocks[YH][0][s] + blocks[YH][1][s]) * e1[i]
+                - (blocks[YB][s][0] * u1[0][i] + blocks[YB][s][1] * u1[1][i])
+                + blocks[YC][s][0] * w1[0][i] + blocks[YC][s][1] * w1[1][i];
+            s1[s][i] = (blocks[YM][s][0] + blocks[YM][s][1]) * e1[i]
+                + blocks[YG][s][0] * u1[0][i] + blocks[YG][s][1] * u1[1][i]
+                + blocks[YH][s][0] * w1[0][i] + blocks[YH][s][1] * w1[1][i];
+        }
+
+    /* Back to vectors and tensors. */
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++) force[s][i] = d[i] * f0[s] + f1[s][i];
+    for (int s = 0; s < 2; s++) {
+        torque[s][0] = d[0] * t0[s] + d[1] * t1[s][2] - d[2] * t1[s][1];
+        torque[s][1] = d[1] * t0[s] - d[0] * t1[s][2] + d[2] * t1[s][0];
+        torque[s][2] = d[0] * t1[s][1] - d[1] * t1[s][0] + d[2] * t0[s];
+    }
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++)
+            for (int j = 0; j < 3; j++)
+                stresslet[s][i][j] = (blocks[ZM][s][0] + blocks[ZM][s][1]) * e2[i][j]
+                    + axial[i][j] * s0[s] + d[i] * s1[s][j] + d[j] * s1[s][i];
+}
+
+/* The loads on both spheres, without cancellation at any gap. */
+TWOSPHERE_PRIVATE void pair_loads(const double r[3], double distance, double a1, double a2,
+    double viscosity, const double velocity[2][3], const double angular_velocity[2][3],
+    const double flow[3], const double gradient[3][3], double force[2][3], double torque[2][3],
+    double stresslet[2][3][3])
+{
+    const double contact = a1 + a2;
+    const double gap = distance - contact;
+    const double gap_ratio = gap / contact;
+    const double xi = 2 * gap_ratio;
+    const double lam = a2 / a1;
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    double first[22], strength;
+    regular_values(xi, lam, first, &strength);
+    double second[22], same_pole;
+    regular_values(xi, 1 / lam, second, &same_pole);
+    double blocks[11][2][2];
+    pair_blocks(first, second, a1, a2, viscosity, blocks);
+    double spin[3], strain[3][3];
+    flow_parts(gradient, spin, strain);
+    double carried[2][3];
+    for (int i = 0; i < 3; i++) {
+        carried[0][i] = flow[i];
+        carried[1][i] = flow[i] + gradient[i][0] * r[0] + gradient[i][1] * r[1]
+            + gradient[i][2] * r[2];
+    }
+    double u[2][3], w[2][3];
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++) {
+            u[s][i] = carried[s][i] - velocity[s][i];
+            w[s][i] = spin[i] - angular_velocity[s][i];
+        }
+
+    /* The pole acts only on the speed at which the gap opens, less the flow's. */
+    double parting[3], stretch[3];
+    for (int i = 0; i < 3; i++) {
+        parting[i] = velocity[1][i] - velocity[0][i];
+        stretch[i] = d[0] * strain[i][0] + d[1] * strain[i][1] + d[2] * strain[i][2];
+    }
+    const double opening = d[0] * parting[0] - gap
+        * (d[0] * stretch[0] + d[1] * stretch[1] + d[2] * stretch[2]) + d[1] * parting[1]
+        + d[2] * parting[2];
+    const double pi = 3.141592653589793;
+    const double squeeze = 6 * a1 * opening * pi * strength * viscosity / xi;
+    double regular_force[2][3], regular_stresslet[2][3][3];
+    apply_blocks(blocks, d, u, w, strain, regular_force, torque, regular_stresslet);
+    for (int i = 0; i < 3; i++) {
+        force[0][i] = squeeze * d[i] + regular_force[0][i];
+        force[1][i] = regular_force[1][i] - squeeze * d[i];
+    }
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++) {
+            stresslet[0][i][j] = a1 * squeeze * (d[i] * d[j] - (double)(i == j) / 3)
+                + regular_stresslet[0][i][j];
+            stresslet[1][i][j] = a2 * squeeze * (d[i] * d[j] - (double)(i == j) / 3)
+                + regular_stresslet[1][i][j];
+        }
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_loads(
+    const double r[3], double a1, double a2, double viscosity,
+    const twosphere_resistance_motion *motion, twosphere_resistance_load out[2])
+{
+    double distance = 0, force[2][3] = { {0} }, torque[2][3] = { {0} }, stresslet[2][3][3] = { { {0} } };
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    int status = motion ? 0 : TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!status) status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
+    if (!status)
+        status = check_given(
+            motion->velocity, motion->angular_velocity, motion->flow_velocity, motion->flow_gradient);
+    if (!status)
+        pair_loads(r, distance, a1, a2, viscosity, motion->velocity, motion->angular_velocity,
+            motion->flow_velocity, motion->flow_gradient, force, torque, stresslet);
+    for (int s = 0; !status && s < 2; s++) status = check_sphere(force[s], torque[s], stresslet[s]);
+    for (int s = 0; s < 2; s++)
+        copy_sphere(status, force[s], torque[s], stresslet[s],
+            out[s].force, out[s].torque, out[s].stresslet);
+    return status;
+}
+
+/* The motion under applied loads. A gap below min_gap is taken as min_gap. */
+TWOSPHERE_PRIVATE void pair_motion(const double r[3], double distance, double a1, double a2,
+    double viscosity, double min_gap, const double force[2][3], const double torque[2][3],
+    const double flow[3], const double gradient[3][3], double velocity[2][3],
+    double angular_velocity[2][3], double stresslet[2][3][3])
+{
+    const double contact = a1 + a2;
+    const double gap = (distance - contact < min_gap ? min_gap : distance - contact);
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    const double gap_ratio = gap / contact;
+    double partial[11][2][2], opening[3];
+    mobility_blocks(2 * gap_ratio, a2 / a1, partial, opening);
+    double offset[3], carried[2][3];
+    for (int i = 0; i < 3; i++) {
+        offset[i] = (contact + gap) * d[i];
+        carried[0][i] = flow[i];
+    }
+    for (int i = 0; i < 3; i++)
+        carried[1][i] = flow[i] + gradient[i][0] * offset[0] + gradient[i][1] * offset[1]
+            + gradient[i][2] * offset[2];
+    double spin[3], strain[3][3];
+    flow_parts(gradient, spin, strain);
+
+    /* Scaled to speeds, which keeps powers of the radius out of the algebra. */
+    const double drag = a1 * viscosity;
+    double push[2][3], twist[2][3];
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++) {
+            push[s][i] = force[s][i] / drag;
+            twist[s][i] = torque[s][i] / (a1 * drag);
+        }
+    double straining[3][3];
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++) straining[i][j] = a1 * strain[i][j];
+    double drift[2][3], turning[2][3], stress[2][3][3];
+    apply_blocks(partial, d, push, twist, straining, drift, turning, stress);
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++) {
+            velocity[s][i] = carried[s][i] + drift[s][i];
+            angular_velocity[s][i] = spin[i] + turning[s][i] / a1;
+        }
+    for (int s = 0; s < 2; s++)
+        for (int i = 0; i < 3; i++)
+            for (int j = 0; j < 3; j++) stresslet[s][i][j] = -a1 * drag * stress[s][i][j];
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_solve_motion(
+    const double r[3], double a1, double a2, double viscosity, const double *min_gap,
+    const twosphere_resistance_forcing *forcing, twosphere_resistance_response out[2])
+{
+    double velocity[2][3] = { {0} }, angular_velocity[2][3] = { {0} }, stresslet[2][3][3] = { { {0} } };
+    double distance = 0;
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    const double least = min_gap ? *min_gap : 0;
+    int status = forcing ? 0 : TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!status && least != 0 && !is_positive(least)) status = TWOSPHERE_RESISTANCE_BAD_MIN_GAP;
+    if (!status) status = check_pair(r, a1, a2, viscosity, min_gap ? OVERLAP : CONTACT, &distance);
+    if (!status)
+        status = check_given(
+            forcing->force, forcing->torque, forcing->flow_velocity, forcing->flow_gradient);
+    if (!status)
+        pair_motion(r, distance, a1, a2, viscosity, least, forcing->force, forcing->torque,
+            forcing->flow_velocity, forcing->flow_gradient, velocity, angular_velocity, stresslet);
+    for (int s = 0; !status && s < 2; s++) status = check_sphere(velocity[s], angular_velocity[s], stresslet[s]);
+    for (int s = 0; s < 2; s++)
+        copy_sphere(status, velocity[s], angular_velocity[s], stresslet[s],
+            out[s].velocity, out[s].angular_velocity, out[s].stresslet);
+    return status;
 }
 
 /* A prepared pair: polynomials in ln(xi) on equal spans, and the far field in 2/s. */
@@ -203,286 +1382,158 @@ enum { SPANS = 16, SPAN_TERMS = 14 };
 static const double PAIR_GAP = 1e-9;
 static const double LOG_START = -20.72326583694641, LOG_WIDTH = 1.4391156831212786;
 
-/* Chebyshev nodes, and the matrix from values at them to coefficients of powers. */
-static const double NODES[SPAN_TERMS] = {
-    -0.9937122098932426, -0.9438833303083676, -0.8467241992282841, -0.7071067811865476,
-    -0.5320320765153366, -0.3302790619551671, -0.11196447610330786, 0.11196447610330786,
-    0.3302790619551671, 0.5320320765153366, 0.7071067811865476, 0.8467241992282841,
-    0.9438833303083676, 0.9937122098932426
-};
-static const double TO_POWERS[SPAN_TERMS][SPAN_TERMS] = {
-    {0.008048067135722217, -0.024993938139069475, 0.044881546097658126, -0.07142857142857142,
-     0.11367792021301935, -0.20413112923374147, 0.6339461053549826, 0.6339461053549826,
-     -0.20413112923374147, 0.11367792021301935, -0.07142857142857142, 0.044881546097658126,
-     -0.024993938139069475, 0.008048067135722217},
-    {-0.008098991896845913, 0.026479902056225458, -0.05300609825320189, 0.10101525445522108,
-     -0.21366741824586669, 0.6180565247622349, -5.6620289525585825, 5.6620289525585825,
-     -0.6180565247622349, 0.21366741824586669, -0.10101525445522108, 0.05300609825320189,
-     -0.026479902056225458, 0.008098991896845913},
-    {-0.7805603404124819, 2.4213517266835063, -4.335790143591209, 6.857142857142857,
-     -10.738829909980861, 18.133534569046695, -11.556848758888508, -11.556848758888508,
-     18.133534569046695, -10.738829909980861, 6.857142857142857, -4.335790143591209,
-     2.4213517266835063, -0.7805603404124819},
-    {0.7854993957418916, -2.5653082843326076, 5.120664022054533, -9.697464427701224,
-     20.18455349594189, -54.90367588457118, 103.21888835727847, -103.21888835727847,
-     54.90367588457118, -20.18455349594189, 9.697464427701224, -5.120664022054533,
-     2.5653082843326076, -0.7854993957418916},
-    {11.828899565490305, -36.47267151481435, 64.32664685538107, -98.28571428571429,
-     140.30837634180517, -153.84340990063498, 72.13787293848706, 72.13787293848706,
-     -153.84340990063498, 140.30837634180517, -98.28571428571429, 64.32664685538107,
-     -36.47267151481435, 11.828899565490305},
-    {-11.90374783335018, 38.64108025183441, -75.97119217096812, 138.9969901303842,
-     -263.7216486283804, 465.7982525138638, -644.2925064189698, 644.2925064189698,
-     -465.7982525138638, 263.7216486283804, -138.9969901303842, 75.97119217096812,
-     -38.64108025183441, 11.90374783335018},
-    {-63.73714590351779, 194.2045626784737, -332.5219280421541, 475.42857142857144,
-     -573.7943758062612, 510.1484316200178, -209.7281159751298, -209.7281159751298,
-     510.1484316200178, -573.7943758062612, 475.42857142857144, -332.5219280421541,
-     194.2045626784737, -63.73714590351779},
-    {64.14044757522429, -205.75060120515838, 392.7157489359806, -672.3575336539515,
-     1078.4958297335309, -1544.5981607192123, 1873.1665906391324, -1873.1665906391324,
-     1544.5981607192123, -1078.4958297335309, 672.3575336539515, -392.7157489359806,
-     205.75060120515838, -64.14044757522429},
-    {151.78574343906982, -453.85397113519167, 742.6099768337192, -969.1428571428571,
-     1028.5369189934559, -810.3990361616871, 310.4632251734911, 310.4632251734911,
-     -810.3990361616871, 1028.5369189934559, -969.1428571428571, 742.6099768337192,
-     -453.85397113519167, 151.78574343906982},
-    {-152.74617935445977, 480.83693880568603, -877.0388014309075, 1370.5749724484394,
-     -1933.2235111275415, 2453.6797197022825, -2772.872575110623, 2772.872575110623,
-     -2453.6797197022825, 1933.2235111275415, -1370.5749724484394, 877.0388014309075,
-     -480.83693880568603, 152.74617935445977},
-    {-163.574306257058, 475.9368930832807, -733.6078579098331, 877.7142857142857,
-     -847.9786347737278, 618.5549190938789, -227.0452989508265, -227.0452989508265,
-     618.5549190938789, -847.9786347737278, 877.7142857142857, -733.6078579098331,
-     475.9368930832807, -163.574306257058},
-    {164.609335206449, -504.2327561053459, 866.4070999487828, -1241.2754467457567,
-     1593.8487023710188, -1872.8251056309562, 2027.8333526192305, -2027.8333526192305,
-     1872.8251056309562, -1593.8487023710188, 1241.2754467457567, -866.4070999487828,
-     504.2327561053459, -164.609335206449},
-    {65.10326753464742, -182.4153020295266, 263.59774878059346, -292.57142857142856,
-     263.59774878059346, -182.4153020295266, 65.10326753464742, 65.10326753464742,
-     -182.4153020295266, 263.59774878059346, -292.57142857142856, 263.59774878059346,
-     -182.4153020295266, 65.10326753464742},
-    {-65.5152134455927, 193.2604339669092, -311.31476934383124, 413.75848224858555,
-     -495.454617148436, 552.3065887061533, -581.4636016746745, 581.4636016746745,
-     -552.3065887061533, 495.454617148436, -413.75848224858555, 311.31476934383124,
-     -193.2604339669092, 65.5152134455927},
-};
-
-static void fit_span(int span, double lambda, double rows[SPAN_TERMS][LANES])
+/* The polynomials in t whose ascending coefficients are the rows. */
+TWOSPHERE_PRIVATE void horner(const double (*rows)[LANES], int count, double t, double out[COUNT])
 {
+    double sum[LANES];
+    EACH_LANE(sum[i] = rows[count - 1][i]);
+    for (int k = count - 2; k >= 0; k--) EACH_LANE(sum[i] = sum[i] * t + rows[k][i]);
+    EACH_LANE(if (i < COUNT) out[i] = sum[i]);
+}
+
+/* Which of `count` unit intervals holds the position, and where in it, from -1 to 1. */
+TWOSPHERE_PRIVATE int find_piece(double position, int count, double *t)
+{
+    const int piece = (int)position < count ? (int)position : count - 1;
+    *t = 2 * (position - piece) - 1;
+    return piece;
+}
+
+TWOSPHERE_PRIVATE void fit_span(int span, double lambda, double rows[SPAN_TERMS][LANES])
+{
+    /* Chebyshev nodes, and the matrix from values at them to coefficients of powers. */
+    static const double nodes[SPAN_TERMS] = {
+        -0.9937122098932426, -0.9438833303083676, -0.8467241992282841, -0.7071067811865476,
+        -0.5320320765153366, -0.3302790619551671, -0.11196447610330786, 0.11196447610330786,
+        0.3302790619551671, 0.5320320765153366, 0.7071067811865476, 0.8467241992282841,
+        0.9438833303083676, 0.9937122098932426
+    };
+    static const double to_powers[SPAN_TERMS][SPAN_TERMS] = {
+        {0.008048067135722217, -0.024993938139069475, 0.044881546097658126,
+         -0.07142857142857142, 0.11367792021301935, -0.20413112923374147, 0.6339461053549826,
+         0.6339461053549826, -0.20413112923374147, 0.11367792021301935, -0.07142857142857142,
+         0.044881546097658126, -0.024993938139069475, 0.008048067135722217},
+        {-0.008098991896845913, 0.026479902056225458, -0.05300609825320189, 0.10101525445522108,
+         -0.21366741824586669, 0.6180565247622349, -5.6620289525585825, 5.6620289525585825,
+         -0.6180565247622349, 0.21366741824586669, -0.10101525445522108, 0.05300609825320189,
+         -0.026479902056225458, 0.008098991896845913},
+        {-0.7805603404124819, 2.4213517266835063, -4.335790143591209, 6.857142857142857,
+         -10.738829909980861, 18.133534569046695, -11.556848758888508, -11.556848758888508,
+         18.133534569046695, -10.738829909980861, 6.857142857142857, -4.335790143591209,
+         2.4213517266835063, -0.7805603404124819},
+        {0.7854993957418916, -2.5653082843326076, 5.120664022054533, -9.697464427701224,
+         20.18455349594189, -54.90367588457118, 103.21888835727847, -103.21888835727847,
+         54.90367588457118, -20.18455349594189, 9.697464427701224, -5.120664022054533,
+         2.5653082843326076, -0.7854993957418916},
+        {11.828899565490305, -36.47267151481435, 64.32664685538107, -98.28571428571429,
+         140.30837634180517, -153.84340990063498, 72.13787293848706, 72.13787293848706,
+         -153.84340990063498, 140.30837634180517, -98.28571428571429, 64.32664685538107,
+         -36.47267151481435, 11.828899565490305},
+        {-11.90374783335018, 38.64108025183441, -75.97119217096812, 138.9969901303842,
+         -263.7216486283804, 465.7982525138638, -644.2925064189698, 644.2925064189698,
+         -465.7982525138638, 263.7216486283804, -138.9969901303842, 75.97119217096812,
+         -38.64108025183441, 11.90374783335018},
+        {-63.73714590351779, 194.2045626784737, -332.5219280421541, 475.42857142857144,
+         -573.7943758062612, 510.1484316200178, -209.7281159751298, -209.7281159751298,
+         510.1484316200178, -573.7943758062612, 475.42857142857144, -332.5219280421541,
+         194.2045626784737, -63.73714590351779},
+        {64.14044757522429, -205.75060120515838, 392.7157489359806, -672.3575336539515,
+         1078.4958297335309, -1544.5981607192123, 1873.1665906391324, -1873.1665906391324,
+         1544.5981607192123, -1078.4958297335309, 672.3575336539515, -392.7157489359806,
+         205.75060120515838, -64.14044757522429},
+        {151.78574343906982, -453.85397113519167, 742.6099768337192, -969.1428571428571,
+         1028.5369189934559, -810.3990361616871, 310.4632251734911, 310.4632251734911,
+         -810.3990361616871, 1028.5369189934559, -969.1428571428571, 742.6099768337192,
+         -453.85397113519167, 151.78574343906982},
+        {-152.74617935445977, 480.83693880568603, -877.0388014309075, 1370.5749724484394,
+         -1933.2235111275415, 2453.6797197022825, -2772.872575110623, 2772.872575110623,
+         -2453.6797197022825, 1933.2235111275415, -1370.5749724484394, 877.0388014309075,
+         -480.83693880568603, 152.74617935445977},
+        {-163.574306257058, 475.9368930832807, -733.6078579098331, 877.7142857142857,
+         -847.9786347737278, 618.5549190938789, -227.0452989508265, -227.0452989508265,
+         618.5549190938789, -847.9786347737278, 877.7142857142857, -733.6078579098331,
+         475.9368930832807, -163.574306257058},
+        {164.609335206449, -504.2327561053459, 866.4070999487828, -1241.2754467457567,
+         1593.8487023710188, -1872.8251056309562, 2027.8333526192305, -2027.8333526192305,
+         1872.8251056309562, -1593.8487023710188, 1241.2754467457567, -866.4070999487828,
+         504.2327561053459, -164.609335206449},
+        {65.10326753464742, -182.4153020295266, 263.59774878059346, -292.57142857142856,
+         263.59774878059346, -182.4153020295266, 65.10326753464742, 65.10326753464742,
+         -182.4153020295266, 263.59774878059346, -292.57142857142856, 263.59774878059346,
+         -182.4153020295266, 65.10326753464742},
+        {-65.5152134455927, 193.2604339669092, -311.31476934383124, 413.75848224858555,
+         -495.454617148436, 552.3065887061533, -581.4636016746745, 581.4636016746745,
+         -552.3065887061533, 495.454617148436, -413.75848224858555, 311.31476934383124,
+         -193.2604339669092, 65.5152134455927},
+    };
     double samples[SPAN_TERMS][LANES] = { {0} };
     for (int n = 0; n < SPAN_TERMS; n++)
-        evaluate(exp(LOG_START + LOG_WIDTH * (span + (NODES[n] + 1) / 2)), lambda, samples[n]);
+        resistance_values(exp(LOG_START + LOG_WIDTH * (span + (nodes[n] + 1) / 2)), lambda, samples[n]);
     for (int k = 0; k < SPAN_TERMS; k++) {
         for (int i = 0; i < LANES; i++) rows[k][i] = 0;
         for (int n = 0; n < SPAN_TERMS; n++)
-            for (int i = 0; i < LANES; i++) rows[k][i] += TO_POWERS[k][n] * samples[n][i];
+            for (int i = 0; i < LANES; i++) rows[k][i] += to_powers[k][n] * samples[n][i];
     }
 }
 
-static void gather_far_field(double lambda, double rows[FAR_ORDER + 1][LANES])
+TWOSPHERE_PRIVATE void gather_far_field(double lambda, double rows[FAR_ORDER + 1][LANES])
 {
-    double first[BASIS_SIZE], second[BASIS_SIZE];
-    set_powers(1 / (1 + lambda), BASIS_SIZE, first);
-    set_powers(lambda / (1 + lambda), BASIS_SIZE, second);
+    double first[FAR_ORDER + 1], second[FAR_ORDER + 1];
+    set_powers(1 / (1 + lambda), FAR_ORDER + 1, first);
+    set_powers(lambda / (1 + lambda), FAR_ORDER + 1, second);
     for (int k = 0; k <= FAR_ORDER; k++)
         for (int i = 0; i < LANES; i++) rows[k][i] = 0;
-    for (int term = STARTS[FAR_FIELD]; term < STARTS[FAR_FIELD + 1]; term++) {
+    for (int term = first_term(FAR_FIELD); term < first_term(FAR_FIELD + 1); term++) {
         const int p = term_degrees(term)[0], q = term_degrees(term)[1];
         for (int i = 0; i < LANES; i++) rows[p + q][i] += first[p] * second[q] * term_row(term)[i];
     }
 }
 
-int twosphere_resistance_pair_init(twosphere_resistance_pair *pair, double lambda)
+TWOSPHERE_PUBLIC int twosphere_resistance_pair_init(twosphere_resistance_pair *pair, double lambda)
 {
     const int status = check_ratio(lambda);
     if (!pair) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (status) return fail(status, &pair->lambda_, 1);
-    pair->lambda_ = lambda;
+    pair->lambda_ = status ? 0 : lambda;
+    if (status) return status;
     for (int span = 0; span < SPANS; span++) fit_span(span, lambda, pair->spans_[span]);
     gather_far_field(lambda, pair->series_);
     return 0;
 }
 
-int twosphere_resistance_pair_scalars(const twosphere_resistance_pair *pair, double xi, double out[22])
+TWOSPHERE_PUBLIC int twosphere_resistance_pair_scalars(
+    const twosphere_resistance_pair *pair, double xi, double out[22])
 {
     if (!pair || !out) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, COUNT);
     const double lambda = pair->lambda_;
     const int status = check_point(xi, lambda);
     if (status) return fail(status, out, COUNT);
     if (xi < PAIR_GAP) return twosphere_resistance_scalars(xi, lambda, out);
-    if (xi < FAR_GAP) {
-        const double position = (log(xi) - LOG_START) * (1 / LOG_WIDTH);
-        const int span = (int)position < SPANS ? (int)position : SPANS - 1;
-        horner(pair->spans_[span], SPAN_TERMS, 2 * (position - span) - 1, out);
+    if (xi < (double)FAR_GAP) {
+        double t;
+        const int span = find_piece((log(xi) - LOG_START) * (1 / LOG_WIDTH), SPANS, &t);
+        horner(pair->spans_[span], SPAN_TERMS, t, out);
     } else {
-        const double closeness = 2 / (2 + xi);
-        double scales[COUNT];
-        set_scales(lambda, closeness * lambda / (1 + lambda), scales);
-        horner(pair->series_, FAR_ORDER + 1, closeness, out);
+        double u, v, scales[COUNT];
+        closeness(xi, lambda, &u, &v, scales);
+        horner(pair->series_, FAR_ORDER + 1, u + v, out);
         for (int i = 0; i < COUNT; i++) out[i] *= scales[i];
     }
     return 0;
 }
 
-/* From scalars to forces. */
-
-static const double TENSOR_BASIS[5][3][3] = {
-    {{0.7071067811865476, 0, 0}, {0, -0.7071067811865476, 0}, {0, 0, 0}},
-    {{-0.408248290463863, 0, 0}, {0, -0.408248290463863, 0}, {0, 0, 0.816496580927726}},
-    {{0, 0.7071067811865476, 0}, {0.7071067811865476, 0, 0}, {0, 0, 0}},
-    {{0, 0, 0.7071067811865476}, {0, 0, 0}, {0.7071067811865476, 0, 0}},
-    {{0, 0, 0}, {0, 0, 0.7071067811865476}, {0, 0.7071067811865476, 0}},
-};
-
-static double dot(const double a[3], const double b[3])
-{
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-/* Component i of a x b. */
-static double cross(const double a[3], const double b[3], int i)
-{
-    return a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3];
-}
-
-/* The loads on sphere `row`, of radius a, from the motion of sphere `column`.
- * R + transpose(R) completes the matrix, so blocks on its diagonal are halved. */
-static void set_blocks(double R[22][22], int row, int column, const double d[3], double a,
-                       double viscosity, const double scalars[COUNT])
-{
-    const double *own_or_other = scalars + (row != column), pi = acos(-1.0);
-    const double XA = own_or_other[X11A] * (viscosity * pi * 6 * a);
-    const double YA = own_or_other[Y11A] * (viscosity * pi * 6 * a);
-    const double YB = own_or_other[Y11B] * (viscosity * pi * 4 * a * a);
-    const double XC = own_or_other[X11C] * (viscosity * pi * 8 * a * a * a);
-    const double YC = own_or_other[Y11C] * (viscosity * pi * 8 * a * a * a);
-    const double XG = own_or_other[X11G] * (viscosity * pi * 4 * a * a);
-    const double YG = own_or_other[Y11G] * (viscosity * pi * 4 * a * a);
-    const double YH = own_or_other[Y11H] * (viscosity * pi * 8 * a * a * a);
-    const double XM = own_or_other[X11M] * (viscosity * pi * 20 / 3 * a * a * a);
-    const double YM = own_or_other[Y11M] * (viscosity * pi * 20 / 3 * a * a * a);
-    const double ZM = own_or_other[Z11M] * (viscosity * pi * 20 / 3 * a * a * a);
-    const int F = 3 * row, T = 6 + 3 * row, S = 12 + 5 * row;
-    const int U = 3 * column, W = 6 + 3 * column, E = 12 + 5 * column;
-    double Ed[5][3], dEd[5];
-
-    for (int j = 0; j < 3; j++) {
-        double axis[3] = {0};
-        axis[j] = 1;
-        for (int i = 0; i < 3; i++) {
-            const double along = d[i] * d[j], across = axis[i] - along;
-            R[F + i][U + j] = (XA * along + YA * across) / 2;
-            R[T + i][U + j] = YB * cross(axis, d, i);
-            R[T + i][W + j] = (XC * along + YC * across) / 2;
-        }
-    }
-    for (int p = 0; p < 5; p++) {
-        for (int i = 0; i < 3; i++) Ed[p][i] = dot(TENSOR_BASIS[p][i], d);
-        dEd[p] = dot(Ed[p], d);
-    }
-    for (int p = 0; p < 5; p++) {
-        for (int k = 0; k < 3; k++) {
-            R[S + p][U + k] = XG * dEd[p] * d[k] + 2 * YG * (Ed[p][k] - dEd[p] * d[k]);
-            R[S + p][W + k] = 2 * YH * cross(d, Ed[p], k);
-        }
-        for (int q = 0; q < 5; q++) {
-            /* The projectors onto azimuthal orders 0 and 1 about d. */
-            const double P0 = 1.5 * dEd[p] * dEd[q], P1 = 2 * (dot(Ed[p], Ed[q]) - dEd[p] * dEd[q]);
-            R[S + p][E + q] = (XM * P0 + YM * P1 + ZM * ((p == q) - P0 - P1)) / 2;
-        }
-    }
-}
-
-static int set_matrix(const double r[3], double a1, double a2, double viscosity, double R[22][22])
-{
-    if (!r) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_positive(a1) || !is_positive(a2)) return TWOSPHERE_RESISTANCE_BAD_RADIUS;
-    if (!is_positive(viscosity)) return TWOSPHERE_RESISTANCE_BAD_VISCOSITY;
-    const double distance = hypot(hypot(r[0], r[1]), r[2]), gap = distance - (a1 + a2);
-    if (!is_positive(gap)) return TWOSPHERE_RESISTANCE_BAD_DISTANCE;
-    const double xi = gap / (a1 + a2) * 2, lambda = a2 / a1;
-    if (check_point(xi, lambda)) return check_point(xi, lambda);
-
-    for (int i = 0; i < 22; i++)
-        for (int j = 0; j < 22; j++) R[i][j] = 0;
-    for (int sphere = 0; sphere < 2; sphere++) {
-        double d[3], scalars[COUNT];
-        for (int i = 0; i < 3; i++) d[i] = (sphere ? -r[i] : r[i]) / distance;
-        evaluate(xi, sphere ? 1 / lambda : lambda, scalars);
-        for (int column = 0; column < 2; column++)
-            set_blocks(R, sphere, column, d, sphere ? a2 : a1, viscosity, scalars);
-    }
-    for (int i = 0; i < 22; i++) {
-        for (int j = i; j < 22; j++) R[i][j] = R[j][i] = R[i][j] + R[j][i];
-        if (!all_finite(R[i], 22)) return TWOSPHERE_RESISTANCE_OVERFLOW;
-    }
-    return 0;
-}
-
-int twosphere_resistance_matrix(
-    const double r[3], double a1, double a2, double viscosity, double out[22][22])
-{
-    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    const int status = set_matrix(r, a1, a2, viscosity, out);
-    for (int i = 0; status && i < 22; i++) fail(status, out[i], 22);
-    return status;
-}
-
-/* The 22 velocities of the flow relative to the spheres. */
-static int set_relative(const double r[3], const twosphere_resistance_motion *motion, double out[22])
-{
-    if (!motion) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    const double(*G)[3] = motion->flow_gradient;
-    double largest = 0;
-    for (int i = 0; i < 3; i++) {
-        const int j = (i + 1) % 3, k = (i + 2) % 3;
-        for (int sphere = 0; sphere < 2; sphere++) {
-            const double flow = motion->flow_velocity[i] + (sphere ? dot(G[i], r) : 0);
-            out[3 * sphere + i] = flow - motion->velocity[sphere][i];
-            out[6 + 3 * sphere + i] = (G[k][j] - G[j][k]) / 2 - motion->angular_velocity[sphere][i];
-        }
-        for (int column = 0; column < 3; column++) largest = fmax(largest, fabs(G[i][column]));
-    }
-    for (int p = 0; p < 5; p++) {
-        const double(*basis)[3] = TENSOR_BASIS[p];
-        out[12 + p] = out[17 + p] = dot(basis[0], G[0]) + dot(basis[1], G[1]) + dot(basis[2], G[2]);
-    }
-    if (!all_finite(out, 22)) return TWOSPHERE_RESISTANCE_BAD_MOTION;
-    return fabs(G[0][0] + G[1][1] + G[2][2]) > 1e-6 * largest ? TWOSPHERE_RESISTANCE_BAD_GRADIENT : 0;
-}
-
-int twosphere_resistance_loads(
-    const double r[3], double a1, double a2, double viscosity,
-    const twosphere_resistance_motion *motion, twosphere_resistance_load out[2])
-{
-    double R[22][22], relative[22], load[22] = {0};
-    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    int status = set_matrix(r, a1, a2, viscosity, R);
-    if (!status) status = set_relative(r, motion, relative);
-    for (int j = 0; !status && j < 22; j++)
-        for (int i = 0; i < 22; i++) load[i] += R[j][i] * relative[j];
-    if (!status && !all_finite(load, 22)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
-    if (status) fail(status, load, 22);
-
-    for (int sphere = 0; sphere < 2; sphere++) {
-        for (int i = 0; i < 3; i++) {
-            out[sphere].force[i] = load[3 * sphere + i];
-            out[sphere].torque[i] = load[6 + 3 * sphere + i];
-            for (int j = 0; j < 3; j++) {
-                double entry = 0;
-                for (int p = 0; p < 5; p++) entry += load[12 + 5 * sphere + p] * TENSOR_BASIS[p][i][j];
-                out[sphere].stresslet[i][j] = entry;
-            }
-        }
-    }
-    return status;
-}
-
 /* Tables. */
 
-static const unsigned char DEGREES[][2] = {
+TWOSPHERE_PRIVATE int first_term(int block)
+{
+    static const int starts[] = {
+        0, 2, 6, 192, 540, 896, 1053, 1197, 1387, 1617, 1822, 1971, 2107, 2287, 2494, 2670
+    };
+    return starts[block];
+}
+
+TWOSPHERE_PRIVATE const unsigned char *term_degrees(int term)
+{
+static const unsigned char degrees[][2] = {
  {1,2}, {2,1}, {0,3}, {1,2}, {2,1}, {3,0}, {1,19}, {2,18}, {3,17}, {4,16}, {5,15},
  {6,14}, {7,13}, {8,12}, {9,11}, {10,10}, {11,9}, {12,8}, {13,7}, {14,6}, {15,5}, {16,4},
  {17,3}, {18,2}, {2,17}, {3,16}, {4,15}, {5,14}, {6,13}, {7,12}, {8,11}, {9,10}, {10,9},
@@ -500,7 +1551,71 @@ static const unsigned char DEGREES[][2] = {
  {2,7}, {3,6}, {4,5}, {5,4}, {6,3}, {7,2}, {8,1}, {1,7}, {2,6}, {3,5}, {4,4},
  {5,3}, {6,2}, {7,1}, {2,5}, {3,4}, {4,3}, {5,2}, {6,1}, {1,5}, {2,4}, {3,3},
  {4,2}, {5,1}, {2,3}, {3,2}, {4,1}, {1,3}, {2,2}, {3,1}, {1,2}, {2,1}, {3,0},
- {0,2}, {1,1}, {2,0}, {1,0}, {0,0}, {0,0}, {0,1}, {0,2}, {0,3}, {0,4}, {0,5},
+ {0,2}, {1,1}, {2,0}, {1,0}, {0,0}, {1,27}, {2,26}, {3,25}, {4,24}, {5,23}, {6,22},
+ {7,21}, {8,20}, {9,19}, {10,18}, {11,17}, {12,16}, {13,15}, {14,14}, {15,13}, {16,12}, {17,11},
+ {18,10}, {19,9}, {20,8}, {21,7}, {22,6}, {23,5}, {24,4}, {25,3}, {26,2}, {2,25}, {3,24},
+ {4,23}, {5,22}, {6,21}, {7,20}, {8,19}, {9,18}, {10,17}, {11,16}, {12,15}, {13,14}, {14,13},
+ {15,12}, {16,11}, {17,10}, {18,9}, {19,8}, {20,7}, {21,6}, {22,5}, {23,4}, {24,3}, {25,2},
+ {26,1}, {1,25}, {2,24}, {3,23}, {4,22}, {5,21}, {6,20}, {7,19}, {8,18}, {9,17}, {10,16},
+ {11,15}, {12,14}, {13,13}, {14,12}, {15,11}, {16,10}, {17,9}, {18,8}, {19,7}, {20,6}, {21,5},
+ {22,4}, {23,3}, {24,2}, {25,1}, {2,23}, {3,22}, {4,21}, {5,20}, {6,19}, {7,18}, {8,17},
+ {9,16}, {10,15}, {11,14}, {12,13}, {13,12}, {14,11}, {15,10}, {16,9}, {17,8}, {18,7}, {19,6},
+ {20,5}, {21,4}, {22,3}, {23,2}, {24,1}, {1,23}, {2,22}, {3,21}, {4,20}, {5,19}, {6,18},
+ {7,17}, {8,16}, {9,15}, {10,14}, {11,13}, {12,12}, {13,11}, {14,10}, {15,9}, {16,8}, {17,7},
+ {18,6}, {19,5}, {20,4}, {21,3}, {22,2}, {23,1}, {2,21}, {3,20}, {4,19}, {5,18}, {6,17},
+ {7,16}, {8,15}, {9,14}, {10,13}, {11,12}, {12,11}, {13,10}, {14,9}, {15,8}, {16,7}, {17,6},
+ {18,5}, {19,4}, {20,3}, {21,2}, {22,1}, {1,21}, {2,20}, {3,19}, {4,18}, {5,17}, {6,16},
+ {7,15}, {8,14}, {9,13}, {10,12}, {11,11}, {12,10}, {13,9}, {14,8}, {15,7}, {16,6}, {17,5},
+ {18,4}, {19,3}, {20,2}, {21,1}, {2,19}, {3,18}, {4,17}, {5,16}, {6,15}, {7,14}, {8,13},
+ {9,12}, {10,11}, {11,10}, {12,9}, {13,8}, {14,7}, {15,6}, {16,5}, {17,4}, {18,3}, {19,2},
+ {20,1}, {1,19}, {2,18}, {3,17}, {4,16}, {5,15}, {6,14}, {7,13}, {8,12}, {9,11}, {10,10},
+ {11,9}, {12,8}, {13,7}, {14,6}, {15,5}, {16,4}, {17,3}, {18,2}, {19,1}, {2,17}, {3,16},
+ {4,15}, {5,14}, {6,13}, {7,12}, {8,11}, {9,10}, {10,9}, {11,8}, {12,7}, {13,6}, {14,5},
+ {15,4}, {16,3}, {17,2}, {18,1}, {1,17}, {2,16}, {3,15}, {4,14}, {5,13}, {6,12}, {7,11},
+ {8,10}, {9,9}, {10,8}, {11,7}, {12,6}, {13,5}, {14,4}, {15,3}, {16,2}, {17,1}, {2,15},
+ {3,14}, {4,13}, {5,12}, {6,11}, {7,10}, {8,9}, {9,8}, {10,7}, {11,6}, {12,5}, {13,4},
+ {14,3}, {15,2}, {16,1}, {1,15}, {2,14}, {3,13}, {4,12}, {5,11}, {6,10}, {7,9}, {8,8},
+ {9,7}, {10,6}, {11,5}, {12,4}, {13,3}, {14,2}, {15,1}, {2,13}, {3,12}, {4,11}, {5,10},
+ {6,9}, {7,8}, {8,7}, {9,6}, {10,5}, {11,4}, {12,3}, {13,2}, {14,1}, {1,13}, {2,12},
+ {3,11}, {4,10}, {5,9}, {6,8}, {7,7}, {8,6}, {9,5}, {10,4}, {11,3}, {12,2}, {13,1},
+ {2,11}, {3,10}, {4,9}, {5,8}, {6,7}, {7,6}, {8,5}, {9,4}, {10,3}, {11,2}, {12,1},
+ {1,11}, {2,10}, {3,9}, {4,8}, {5,7}, {6,6}, {7,5}, {8,4}, {9,3}, {10,2}, {11,1},
+ {2,9}, {3,8}, {4,7}, {5,6}, {6,5}, {7,4}, {8,3}, {9,2}, {10,1}, {1,9}, {2,8},
+ {3,7}, {4,6}, {5,5}, {6,4}, {7,3}, {8,2}, {9,1}, {2,7}, {3,6}, {4,5}, {6,3},
+ {7,2}, {8,1}, {1,7}, {2,6}, {3,5}, {5,3}, {6,2}, {7,1}, {2,5}, {6,1}, {1,5},
+ {5,1}, {1,27}, {2,26}, {3,25}, {4,24}, {5,23}, {6,22}, {7,21}, {8,20}, {9,19}, {10,18},
+ {11,17}, {12,16}, {13,15}, {14,14}, {15,13}, {16,12}, {17,11}, {18,10}, {19,9}, {20,8}, {21,7},
+ {22,6}, {23,5}, {24,4}, {25,3}, {26,2}, {2,25}, {3,24}, {4,23}, {5,22}, {6,21}, {7,20},
+ {8,19}, {9,18}, {10,17}, {11,16}, {12,15}, {13,14}, {14,13}, {15,12}, {16,11}, {17,10}, {18,9},
+ {19,8}, {20,7}, {21,6}, {22,5}, {23,4}, {24,3}, {25,2}, {26,1}, {1,25}, {2,24}, {3,23},
+ {4,22}, {5,21}, {6,20}, {7,19}, {8,18}, {9,17}, {10,16}, {11,15}, {12,14}, {13,13}, {14,12},
+ {15,11}, {16,10}, {17,9}, {18,8}, {19,7}, {20,6}, {21,5}, {22,4}, {23,3}, {24,2}, {25,1},
+ {2,23}, {3,22}, {4,21}, {5,20}, {6,19}, {7,18}, {8,17}, {9,16}, {10,15}, {11,14}, {12,13},
+ {13,12}, {14,11}, {15,10}, {16,9}, {17,8}, {18,7}, {19,6}, {20,5}, {21,4}, {22,3}, {23,2},
+ {24,1}, {1,23}, {2,22}, {3,21}, {4,20}, {5,19}, {6,18}, {7,17}, {8,16}, {9,15}, {10,14},
+ {11,13}, {12,12}, {13,11}, {14,10}, {15,9}, {16,8}, {17,7}, {18,6}, {19,5}, {20,4}, {21,3},
+ {22,2}, {23,1}, {2,21}, {3,20}, {4,19}, {5,18}, {6,17}, {7,16}, {8,15}, {9,14}, {10,13},
+ {11,12}, {12,11}, {13,10}, {14,9}, {15,8}, {16,7}, {17,6}, {18,5}, {19,4}, {20,3}, {21,2},
+ {22,1}, {1,21}, {2,20}, {3,19}, {4,18}, {5,17}, {6,16}, {7,15}, {8,14}, {9,13}, {10,12},
+ {11,11}, {12,10}, {13,9}, {14,8}, {15,7}, {16,6}, {17,5}, {18,4}, {19,3}, {20,2}, {21,1},
+ {2,19}, {3,18}, {4,17}, {5,16}, {6,15}, {7,14}, {8,13}, {9,12}, {10,11}, {11,10}, {12,9},
+ {13,8}, {14,7}, {15,6}, {16,5}, {17,4}, {18,3}, {19,2}, {20,1}, {1,19}, {2,18}, {3,17},
+ {4,16}, {5,15}, {6,14}, {7,13}, {8,12}, {9,11}, {10,10}, {11,9}, {12,8}, {13,7}, {14,6},
+ {15,5}, {16,4}, {17,3}, {18,2}, {19,1}, {2,17}, {3,16}, {4,15}, {5,14}, {6,13}, {7,12},
+ {8,11}, {9,10}, {10,9}, {11,8}, {12,7}, {13,6}, {14,5}, {15,4}, {16,3}, {17,2}, {18,1},
+ {1,17}, {2,16}, {3,15}, {4,14}, {5,13}, {6,12}, {7,11}, {8,10}, {9,9}, {10,8}, {11,7},
+ {12,6}, {13,5}, {14,4}, {15,3}, {16,2}, {17,1}, {2,15}, {3,14}, {4,13}, {5,12}, {6,11},
+ {7,10}, {8,9}, {9,8}, {10,7}, {11,6}, {12,5}, {13,4}, {14,3}, {15,2}, {16,1}, {1,15},
+ {2,14}, {3,13}, {4,12}, {5,11}, {6,10}, {7,9}, {8,8}, {9,7}, {10,6}, {11,5}, {12,4},
+ {13,3}, {14,2}, {15,1}, {2,13}, {3,12}, {4,11}, {5,10}, {6,9}, {7,8}, {8,7}, {9,6},
+ {10,5}, {11,4}, {12,3}, {13,2}, {14,1}, {1,13}, {2,12}, {3,11}, {4,10}, {5,9}, {6,8},
+ {7,7}, {8,6}, {9,5}, {10,4}, {11,3}, {12,2}, {13,1}, {2,11}, {3,10}, {4,9}, {5,8},
+ {6,7}, {7,6}, {8,5}, {9,4}, {10,3}, {11,2}, {12,1}, {1,11}, {2,10}, {3,9}, {4,8},
+ {5,7}, {6,6}, {7,5}, {8,4}, {9,3}, {10,2}, {11,1}, {2,9}, {3,8}, {4,7}, {5,6},
+ {6,5}, {7,4}, {8,3}, {9,2}, {10,1}, {1,9}, {2,8}, {3,7}, {4,6}, {5,5}, {6,4},
+ {7,3}, {8,2}, {9,1}, {2,7}, {3,6}, {4,5}, {5,4}, {6,3}, {7,2}, {8,1}, {1,7},
+ {2,6}, {3,5}, {4,4}, {5,3}, {6,2}, {7,1}, {2,5}, {4,3}, {6,1}, {1,5}, {2,4},
+ {3,3}, {4,2}, {5,1}, {1,3}, {3,1}, {0,0}, {0,1}, {0,2}, {0,3}, {0,4}, {0,5},
  {0,6}, {0,7}, {0,8}, {0,9}, {0,10}, {0,11}, {0,12}, {0,13}, {0,14}, {0,15}, {0,16},
  {0,17}, {1,0}, {1,1}, {1,2}, {1,3}, {1,4}, {1,5}, {1,6}, {1,7}, {1,8}, {1,9},
  {1,10}, {1,11}, {1,12}, {1,13}, {1,14}, {2,0}, {2,1}, {2,2}, {2,3}, {2,4}, {2,5},
@@ -663,398 +1778,1580 @@ static const unsigned char DEGREES[][2] = {
  {11,6}, {11,7}, {11,8}, {11,9}, {12,0}, {12,1}, {12,2}, {12,3}, {12,4}, {12,5}, {12,6},
  {12,7}, {12,8}, {13,0}, {13,1}, {13,2}, {13,3}, {13,4}, {13,5},
 };
+return degrees[term];
+}
 
-static const double ROWS[][LANES] = {
+TWOSPHERE_PRIVATE const double *term_row(int term)
+{
+static const double rows[][LANES] = {
 /* g1 / floor, in powers of u and v; exact. */
-{2.0, -2.0, 0, 0, 0, 0, 0, 0, 0, 0, 3.0, -3.0, 0, 0, 0, 0, 1.2, 1.2, 0, 0, 0, 0},
-{0, -2.0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -3.0, 0, 0, 0, 0, 0, 1.2, 0, 0, 0, 0},
+{2.0, -2.0, 0, 0, 0, 0, 0, 0, 0, 0, 3.0, -3.0, 0, 0, 0, 0, 1.2, 1.2},
+{0, -2.0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -3.0, 0, 0, 0, 0, 0, 1.2},
 /* g2 / floor, in powers of u and v; exact. */
 {0.2, -0.2, 0.5333333333333333, -0.5333333333333333, -0.2, 0.2, 0, 0, 0.4, 0.1, -1.2, 1.2, 0.7,
- -0.7, -0.1, 0.35, -1.08, -0.48, 0.96, 0.42, 0, 0},
+ -0.7, -0.1, 0.35, -1.08, -0.48, 0.96, 0.42},
 {1.4, -1.6, 0.26666666666666666, -0.8, -1.0, 1.2, 0, 0, 0.8, 0.3, 3.6, -2.4, -0.1, -0.6, 0.1,
- 0.75, 2.04, 1.56, -0.24, -0.18, 0, 0},
+ 0.75, 2.04, 1.56, -0.24, -0.18},
 {0.2, -1.6, 0.5333333333333333, -0.8, -0.8, 1.8, 0, 0, 0.4, 0.3, 0.3, -3.9, 0.4, -0.3, 0.2,
- 0.45, 0.12, 1.56, 0.24, -0.18, 0, 0},
+ 0.45, 0.12, 1.56, 0.24, -0.18},
 {0, -0.2, 0, -0.5333333333333333, 0, 0.8, 0, 0, 0, 0.1, 0, -0.3, 0, -0.4, 0, 0.05, 0, -0.48, 0,
- 0.42, 0, 0},
+ 0.42},
 /* The series to f_20, in powers of u and v; exact. */
-{2.25, 0, 1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{45.5625, 0, 10.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+{2.25, 0, 1.125},
+{45.5625, 0, 10.125},
 {252.5625, 0, 5.61474609375, 0, 0, 0, 36.0, 0, 96.75, 0, 0, 0, 0, 0, -50.0, 0, 393.75, 0,
- 281.25, 0, 74.375, 0},
+ 281.25, 0, 74.375},
 {1410.328125, 0, 175.19677734375, 0, 0, 0, 0, 0, 3.375, 0, 0, 0, 0, 0, 22.1484375, 0, 1012.5, 0,
- 220.78125, 0, 0, 0},
+ 220.78125},
 {6436.107421875, 0, 794.1883487701416, 0, 0, 0, 0, 0, 11.6279296875, 0, 0, 0, 0, 0,
- 893.1103515625, 0, -5751.28125, 0, -5417.4873046875, 0, -946.75, 0},
+ 893.1103515625, 0, -5751.28125, 0, -5417.4873046875, 0, -946.75},
 {11820.89794921875, 0, 511.5687646865845, 0, 0, 0, 126.0, 0, 2385.9261474609375, 0, 0, 0, 0, 0,
- -2235.506866455078, 0, 13677.890625, 0, 7835.411376953125, 0, 182.03125, 0},
+ -2235.506866455078, 0, 13677.890625, 0, 7835.411376953125, 0, 182.03125},
 {26276.952392578125, 0, 1704.3363670036197, 0, 0, 0, 0, 0, 24.593273162841797, 0, 0, 0, 0, 0,
- 332.94129180908203, 0, 42579.263671875, 0, 14179.37218093872, 0, 2149.875, 0},
+ 332.94129180908203, 0, 42579.263671875, 0, 14179.37218093872, 0, 2149.875},
 {43750.565002441406, 0, 2328.3250068485736, 0, 0, 0, 360.0, 0, 3810.3443899154663, 0, 0, 0, 0,
- 0, 1087.758015036583, 0, 8104.897265625, 0, -6922.533503437042, 0, 472.5, 0},
+ 0, 1087.758015036583, 0, 8104.897265625, 0, -6922.533503437042, 0, 472.5},
 {49139.972843170166, 0, 2777.722369114804, 0, 0, 0, 9.0, 0, 3591.8180205076933, 0, 0, 0, 0, 0,
- -2495.099966302514, 0, 38415.19647216797, 0, 9721.072928479314, 0, 0, 0},
+ -2495.099966302514, 0, 38415.19647216797, 0, 9721.072928479314},
 {57002.56279087067, 0, 2850.7976529442626, 0, 0, 0, 330.0, 0, 2629.831952345744, 0, 0, 0, 0, 0,
- 3105.569613825064, 0, 17965.85385131836, 0, -6625.174350452423, 0, -54.03125, 0},
+ 3105.569613825064, 0, 17965.85385131836, 0, -6625.174350452423, 0, -54.03125},
 {39190.95160675049, 0, 2451.913568726502, 0, 0, 0, 6.0, 0, 3528.1542489791173, 0, 0, 0, 0, 0,
- -1024.4687977284193, 0, 26975.51519393921, 0, 3111.8682676136496, 0, 0, 0},
+ -1024.4687977284193, 0, 26975.51519393921, 0, 3111.8682676136496},
 {29240.749923706055, 0, 1766.9430387293455, 0, 0, 0, 120.0, 0, 1434.8872434262187, 0, 0, 0, 0,
- 0, 1251.0582515737974, 0, 13967.700668334961, 0, -632.8332278251648, 0, -18.9375, 0},
+ 0, 1251.0582515737974, 0, 13967.700668334961, 0, -632.8332278251648, 0, -18.9375},
 {12544.3037109375, 0, 830.1061820983887, 0, 0, 0, 0, 0, 1148.8136419057846, 0, 0, 0, 0, 0,
- 109.74689081311226, 0, 8328.736010742188, 0, -40.358414098620415, 0, 0, 0},
+ 109.74689081311226, 0, 8328.736010742188, 0, -40.358414098620415},
 {5571.205810546875, 0, 503.46051025390625, 0, 0, 0, 15.0, 0, 412.62418699264526, 0, 0, 0, 0, 0,
- 166.1689155101776, 0, 2975.37744140625, 0, 337.43239030838015, 0, 8.75, 0},
+ 166.1689155101776, 0, 2975.37744140625, 0, 337.43239030838015, 0, 8.75},
 {1472.572265625, 0, 163.9984130859375, 0, 0, 0, 0, 0, 151.420166015625, 0, 0, 0, 0, 0,
- 42.27442932128906, 0, 959.3701171875, 0, 22.0080322265625, 0, 0, 0},
+ 42.27442932128906, 0, 959.3701171875, 0, 22.0080322265625},
 {256.01953125, 0, 27.9708251953125, 0, 0, 0, 0, 0, 38.6466064453125, 0, 0, 0, 0, 0,
- 14.99871826171875, 0, 155.91796875, 0, 12.9996826171875, 0, 0, 0},
+ 14.99871826171875, 0, 155.91796875, 0, 12.9996826171875},
 {45.5625, 0, 8.2265625, 0, 0, 0, 0, 0, 5.6953125, 0, 0, 0, 0, 0, 2.373046875, 0, 30.375, 0,
- 2.278125, 0, 0, 0},
-{2.25, 0, 1.125, 0, 0, 0, 0, 0, 0.84375, 0, 0, 0, 0, 0, 0.421875, 0, 1.35, 0, 0.50625, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 50.625, -53.4375, 15.9375, -15.46875, 0, 0, 0, 0, 0, 0,
- 0, 0},
-{0, 0, 0, 0, -9.4921875, 9.17578125, 0, 0, 0, 0, 455.625, -506.25, 58.53515625, -54.84375, 0, 0,
- 0, 0, 0, 0, 0, 0},
+ 2.278125},
+{2.25, 0, 1.125, 0, 0, 0, 0, 0, 0.84375, 0, 0, 0, 0, 0, 0.421875, 0, 1.35, 0, 0.50625},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 50.625, -53.4375, 15.9375, -15.46875},
+{0, 0, 0, 0, -9.4921875, 9.17578125, 0, 0, 0, 0, 455.625, -506.25, 58.53515625, -54.84375},
 {0, 0, 0, 0, -285.25634765625, 286.30810546875, 0, 0, 0, 0, 313.03125, -629.765625,
- -342.289306640625, 161.8822021484375, 0, 0, 0, 0, 0, 0, 0, 0},
+ -342.289306640625, 161.8822021484375},
 {0, 0, 0, 0, 85.58377075195312, -26.002029418945312, 0, 0, 0, 0, 6017.73046875, -8059.81640625,
- 740.4722442626953, -796.4902038574219, 0, 0, 0, 0, 0, 0, 0, 0},
+ 740.4722442626953, -796.4902038574219},
 {0, 0, 0, 0, -211.36323738098145, 901.5638294219971, 0, 0, 0, 0, 22951.5029296875,
- -22482.23291015625, 2556.42529964447, -1877.4488577842712, 0, 0, 0, 0, 0, 0, 0, 0},
+ -22482.23291015625, 2556.42529964447, -1877.4488577842712},
 {0, 0, 0, 0, -2481.6989582777023, 2669.602507174015, 0, 0, 0, 0, 16092.03955078125,
- -33347.1796875, -682.4022707343102, -130.36402106285095, 0, 0, 0, 0, 0, 0, 0, 0},
+ -33347.1796875, -682.4022707343102, -130.36402106285095},
 {0, 0, 0, 0, -685.5076507106423, 2077.441485916078, 0, 0, 0, 0, 39673.91271972656,
- -76338.37335205078, 1646.524394955486, -2919.359423937276, 0, 0, 0, 0, 0, 0, 0, 0},
+ -76338.37335205078, 1646.524394955486, -2919.359423937276},
 {0, 0, 0, 0, -3499.6957391987553, 5289.100159265986, 0, 0, 0, 0, 36733.728858947754,
- -67471.95874786377, 557.3560510438401, -1828.5651840390055, 0, 0, 0, 0, 0, 0, 0, 0},
+ -67471.95874786377, 557.3560510438401, -1828.5651840390055},
 {0, 0, 0, 0, -2013.3841732746746, 4226.467440386592, 0, 0, 0, 0, 36955.22039222717,
- -94273.5678319931, 601.3892140612006, -838.9691646717489, 0, 0, 0, 0, 0, 0, 0, 0},
+ -94273.5678319931, 601.3892140612006, -838.9691646717489},
 {0, 0, 0, 0, -1924.4128386941738, 4478.376559215411, 0, 0, 0, 0, 26290.316230773926,
- -56867.40258407593, 960.7119320663157, -1923.022056176688, 0, 0, 0, 0, 0, 0, 0, 0},
+ -56867.40258407593, 960.7119320663157, -1923.022056176688},
 {0, 0, 0, 0, -1273.7474592626095, 2488.8013342671097, 0, 0, 0, 0, 14215.574157714844,
- -47579.44551086426, 55.752999778836966, -866.691816580668, 0, 0, 0, 0, 0, 0, 0, 0},
+ -47579.44551086426, 55.752999778836966, -866.691816580668},
 {0, 0, 0, 0, -444.147554397583, 2123.28384912014, 0, 0, 0, 0, 5999.534912109375,
- -19045.76824951172, 400.82157707214355, -120.33942925930023, 0, 0, 0, 0, 0, 0, 0, 0},
+ -19045.76824951172, 400.82157707214355, -120.33942925930023},
 {0, 0, 0, 0, -224.68592834472656, 372.47280406951904, 0, 0, 0, 0, 1922.62939453125,
- -8758.040771484375, 57.92150115966797, -606.6763110160828, 0, 0, 0, 0, 0, 0, 0, 0},
+ -8758.040771484375, 57.92150115966797, -606.6763110160828},
 {0, 0, 0, 0, -55.0623779296875, 310.35003662109375, 0, 0, 0, 0, 343.775390625, -2250.4658203125,
- 20.36773681640625, -89.404541015625, 0, 0, 0, 0, 0, 0, 0, 0},
+ 20.36773681640625, -89.404541015625},
 {0, 0, 0, 0, -10.916015625, 48.164794921875, 0, 0, 0, 0, 68.34375, -385.74609375, 4.5087890625,
- -17.9278564453125, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.6875, 13.2890625, 0, 0, 0, 0, 3.375, -72.140625, 0.84375, -5.6953125, 0, 0, 0,
- 0, 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ -17.9278564453125},
+{0, 0, 0, 0, -1.6875, 13.2890625, 0, 0, 0, 0, 3.375, -72.140625, 0.84375, -5.6953125},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {40.5, -43.03125, 8.859375, -8.54296875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 7.03125, 0,
- 21.375, 0, 7.3125, 0, 0},
+ 21.375, 0, 7.3125},
 {194.9375, -224.5546875, 3.60986328125, -16.245849609375, 0, 0, 28.0, 0, 76.0, 4.11328125, 0, 0,
- 0, 0, -39.375, 21.884765625, 310.0, 194.90625, 220.0, 18.66796875, 56.25, 0},
+ 0, 0, -39.375, 21.884765625, 310.0, 194.90625, 220.0, 18.66796875, 56.25},
 {946.96875, -1192.447265625, 116.6187744140625, -142.78903198242188, 0, 0, 0, 0, 2.953125,
  35.044189453125, 0, 0, 0, 0, 16.875, 77.9508056640625, 708.75, 235.2046875, 144.140625,
- -100.050927734375, 0, 0},
+ -100.050927734375},
 {3747.365234375, -4565.20654296875, 442.3679370880127, -427.6316795349121, 0, 0, 0, 0,
  8.54296875, 27.750503540039062, 0, 0, 0, 0, 538.57177734375, 306.9302444458008, -3445.96875,
- 2667.041015625, -3203.109375, 141.53683776855468, -521.25, 0},
+ 2667.041015625, -3203.109375, 141.53683776855468, -521.25},
 {5754.943359375, -8632.945678710938, 320.7543776035309, -581.2291887402534, 0, 0, 56.0, 0,
  1178.7523803710938, 592.319375038147, 0, 0, 0, 0, -1069.204345703125, -378.32751417160034,
- 6530.0703125, 3748.37548828125, 3690.0892944335938, 2416.6975938796995, 54.6875, 0},
+ 6530.0703125, 3748.37548828125, 3690.0892944335938, 2416.6975938796995, 54.6875},
 {10806.238037109375, -19181.53530883789, 657.5368560031056, -1013.5169167466462, 0, 0, 0, 0,
  40.8526611328125, -495.88124960660934, 0, 0, 0, 0, 153.03901863098145, 1865.013401657343,
- 18178.83046875, 11391.227416992188, 5809.258731079101, -2896.787667477131, 858.0, 0},
+ 18178.83046875, 11391.227416992188, 5809.258731079101, -2896.787667477131, 858.0},
 {14285.288208007812, -23256.335136413574, 878.4649761237204, -1679.4598012960166, 0, 0, 108.0,
  0, 1489.2216188907623, 1676.8828523106872, 0, 0, 0, 0, 177.90019607543945, -608.2441261466593,
- 3631.1302734375, 13585.193463134765, -1460.6700862407683, 4738.416014671326, 72.0703125, 0},
+ 3631.1302734375, 13585.193463134765, -1460.6700862407683, 4738.416014671326, 72.0703125},
 {13327.426670074463, -30132.540761947632, 781.5215007695748, -1221.3248008223768, 0, 0, 1.0, 0,
  846.261710703373, -850.2534797397908, 0, 0, 0, 0, -358.8081395700574, 2402.290568113327,
- 10140.856481933593, 17755.783534240723, 1454.5673461914062, -3659.882173371315, 0, 0},
+ 10140.856481933593, 17755.783534240723, 1454.5673461914062, -3659.882173371315},
 {11564.271255493164, -23256.335136413574, 770.8397098058834, -1679.4598012960166, 0, 0, 60.0, 0,
  860.3115296406671, 1676.8828523106872, 0, 0, 0, 0, 416.1738250255585, -473.1818057667464,
- 4215.976327514649, 13585.193463134765, -380.4318797111511, 4738.416014671326, -23.4375, 0},
+ 4215.976327514649, 13585.193463134765, -380.4318797111511, 4738.416014671326, -23.4375},
 {6235.4527587890625, -19181.53530883789, 397.86746383085847, -1013.5169167466462, 0, 0, 0, 0,
  497.56859546899796, -495.88124960660934, 0, 0, 0, 0, 17.723418854176998, 1276.4495800435543,
- 4334.35166015625, 11391.227416992188, -19.054660034179687, -2896.787667477131, 0, 0},
+ 4334.35166015625, 11391.227416992188, -19.054660034179687, -2896.787667477131},
 {3118.89599609375, -8632.945678710938, 294.84885692596436, -581.2291887402534, 0, 0, 10.0, 0,
  283.2393202781677, 592.319375038147, 0, 0, 0, 0, 85.24633193016052, -3.4792399406433105,
- 1538.03974609375, 3748.37548828125, 200.23864674568176, 2416.6975938796995, 3.125, 0},
+ 1538.03974609375, 3748.37548828125, 200.23864674568176, 2416.6975938796995, 3.125},
 {1001.0126953125, -4565.20654296875, 104.40403747558594, -427.6316795349121, 0, 0, 0, 0,
  95.72854614257812, 27.750503540039062, 0, 0, 0, 0, 22.71697998046875, 11.591056823730469,
- 669.74765625, 2667.041015625, 7.511187744140625, 141.53683776855468, 0, 0},
+ 669.74765625, 2667.041015625, 7.511187744140625, 141.53683776855468},
 {198.39453125, -1192.447265625, 22.8516845703125, -142.78903198242188, 0, 0, 0, 0,
  32.1536865234375, 35.044189453125, 0, 0, 0, 0, 11.91119384765625, 90.6173095703125,
- 121.40859375, 235.2046875, 9.4853759765625, -100.050927734375, 0, 0},
+ 121.40859375, 235.2046875, 9.4853759765625, -100.050927734375},
 {40.5, -224.5546875, 6.9609375, -16.245849609375, 0, 0, 0, 0, 4.74609375, 4.11328125, 0, 0, 0,
- 0, 1.8984375, 1.740234375, 27.3375, 194.90625, 1.70859375, 18.66796875, 0, 0},
+ 0, 1.8984375, 1.740234375, 27.3375, 194.90625, 1.70859375, 18.66796875},
 {2.25, -43.03125, 1.125, -8.54296875, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
- 0.28125, 1.35, 21.375, 0.50625, 7.3125, 0, 0},
-{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 45.0, -47.8125, 14.0625, -13.59375, 0, 0, 0, 0, 0, 0, 0,
- 0},
-{0, 0, 0, 0, -8.2265625, 7.91015625, 0, 0, 0, 0, 354.375, -398.671875, 43.76953125,
- -40.60546875, 0, 0, 0, 0, 0, 0, 0, 0},
+ 0.28125, 1.35, 21.375, 0.50625, 7.3125},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 45.0, -47.8125, 14.0625, -13.59375},
+{0, 0, 0, 0, -8.2265625, 7.91015625, 0, 0, 0, 0, 354.375, -398.671875, 43.76953125, -40.60546875},
 {0, 0, 0, 0, -192.33837890625, 195.99609375, 0, 0, 0, 0, 187.6875, -451.44140625,
- -229.723388671875, 100.3345947265625, 0, 0, 0, 0, 0, 0, 0, 0},
+ -229.723388671875, 100.3345947265625},
 {0, 0, 0, 0, 20.858367919921875, 17.744155883789062, 0, 0, 0, 0, 3351.05859375,
- -4717.4326171875, 383.58705139160156, -415.7460021972656, 0, 0, 0, 0, 0, 0, 0, 0},
+ -4717.4326171875, 383.58705139160156, -415.7460021972656},
 {0, 0, 0, 0, -136.78035163879395, 476.97565269470215, 0, 0, 0, 0, 10898.91796875,
- -10325.048583984375, 1139.5690927505493, -936.8152213096619, 0, 0, 0, 0, 0, 0, 0, 0},
+ -10325.048583984375, 1139.5690927505493, -936.8152213096619},
 {0, 0, 0, 0, -902.1649299860001, 1161.1875048279762, 0, 0, 0, 0, 6440.83740234375,
- -14633.363342285156, -44.7255465388298, -80.8373926281929, 0, 0, 0, 0, 0, 0, 0, 0},
+ -14633.363342285156, -44.7255465388298, -80.8373926281929},
 {0, 0, 0, 0, -421.6162073984742, 807.8818825274706, 0, 0, 0, 0, 12253.616455078125,
- -24542.27311706543, 269.5034412033856, -1098.378738901578, 0, 0, 0, 0, 0, 0, 0, 0},
+ -24542.27311706543, 269.5034412033856, -1098.378738901578},
 {0, 0, 0, 0, -810.0585030619986, 1730.5020583439386, 0, 0, 0, 0, 8458.720252990723,
- -19212.198360443115, 381.678230881691, -346.13152730464935, 0, 0, 0, 0, 0, 0, 0, 0},
+ -19212.198360443115, 381.678230881691, -346.13152730464935},
 {0, 0, 0, 0, -527.6494321748614, 798.7030783899129, 0, 0, 0, 0, 6869.4971923828125,
- -18971.887939453125, -5.072044875472784, -659.2803222699091, 0, 0, 0, 0, 0, 0, 0, 0},
+ -18971.887939453125, -5.072044875472784, -659.2803222699091},
 {0, 0, 0, 0, -264.7668113708496, 1083.2307078838348, 0, 0, 0, 0, 3088.341064453125,
- -9506.476867675781, 232.34126883745193, -15.646033823490143, 0, 0, 0, 0, 0, 0, 0, 0},
+ -9506.476867675781, 232.34126883745193, -15.646033823490143},
 {0, 0, 0, 0, -136.98948669433594, 184.89339351654053, 0, 0, 0, 0, 1291.939453125,
- -4856.57958984375, 28.66216278076172, -388.9130263328552, 0, 0, 0, 0, 0, 0, 0, 0},
+ -4856.57958984375, 28.66216278076172, -388.9130263328552},
 {0, 0, 0, 0, -45.0479736328125, 206.02001953125, 0, 0, 0, 0, 262.962890625, -1537.6025390625,
- 15.67840576171875, -52.275421142578125, 0, 0, 0, 0, 0, 0, 0, 0},
+ 15.67840576171875, -52.275421142578125},
 {0, 0, 0, 0, -9.017578125, 40.168212890625, 0, 0, 0, 0, 60.75, -299.390625, 3.5595703125,
- -14.2474365234375, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.6875, 11.390625, 0, 0, 0, 0, 3.375, -64.546875, 0.84375, -4.74609375, 0, 0, 0,
- 0, 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ -14.2474365234375},
+{0, 0, 0, 0, -1.6875, 11.390625, 0, 0, 0, 0, 3.375, -64.546875, 0.84375, -4.74609375},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {35.4375, -37.96875, 7.59375, -7.27734375, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 6.09375, 0,
- 19.125, 0, 6.1875, 0, 0},
+ 19.125, 0, 6.1875},
 {144.703125, -170.625, 2.02880859375, -12.895751953125, 0, 0, 21.0, -21.0, 57.75, 3.48046875, 0,
  0, 0, 0, -30.0, 15.556640625, 236.25, 151.875, 166.25, 12.33984375, 40.625, -27.5},
 {597.76171875, -784.072265625, 72.7998046875, -90.62265014648438, 0, 0, 0, 0, 2.53125,
  16.297119140625, 0, 0, 0, 0, 12.3046875, 66.8846435546875, 472.5, 190.7109375, 87.1875,
- -79.848095703125, 0, 0},
+ -79.848095703125},
 {2002.7451171875, -2491.7080078125, 222.85894203186035, -231.52927780151367, 0, 0, 0, -105.0,
  5.9326171875, 31.443832397460938, 0, 0, 0, 0, 301.029296875, 148.9727554321289, -1915.59375,
  1520.75390625, -1745.1513671875, 48.49087829589844, -257.5, 3.65625},
 {2476.610595703125, -4018.7999267578125, 182.55608797073364, -293.45493561029434, 0, 0, 21.0,
  -21.0, 515.404541015625, 261.5085611343384, 0, 0, 0, 0, -443.3912658691406,
  -141.23650217056274, 2726.71875, 1357.48388671875, 1501.8082275390625, 1204.4464796066284,
- 9.765625, 0},
+ 9.765625},
 {3796.0614624023438, -7344.1021728515625, 207.83452474325895, -393.66261752229184, 0, 0, 0,
  -210.0, 33.4856071472168, -140.53359442949295, 0, 0, 0, 0, 55.591678619384766,
  656.7289635241032, 6707.28515625, 4645.5703125, 2052.9094734191895, -1208.7156951904296,
  288.75, -408.65625},
 {3725.535171508789, -6934.401512145996, 304.8079027208034, -539.5199795985478, 0, 0, 24.0,
  -45.0, 477.60838651657104, 516.852266190201, 0, 0, 0, 0, -3.9287444353103638,
- -202.5443515777588, 1286.410546875, 2906.6826232910157, -110.3178466796875, 2034.1321041107178,
- 0, 0},
+ -202.5443515777588, 1286.410546875, 2906.6826232910157, -110.3178466796875, 2034.1321041107178},
 {2774.9267578125, -7344.1021728515625, 159.5342152789235, -393.66261752229184, 0, 0, 0, -210.0,
  158.10301141440868, -140.53359442949295, 0, 0, 0, 0, -6.585170745849609, 512.0435862839222,
  2069.061657714844, 4645.5703125, 38.37179718017578, -1208.7156951904296, 0, -408.65625},
 {1575.10791015625, -4018.7999267578125, 162.70549529790878, -293.45493561029434, 0, 0, 6.0,
  -21.0, 186.06676054000854, 261.5085611343384, 0, 0, 0, 0, 30.181517958641052,
- 2.694084644317627, 710.548681640625, 1357.48388671875, 109.0943115234375, 1204.4464796066284,
- 0, 0},
+ 2.694084644317627, 710.548681640625, 1357.48388671875, 109.0943115234375, 1204.4464796066284},
 {643.60546875, -2491.7080078125, 60.540985107421875, -231.52927780151367, 0, 0, 0, -105.0,
  54.1878662109375, 31.443832397460938, 0, 0, 0, 0, 9.423385620117188, 9.847114562988281,
  448.1314453125, 1520.75390625, -0.3979179382324219, 48.49087829589844, 0, 3.65625},
 {148.16015625, -784.072265625, 18.1563720703125, -90.62265014648438, 0, 0, 0, 0,
  25.9786376953125, 16.297119140625, 0, 0, 0, 0, 8.98260498046875, 65.3497314453125, 91.33359375,
- 190.7109375, 6.1617919921875, -79.848095703125, 0, 0},
+ 190.7109375, 6.1617919921875, -79.848095703125},
 {35.4375, -170.625, 5.6953125, -12.895751953125, 0, 0, 0, -21.0, 3.796875, 3.48046875, 0, 0, 0,
  0, 1.423828125, 1.423828125, 24.3, 151.875, 1.1390625, 12.33984375, 0, -27.5},
 {2.25, -37.96875, 1.125, -7.27734375, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
- 0.28125, 1.35, 19.125, 0.50625, 6.1875, 0, 0},
-{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 39.375, -42.1875, 12.1875, -11.71875, 0, 0, 0, 0, 0, 0,
- 0, 0},
-{0, 0, 0, 0, -6.9609375, 6.64453125, 0, 0, 0, 0, 265.78125, -303.75, 31.11328125, -28.4765625,
- 0, 0, 0, 0, 0, 0, 0, 0},
+ 0.28125, 1.35, 19.125, 0.50625, 6.1875},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 39.375, -42.1875, 12.1875, -11.71875},
+{0, 0, 0, 0, -6.9609375, 6.64453125, 0, 0, 0, 0, 265.78125, -303.75, 31.11328125, -28.4765625},
 {0, 0, 0, 0, -121.84423828125, 127.35791015625, 0, 0, 0, 0, 98.9296875, -312.69140625,
- -144.355712890625, 57.5784912109375, 0, 0, 0, 0, 0, 0, 0, 0},
+ -144.355712890625, 57.5784912109375},
 {0, 0, 0, 0, -10.153289794921875, 32.86051940917969, 0, 0, 0, 0, 1681.435546875,
- -2539.423828125, 171.7345733642578, -187.97030639648438, 0, 0, 0, 0, 0, 0, 0, 0},
+ -2539.423828125, 171.7345733642578, -187.97030639648438},
 {0, 0, 0, 0, -74.06888008117676, 222.8917407989502, 0, 0, 0, 0, 4526.12548828125,
- -4096.036376953125, 437.5929136276245, -431.3375868797302, 0, 0, 0, 0, 0, 0, 0, 0},
+ -4096.036376953125, 437.5929136276245, -431.3375868797302},
 {0, 0, 0, 0, -279.01307237148285, 455.9670258164406, 0, 0, 0, 0, 2160.4339599609375,
- -5494.346923828125, 68.7841904759407, -10.213581547141075, 0, 0, 0, 0, 0, 0, 0, 0},
+ -5494.346923828125, 68.7841904759407, -10.213581547141075},
 {0, 0, 0, 0, -158.91122717410326, 225.9057756509632, 0, 0, 0, 0, 2953.5394592285156,
- -6078.839950561523, 2.3419933319091797, -423.2058458328247, 0, 0, 0, 0, 0, 0, 0, 0},
+ -6078.839950561523, 2.3419933319091797, -423.2058458328247},
 {0, 0, 0, 0, -149.89091169834137, 469.17607033252716, 0, 0, 0, 0, 1396.5428466796875,
- -4249.024475097656, 117.2281180024147, 18.36680670082569, 0, 0, 0, 0, 0, 0, 0, 0},
+ -4249.024475097656, 117.2281180024147, 18.36680670082569},
 {0, 0, 0, 0, -73.61924743652344, 89.62903118133545, 0, 0, 0, 0, 819.82177734375,
- -2408.7158203125, 9.961466789245605, -235.41234159469604, 0, 0, 0, 0, 0, 0, 0, 0},
+ -2408.7158203125, 9.961466789245605, -235.41234159469604},
 {0, 0, 0, 0, -35.6693115234375, 126.91021728515625, 0, 0, 0, 0, 193.236328125, -995.361328125,
- 11.30694580078125, -26.1331787109375, 0, 0, 0, 0, 0, 0, 0, 0},
+ 11.30694580078125, -26.1331787109375},
 {0, 0, 0, 0, -7.119140625, 32.807373046875, 0, 0, 0, 0, 53.15625, -224.12109375, 2.6103515625,
- -10.8848876953125, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.6875, 9.4921875, 0, 0, 0, 0, 3.375, -56.953125, 0.84375, -3.796875, 0, 0, 0, 0,
- 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ -10.8848876953125},
+{0, 0, 0, 0, -1.6875, 9.4921875, 0, 0, 0, 0, 3.375, -56.953125, 0.84375, -3.796875},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {30.375, -32.90625, 6.328125, -6.01171875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 5.15625, 0,
- 16.875, 0, 5.0625, 0, 0},
+ 16.875, 0, 5.0625},
 {101.859375, -124.0859375, 0.87158203125, -9.969482421875, 0, 0, 15.0, -15.0, 42.0, 2.84765625,
  0, 0, 0, 0, -21.875, 10.283203125, 172.5, 113.90625, 120.0, 7.27734375, 27.5, -16.875},
 {346.640625, -481.81640625, 41.5755615234375, -52.619293212890625, 0, 0, 0, 0, 2.109375,
  4.761962890625, 0, 0, 0, 0, 8.4375, 52.7828369140625, 295.3125, 152.046875, 47.109375,
- -64.111865234375, 0, 0},
+ -64.111865234375},
 {950.7568359375, -1213.92578125, 97.68628120422363, -116.3512954711914, 0, 0, 0, -60.0,
  3.796875, 26.338760375976562, 0, 0, 0, 0, 151.69189453125, 59.01258087158203, -963.046875,
  789.1171875, -849.015625, 7.514401245117187, -108.5, 7.28125},
 {894.10693359375, -1629.4786376953125, 89.26829981803894, -125.57440884411335, 0, 0, 6.0, -6.0,
  189.09869384765625, 86.97728061676025, 0, 0, 0, 0, -147.2752685546875, -16.18477773666382,
- 934.51171875, 432.14208984375, 485.93975830078125, 471.965185546875, 0, 0},
+ 934.51171875, 432.14208984375, 485.93975830078125, 471.965185546875},
 {1061.9917602539062, -2281.2640075683594, 50.709645722061396, -150.36958303879948, 0, 0, 0,
  -90.0, 19.163177490234375, -3.2253732085227966, 0, 0, 0, 0, 12.804410934448242,
  147.91162109375, 2007.5712890625, 1524.5142822265625, 596.25703125, -354.42730102539065, 75.6,
  -90.8125},
 {688.351318359375, -1629.4786376953125, 82.56566429138184, -125.57440884411335, 0, 0, 3.0, -6.0,
  111.4637439250946, 86.97728061676025, 0, 0, 0, 0, -4.21099853515625, 16.061237812042236,
- 323.461083984375, 432.14208984375, 26.8415283203125, 471.965185546875, 0, 0},
+ 323.461083984375, 432.14208984375, 26.8415283203125, 471.965185546875},
 {384.2841796875, -1213.92578125, 30.251206398010254, -116.3512954711914, 0, 0, 0, -60.0,
  25.174896240234375, 26.338760375976562, 0, 0, 0, 0, 1.6195735931396484, 6.116020202636719,
  284.881640625, 789.1171875, 0.3796875, 7.514401245117187, 0, 7.28125},
 {105.31640625, -481.81640625, 13.8848876953125, -52.619293212890625, 0, 0, 0, 0,
  20.1214599609375, 4.761962890625, 0, 0, 0, 0, 6.21295166015625, 45.4381103515625, 65.69296875,
- 152.046875, 2.94884033203125, -64.111865234375, 0, 0},
+ 152.046875, 2.94884033203125, -64.111865234375},
 {30.375, -124.0859375, 4.4296875, -9.969482421875, 0, 0, 0, -15.0, 2.84765625, 2.84765625, 0, 0,
  0, 0, 0.94921875, 1.107421875, 21.2625, 113.90625, 0.56953125, 7.27734375, 0, -16.875},
 {2.25, -32.90625, 1.125, -6.01171875, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
- 0.28125, 1.35, 16.875, 0.50625, 5.0625, 0, 0},
-{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 33.75, -36.5625, 10.3125, -9.84375, 0, 0, 0, 0, 0, 0, 0,
- 0},
+ 0.28125, 1.35, 16.875, 0.50625, 5.0625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 33.75, -36.5625, 10.3125, -9.84375},
 {0, 0, 0, 0, -5.6953125, 5.37890625, 0, 0, 0, 0, 189.84375, -221.484375, 20.56640625,
- -18.45703125, 0, 0, 0, 0, 0, 0, 0, 0},
+ -18.45703125},
 {0, 0, 0, 0, -70.77392578125, 77.3935546875, 0, 0, 0, 0, 40.78125, -207.5390625,
- -82.559326171875, 29.9869384765625, 0, 0, 0, 0, 0, 0, 0, 0},
+ -82.559326171875, 29.9869384765625},
 {0, 0, 0, 0, -19.349395751953125, 30.682754516601562, 0, 0, 0, 0, 724.833984375, -1218.1640625,
- 60.01734924316406, -66.77682495117188, 0, 0, 0, 0, 0, 0, 0, 0},
+ 60.01734924316406, -66.77682495117188},
 {0, 0, 0, 0, -31.269990921020508, 89.80767631530762, 0, 0, 0, 0, 1546.3037109375,
- -1327.159423828125, 137.49421405792236, -175.41832900047302, 0, 0, 0, 0, 0, 0, 0, 0},
+ -1327.159423828125, 137.49421405792236, -175.41832900047302},
 {0, 0, 0, 0, -75.32812321186066, 150.289671510458, 0, 0, 0, 0, 552.8814697265625,
- -1628.5556030273438, 33.360626220703125, 14.94305419921875, 0, 0, 0, 0, 0, 0, 0, 0},
+ -1628.5556030273438, 33.360626220703125, 14.94305419921875},
 {0, 0, 0, 0, -31.36629295349121, 48.59787654876709, 0, 0, 0, 0, 482.1767578125,
- -1014.02783203125, 1.4010400772094727, -128.8410632610321, 0, 0, 0, 0, 0, 0, 0, 0},
+ -1014.02783203125, 1.4010400772094727, -128.8410632610321},
 {0, 0, 0, 0, -26.9263916015625, 69.774169921875, 0, 0, 0, 0, 134.595703125, -599.642578125,
- 7.2199859619140625, -9.354583740234375, 0, 0, 0, 0, 0, 0, 0, 0},
+ 7.2199859619140625, -9.354583740234375},
 {0, 0, 0, 0, -5.220703125, 26.082275390625, 0, 0, 0, 0, 45.5625, -159.9375, 1.6611328125,
- -7.8402099609375, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.6875, 7.59375, 0, 0, 0, 0, 3.375, -49.359375, 0.84375, -2.84765625, 0, 0, 0, 0,
- 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ -7.8402099609375},
+{0, 0, 0, 0, -1.6875, 7.59375, 0, 0, 0, 0, 3.375, -49.359375, 0.84375, -2.84765625},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {25.3125, -27.84375, 5.0625, -4.74609375, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 4.21875, 0,
- 14.625, 0, 3.9375, 0, 0},
+ 14.625, 0, 3.9375},
 {66.40625, -84.9375, 0.13818359375, -7.467041015625, 0, 0, 10.0, -10.0, 28.75, 2.21484375, 0, 0,
  0, 0, -15.0, 6.064453125, 118.75, 81.0, 81.25, 3.48046875, 16.875, -8.75},
 {177.5390625, -269.61328125, 20.78173828125, -26.614654541015625, 0, 0, 0, 0, 1.6875,
  -1.061279296875, 0, 0, 0, 0, 5.2734375, 37.4588623046875, 168.75, 116.821875, 21.09375,
- -50.666064453125, 0, 0},
+ -50.666064453125},
 {378.7939453125, -499.8115234375, 35.20815467834473, -54.15212798118591, 0, 0, 0, -30.0,
  2.1357421875, 17.259384155273438, 0, 0, 0, 0, 65.7685546875, 15.138954162597656, -420.234375,
  357.51796875, -348.9404296875, -2.72109375, -35.25, 12.84375},
 {246.019775390625, -541.3480224609375, 32.89471346139908, -40.29798822104931, 0, 0, 1.0, -1.0,
  52.8009033203125, 14.027993202209473, 0, 0, 0, 0, -32.361602783203125, 25.20556640625,
- 230.6640625, 163.22666015625, 100.84375, 97.90146484375, 0, 0},
+ 230.6640625, 163.22666015625, 100.84375, 97.90146484375},
 {206.982421875, -499.8115234375, 11.74683952331543, -54.15212798118591, 0, 0, 0, -30.0,
  7.141490936279297, 17.259384155273438, 0, 0, 0, 0, 0.3955078125, 2.2473220825195312,
  432.8583984375, 357.51796875, 132.673828125, -2.72109375, 13.125, 12.84375},
 {69.86328125, -269.61328125, 10.026107788085938, -26.614654541015625, 0, 0, 0, 0,
  14.5821533203125, -1.061279296875, 0, 0, 0, 0, 3.535491943359375, 30.1324462890625,
- 44.48671875, 116.821875, -4.89375, -50.666064453125, 0, 0},
+ 44.48671875, 116.821875, -4.89375, -50.666064453125},
 {25.3125, -84.9375, 3.1640625, -7.467041015625, 0, 0, 0, -10.0, 1.8984375, 2.21484375, 0, 0, 0,
  0, 0.474609375, 0.791015625, 18.225, 81.0, 0.1423828125, 3.48046875, 0, -8.75},
 {2.25, -27.84375, 1.125, -4.74609375, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
- 0.28125, 1.35, 14.625, 0.50625, 3.9375, 0, 0},
-{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 28.125, -30.9375, 8.4375, -7.96875, 0, 0, 0, 0, 0, 0, 0,
- 0},
-{0, 0, 0, 0, -4.4296875, 4.11328125, 0, 0, 0, 0, 126.5625, -151.875, 12.12890625, -10.546875, 0,
- 0, 0, 0, 0, 0, 0, 0},
+ 0.28125, 1.35, 14.625, 0.50625, 3.9375},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 28.125, -30.9375, 8.4375, -7.96875},
+{0, 0, 0, 0, -4.4296875, 4.11328125, 0, 0, 0, 0, 126.5625, -151.875, 12.12890625, -10.546875},
 {0, 0, 0, 0, -36.12744140625, 43.10302734375, 0, 0, 0, 0, 7.265625, -130.0078125,
- -40.707275390625, 13.9329833984375, 0, 0, 0, 0, 0, 0, 0, 0},
+ -40.707275390625, 13.9329833984375},
 {0, 0, 0, 0, -16.378143310546875, 20.296554565429688, 0, 0, 0, 0, 244.423828125, -493.224609375,
- 11.645095825195312, -13.928157806396484, 0, 0, 0, 0, 0, 0, 0, 0},
+ 11.645095825195312, -13.928157806396484},
 {0, 0, 0, 0, -8.734697341918945, 33.13354253768921, 0, 0, 0, 0, 386.15478515625,
- -330.419677734375, 33.88037109375, -54.582763671875, 0, 0, 0, 0, 0, 0, 0, 0},
+ -330.419677734375, 33.88037109375, -54.582763671875},
 {0, 0, 0, 0, -18.752471923828125, 31.36541748046875, 0, 0, 0, 0, 87.041015625, -326.3466796875,
- 1.5766754150390625, -0.3914909362792969, 0, 0, 0, 0, 0, 0, 0, 0},
+ 1.5766754150390625, -0.3914909362792969},
 {0, 0, 0, 0, -3.322265625, 19.992919921875, 0, 0, 0, 0, 37.96875, -106.83984375, 0.771240234375,
- -5.1134033203125, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.6875, 5.6953125, 0, 0, 0, 0, 3.375, -41.765625, 0.84375, -1.8984375, 0, 0, 0, 0,
- 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ -5.1134033203125},
+{0, 0, 0, 0, -1.6875, 5.6953125, 0, 0, 0, 0, 3.375, -41.765625, 0.84375, -1.8984375},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {20.25, -22.78125, 3.796875, -3.48046875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 3.28125, 0,
- 12.375, 0, 2.8125, 0, 0},
+ 12.375, 0, 2.8125},
 {38.34375, -53.1796875, -0.17138671875, -5.388427734375, 0, 0, 6.0, -6.0, 18.0, 1.58203125, 0,
  0, 0, 0, -9.375, 2.900390625, 75.0, 53.15625, 50.0, 0.94921875, 8.75, -3.125},
 {74.390625, -131.396484375, 8.2540283203125, -10.46945571899414, 0, 0, 0, 0, 1.265625,
- -2.672607421875, 0, 0, 0, 0, 2.8125, 22.7261962890625, 84.375, 82.6453125, 6.328125, -37.5125,
- 0, 0},
+ -2.672607421875, 0, 0, 0, 0, 2.8125, 22.7261962890625, 84.375, 82.6453125, 6.328125, -37.5125},
 {113.1337890625, -156.20068359375, 10.059731483459473, -22.698363065719604, 0, 0, 0, -12.0,
  0.94921875, 7.9048004150390625, 0, 0, 0, 0, 22.46826171875, -0.421875, -148.078125,
  130.222265625, -108.0, 4.9359375, -6.75, 11.71875},
 {41.80078125, -131.396484375, 6.01116943359375, -10.46945571899414, 0, 0, 0, 0,
  9.22723388671875, -2.672607421875, 0, 0, 0, 0, -1.828125, 18.6827392578125, 27.71484375,
- 82.6453125, 2.53125, -37.5125, 0, 0},
+ 82.6453125, 2.53125, -37.5125},
 {20.25, -53.1796875, 1.918212890625, -5.388427734375, 0, 0, 0, -6.0, 0.94921875, 1.58203125, 0,
  0, 0, 0, 0.11865234375, 0.474609375, 51.1875, 53.15625, 16.0, 0.94921875, 1.0, -3.125},
 {2.25, -22.78125, 1.125, -3.48046875, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
- 0.28125, 1.35, 12.375, 0.253125, 2.8125, 0, 0},
-{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 22.5, -25.3125, 6.5625, -6.09375, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -3.1640625, 2.84765625, 0, 0, 0, 0, 75.9375, -94.921875, 5.80078125, -4.74609375,
- 0, 0, 0, 0, 0, 0, 0, 0},
+ 0.28125, 1.35, 12.375, 0.253125, 2.8125},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 22.5, -25.3125, 6.5625, -6.09375},
+{0, 0, 0, 0, -3.1640625, 2.84765625, 0, 0, 0, 0, 75.9375, -94.921875, 5.80078125, -4.74609375},
 {0, 0, 0, 0, -14.90478515625, 21.486328125, 0, 0, 0, 0, -7.59375, -74.12109375,
- -15.172607421875, 5.86383056640625, 0, 0, 0, 0, 0, 0, 0, 0},
+ -15.172607421875, 5.86383056640625},
 {0, 0, 0, 0, -8.637725830078125, 8.587669372558594, 0, 0, 0, 0, 50.572265625, -151.3740234375,
- -1.8984375, -0.6328125, 0, 0, 0, 0, 0, 0, 0, 0},
+ -1.8984375, -0.6328125},
 {0, 0, 0, 0, -1.54248046875, 14.539306640625, 0, 0, 0, 0, 52.875, -64.828125, 5.177978515625,
- -2.57098388671875, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.6875, 3.796875, 0, 0, 0, 0, 3.375, -34.171875, 0.73828125, -0.94921875, 0, 0, 0,
- 0, 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ -2.57098388671875},
+{0, 0, 0, 0, -1.6875, 3.796875, 0, 0, 0, 0, 3.375, -34.171875, 0.73828125, -0.94921875},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {15.1875, -17.71875, 2.53125, -2.21484375, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 2.34375, 0,
- 10.125, 0, 1.6875, 0, 0},
+ 10.125, 0, 1.6875},
 {17.671875, -28.8125, -0.05712890625, -3.68914794921875, 0, 0, 3.0, -3.0, 9.75, 0.94921875, 0,
- 0, 0, 0, -5.0, 0.791015625, 41.25, 30.375, 26.25, 0, 3.125, 0},
+ 0, 0, 0, -5.0, 0.791015625, 41.25, 30.375, 26.25, 0, 3.125},
 {21.12890625, -51.099609375, 1.9282379150390625, -2.922740936279297, 0, 0, 0, 0, 0.84375,
- -1.572021484375, 0, 0, 0, 0, 1.0546875, 10.25, 33.75, 47.1265625, 0, -27.475, 0, 0},
+ -1.572021484375, 0, 0, 0, 0, 1.0546875, 10.25, 33.75, 47.1265625, 0, -27.475},
 {18.9375, -28.8125, 2.08056640625, -3.68914794921875, 0, 0, 0, -3.0, 0.2373046875, 0.94921875,
- 0, 0, 0, 0, 5.0, 0.158203125, -36.515625, 30.375, -18.5, 0, 0, 0},
+ 0, 0, 0, 0, 5.0, 0.158203125, -36.515625, 30.375, -18.5},
 {2.25, -17.71875, 1.08984375, -2.21484375, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.2109375,
- 0.28125, -1.6875, 10.125, 0, 1.6875, 0, 0},
-{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1.35, 0, 0.45, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 16.875, -19.6875, 4.6875, -4.21875, 0, 0, 0, 0, 0, 0, 0,
- 0},
-{0, 0, 0, 0, -1.8984375, 1.58203125, 0, 0, 0, 0, 37.96875, -50.625, 1.58203125, -1.1865234375,
- 0, 0, 0, 0, 0, 0, 0, 0},
+ 0.28125, -1.6875, 10.125, 0, 1.6875},
+{0, -2.25, 0, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1.35, 0, 0.45},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 16.875, -19.6875, 4.6875, -4.21875},
+{0, 0, 0, 0, -1.8984375, 1.58203125, 0, 0, 0, 0, 37.96875, -50.625, 1.58203125, -1.1865234375},
 {0, 0, 0, 0, -4.10595703125, 9.4544677734375, 0, 0, 0, 0, -9.7734375, -33.90234375, -2.625,
- 3.9375, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.4765625, 1.8984375, 0, 0, 0, 0, 0.84375, -26.578125, 0.31640625, -0.2373046875,
- 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 1.125, -3.375, 0.1875, -0.84375, 0, 0, 0, 0, 0, 0, 0, 0},
-{2.25, -2.25, 1.125, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
+ 3.9375},
+{0, 0, 0, 0, -1.4765625, 1.8984375, 0, 0, 0, 0, 0.84375, -26.578125, 0.31640625, -0.2373046875},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 1.125, -3.375, 0.1875, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
 {10.125, -12.65625, 1.265625, -1.0283203125, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 1.40625, 0,
- 7.875, 0, 0, 0, 0},
+ 7.875},
 {4.390625, -11.8359375, 0.302978515625, -1.16473388671875, 0, 0, 1.0, -1.0, 4.0, 0.31640625, 0,
- 0, 0, 0, -1.875, 0, 17.5, 12.65625, 10.0, 0, 0, 0},
+ 0, 0, 0, -1.875, 0, 17.5, 12.65625, 10.0},
 {1.6875, -12.65625, 0.84375, -1.0283203125, 0, 0, 0, 0, 0.421875, 0.5625, 0, 0, 0, 0, 0,
- 0.28125, 8.4375, 7.875, 0, 0, 0, 0},
-{0.25, -2.25, 0.0625, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.375, 0, -4.5, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 11.25, -14.0625, 2.8125, -2.109375, 0, 0, 0, 0, 0, 0, 0,
- 0},
-{0, 0, 0, 0, -0.6328125, 0.474609375, 0, 0, 0, 0, 12.65625, -18.984375, 0, 0, 0, 0, 0, 0, 0, 0,
- 0, 0},
-{0, 0, 0, 0, -0.375, 1.6875, 0, 0, 0, 0, -5.25, -3.375, 0.5625, -0.421875, 0, 0, 0, 0, 0, 0, 0,
- 0},
-{2.25, -2.25, 1.125, -0.984375, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -6.0, 0, 4.0, 0, 0},
-{5.0625, -7.59375, 0.31640625, -0.2373046875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 0, 0, 5.625,
- 0, 0, 0, 0},
-{-1.5, -2.25, 0.375, -0.984375, 0, 0, 0, 0, 0.75, 0, 0, 0, 0, 0, 0, 0, 3.75, -6.0, 0, 4.0, 0, 0},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3.75, 0, -1.25, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, -1.125, 0.84375, 0, 0, 0, 0, 5.625, -8.4375, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2.25, 0, -0.75, 0, 0, 0, 0, 0, 0, 0, 0},
+ 0.28125, 8.4375, 7.875},
+{0.25, -2.25, 0.0625, -1.125, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.375, 0, -4.5},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 11.25, -14.0625, 2.8125, -2.109375},
+{0, 0, 0, 0, -0.6328125, 0.474609375, 0, 0, 0, 0, 12.65625, -18.984375},
+{0, 0, 0, 0, -0.375, 1.6875, 0, 0, 0, 0, -5.25, -3.375, 0.5625, -0.421875},
+{2.25, -2.25, 1.125, -0.984375, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -6.0, 0, 4.0},
+{5.0625, -7.59375, 0.31640625, -0.2373046875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 0, 0, 5.625},
+{-1.5, -2.25, 0.375, -0.984375, 0, 0, 0, 0, 0.75, 0, 0, 0, 0, 0, 0, 0, 3.75, -6.0, 0, 4.0},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3.75, 0, -1.25},
+{0, 0, 0, 0, -1.125, 0.84375, 0, 0, 0, 0, 5.625, -8.4375},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2.25, 0, -0.75},
 {0, 0.5, 0, -0.25, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1.0},
-{2.25, -3.375, 0.5625, -0.421875, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0, 1.25, 0, 5.0, 0, -2.5, 0, 0},
+{2.25, -3.375, 0.5625, -0.421875, 0, 0, 0, 0, 0, 0.5, 0, 0, 0, 0, 0, 1.25, 0, 5.0, 0, -2.5},
 {0, 0.5, 0, -0.25, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1.0},
-{0, 0, 0, 0, 0, 1.5, 0, 0, 0, 0, 0, -3.75, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
-{1.0, -1.5, 1.0, -0.75, 0, 0, 1.0, -1.0, 1.0, 0, 0, 0, 0, 0, 0, 0, 1.0, 0, 1.0, 0, 1.0, 0},
+{0, 0, 0, 0, 0, 1.5, 0, 0, 0, 0, 0, -3.75},
+{1.0, -1.5, 1.0, -0.75, 0, 0, 1.0, -1.0, 1.0, 0, 0, 0, 0, 0, 0, 0, 1.0, 0, 1.0, 0, 1.0},
+/* The excess to f_28, in powers of u and v; exact. */
+{2.25, 0, 1.125},
+{65.8125, 0, 15.1875},
+{556.96875, 0, 17.87255859375, 0, 0, 0, 78.0, 0, 204.75, 0, 0, 0, 0, 0, -105.0, 0, 828.75, 0,
+ 601.25, 0, 171.875},
+{4506.960375, 0, 599.9704453125, 0, 0, 0, 0, 0, 5.0625, 0, 0, 0, 0, 0, 50.2734375, 0, 3071.25,
+ 0, 780.46875},
+{32333.39546875, 0, 4502.0305133056645, 0, 0, 0, 0, 0, 28.7138671875, 0, 0, 0, 0, 0,
+ 4197.0458984375, 0, -27679.640625, 0, -26740.4091796875, 0, -5486.25},
+{118998.41929101563, 0, 1935.0329094986917, 0, 0, 0, 1287.0, 0, 19439.37256347656, 0, 0, 0, 0,
+ 0, -19299.695372314454, 0, 131448.253125, 0, 70739.124140625, 0, 3576.5625},
+{269319.9399902344, 0, 25357.565215161143, 0, 0, 0, 0, 0, -972.2325915527343, 0, 0, 0, 0, 0,
+ 2282.68883972168, 0, 477082.63828125, 0, 200406.16897354127, 0, 31656.625},
+{1463924.650107422, 0, 59652.96482198827, 0, 0, 0, 10296.0, 0, 57113.73628761291, 0, 0, 0, 0, 0,
+ 59959.20515963077, 0, -203805.802265625, 0, -304337.2612021828, 0, 27941.25},
+{1935886.1895643615, 0, 68931.52985913488, 0, 0, 0, 1287.0, 0, 207708.2701368159, 0, 0, 0, 0, 0,
+ -222394.60345078708, 0, 2998253.8592797853, 0, 824629.3486931527, 0, 1212.158203125},
+{3113962.655983078, 0, 268276.2264244444, 0, 0, 0, 30030.0, 0, 10989.021638263464, 0, 0, 0, 0,
+ 0, 378741.53921345726, 0, 981678.3319101563, 0, -1030869.989913577, 0, -36287.85625},
+{6124800.277283237, 0, 246053.57050930962, 0, 0, 0, 6006.0, 0, 618232.0241662915, 0, 0, 0, 0, 0,
+ -343569.3828442074, 0, 4094001.1051526186, 0, 738499.7964482206, 0, 4927.734375},
+{14062426.575301524, 0, 498882.09979125427, 0, 0, 0, 43758.0, 0, 119304.88745336706, 0, 0, 0, 0,
+ 0, 415921.85482225945, 0, 4847789.8587225955, 0, -320785.86200959067, 0, -53300.9875},
+{8656914.107670289, 0, 418088.08190717787, 0, 0, 0, 9828.0, 0, 761572.9245618138, 0, 0, 0, 0, 0,
+ -110934.49245462619, 0, 14144134.23732874, 0, 100168.03534278696, 0, 4430.48095703125},
+{6843982.442925339, 0, 532680.736863051, 0, 0, 0, 35826.0, 0, 275944.2121695874, 0, 0, 0, 0, 0,
+ 277002.46142483363, 0, 593292.6248213196, 0, 87740.42693002724, 0, -5478.3835},
+{12675950.982797965, 0, 390483.0744937802, 0, 0, 0, 7080.0, 0, 573743.1010827192, 0, 0, 0, 0, 0,
+ 30662.686379186332, 0, 8050283.446910705, 0, 68338.20703320924, 0, -1259.033203125},
+{7773591.435679897, 0, 312545.88812292647, 0, 0, 0, 17181.0, 0, 236250.61380739624, 0, 0, 0, 0,
+ 0, 132704.6772581039, 0, 7588240.333255737, 0, 64963.86844309927, 0, 11050.4925},
+{1661741.6416724548, 0, 215500.5151594775, 0, 0, 0, 2250.0, 0, 288204.0427463469, 0, 0, 0, 0, 0,
+ 6524.810066357083, 0, 4617647.181861901, 0, 165097.35107634327, 0, -171.09375},
+{2294329.122406395, 0, 102788.88266053337, 0, 0, 0, 4788.0, 0, 95724.21437196292, 0, 0, 0, 0, 0,
+ 41054.69552297793, 0, -18175.55117289734, 0, 52291.045386777536, 0, 4143.1625},
+{670974.4949780273, 0, 56717.32919165743, 0, 0, 0, 252.0, 0, 76348.4891627692, 0, 0, 0, 0, 0,
+ 3110.9716523349657, 0, 1900142.4005236817, 0, 52774.78680237213, 0, 54.6875},
+{860386.0536566162, 0, 25177.106152266486, 0, 0, 0, 720.0, 0, 14679.953224690407, 0, 0, 0, 0, 0,
+ 13426.624661334065, 0, -48129.925248413085, 0, 2238.6309629958123, 0, 367.8125},
+{77852.760703125, 0, 6233.792221012115, 0, 0, 0, 0, 0, 9873.550619795322, 0, 0, 0, 0, 0,
+ 2175.2715387547014, 0, -65417.80889648438, 0, 370.031658552289},
+{7316.055943359375, 0, 2797.1083246369362, 0, 0, 0, 45.0, 0, 1609.182742137909, 0, 0, 0, 0, 0,
+ 885.116357345581, 0, 71361.4091484375, 0, 1545.17889144516, 0, 56.25},
+{7488.96365625, 0, 602.0223885040283, 0, 0, 0, 0, 0, 546.9254621887208, 0, 0, 0, 0, 0,
+ 198.6333837890625, 0, -366.220921875, 0, 163.3689415283203},
+{569.9255625, 0, 52.6491240234375, 0, 0, 0, 0, 0, 67.7286533203125, 0, 0, 0, 0, 0,
+ 28.92393310546875, 0, 109.142625, 0, 28.6542158203125},
+{65.8125, 0, 13.2890625, 0, 0, 0, 0, 0, 9.4921875, 0, 0, 0, 0, 0, 4.271484375, 0, 42.525, 0,
+ 4.55625},
+{2.25, 0, 1.125, 0, 0, 0, 0, 0, 0.84375, 0, 0, 0, 0, 0, 0.421875, 0, 1.35, 0, 0.50625},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 73.125, -75.9375, 23.4375, -22.96875},
+{0, 0, 0, 0, -14.5546875, 14.23828125, 0, 0, 0, 0, 987.1875, -1063.125, 138.69140625,
+ -132.890625},
+{0, 0, 0, 0, -941.16650390625, 924.29443359375, 0, 0, 0, 0, 1299.796875, -1870.6378125,
+ -1137.074462890625, 668.6786083984375},
+{0, 0, 0, 0, 1000.0315305175782, -794.523498046875, 0, 0, 0, 0, 38874.73078125, -51324.30515625,
+ 4799.4145074462895, -5058.520510406494},
+{0, 0, 0, 0, -44.94173950195312, 5302.395995121002, 0, 0, 0, 0, 170160.760546875,
+ -138456.412734375, 26593.820303153992, -17446.862147655487},
+{0, 0, 0, 0, -45869.71797110081, 37644.61175825357, 0, 0, 0, 0, 162576.47302734375,
+ -201895.087265625, -32111.303094494342, 9374.98970268488},
+{0, 0, 0, 0, 23738.645457758008, 7977.152040459439, 0, 0, 0, 0, 1836340.3193115233,
+ -3338333.4729638672, 93934.39188001842, -100381.97458363682},
+{0, 0, 0, 0, -172206.82912735306, 184255.83322520784, 0, 0, 0, 0, 1786897.9464916992,
+ -2395899.9040594483, -6453.83253349185, -53560.877916361474},
+{0, 0, 0, 0, -111436.24916664661, 200068.05834345025, 0, 0, 0, 0, 3231738.3578144074,
+ -6446248.504770012, 51677.95338232295, -106127.06381112593},
+{0, 0, 0, 0, -282196.9951354386, 354811.67430530605, 0, 0, 0, 0, 5533717.554838028,
+ -4081222.239168434, 167464.87988600292, -369841.2887343999},
+{0, 0, 0, 0, -337740.9745697664, 600663.6716299502, 0, 0, 0, 0, 14748965.575297594,
+ -20886830.62904716, 68012.63388195053, -169625.11791912367},
+{0, 0, 0, 0, -396879.4742859804, 522405.3761936342, 0, 0, 0, 0, 3944392.1925183106,
+ -14954078.180323677, 121646.56739898167, -501157.0648330957},
+{0, 0, 0, 0, -353456.9174154712, 809118.7534419252, 0, 0, 0, 0, 8089043.090384674,
+ -3479434.241130066, 149369.69504756946, -236017.4092138602},
+{0, 0, 0, 0, -333846.7870640431, 421552.5136074755, 0, 0, 0, 0, 9577227.104386024,
+ -18142178.706182554, 26943.221606240422, -453817.2269735938},
+{0, 0, 0, 0, -190378.94825557483, 629625.891150481, 0, 0, 0, 0, 6880074.371421146,
+ -13834212.471391568, 117711.65342986069, -88827.06173198362},
+{0, 0, 0, 0, -144655.44368592737, 170677.93881838903, 0, 0, 0, 0, 184872.7173894882,
+ -1169628.0669350051, 17370.15382421591, -296659.88452784123},
+{0, 0, 0, 0, -59257.456129479266, 280821.66558019834, 0, 0, 0, 0, 2025210.105807495,
+ -3933092.1619874956, 35985.11294490121, 18442.261760953286},
+{0, 0, 0, 0, -31141.234653208237, 59822.89709430769, 0, 0, 0, 0, 227294.94864715578,
+ -1127568.9897106932, 10841.064657803057, -68774.5534455322},
+{0, 0, 0, 0, -12003.548199648858, 53783.416579255834, 0, 0, 0, 0, 12005.778735351563,
+ -1346528.601260376, 1957.73187960729, -3867.924623940438},
+{0, 0, 0, 0, -2574.292164888382, 13798.302338032723, 0, 0, 0, 0, 102386.48185546875,
+ -105533.31405761719, 1944.3186444330215, -2216.363367140293},
+{0, 0, 0, 0, -881.0684520721436, 3120.5588812065125, 0, 0, 0, 0, 1232.9841796875,
+ -13250.645537109374, 311.07124923706056, -2632.8403739738465},
+{0, 0, 0, 0, -101.3606630859375, 1044.2369575195312, 0, 0, 0, 0, 545.9146875, -11415.274453125,
+ 42.15328125, -379.0192121887207},
+{0, 0, 0, 0, -18.509765625, 86.508544921875, 0, 0, 0, 0, 98.71875, -847.5631875, 8.3056640625,
+ -35.7599033203125},
+{0, 0, 0, 0, -1.6875, 20.8828125, 0, 0, 0, 0, 3.375, -102.515625, 0.84375, -9.4921875},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{60.75, -63.28125, 13.921875, -13.60546875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 10.78125, 0,
+ 30.375, 0, 11.8125},
+{469.78125, -515.409875, 14.17236328125, -33.861740234375, 0, 0, 66.0, 0, 174.0, 6.64453125, 0,
+ 0, 0, 0, -89.375, 57.744140625, 705.0, 417.65625, 510.0, 56.63671875, 143.75},
+{4247.50725, -5526.18040625, 460.7517216796875, -535.6769661560058, 0, 0, 0, 0, 4.640625,
+ 212.151611328125, 0, 0, 0, 0, 42.1875, 55.2857275390625, 2413.125, 366.8825, 596.953125,
+ -268.963115234375},
+{17803.81359375, -15317.11579296875, 3106.472353096008, -2792.3327963809966, 0, 0, 0, 0,
+ 23.73046875, -211.8707940673828, 0, 0, 0, 0, 3006.61279296875, 2195.5462127685546,
+ -19788.781875, 7005.08484375, -18980.89625, 1630.529747314453, -3783.75},
+{62230.019765625, -70577.07038085937, 1380.5868203258515, -3832.7660591983795, 0, 0, 792.0, 0,
+ 12442.255114746094, 4804.008922004699, 0, 0, 0, 0, -12244.515490722657, -2061.875041255951,
+ 63835.4859375, 120522.79782421875, 44440.123315429686, 15231.059767234803, 1990.625},
+{316820.71098632814, -520819.9416906738, 14576.45786588654, -19464.9373626161, 0, 0, 0, 0,
+ -490.7060815429688, -5370.725924885273, 0, 0, 0, 0, 1520.9431079864503, 24167.904487470387,
+ 383433.901875, 110451.10896679688, 114930.8558001709, -28234.086546048642, 17955.0},
+{444652.327265625, -597734.8565405273, 30147.356159674822, -41776.32408475512, 0, 0, 5148.0, 0,
+ 32316.426192998886, 23460.709735397995, 0, 0, 0, 0, 27330.676001091004, 23972.946855459064,
+ 110141.9898046875, 268047.8229133301, -142493.73826622963, 23021.79615974757, 12880.5859375},
+{785815.8780445862, -1403229.257147415, 37422.56917558563, -66300.47493221555, 0, 0, 495.0, 0,
+ 89391.84874938727, 12435.201128695999, 0, 0, 0, 0, -89425.70585741222, 33851.75533717172,
+ 554692.8722387695, 936573.1206628418, 318056.29520581005, 70271.87711894598, 256.34765625},
+{1459725.0664900513, -1501203.9148114165, 88290.0634772946, -143275.0532822507, 0, 0, 12012.0,
+ 0, 11200.574895672798, -3374.933788549047, 0, 0, 0, 0, 155107.41324220787, 207861.81503766935,
+ 8196.912735351563, 178658.01416976927, -438283.1943402598, -459433.6396806836, -8723.1625},
+{4199403.860559826, -6043804.087063311, 97479.94848036321, -179313.3856665463, 0, 0, 1716.0, 0,
+ 217369.31256747316, 94459.17586511359, 0, 0, 0, 0, -109740.51110209331, 1973.6307537341065,
+ 218445.11998809816, 4882503.039243622, 177702.7544470987, 426220.2304378146, 516.357421875},
+{1800624.6784565735, -5550279.517800598, 105811.41381490653, -220988.0366006572, 0, 0, 13662.0,
+ 0, 45743.66519878943, -78786.21845788007, 0, 0, 0, 0, 134260.51284360548, 426977.4541968198,
+ 3739188.624835968, 4900604.928422516, -121497.07347800002, -1173909.200457957, -8353.400625},
+{2572667.792327576, -2857198.7848307802, 132894.87266871068, -256463.56262659255, 0, 0, 1950.0,
+ 0, 223661.23238785795, 156603.88599563148, 0, 0, 0, 0, -39148.34644094757, -23954.600534713732,
+ -2078517.9888372803, 1268481.9798502198, -29767.9204422844, 646901.3704147327, 64.0869140625},
+{3002389.827778473, -5550279.517800598, 78871.10178792174, -220988.0366006572, 0, 0, 8409.0, 0,
+ 56302.24982001996, -78786.21845788007, 0, 0, 0, 0, 78661.51334486261, 380546.08646193205,
+ 2044244.6166540526, 4900604.928422516, 27398.51923312094, -1173909.200457957, 1722.585},
+{2788527.4163846206, -6043804.087063311, 89608.63783424509, -179313.3856665463, 0, 0, 864.0, 0,
+ 127353.35591691172, 94459.17586511359, 0, 0, 0, 0, -1464.3752065423737, 9899.290568874507,
+ 503944.1849304199, 4882503.039243622, -31801.450072124004, 426220.2304378146, -73.2421875},
+{298788.7638293915, -1501203.9148114165, 41084.336233781294, -143275.0532822507, 0, 0, 2856.0,
+ 0, 22274.316025745742, -3374.933788549047, 0, 0, 0, 0, 45454.98508153025, 132404.70656942227,
+ 644109.5142599945, 178658.01416976927, -31680.741829597966, -459433.6396806836, 1802.85},
+{622068.9084411621, -1403229.257147415, 29347.031987615326, -66300.47493221555, 0, 0, 126.0, 0,
+ 41490.97412460454, 12435.201128695999, 0, 0, 0, 0, 1991.5266157079022, 38078.55586543892,
+ -263375.21481445315, 936573.1206628418, -418.86881625175477, 70271.87711894598, 9.765625},
+{172597.0218988037, -597734.8565405273, 13958.39906640187, -41776.32408475512, 0, 0, 504.0, 0,
+ 8922.291116338782, 23460.709735397995, 0, 0, 0, 0, 6968.192787229456, 656.5006092907488,
+ 180339.15784240724, 268047.8229133301, 2504.285280115418, 23021.79615974757, 220.3125},
+{41483.00346679687, -520819.9416906738, 4046.8749965424836, -19464.9373626161, 0, 0, 0, 0,
+ 6345.762999994755, -5370.725924885273, 0, 0, 0, 0, 1083.7204179748892, 14531.003781210184,
+ 243803.7973828125, 110451.10896679688, 1001.0266910076141, -28234.086546048642},
+{42215.9684765625, -70577.07038085937, 1903.0492511940001, -3832.7660591983795, 0, 0, 36.0, 0,
+ 1120.7085008239746, 4804.008922004699, 0, 0, 0, 0, 640.4730166339874, 424.81560899734495,
+ -21809.1408984375, 120522.79782421875, 1063.8786167907715, 15231.059767234803, 40.625},
+{1638.494296875, -15317.11579296875, 456.9316736984253, -2792.3327963809966, 0, 0, 0, 0,
+ 418.149580078125, -211.8707940673828, 0, 0, 0, 0, 145.3693002319336, -59.34832580566406,
+ -1100.01375, 7005.08484375, 102.8225390625, 1630.529747314453},
+{411.483375, -5526.18040625, 45.76267529296875, -535.6769661560058, 0, 0, 0, 0,
+ 60.0041162109375, 212.151611328125, 0, 0, 0, 0, 24.95663818359375, 260.1332861328125,
+ 949.330125, 366.8825, 24.44762548828125, -268.963115234375},
+{60.75, -515.409875, 12.0234375, -33.861740234375, 0, 0, 0, 0, 8.54296875, 6.64453125, 0, 0, 0,
+ 0, 3.796875, 3.005859375, 39.4875, 417.65625, 3.98671875, 56.63671875},
+{2.25, -63.28125, 1.125, -13.60546875, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
+ 0.28125, 1.35, 30.375, 0.50625, 11.8125},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 67.5, -70.3125, 21.5625, -21.09375},
+{0, 0, 0, 0, -13.2890625, 12.97265625, 0, 0, 0, 0, 835.3125, -904.921875, 115.48828125,
+ -110.21484375},
+{0, 0, 0, 0, -728.55322265625, 717.173203125, 0, 0, 0, 0, 943.74, -1318.54125,
+ -880.053544921875, 495.9622900390625},
+{0, 0, 0, 0, 636.7884631347656, -479.0021731567383, 0, 0, 0, 0, 17316.83203125,
+ -18580.953515625, 3245.350238037109, -3435.9586669921873},
+{0, 0, 0, 0, -209.2071018218994, 3677.5956033325197, 0, 0, 0, 0, 169433.172421875,
+ -209404.5209472656, 16356.480679206848, -10680.53337791443},
+{0, 0, 0, 0, -24816.40108968258, 20953.792070395946, 0, 0, 0, 0, 158652.65080078124,
+ -228752.99576660155, -15693.443295567036, 3577.284319272041},
+{0, 0, 0, 0, 7348.480813170076, 8336.055287651718, 0, 0, 0, 0, 464641.74505371094,
+ -657520.7917181397, 38540.38752462357, -45875.43835943814},
+{0, 0, 0, 0, -81102.49150108059, 85712.03337855938, 0, 0, 0, 0, 539586.8976452637,
+ -1099504.158880005, -11801.477590756082, -23564.231330251507},
+{0, 0, 0, 0, -47207.331312389884, 110442.18049657809, 0, 0, 0, 0, 713024.1605291748,
+ -828686.0071753693, 9119.686780290525, 13613.34634845338},
+{0, 0, 0, 0, -98830.56658148223, 130026.10415160592, 0, 0, 0, 0, 4233076.355138397,
+ -6896008.401167679, 58087.200481856715, -134783.77245614093},
+{0, 0, 0, 0, -100244.44544251611, 261607.7542682197, 0, 0, 0, 0, -407081.42483917234,
+ -3457460.5676843263, 3385.969582985602, 100889.24121997603},
+{0, 0, 0, 0, -96223.77882982844, 134148.77308581938, 0, 0, 0, 0, 2080672.048456421,
+ -2786090.085925598, 59488.885423917556, -176771.74257595875},
+{0, 0, 0, 0, -77504.50532955443, 264562.6179388252, 0, 0, 0, 0, 1616578.2580636598,
+ -4390831.476060562, 15215.73768622717, 101753.48887071919},
+{0, 0, 0, 0, -63887.57926287993, 87462.4267421065, 0, 0, 0, 0, 1335157.3647659684,
+ -4712969.56945736, 14804.626037623268, -110236.07721922992},
+{0, 0, 0, 0, -32583.440713863514, 133428.41094703498, 0, 0, 0, 0, -23646.850466308595,
+ -101310.68065841675, 8645.953943657916, 40812.77544436352},
+{0, 0, 0, 0, -16809.694519816396, 31309.79623338198, 0, 0, 0, 0, 211621.2122909546,
+ -772145.5095153808, 5325.3723712067585, -35289.86540572055},
+{0, 0, 0, 0, -7423.064501707256, 27398.912650094928, 0, 0, 0, 0, 299443.6906347656,
+ -309995.5334765625, 1171.548472967297, -3789.7083924923463},
+{0, 0, 0, 0, -1686.6436584949492, 9364.790756192207, 0, 0, 0, 0, -10698.78708984375,
+ -74242.05039550782, 1382.2354765272141, -1242.069810297489},
+{0, 0, 0, 0, -662.6952328491211, 2009.4769881820678, 0, 0, 0, 0, 1752.3759375,
+ -66062.73462890626, 218.7302687072754, -1844.7621287536622},
+{0, 0, 0, 0, -88.6190625, 804.6556118774414, 0, 0, 0, 0, 1391.7346875, -1929.779765625,
+ 35.85584289550781, -281.462080078125},
+{0, 0, 0, 0, -16.611328125, 75.832306640625, 0, 0, 0, 0, 91.125, -649.81875, 7.3564453125,
+ -30.8478662109375},
+{0, 0, 0, 0, -1.6875, 18.984375, 0, 0, 0, 0, 3.375, -94.921875, 0.84375, -8.54296875},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{55.6875, -58.21875, 12.65625, -12.33984375, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 9.84375, 0,
+ 28.125, 0, 10.6875},
+{387.524, -415.3785, 10.80487109375, -28.761275390625, 0, 0, 55.0, -55.0, 145.75, 6.01171875, 0,
+ 0, 0, 0, -75.0, 47.197265625, 591.25, 354.375, 426.25, 45.24609375, 118.125, -95.0},
+{1912.9109375, -1833.48890625, 343.64019958496095, -404.1797492980957, 0, 0, 0, 0, 4.21875,
+ 149.329072265625, 0, 0, 0, 0, 34.8046875, 74.8744873046875, 1856.25, 1067.85, 444.375,
+ -211.339267578125},
+{21991.6401953125, -29418.3394921875, 2076.225661392212, -1860.5103332328797, 0, 0, 0, -495.0,
+ 19.2216796875, -103.96618286132812, 0, 0, 0, 0, 2087.32734375, 1466.4408050537108,
+ -13103.859375, 9172.4625, -13035.1482421875, 1015.3482165527344, -2511.0, 461.03125},
+{40604.80603515625, -47965.89536132813, 1035.0285151958465, -2572.864968996048, 0, 0, 462.0,
+ -462.0, 7614.540908203125, 3183.088493385315, 0, 0, 0, 0, -7413.895068359375,
+ -1800.5351467704772, 49584.7875, -6407.91390234375, 26621.692529296874, 10628.507223304749,
+ 1019.921875, -467.1875},
+{100907.46973388671, -149846.33283691405, 7094.293426581025, -10258.360482281038, 0, 0, 0,
+ -1980.0, -259.79271377563475, -3716.6981101870538, 0, 0, 0, 0, 1119.0164680480957,
+ 14578.158508785964, 132408.3571875, 234888.4003125, 60648.93353378296, -18750.234581856726,
+ 9593.1, -4761.15625},
+{155703.90129394532, -276042.6713452148, 12409.884271233715, -19983.085558218463, 0, 0, 2376.0,
+ -3762.0, 17075.3724184227, 12866.820505881607, 0, 0, 0, 0, 11357.460915913582,
+ 10931.936337569132, 94195.573359375, 264898.40634887695, -62072.433591575624,
+ 6766.483747900874, 5261.25, -1955.3125},
+{307278.44709869387, -279899.15001031494, 14653.426090879746, -22128.03326119355, 0, 0, 165.0,
+ -4785.0, 36981.07594944835, -2416.529119701907, 0, 0, 0, 0, -38790.89356700778,
+ 25629.271010496934, 164037.57122314454, 153057.77129516602, 150716.92814615904,
+ 9233.551074526273, 30.517578125, -9573.15625},
+{1137098.2758790588, -1851597.187389145, 33237.285753663535, -56620.754421497775, 0, 0, 4290.0,
+ -11220.0, 11050.363744769544, 21055.223819907478, 0, 0, 0, 0, 48734.9144479664,
+ 45051.04426988697, 351031.9300341797, 1381439.7346000671, -127582.15993439406,
+ -52710.95747862398, -1482.2125, 6850.08984375},
+{323127.4684222412, -1205301.6852978515, 27535.28480527016, -37493.107960927344, 0, 0, 396.0,
+ -7491.0, 73465.91083901249, 18307.795727891866, 0, 0, 0, 0, -51046.66382073613,
+ 11604.339907878591, 1090740.612565613, 934474.9392260743, 165598.87222672583,
+ 120817.61639434558, 0, -8299.004464285714},
+{597397.2294726563, -1121947.3284393311, 37648.91671666551, -78310.63541744178, 0, 0, 3640.0,
+ -15850.0, 14073.689581381082, 24202.59370171312, 0, 0, 0, 0, 39837.868389675765,
+ 48748.55861093491, 146090.630078125, 303607.11511376954, -54487.57270131439,
+ -71561.81602926737, -596.0125, 13329.46875},
+{724176.2875317383, -1205301.6852978515, 26537.645699538672, -37493.107960927344, 0, 0, 276.0,
+ -7491.0, 58547.88314009428, 18307.795727891866, 0, 0, 0, 0, -28567.551764440537,
+ 14270.898120027343, 469441.2274511719, 934474.9392260743, 114330.60456178486,
+ 120817.61639434558, 0, -8299.004464285714},
+{604249.4800138092, -1851597.187389145, 20622.431888108214, -56620.754421497775, 0, 0, 1575.0,
+ -11220.0, 13296.215566596911, 21055.223819907478, 0, 0, 0, 0, 15600.975100121294,
+ 21779.330974961966, 772489.6937182617, 1381439.7346000671, -7734.499204730988,
+ -52710.95747862398, 506.478125, 6850.08984375},
+{112156.8909375, -279899.15001031494, 12506.523753008032, -22128.03326119355, 0, 0, 56.0,
+ -4785.0, 22600.409783137497, -2416.529119701907, 0, 0, 0, 0, -6222.648166942597,
+ 22738.927646928794, 1236.9234643554687, 153057.77129516602, 34598.14678760767,
+ 9233.551074526273, 0, -9573.15625},
+{71615.82548278809, -276042.6713452148, 7068.120524526275, -19983.085558218463, 0, 0, 336.0,
+ -3762.0, 3481.9454797971994, 12866.820505881607, 0, 0, 0, 0, 5027.366533313039,
+ 1158.2241414364428, 96898.05304321289, 264898.40634887695, -501.214007396698,
+ 6766.483747900874, 101.1875, -1955.3125},
+{100664.079140625, -149846.33283691405, 2473.07448710233, -10258.360482281038, 0, 0, 0, -1980.0,
+ 3687.9044284790752, -3716.6981101870538, 0, 0, 0, 0, 944.9494713068009, 8748.05830500722,
+ -87817.42630371093, 234888.4003125, -1236.8633975040912, -18750.234581856726, 0, -4761.15625},
+{4061.4590234375, -47965.89536132813, 1247.7332482624054, -2572.864968996048, 0, 0, 28.0,
+ -462.0, 826.0626641273499, 3183.088493385315, 0, 0, 0, 0, 397.6824146270752,
+ 156.33308309555053, 24467.863662109376, -6407.91390234375, 769.0133075523377,
+ 10628.507223304749, 27.5, -467.1875},
+{2131.695, -29418.3394921875, 335.25301849365235, -1860.5103332328797, 0, 0, 0, -495.0,
+ 309.1956317138672, -103.96618286132812, 0, 0, 0, 0, 95.38857421875, -23.791805419921875,
+ 9133.58953125, 9172.4625, 81.68489044189454, 1015.3482165527344, 0, 461.03125},
+{609.386875, -1833.48890625, 39.167728881835934, -404.1797492980957, 0, 0, 0, 0,
+ 52.0695263671875, 149.329072265625, 0, 0, 0, 0, 21.451146240234376, 205.9671923828125,
+ -808.56421875, 1067.85, 19.78294921875, -211.339267578125},
+{55.6875, -415.3785, 10.7578125, -28.761275390625, 0, 0, 0, -55.0, 7.59375, 6.01171875, 0, 0, 0,
+ 0, 3.322265625, 2.689453125, 33.989625, 354.375, 3.3260625, 45.24609375, 0, -95.0},
+{2.25, -58.21875, 1.125, -12.33984375, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
+ 0.28125, 1.35, 28.125, 0.50625, 10.6875},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 61.875, -64.6875, 19.6875, -19.21875},
+{0, 0, 0, 0, -12.0234375, 11.70703125, 0, 0, 0, 0, 696.09375, -759.375, 94.39453125, -89.6484375},
+{0, 0, 0, 0, -549.90814453125, 543.52330078125, 0, 0, 0, 0, 910.3875, -1804.6125,
+ -663.376025390625, 356.6317138671875},
+{0, 0, 0, 0, 380.47924072265624, -261.83092346191404, 0, 0, 0, 0, 17572.9640625, -20234.41875,
+ 2104.9519226074217, -2237.498355102539},
+{0, 0, 0, 0, -309.72483833312987, 2427.052473564148, 0, 0, 0, 0, 61194.86912109375,
+ -37548.846474609374, 9258.779218177795, -6186.560323734284},
+{0, 0, 0, 0, -12605.854468102456, 11116.188715410233, 0, 0, 0, 0, 117323.59836914063,
+ -275731.63224609377, -7179.7447377991675, 1537.6418772512675},
+{0, 0, 0, 0, 3751.525747727752, 5673.683524946049, 0, 0, 0, 0, 75034.03250610351,
+ -298619.0613885498, 20525.22915821627, -20323.171130495593},
+{0, 0, 0, 0, -31258.007018860728, 35099.403600180325, 0, 0, 0, 0, 496216.45751953125,
+ -462870.8522918701, -1786.3105486815796, -11658.583835976384},
+{0, 0, 0, 0, -8984.74151340817, 29178.42227768745, 0, 0, 0, 0, 919505.7978813171,
+ -1790556.6510578156, 23778.019555862957, -21007.08662149624},
+{0, 0, 0, 0, -36426.156846477876, 44078.81196149295, 0, 0, 0, 0, 505434.9836608887,
+ -1103477.6228210449, 5029.926413098257, -38563.144445404294},
+{0, 0, 0, 0, -16473.916462757887, 52613.8735308292, 0, 0, 0, 0, 254418.36345703126,
+ -445168.51365234377, 25678.097208177598, -16384.511616411954},
+{0, 0, 0, 0, -23919.187224470916, 31621.806193353106, 0, 0, 0, 0, 991485.2992364502,
+ -1372493.8250390624, 3767.6102900835776, -39180.11579250175},
+{0, 0, 0, 0, -11680.270957128787, 44428.45295039986, 0, 0, 0, 0, 107825.44959594727,
+ -1052524.7351332856, 10998.843560819625, -10.71900927066803},
+{0, 0, 0, 0, -7690.447893305774, 17515.97923719898, 0, 0, 0, 0, 139880.8392791748,
+ -223654.22523193358, 3752.2706384924704, -14692.841564545688},
+{0, 0, 0, 0, -4548.908365612328, 14978.534649669751, 0, 0, 0, 0, -81329.32760009766,
+ -87938.63583068848, 415.5601410344243, -0.11820499785244465},
+{0, 0, 0, 0, -1098.5440499782562, 5954.688840565682, 0, 0, 0, 0, 35958.68371582031,
+ -152257.6680908203, 907.4900106668472, -444.8321567505598},
+{0, 0, 0, 0, -474.8492092895508, 1153.9758297729493, 0, 0, 0, 0, 12843.294609375,
+ -7304.08517578125, 146.04901359558104, -1332.0858233070373},
+{0, 0, 0, 0, -76.02418579101563, 604.68978515625, 0, 0, 0, 0, -760.196015625, -3672.6834375,
+ 30.06023986816406, -200.5628192138672},
+{0, 0, 0, 0, -14.712890625, 66.008232421875, 0, 0, 0, 0, 81.4809375, -871.126875, 6.3692578125,
+ -25.7257763671875},
+{0, 0, 0, 0, -1.6875, 17.0859375, 0, 0, 0, 0, 3.375, -87.328125, 0.84375, -7.59375},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{50.625, -53.15625, 11.390625, -11.07421875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 8.90625, 0,
+ 25.875, 0, 9.5625},
+{340.815, -432.16875, 8.00548828125, -24.016875, 0, 0, 45.0, -45.0, 120.0, 5.37890625, 0, 0, 0,
+ 0, -61.875, 37.705078125, 487.5, 296.15625, 350.0, 35.12109375, 95.0, -74.375},
+{2274.255, -2436.103125, 248.7202734375, -295.93354064941406, 0, 0, 0, 0, 3.796875,
+ 99.996884765625, 0, 0, 0, 0, 28.125, 81.9568603515625, 1392.1875, -999.52125, 319.921875,
+ -162.8675},
+{8713.0766015625, -8083.0065234375, 1282.8564385986328, -1174.8801164054871, 0, 0, 0, -360.0,
+ 14.428125, -34.47032958984375, 0, 0, 0, 0, 1397.31650390625, 930.5864044189453, -10617.496875,
+ 14351.371875, -8626.30390625, 530.9850036621094, -1589.0, 210.65625},
+{28018.8786328125, -52568.71040039063, 672.1927874279022, -1551.3147575265168, 0, 0, 252.0,
+ -252.0, 4407.836909179688, 1909.697269706726, 0, 0, 0, 0, -4231.047802734375,
+ -1127.8981065559387, 32914.153125, 43520.49896484375, 14995.636791992187, 6665.186862373352,
+ 467.1875, -181.03125},
+{13532.063840332032, -32253.043853759766, 3997.132198087126, -5031.997647381462, 0, 0, 0,
+ -1260.0, -37.078582763671875, -2327.3643348097803, 0, 0, 0, 0, 438.31965827941895,
+ 7894.1676692128185, 115173.0094921875, -55884.63237304687, 31777.79751220703,
+ -7880.171472611427, 4760.0, -3229.9375},
+{145139.25556640624, -153645.9690673828, 5389.925892313421, -9181.374229384754, 0, 0, 990.0,
+ -1620.0, 8412.04753460884, 8761.085125791282, 0, 0, 0, 0, 3862.7995809078216,
+ -1184.216222827509, -60508.13115234375, 90073.28458740235, -22857.186079883577,
+ 15637.952095836998, 1808.046875, -303.828125},
+{240553.26941802978, -409717.39931259153, 8570.782088096767, -12338.84852206277, 0, 0, 45.0,
+ -2565.0, 10192.984583508969, -3889.790676594246, 0, 0, 0, 0, -7425.014508475363,
+ 12823.800886072684, 167976.02518066406, 40332.12412719727, 24893.651693577765,
+ 7660.33924428463, 0, -6999.46875},
+{212164.4683544922, -456746.4179138184, 7724.669342256933, -18053.67038268473, 0, 0, 1320.0,
+ -3660.0, 4996.403194912523, 8588.91818519488, 0, 0, 0, 0, 15011.431762173399,
+ 12854.460756695644, 92683.76617675781, 485514.69892822264, -39678.06907470703,
+ -33952.85345128834, -177.375, 2914.392578125},
+{68441.266875, -161570.54720947266, 11912.124310249537, -18678.711802602138, 0, 0, 66.0,
+ -3246.0, 13753.04324351549, -3187.7040634667874, 0, 0, 0, 0, -2017.2492024049163,
+ 12670.42606766224, 30229.65884765625, -350332.8440917969, -9182.689519438743,
+ 27778.00196533203, 0, -8065.071428571428},
+{316382.4848339844, -456746.4179138184, 5787.075351378322, -18053.67038268473, 0, 0, 780.0,
+ -3660.0, 2988.4696455574035, 8588.91818519488, 0, 0, 0, 0, 10271.501057052612,
+ 11622.985578967706, -25262.563828125, 485514.69892822264, -15271.600070314407,
+ -33952.85345128834, -3.140625, 2914.392578125},
+{91266.49747314453, -409717.39931259153, 6774.142107068789, -12338.84852206277, 0, 0, 21.0,
+ -2565.0, 7781.609582948685, -3889.790676594246, 0, 0, 0, 0, 666.2010693401098,
+ 10964.990522992612, 210540.73245117188, 40332.12412719727, -8560.343321533202,
+ 7660.33924428463, 0, -6999.46875},
+{63721.67640991211, -153645.9690673828, 3386.704442241788, -9181.374229384754, 0, 0, 210.0,
+ -1620.0, 2441.993502493389, 8761.085125791282, 0, 0, 0, 0, 2359.5517230510713,
+ -1532.7780136343092, -7729.16039428711, 90073.28458740235, -669.5332031059265,
+ 15637.952095836998, 20.6875, -303.828125},
+{-16939.81920410156, -32253.043853759766, 1448.3871284280717, -5031.997647381462, 0, 0, 0,
+ -1260.0, 2378.08803563118, -2327.3643348097803, 0, 0, 0, 0, -228.37253111302851,
+ 4670.167706263065, 37352.95734375, -55884.63237304687, 981.0400122070313, -7880.171472611427,
+ 0, -3229.9375},
+{14228.330087890625, -52568.71040039063, 785.4068238735199, -1551.3147575265168, 0, 0, 21.0,
+ -252.0, 534.0673805236817, 1909.697269706726, 0, 0, 0, 0, 265.43254551887514,
+ 72.16251821517945, 12997.027353515625, 43520.49896484375, 506.18640275001525,
+ 6665.186862373352, 16.875, -181.03125},
+{5064.54046875, -8083.0065234375, 233.58479667663573, -1174.8801164054871, 0, 0, 0, -360.0,
+ 210.1833984375, -34.47032958984375, 0, 0, 0, 0, 72.54144515991212, -3.3279510498046876,
+ -4869.6609375, 14351.371875, 9.51104736328125, 530.9850036621094, 0, 210.65625},
+{-100.36078125, -2436.103125, 32.8134228515625, -295.93354064941406, 0, 0, 0, 0,
+ 45.05854248046875, 99.996884765625, 0, 0, 0, 0, 17.563916015625, 159.5758349609375,
+ 886.60640625, -999.52125, 15.82609130859375, -162.8675},
+{50.169375, -432.16875, 9.47953125, -24.016875, 0, 0, 0, -45.0, 6.64453125, 5.37890625, 0, 0, 0,
+ 0, 2.77171875, 2.373046875, 57.105, 296.15625, 2.82234375, 35.12109375, 0, -74.375},
+{2.25, -53.15625, 1.125, -11.07421875, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
+ 0.28125, 1.35, 25.875, 0.50625, 9.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 56.25, -59.0625, 17.8125, -17.34375},
+{0, 0, 0, 0, -10.7578125, 10.44140625, 0, 0, 0, 0, 569.53125, -626.484375, 75.41015625,
+ -71.19140625},
+{0, 0, 0, 0, -403.24376953125, 400.383662109375, 0, 0, 0, 0, -231.1875, 746.746875,
+ -489.211279296875, 248.62408447265625},
+{0, 0, 0, 0, 205.2062841796875, -119.47485168457031, 0, 0, 0, 0, 14528.1796875, -22200.1171875,
+ 1287.0712463378907, -1355.250311279297},
+{0, 0, 0, 0, -159.97754722595215, 1449.3259325408935, 0, 0, 0, 0, 50996.3206640625,
+ -68281.76551757813, 5246.911208763123, -3547.5644234466554},
+{0, 0, 0, 0, -5767.898503232002, 5243.614117866755, 0, 0, 0, 0, -19065.672509765624,
+ 48330.371411132815, -2704.5249521017076, -435.5710165739059},
+{0, 0, 0, 0, -1188.3338433489203, 4061.700932186097, 0, 0, 0, 0, 148582.80505371094,
+ -198873.42976684571, 3314.3705736778675, -6444.3125786626715},
+{0, 0, 0, 0, -11185.764428710007, 12888.763362514273, 0, 0, 0, 0, 184851.81875610352,
+ -197541.05801696779, -669.5701357563958, -7241.487015286041},
+{0, 0, 0, 0, -8026.624874486625, 16470.952242485135, 0, 0, 0, 0, 117206.8646484375,
+ -474449.7808959961, -3392.848422973603, 6197.598046040721},
+{0, 0, 0, 0, -9179.466109614372, 13001.319561236502, 0, 0, 0, 0, 13297.59521484375,
+ 194038.6253173828, 2311.2949638962746, -14038.69628124237},
+{0, 0, 0, 0, -6961.842057371736, 16452.947308585346, 0, 0, 0, 0, 265535.9512060547,
+ -526767.5868273926, -2416.7337391218543, 6666.851383500509},
+{0, 0, 0, 0, -3954.6488911206834, 8163.8096480621025, 0, 0, 0, 0, 51585.455209350584,
+ -106548.47757568359, 1557.231136918068, -7692.908588457108},
+{0, 0, 0, 0, -2237.1076592355967, 5082.876093719155, 0, 0, 0, 0, 37413.14853515625,
+ -95483.04873046876, -72.89890592247248, -1525.6131985383108},
+{0, 0, 0, 0, -633.7157207965851, 3445.3649360597133, 0, 0, 0, 0, 15100.397827148438,
+ 26653.808715820312, 610.9282215237617, -650.181846666336},
+{0, 0, 0, 0, -325.6781053161621, 694.5299083328247, 0, 0, 0, 0, -4632.09609375,
+ -23287.36845703125, 91.42725257873535, -849.1035011291503},
+{0, 0, 0, 0, -64.43297973632812, 438.0397009277344, 0, 0, 0, 0, 1464.380859375, -7750.2234375,
+ 23.986953735351562, -125.0912109375},
+{0, 0, 0, 0, -12.738515625, 55.764052734375, 0, 0, 0, 0, 98.415, 156.58875, 5.3335546875,
+ -21.52729248046875},
+{0, 0, 0, 0, -1.6875, 15.1875, 0, 0, 0, 0, 3.375, -79.734375, 0.84375, -6.64453125},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{45.5625, -48.09375, 10.125, -9.80859375, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 7.96875, 0,
+ 23.625, 0, 8.4375},
+{167.1075, -86.7325, 4.92603515625, -19.37029052734375, 0, 0, 36.0, -36.0, 96.75, 4.74609375, 0,
+ 0, 0, 0, -50.0, 29.267578125, 393.75, 253.935, 281.25, 25.45171875, 74.375, -56.25},
+{2132.80875, -3219.069375, 171.79209228515626, -204.4950457763672, 0, 0, 0, 0, 3.375,
+ 61.214169921875, 0, 0, 0, 0, 22.1484375, 83.9125, 1012.5, 1612.19375, 220.78125,
+ -130.4099609375},
+{6307.6217578125, -9341.1440234375, 792.4563256072998, -718.4778806495666, 0, 0, 0, -252.0,
+ 10.7630859375, 4.840191650390625, 0, 0, 0, 0, 889.390234375, 521.4425811767578, -3645.009375,
+ -2431.5946875, -5410.9015625, 400.09693359375, -946.75, 76.71875},
+{2053.90634765625, 2934.520517578125, 429.80151010751723, -1007.8508346432448, 0, 0, 126.0,
+ -126.0, 2379.290185546875, 1130.311022758484, 0, 0, 0, 0, -2241.0728149414062,
+ -850.8660912513733, 6335.15625, 4335.01564453125, 7567.5263671875, 4276.646318473816,
+ 181.03125, -54.6875},
+{35141.156469726564, -47253.12504882812, 1175.5741518959403, -2016.426304226555, 0, 0, 0,
+ -756.0, -66.8218894958496, -1496.1842957258225, 0, 0, 0, 0, 408.538264465332,
+ 4740.446273434162, 28967.4908203125, 31328.06505859375, 13360.643173980712, -10061.60524643898,
+ 2149.875, -1964.95625},
+{64553.94536132812, -77582.2137841797, 1957.9124094177037, -4165.032772234138, 0, 0, 360.0,
+ -612.0, 3708.7387813568116, 3260.9786687381566, 0, 0, 0, 0, 1036.4643607139587,
+ 115.80410162955522, 4820.023828125, 72602.9367993164, -7994.034519577026, 6206.038717651367,
+ 468.5, 49.51171875},
+{48680.44142578125, -145856.62525878905, 1233.247147988975, -1856.0463067339733, 0, 0, 9.0,
+ -1269.0, 4146.456479993462, -3238.7771305561064, 0, 0, 0, 0, -3908.888205629587,
+ 8395.949669003487, 71356.05437988281, 168610.448671875, 14334.56990447998, -18826.75059987068,
+ 0, -3987.94},
+{17539.25259765625, 7710.714345703125, 2608.3675916171073, -6525.358925882279, 0, 0, 330.0,
+ -978.0, 2516.2061937332155, 4678.154553546906, 0, 0, 0, 0, 2808.27951798439, 372.5595920562744,
+ -23115.0725390625, -23860.2705078125, -7842.249115829468, 4352.109014663696, -60.03125,
+ 712.646484375},
+{80966.17555664062, -145856.62525878905, 1175.992693875432, -1856.0463067339733, 0, 0, 6.0,
+ -1269.0, 3735.34920501709, -3238.7771305561064, 0, 0, 0, 0, -2167.801528930664,
+ 7802.087473249436, 17681.617734375, 168610.448671875, 7804.254400787354, -18826.75059987068, 0,
+ -3987.94},
+{36849.09852905273, -77582.2137841797, 1535.0321890620048, -4165.032772234138, 0, 0, 120.0,
+ -612.0, 1165.709388256073, 3260.9786687381566, 0, 0, 0, 0, 1163.0731089353562,
+ -450.0270837783813, 23877.858984375, 72602.9367993164, -1675.2637451171875, 6206.038717651367,
+ -22.9375, 49.51171875},
+{12990.413671875, -47253.12504882812, 590.2124607592821, -2016.426304226555, 0, 0, 0, -756.0,
+ 735.8850693047046, -1496.1842957258225, 0, 0, 0, 0, 423.01475982666017, 3246.4020276784895,
+ 3135.057275390625, 31328.06505859375, -826.4425048828125, -10061.60524643898, 0, -1964.95625},
+{5571.172412109375, 2934.520517578125, 456.4957038521767, -1007.8508346432448, 0, 0, 15.0,
+ -126.0, 383.51008615493777, 1130.311022758484, 0, 0, 0, 0, 149.67228915691376,
+ -24.218663692474365, -14134.31513671875, 4335.01564453125, 57.2230712890625, 4276.646318473816,
+ 7.75, -54.6875},
+{-958.4803125, -9341.1440234375, 155.12963424682619, -718.4778806495666, 0, 0, 0, -252.0,
+ 154.02429656982423, 4.840191650390625, 0, 0, 0, 0, 20.426068115234376, -11.435394287109375,
+ 5368.20890625, -2431.5946875, 32.26155578613281, 400.09693359375, 0, 76.71875},
+{648.19734375, -3219.069375, 26.86839111328125, -204.4950457763672, 0, 0, 0, 0, 37.28408203125,
+ 61.214169921875, 0, 0, 0, 0, 14.266534423828125, 121.32529296875, 486.22078125, 1612.19375,
+ 12.0599560546875, -130.4099609375},
+{51.165, -86.7325, 8.147109375, -19.37029052734375, 0, 0, 0, -36.0, 5.5434375, 4.74609375, 0, 0,
+ 0, 0, 2.351953125, 2.056640625, -60.6825, 253.935, 1.8207421875, 25.45171875, 0, -56.25},
+{2.25, -48.09375, 1.125, -9.80859375, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875,
+ 0.28125, 1.35, 23.625, 0.50625, 8.4375},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 50.625, -53.4375, 15.9375, -15.46875},
+{0, 0, 0, 0, -9.4921875, 9.17578125, 0, 0, 0, 0, 455.625, -515.3625, 58.53515625, -54.50625},
+{0, 0, 0, 0, -282.67833984375, 283.7090478515625, 0, 0, 0, 0, 1377.43125, -2442.928125, -342.8,
+ 163.729150390625},
+{0, 0, 0, 0, 94.52274169921876, -50.827450561523435, 0, 0, 0, 0, 1371.3046875, 397.63828125,
+ 683.6585998535156, -779.7931930541993},
+{0, 0, 0, 0, -199.95017051696777, 854.3343938827514, 0, 0, 0, 0, 16799.99970703125,
+ -13904.645654296875, 2367.3693799972534, -1732.636422252655},
+{0, 0, 0, 0, -2340.3626585483553, 2820.223740828037, 0, 0, 0, 0, 13311.48779296875,
+ -35252.97758789062, -962.471039557457, 1010.3037495791912},
+{0, 0, 0, 0, 258.3876355156302, 1337.2426285039633, 0, 0, 0, 0, 77488.91773681641,
+ -125906.93051147461, 2488.287887325883, -3091.2036922506986},
+{0, 0, 0, 0, -3111.581017112732, 5644.664252543449, 0, 0, 0, 0, 3254.2119140625,
+ -124520.65034179688, -35.29506573677063, 1176.0559627771377},
+{0, 0, 0, 0, -793.1349602508545, 3151.048103685379, 0, 0, 0, 0, 19031.6279296875,
+ -10280.145703125, 1969.4633745193482, -1444.4635019302368},
+{0, 0, 0, 0, -1519.1568732976914, 4605.877277183533, 0, 0, 0, 0, 38684.111572265625,
+ -137832.2267578125, 567.8480392575264, 574.1591249763966},
+{0, 0, 0, 0, -1099.6748955219985, 2481.5499055299906, 0, 0, 0, 0, 20452.53903808594,
+ -72714.52857055663, 163.01835861206055, -422.9337345123291},
+{0, 0, 0, 0, -390.5804725885391, 2162.5075043678285, 0, 0, 0, 0, -12142.408447265625,
+ -13443.832177734375, 289.016044819355, 583.2224242866039},
+{0, 0, 0, 0, -208.7668098449707, 282.36210479736326, 0, 0, 0, 0, 6200.180859375,
+ -7420.397314453125, 31.927022552490236, -585.5125763893127},
+{0, 0, 0, 0, -52.286407470703125, 288.994921875, 0, 0, 0, 0, 604.177734375, 1480.92890625,
+ 18.877908325195314, -96.15242156982421},
+{0, 0, 0, 0, -10.667109375, 47.3670849609375, 0, 0, 0, 0, -29.30625, -1064.12578125,
+ 4.286572265625, -16.56533203125},
+{0, 0, 0, 0, -1.6875, 13.2890625, 0, 0, 0, 0, 3.375, -76.24125, 0.84375, -5.5434375},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{40.5, -43.9425, 8.859375, -8.49234375, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 7.03125, 0,
+ 21.375, 0, 7.3125},
+{336.8575, -469.9190625, 3.078056640625, -15.39281982421875, 0, 0, 28.0, -28.0, 76.0,
+ 4.11328125, 0, 0, 0, 0, -39.375, 21.209765625, 310.0, 116.4375, 220.0, 18.97734375, 56.25,
+ -40.625},
+{158.7375, 127.3528125, 105.08203125, -135.1226431274414, 0, 0, 0, 0, 2.953125, 33.7130859375,
+ 0, 0, 0, 0, 16.875, 75.02294921875, 660.15, 146.4140625, 136.940625, -102.168212890625},
+{2943.4572265625, -3567.18564453125, 394.89296569824216, -381.34831418991087, 0, 0, 0, -168.0,
+ 5.58984375, -1.74188232421875, 0, 0, 0, 0, 536.982421875, 348.931689453125, -4278.609375,
+ 6834.49875, -3218.68359375, -16.021572265625, -521.25, 18.59375},
+{5535.420703125, -7171.70185546875, 227.05929164886476, -367.4856603562832, 0, 0, 56.0, -56.0,
+ 1172.2901123046875, 533.8620866775512, 0, 0, 0, 0, -1153.8499145507812, -376.9289305686951,
+ 9432.190625, -6389.6028515625, 4247.244775390625, 2371.5127183532713, 54.6875, -9.765625},
+{21710.15837402344, -32771.109826660155, 665.2432379029691, -889.4565460877493, 0, 0, 0, -420.0,
+ 20.18232421875, -298.18627667427063, 0, 0, 0, 0, 46.36027870178223, 1149.2296571016311,
+ 17045.520703125, 22064.353828125, 6146.964239501953, 330.61881469726563, 858.0, -1020.8},
+{7403.9169921875, -34369.3087109375, 594.1742433547973, -987.6380398595334, 0, 0, 108.0, -192.0,
+ 1439.6870810508728, 1668.8797834396362, 0, 0, 0, 0, -88.55409326553345, -1006.519089603424,
+ 27559.1208984375, 10737.8853515625, 176.509521484375, 5178.915300750732, 72.0703125,
+ 36.62109375},
+{7843.400703125, -10032.1046484375, 908.1929243850708, -1216.4626944494248, 0, 0, 0, -560.0,
+ 670.533251953125, -415.651139831543, 0, 0, 0, 0, -366.0254108428955, 895.2525817871094,
+ -4759.40765625, -12359.73984375, 882.3106604003906, 3066.3964965820314, 0, -1673.28},
+{14267.8216796875, -34369.3087109375, 516.9111602306366, -987.6380398595334, 0, 0, 60.0, -192.0,
+ 759.2994140625, 1668.8797834396362, 0, 0, 0, 0, 161.156005859375, -695.0295304298401,
+ 18559.0453125, 10737.8853515625, 1277.8631225585937, 5178.915300750732, -23.4375, 36.62109375},
+{12024.536865234375, -32771.109826660155, 393.2766941294074, -889.4565460877493, 0, 0, 0,
+ -420.0, 585.1876647949218, -298.18627667427063, 0, 0, 0, 0, -235.30734252929688,
+ 512.2581512451172, 8315.878125, 22064.353828125, 222.65859375, 330.61881469726563, 0, -1020.8},
+{-1564.18017578125, -7171.70185546875, 241.77269434928894, -367.4856603562832, 0, 0, 10.0,
+ -56.0, 255.51390204429626, 533.8620866775512, 0, 0, 0, 0, -10.48358154296875,
+ -20.55613946914673, 8903.71357421875, -6389.6028515625, 738.0383544921875, 2371.5127183532713,
+ 3.125, -9.765625},
+{2013.00234375, -3567.18564453125, 89.62642936706543, -381.34831418991087, 0, 0, 0, -168.0,
+ 65.85252685546875, -1.74188232421875, 0, 0, 0, 0, 26.365782165527342, 21.973187255859376,
+ -1978.790625, 6834.49875, -13.8375, -16.021572265625, 0, 18.59375},
+{224.08671875, 127.3528125, 20.96708984375, -135.1226431274414, 0, 0, 0, 0, 30.68931884765625,
+ 33.7130859375, 0, 0, 0, 0, 11.12808837890625, 89.398046875, -741.11484375, 146.4140625,
+ -5.90240478515625, -102.168212890625},
+{13.1525, -469.9190625, 6.762412109375, -15.39281982421875, 0, 0, 0, -28.0, 4.70390625,
+ 4.11328125, 0, 0, 0, 0, 1.51728515625, 1.487109375, 196.605, 116.4375, 1.4175, 18.97734375, 0,
+ -40.625},
+{2.25, -43.9425, 1.125, -8.49234375, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875, 0.28125,
+ 1.35, 21.375, 0.50625, 7.3125},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 45.0, -47.8125, 14.0625, -13.59375},
+{0, 0, 0, 0, -8.2265625, 7.65703125, 0, 0, 0, 0, 336.15, -321.13125, 42.41953125, -39.721875},
+{0, 0, 0, 0, -189.676171875, 192.78017578125, 0, 0, 0, 0, -245.4375, -88.69921875,
+ -235.5791015625, 105.60858154296875},
+{0, 0, 0, 0, 66.3431396484375, -11.49041748046875, 0, 0, 0, 0, 4259.165625, -8293.640625,
+ 451.08994140625, -414.3266967773437},
+{0, 0, 0, 0, -43.96714210510254, 383.7023225784302, 0, 0, 0, 0, 9496.9265625, -1831.00986328125,
+ 1148.76762714386, -924.7025203227997},
+{0, 0, 0, 0, -695.2000296592712, 606.1826058626175, 0, 0, 0, 0, 25829.787890625,
+ -37281.4154296875, 174.41420922279357, -762.1385942339897},
+{0, 0, 0, 0, -381.2785526275635, 605.5473569869995, 0, 0, 0, 0, -289.899609375,
+ -15220.339453125, -145.58244037628174, -813.5529617786408},
+{0, 0, 0, 0, -536.0679016113281, 842.4045570373535, 0, 0, 0, 0, 15891.09140625, -3051.584765625,
+ 672.828970336914, -1508.044677734375},
+{0, 0, 0, 0, -385.1024688720703, 428.53633575439454, 0, 0, 0, 0, 11181.849609375,
+ -20460.22119140625, -225.7517852783203, -564.0761312007904},
+{0, 0, 0, 0, -153.50201761722565, 717.6591644883156, 0, 0, 0, 0, 11383.848486328125,
+ -23186.072900390624, 327.63056030273435, -438.45354614257815},
+{0, 0, 0, 0, -100.83578338623047, 139.6901430130005, 0, 0, 0, 0, -1546.5421875, 2390.2037109375,
+ 26.333438873291016, -361.2828595638275},
+{0, 0, 0, 0, -42.06831665039063, 210.18765563964843, 0, 0, 0, 0, -837.434765625, -2956.04296875,
+ 8.842172241210937, -15.55487060546875},
+{0, 0, 0, 0, -8.57314453125, 37.4431640625, 0, 0, 0, 0, 266.7, -277.115625, 2.866552734375,
+ -12.78306884765625},
+{0, 0, 0, 0, -1.6875, 11.086875, 0, 0, 0, 0, 3.375, -31.89375, 0.84375, -4.70390625},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{33.615, -29.4975, 7.39125, -7.11140625, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 6.09375, 0,
+ 19.125, 0, 6.1875},
+{79.734375, -122.3625, 0.212109375, -11.04510498046875, 0, 0, 21.0, -21.0, 57.75, 2.97421875, 0,
+ 0, 0, 0, -30.0, 15.814453125, 236.25, 360.9, 166.25, 9.6140625, 40.625, -27.5},
+{637.228125, -1057.9171875, 74.88447875976563, -81.81498260498047, 0, 0, 0, 0, 2.53125,
+ 13.85859375, 0, 0, 0, 0, 10.0546875, 65.1202392578125, 702.0, -674.7796875, 94.6875,
+ -81.485498046875},
+{1933.562890625, -1028.162109375, 201.406742477417, -204.11806082725525, 0, 0, 0, -105.0,
+ 2.5734375, 40.72371826171875, 0, 0, 0, 0, 297.572265625, 70.7118408203125, -2676.796875,
+ -1488.3384375, -1746.3291015625, 140.84054443359375, -257.5, 3.65625},
+{6732.2302734375, -10021.38134765625, 168.0581685781479, -317.10792086720465, 0, 0, 21.0, -21.0,
+ 450.800830078125, 231.16438121795653, 0, 0, 0, 0, -332.23150634765625, -164.21063346862792,
+ 1164.43125, 6384.6474609375, 797.06142578125, 1177.4462890625, 9.765625},
+{1145.39765625, -6163.02421875, 47.842049789428714, -220.5277274608612, 0, 0, 0, -210.0,
+ -18.659845733642577, -419.62102661132815, 0, 0, 0, 0, 68.3378402709961, 920.3247711181641,
+ 9797.818359375, 4882.996875, 1895.225390625, -2717.7050903320314, 288.75, -408.65625},
+{4176.096875, -4009.94671875, 296.08275451660154, -625.4957122039795, 0, 0, 24.0, -45.0,
+ 338.59716796875, 411.7150634765625, 0, 0, 0, 0, 209.7723388671875, -189.17431640625,
+ -6029.19375, 1015.640625, -1517.88896484375, 1904.88232421875},
+{3643.0828125, -6163.02421875, 21.472755432128906, -220.5277274608612, 0, 0, 0, -210.0,
+ 32.3671875, -419.62102661132815, 0, 0, 0, 0, 35.4609375, 835.9384613037109, 1640.775,
+ 4882.996875, -67.6529296875, -2717.7050903320314, 0, -408.65625},
+{4266.16064453125, -10021.38134765625, 150.17841359376908, -317.10792086720465, 0, 0, 6.0,
+ -21.0, 103.4959716796875, 231.16438121795653, 0, 0, 0, 0, 128.38577270507812, -10.571533203125,
+ 712.828125, 6384.6474609375, -579.65625, 1177.4462890625},
+{-20.859375, -1028.162109375, 44.55810699462891, -204.11806082725525, 0, 0, 0, -105.0,
+ 51.693869018554686, 40.72371826171875, 0, 0, 0, 0, -3.62109375, -17.298825073242188,
+ 282.2109375, -1488.3384375, -7.91015625, 140.84054443359375, 0, 3.65625},
+{-224.90390625, -1057.9171875, 14.637799072265626, -81.81498260498047, 0, 0, 0, 0,
+ 24.4124267578125, 13.85859375, 0, 0, 0, 0, -0.090545654296875, 64.0801513671875, 733.3640625,
+ -674.7796875, 20.83125, -81.485498046875},
+{100.725, -122.3625, 5.24208984375, -11.04510498046875, 0, 0, 0, -21.0, 3.0345703125,
+ 2.97421875, 0, 0, 0, 0, 1.18125, 1.262109375, -105.95625, 360.9, 0.537890625, 9.6140625, 0,
+ -27.5},
+{2.25, -29.4975, 1.125, -7.11140625, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.421875, 0.28125,
+ -0.4725, 19.125, 0.30375, 6.1875},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 39.375, -42.1875, 12.1875, -11.71875},
+{0, 0, 0, 0, -5.9484375, 5.7234375, 0, 0, 0, 0, 366.1875, -544.875, 31.62890625, -27.7275390625},
+{0, 0, 0, 0, -116.9671875, 122.4305419921875, 0, 0, 0, 0, -474.9609375, 791.14453125,
+ -147.884521484375, 60.9073486328125},
+{0, 0, 0, 0, -30.1193115234375, 23.140658569335937, 0, 0, 0, 0, 1513.715625, -194.76796875,
+ 53.798681640625, -119.7396026611328},
+{0, 0, 0, 0, -29.443410873413086, 172.35487260818482, 0, 0, 0, 0, 7594.6974609375,
+ -10362.62431640625, 401.63781509399416, -391.2425214767456},
+{0, 0, 0, 0, -320.31727294921876, 553.6665710449219, 0, 0, 0, 0, -2138.1046875, -2904.365625,
+ -229.76976928710937, 455.8072799682617},
+{0, 0, 0, 0, -70.08837890625, 131.03140869140626, 0, 0, 0, 0, 1334.53125, -3490.6875,
+ 18.731689453125, -396.214111328125},
+{0, 0, 0, 0, -157.07005004882814, 486.5554138183594, 0, 0, 0, 0, 2779.58203125, -5232.328125,
+ -62.70649719238281, 347.72161865234375},
+{0, 0, 0, 0, -59.02049102783203, 44.90436658859253, 0, 0, 0, 0, 1095.78515625,
+ -6353.23388671875, -10.705078125, -209.4599609375},
+{0, 0, 0, 0, -25.746844482421874, 81.1105224609375, 0, 0, 0, 0, 936.55546875, 109.3078125,
+ 4.975119018554688, -34.36593933105469},
+{0, 0, 0, 0, -5.73310546875, 29.8786376953125, 0, 0, 0, 0, -135.309375, 363.50859375,
+ 1.99599609375, -9.3186767578125},
+{0, 0, 0, 0, -1.6875, 9.4078125, 0, 0, 0, 0, 1.85625, -154.29375, 0.759375, -3.0345703125},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{41.85, -62.1875, 6.271875, -5.7154296875, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 5.15625, 0,
+ 16.875, 0, 5.0625},
+{3.478125, 72.0859375, -1.080908203125, -7.98304443359375, 0, 0, 15.0, -15.0, 42.0, 2.52421875,
+ 0, 0, 0, 0, -21.875, 8.01171875, 172.5, -116.0625, 120.0, 7.2140625, 27.5, -16.875},
+{468.75, -356.996875, 20.343994140625, -35.80471496582031, 0, 0, 0, 0, 0.421875, 2.222802734375,
+ 0, 0, 0, 0, 8.484375, 51.4183349609375, -56.625, 778.109375, 31.65625, -129.9509765625},
+{1648.901953125, -2576.5029296875, 75.02061939239502, -89.37366766929627, 0, 0, 0, -60.0,
+ 0.23203125, -10.562493896484375, 0, 0, 0, 0, 149.60888671875, 91.47258911132812, -352.59375,
+ 1742.8359375, -852.1796875, -63.5203125, -108.5, 7.28125},
+{221.4375, -1400.3515625, 19.61533203125, -11.901876831054688, 0, 0, 6.0, -6.0, 226.1748046875,
+ 69.344970703125, 0, 0, 0, 0, -253.3677978515625, -31.1043701171875, 1894.9875, 2193.140625,
+ 858.675, 280.8076171875},
+{285.1875, -1190.703125, 34.573974609375, -116.16715698242187, 0, 0, 0, -90.0, 11.21484375,
+ -6.896484375, 0, 0, 0, 0, -6.11279296875, 73.6640625, 2007.0, -280.6875, 607.9640625,
+ -144.09375, 75.6, -90.8125},
+{1196.86875, -1400.3515625, 27.1386962890625, -11.901876831054688, 0, 0, 3.0, -6.0, 136.59375,
+ 69.344970703125, 0, 0, 0, 0, -102.625, 10.9112548828125, 102.75, 2193.140625, 397.296875,
+ 280.8076171875},
+{613.7015625, -2576.5029296875, 17.833097076416017, -89.37366766929627, 0, 0, 0, -60.0,
+ 8.578125, -10.562493896484375, 0, 0, 0, 0, -3.2958984375, 6.99609375, 1364.0625, 1742.8359375,
+ 0, -63.5203125, 0, 7.28125},
+{353.9859375, -356.996875, 7.9515869140625, -35.80471496582031, 0, 0, 0, 0, 9.47515869140625,
+ 2.222802734375, 0, 0, 0, 0, 12.734375, 44.5284423828125, -412.8046875, 778.109375, -18.84375,
+ -129.9509765625},
+{-39.99375, 72.0859375, 3.531884765625, -7.98304443359375, 0, 0, 0, -15.0, 2.3625, 2.52421875,
+ 0, 0, 0, 0, 0.4482421875, 0.33046875, -6.75, -116.0625, 0, 7.2140625, 0, -16.875},
+{1.9125, -62.1875, 1.096875, -5.7154296875, 0, 0, 0, 0, 0.84375, 0.5625, 0, 0, 0, 0, 0.253125,
+ 0.28125, 13.1625, 16.875, 0.478125, 5.0625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 33.75, -36.5625, 10.3125, -9.84375},
+{0, 0, 0, 0, -5.0484375, 4.116796875, 0, 0, 0, 0, 8.8125, 90.84375, 16.0234375, -15.0234375},
+{0, 0, 0, 0, -65.69560546875, 72.675146484375, 0, 0, 0, 0, 526.78125, -1008.2578125,
+ -85.288330078125, 52.79998779296875},
+{0, 0, 0, 0, 36.87498779296875, -16.661709594726563, 0, 0, 0, 0, 1321.8609375, -2452.66640625,
+ 110.00767822265625, -83.9881805419922},
+{0, 0, 0, 0, -6.86865234375, 63.390380859375, 0, 0, 0, 0, 1567.6875, -2502.140625,
+ 118.004150390625, -105.59222412109375},
+{0, 0, 0, 0, 1.8515625, 51.5361328125, 0, 0, 0, 0, -421.5, 375.65625, 106.50390625, -44.90625},
+{0, 0, 0, 0, -5.6162109375, 14.47119140625, 0, 0, 0, 0, 1607.34375, -2694.6328125,
+ -4.94384765625, -79.02935791015625},
+{0, 0, 0, 0, -19.809613037109376, 66.65648803710937, 0, 0, 0, 0, -242.33203125, -1062.3984375,
+ 8.1328125, 12.65625},
+{0, 0, 0, 0, -3.9919921875, 22.949853515625, 0, 0, 0, 0, 33.75, -537.09375, 0.67236328125,
+ 5.80609130859375},
+{0, 0, 0, 0, -1.51875, 6.069140625, 0, 0, 0, 0, 15.24375, 70.51875, 0.57890625, -2.3625},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -3.375, 0, -0.84375},
+{2.25, -2.25, 1.125, -1.125},
+{1.175, 14.8875, 4.04609375, -3.8220703125, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 4.21875, 0,
+ 22.725, 0, 2.1375},
+{163.60625, -229.05, -1.95009765625, -2.35206298828125, 0, 0, 10.0, -10.0, 28.75, 0.6609375, 0,
+ 0, 0, 0, -15.0, 6.01171875, 118.75, 120.375, 81.25, 2.109375, 16.875, -7.75},
+{292.45625, -467.784375, 19.95015869140625, -19.176681518554688, 0, 0, 0, 0, 0, -2.880615234375,
+ 0, 0, 0, 0, 2.625, 15.92626953125, 319.5, -170.671875, 28.125, 56.0},
+{369.75, -803.44375, 19.80029296875, -28.66392822265625, 0, 0, 0, -30.0, -0.0263671875, 13.875,
+ 0, 0, 0, 0, 64.318359375, -9.75, -321.09375, 736.5, -352.5, 10.546875, -35.25, 15.84375},
+{-146.625, 134.8125, 34.65234375, -36.42333984375, 0, 0, 0, 0, 24.1875, 7.40625, 0, 0, 0, 0,
+ -15.953125, -15.625, 122.25, -1301.25, 5.625, 313.125},
+{467.4375, -803.44375, -0.8173828125, -28.66392822265625, 0, 0, 0, -30.0, 0, 13.875, 0, 0, 0, 0,
+ 0, -6.6796875, 262.5, 736.5, 131.25, 10.546875, 13.125, 15.84375},
+{20.0171875, -467.784375, 8.007931518554688, -19.176681518554688, 0, 0, 0, 0, 16.21875,
+ -2.880615234375, 0, 0, 0, 0, -7.8515625, 9.6875, 360.0, -170.671875, 0, 56.0},
+{31.05, -229.05, 2.2201171875, -2.35206298828125, 0, 0, 0, -10.0, 0.896484375, 0.6609375, 0, 0,
+ 0, 0, 0, 0.140625, 109.6875, 120.375, 0, 2.109375, 0, -7.75},
+{5.3375, 14.8875, 0.95234375, -3.8220703125, 0, 0, 0, 0, 0.50625, 0.5625, 0, 0, 0, 0, 0.3984375,
+ 0.28125, -25.875, 22.725, 0, 2.1375},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125, 0, 0, 0, 0, 28.125, -37.6875, 8.4375, -7.21875},
+{0, 0, 0, 0, -1.321875, 1.13203125, 0, 0, 0, 0, 208.125, -239.0625, 12.0234375, -9.896484375},
+{0, 0, 0, 0, -32.48876953125, 24.9290771484375, 0, 0, 0, 0, 133.828125, -55.6171875,
+ -43.7724609375, -4.233154296875},
+{0, 0, 0, 0, -14.53125, 9.7734375, 0, 0, 0, 0, 151.5, -702.5625, -21.84375, 11.98828125},
+{0, 0, 0, 0, 0, 0.328125, 0, 0, 0, 0, 131.25, 840.0, 32.8125, -86.5625},
+{0, 0, 0, 0, -10.2421875, 6.328125, 0, 0, 0, 0, 381.5625, -742.5, -11.77734375, 6.591796875},
+{0, 0, 0, 0, -1.3447265625, 7.7003173828125, 0, 0, 0, 0, 164.53125, -54.0703125, 0, -16.375},
+{0, 0, 0, 0, -1.1578125, 4.725, 0, 0, 0, 0, -29.0625, -59.0625, 0.59765625, -0.896484375},
+{0, 0, 0, 0, 0, 1.6875, 0, 0, 0, 0, 0, -6.4125, 0, -0.50625},
+{2.25, -2.925, 1.125, -1.0125},
+{33.3, -35.325, 3.15, -2.661328125, 0, 0, 0, 0, 0, 0.5625, 0, 0, 0, 0, 0, 1.78125, 0, -20.25, 0,
+ 3.75},
+{68.71875, -73.378125, -2.366455078125, -4.55015869140625, 0, 0, 6.0, -6.0, 18.0, 0.28125, 0, 0,
+ 0, 0, -9.375, 1.7578125, 39.0, 146.25, 34.0, 0, 7.75, -3.125},
+{32.25, -180.0, -3.0, 1.669921875, 0, 0, 0, 0, -0.84375, -18.5625, 0, 0, 0, 0, 2.34375,
+ 39.21875, 146.25, 281.25, 0, -136.25},
+{17.5, 137.25, 6.5625, -21.5859375, 0, 0, 0, -12.0, 0, 0, 0, 0, 0, 0, 21.875, 0, -315.0, 0,
+ -140.0, 0, -8.75, 11.71875},
+{89.25, -180.0, -1.921875, 1.669921875, 0, 0, 0, 0, 0, -18.5625, 0, 0, 0, 0, 0, 36.71875, 0,
+ 281.25, 0, -136.25},
+{65.8125, -73.378125, 0.67236328125, -4.55015869140625, 0, 0, 0, -6.0, 0, 0.28125, 0, 0, 0, 0,
+ 0, 0, 0, 146.25, 0, 0, 0, -3.125},
+{-7.725, -35.325, 0.778125, -2.661328125, 0, 0, 0, 0, 0.796875, 0.5625, 0, 0, 0, 0, 0, -0.28125,
+ 24.375, -20.25, 0, 3.75},
+{0, -2.925, 0, -1.0125},
+{0, 0, 0, 0, -1.125, 0.5625, 0, 0, 0, 0, 9.0, 10.875, 3.5625, -4.234375},
+{0, 0, 0, 0, -0.5625, 0.421875, 0, 0, 0, 0, 146.25, -219.375, 3.515625, -2.63671875},
+{0, 0, 0, 0, -13.125, 24.1875, 0, 0, 0, 0, -157.5, -105.0, -24.0625, 31.484375},
+{0, 0, 0, 0, 0, 14.25, 0, 0, 0, 0, 0, -140.625, 0, 15.703125},
+{0, 0, 0, 0, -1.1953125, 1.79296875, 0, 0, 0, 0, 36.5625, -109.6875},
+{0, 0, 0, 0, 0, 1.0125, 0, 0, 0, 0, 0, 11.25, 0, -0.796875},
+{0.9, 1.9, 0.675, -0.771875},
+{29.25, -43.875, 1.1953125, -0.896484375, 0, 0, 0, 0, 0, -0.5625, 0, 0, 0, 0, 0, 3.125, 0, 48.75},
+{-21.0, -14.0, -2.625, 2.265625, 0, 0, 3.0, -3.0, 9.75, 0, 0, 0, 0, 0, -10.0, 0, 97.5, 0, 45.0,
+ 0, 3.125},
+{0, -14.0, 0, 2.265625, 0, 0, 0, -3.0},
+{14.625, -43.875, 0.59765625, -0.896484375, 0, 0, 0, 0, 0, -0.5625, 0, 0, 0, 0, 0, 0, 0, 48.75},
+{0, 1.9, 0, -0.771875},
+{0, 0, 0, 0, 1.125, -0.84375, 0, 0, 0, 0, 48.75, -73.125, 6.25, -4.6875},
+{0, 0, 0, 0, 0, 1.59375, 0, 0, 0, 0, 0, -24.375},
+{6.5, -9.75, 1.0625, -0.796875},
+{0, -9.75, 0, -0.796875},
+/* The Rotne-Prager excess to f_28, in powers of u and v; exact. */
+{2.25, 0, 1.125},
+{65.8125, 0, 15.1875},
+{556.96875, 0, 17.87255859375, 0, 0, 0, 78.0, 0, 204.75},
+{4726.6171875, 0, 600.38525390625, 0, 0, 0, 0, 0, 5.0625},
+{33023.0634765625, 0, 4505.7506103515625, 0, 0, 0, 0, 0, 28.7138671875},
+{100683.193359375, 0, 1945.184906065464, 0, 0, 0, 1287.0, 0, 19439.809204101562},
+{363536.6022949219, 0, 25647.58682461828, 0, 0, 0, 0, 0, -964.1532897949219},
+{1096564.4342651367, 0, 61787.43019796781, 0, 0, 0, 10296.0, 0, 57269.182331085205},
+{2150117.0095481873, 0, 72244.08951243409, 0, 0, 0, 1287.0, 0, 208053.09012316167},
+{4497242.167463303, 0, 263534.04181296105, 0, 0, 0, 30030.0, 0, 9480.96597560674},
+{7261539.341993809, 0, 255775.07406592212, 0, 0, 0, 6006.0, 0, 620231.3950108002},
+{8496306.33114779, 0, 463119.7232425136, 0, 0, 0, 43758.0, 0, 156843.71898256158},
+{12958432.539669082, 0, 454316.3624099143, 0, 0, 0, 9828.0, 0, 778909.365871655},
+{8779680.946277976, 0, 478354.8149467191, 0, 0, 0, 35826.0, 0, 345553.59667759005},
+{11557412.627085745, 0, 426082.4685531376, 0, 0, 0, 7080.0, 0, 596704.5760214652},
+{5590583.853797257, 0, 289670.94417234603, 0, 0, 0, 17181.0, 0, 258858.1770717245},
+{4998699.064348221, 0, 224396.37026066336, 0, 0, 0, 2250.0, 0, 288192.53309994336},
+{2117383.0840997696, 0, 103191.13707663288, 0, 0, 0, 4788.0, 0, 87461.30072805018},
+{1040835.901473999, 0, 58142.31623718722, 0, 0, 0, 252.0, 0, 78115.86054938438},
+{399534.6528625488, 0, 25688.796737402306, 0, 0, 0, 720.0, 0, 15837.870792699605},
+{103632.20947265625, 0, 6320.390014797449, 0, 0, 0, 0, 0, 9920.969957649708},
+{30846.61083984375, 0, 2808.654846251011, 0, 0, 0, 45.0, 0, 1610.5019316673279},
+{4821.69140625, 0, 602.9752063751221, 0, 0, 0, 0, 0, 548.1606330871582},
+{560.42578125, 0, 52.6856689453125, 0, 0, 0, 0, 0, 67.7969970703125},
+{65.8125, 0, 13.2890625, 0, 0, 0, 0, 0, 9.4921875},
+{2.25, 0, 1.125, 0, 0, 0, 0, 0, 0.84375},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -14.5546875, 14.23828125},
+{0, 0, 0, 0, -941.16650390625, 924.29443359375},
+{0, 0, 0, 0, 998.3367004394531, -792.7488555908203},
+{0, 0, 0, 0, -56.67887878417969, 5326.280798435211},
+{0, 0, 0, 0, -45914.59787428379, 37757.466508090496},
+{0, 0, 0, 0, 22725.218083374202, 8397.023124601319},
+{0, 0, 0, 0, -177246.14920913705, 188180.9183608799},
+{0, 0, 0, 0, -118679.73604380216, 220931.9307778941},
+{0, 0, 0, 0, -268672.96681467164, 361190.6944848595},
+{0, 0, 0, 0, -353718.24992221256, 672702.5267300537},
+{0, 0, 0, 0, -354060.87208011776, 511980.2738666329},
+{0, 0, 0, 0, -371494.9837421999, 902540.3951908707},
+{0, 0, 0, 0, -318126.9023815915, 444861.78329924535},
+{0, 0, 0, 0, -199505.11834993237, 687149.2279847584},
+{0, 0, 0, 0, -153427.56535732668, 201160.4666099386},
+{0, 0, 0, 0, -62870.667080331485, 293332.75288637547},
+{0, 0, 0, 0, -32034.45419712318, 59641.98895387441},
+{0, 0, 0, 0, -12117.808507740498, 53648.01059999205},
+{0, 0, 0, 0, -2599.4722559452057, 13955.516481041908},
+{0, 0, 0, 0, -883.6624889373779, 3140.070369243622},
+{0, 0, 0, 0, -101.4774169921875, 1044.8014526367188},
+{0, 0, 0, 0, -18.509765625, 86.508544921875},
+{0, 0, 0, 0, -1.6875, 20.8828125},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{60.75, -63.28125, 13.921875, -13.60546875, 0, 0, 0, 0, 0, 0.5625},
+{469.78125, -514.1796875, 14.17236328125, -33.884521484375, 0, 0, 66.0, 0, 174.0, 6.64453125},
+{3645.984375, -4208.46875, 461.1280517578125, -536.3709373474121, 0, 0, 0, 0, 4.640625,
+ 212.151611328125},
+{23264.830078125, -26816.087890625, 3118.2650117874146, -2801.563863992691, 0, 0, 0, 0,
+ 23.73046875, -210.86375427246094},
+{63914.94140625, -81817.83764648438, 1471.6125905513763, -3917.350532770157, 0, 0, 792.0, 0,
+ 12444.492370605469, 4831.135319709778},
+{206992.94732666016, -295848.3988952637, 14563.421961273998, -19847.205842644908, 0, 0, 0, 0,
+ -479.3216857910156, -5236.229038774967},
+{573571.1173095703, -766280.6765899658, 30012.285381204485, -42346.13532418505, 0, 0, 5148.0, 0,
+ 32378.443517446518, 22978.45830334872},
+{892886.1699943542, -1386029.437614441, 38010.078339442916, -64545.236004848615, 0, 0, 495.0, 0,
+ 90641.4325427413, 12445.299304307364},
+{2106561.2201309204, -3281301.2462763786, 98415.54528302481, -150733.0791270825, 0, 0, 12012.0,
+ 0, 14435.99699539259, 9263.967868432324},
+{1854707.6662051678, -3162050.775016308, 100070.39912592663, -169423.28184119728, 0, 0, 1716.0,
+ 0, 223261.26224475526, 109181.86982567079},
+{3738020.7522346973, -6795461.848935962, 136183.18706215738, -253475.24082569647, 0, 0, 13662.0,
+ 0, 44123.16839376117, -38116.159416389026},
+{1992648.713300705, -4043601.904094219, 133041.1372249785, -238182.87372034558, 0, 0, 1950.0, 0,
+ 231648.1113787922, 176319.08925573403},
+{3221043.9651086926, -6795461.848935962, 105316.22929906666, -253475.24082569647, 0, 0, 8409.0,
+ 0, 62223.802754150835, -38116.159416389026},
+{1253350.6407997608, -3162050.775016308, 91179.28161244212, -169423.28184119728, 0, 0, 864.0, 0,
+ 135564.62549140435, 109181.86982567079},
+{1298860.66513443, -3281301.2462763786, 47417.47336888296, -150733.0791270825, 0, 0, 2856.0, 0,
+ 32413.24680152493, 9263.967868432324},
+{434395.68088531494, -1386029.437614441, 30116.683073888893, -64545.236004848615, 0, 0, 126.0,
+ 0, 43288.68315404177, 12445.299304307364},
+{246897.88925170898, -766280.6765899658, 14299.197389261612, -42346.13532418505, 0, 0, 504.0, 0,
+ 8486.043001773767, 22978.45830334872},
+{64567.960510253906, -295848.3988952637, 4162.595830757171, -19847.205842644908, 0, 0, 0, 0,
+ 6436.033085525036, -5236.229038774967},
+{21524.4111328125, -81817.83764648438, 1924.9079847335815, -3917.350532770157, 0, 0, 36.0, 0,
+ 1160.8687705993652, 4831.135319709778},
+{3732.43359375, -26816.087890625, 458.81023693084717, -2801.563863992691, 0, 0, 0, 0,
+ 419.63214111328125, -210.86375427246094},
+{473.23828125, -4208.46875, 45.8712158203125, -536.3709373474121, 0, 0, 0, 0, 60.0325927734375,
+ 212.151611328125},
+{60.75, -514.1796875, 12.0234375, -33.884521484375, 0, 0, 0, 0, 8.54296875, 6.64453125},
+{2.25, -63.28125, 1.125, -13.60546875, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -13.2890625, 12.97265625},
+{0, 0, 0, 0, -728.55322265625, 717.287109375},
+{0, 0, 0, 0, 634.7743835449219, -476.1265182495117},
+{0, 0, 0, 0, -257.38489723205566, 3714.238363265991},
+{0, 0, 0, 0, -25046.85436141491, 21180.266252338886},
+{0, 0, 0, 0, 7926.894108787179, 9083.073835918307},
+{0, 0, 0, 0, -80874.11490237885, 86687.59838984745},
+{0, 0, 0, 0, -45080.75252276643, 100293.99865385024},
+{0, 0, 0, 0, -111411.56027710893, 138884.6540256732},
+{0, 0, 0, 0, -98227.21520083444, 234308.09000578328},
+{0, 0, 0, 0, -112475.57401992206, 143849.95553145907},
+{0, 0, 0, 0, -77683.12948056198, 244680.25721647087},
+{0, 0, 0, 0, -66198.75278180215, 86839.10007517632},
+{0, 0, 0, 0, -32485.9225661284, 130556.25668693916},
+{0, 0, 0, 0, -17174.85768823279, 33927.82091914421},
+{0, 0, 0, 0, -7726.920815996826, 29003.48190713078},
+{0, 0, 0, 0, -1740.3847782611847, 9443.355488419533},
+{0, 0, 0, 0, -666.1845016479492, 2012.3305234909058},
+{0, 0, 0, 0, -88.9200439453125, 807.1259536743164},
+{0, 0, 0, 0, -16.611328125, 75.968994140625},
+{0, 0, 0, 0, -1.6875, 18.984375},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{55.6875, -58.21875, 12.65625, -12.33984375, 0, 0, 0, 0, 0, 0.5625},
+{389.984375, -430.6875, 10.89599609375, -28.839111328125, 0, 0, 55.0, -55.0, 145.75, 6.01171875},
+{2743.765625, -3214.8984375, 345.28709411621094, -405.90910720825195, 0, 0, 0, 0, 4.21875,
+ 149.556884765625},
+{15849.501953125, -18476.7919921875, 2078.2714557647705, -1875.6096777915955, 0, 0, 0, -495.0,
+ 19.2216796875, -101.23599243164062},
+{38527.35595703125, -50361.295166015625, 1076.5557076931, -2636.15475833416, 0, 0, 462.0,
+ -462.0, 7617.63720703125, 3183.900601387024},
+{115175.55981445312, -173766.90170288086, 7763.486043199897, -10611.812650300748, 0, 0, 0,
+ -1980.0, -192.80295181274414, -3633.740156829357},
+{249526.2614440918, -328977.49488830566, 13642.668208670653, -21229.330362530975, 0, 0, 2376.0,
+ -3762.0, 17241.112050533295, 14471.666920535266},
+{456897.0919075012, -778320.1382045746, 18194.423051895108, -28280.161899083454, 0, 0, 165.0,
+ -4785.0, 35647.351239055395, -1038.1907425282895},
+{557159.6024713516, -852807.4589791298, 33030.692207650376, -58824.49760198495, 0, 0, 4290.0,
+ -11220.0, 10802.949968309998, 16604.362540302485},
+{916533.0483906269, -1708095.5117701292, 35170.631633468176, -55196.22783717302, 0, 0, 396.0,
+ -7491.0, 69558.27059671971, 18311.283158861195},
+{565013.4855079651, -1119841.5211987495, 34624.102040179336, -78502.08430060127, 0, 0, 3640.0,
+ -15850.0, 13696.591085644812, 12227.509472473084},
+{807457.6046881676, -1708095.5117701292, 33274.8015043486, -55196.22783717302, 0, 0, 276.0,
+ -7491.0, 55323.52013191036, 18311.283158861195},
+{336439.4958972931, -852807.4589791298, 20206.343044161385, -58824.49760198495, 0, 0, 1575.0,
+ -11220.0, 11411.632613981143, 16604.362540302485},
+{290640.5424499512, -778320.1382045746, 14502.01678300622, -28280.161899083454, 0, 0, 56.0,
+ -4785.0, 21924.188607025797, -1038.1907425282895},
+{111846.80068969727, -328977.49488830566, 7541.54206329789, -21229.330362530975, 0, 0, 336.0,
+ -3762.0, 4496.344670495018, 14471.666920535266},
+{42546.17321777344, -173766.90170288086, 2605.369642920792, -10611.812650300748, 0, 0, 0,
+ -1980.0, 3944.4088182896376, -3633.740156829357},
+{14237.287109375, -50361.295166015625, 1276.9258625507355, -2636.15475833416, 0, 0, 28.0,
+ -462.0, 828.0491089820862, 3183.900601387024},
+{2825.578125, -18476.7919921875, 339.00231170654297, -1875.6096777915955, 0, 0, 0, -495.0,
+ 311.7264862060547, -101.23599243164062},
+{393.4375, -3214.8984375, 39.48057556152344, -405.90910720825195, 0, 0, 0, 0, 52.5860595703125,
+ 149.556884765625},
+{55.6875, -430.6875, 10.7578125, -28.839111328125, 0, 0, 0, -55.0, 7.59375, 6.01171875},
+{2.25, -58.21875, 1.125, -12.33984375, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -12.0234375, 11.70703125},
+{0, 0, 0, 0, -550.36376953125, 543.95361328125},
+{0, 0, 0, 0, 375.01885986328125, -255.98062133789062},
+{0, 0, 0, 0, -309.87249183654785, 2468.734356880188},
+{0, 0, 0, 0, -12735.945101380348, 11281.509512364864},
+{0, 0, 0, 0, 1642.70806337893, 6859.506558263674},
+{0, 0, 0, 0, -33146.36732642681, 37021.59696821295},
+{0, 0, 0, 0, -16610.73950363261, 41453.03765396597},
+{0, 0, 0, 0, -38039.448980707864, 48176.44070720868},
+{0, 0, 0, 0, -25334.451736893145, 70675.86112972343},
+{0, 0, 0, 0, -26676.542315898558, 37326.69314038907},
+{0, 0, 0, 0, -15237.995112831379, 51043.46209409599},
+{0, 0, 0, 0, -8716.60165066598, 18584.376046886446},
+{0, 0, 0, 0, -4635.711123950779, 14421.5882141646},
+{0, 0, 0, 0, -1130.8773114681244, 6106.748345732689},
+{0, 0, 0, 0, -485.86466217041016, 1223.5266036987305},
+{0, 0, 0, 0, -76.99832153320312, 607.6549072265625},
+{0, 0, 0, 0, -14.712890625, 66.065185546875},
+{0, 0, 0, 0, -1.6875, 17.0859375},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{50.625, -53.15625, 11.390625, -11.07421875, 0, 0, 0, 0, 0, 0.5625},
+{317.578125, -354.5859375, 8.04345703125, -24.217529296875, 0, 0, 45.0, -45.0, 120.0, 5.37890625},
+{2004.0, -2392.453125, 250.697021484375, -298.2597198486328, 0, 0, 0, 0, 3.796875,
+ 100.174072265625},
+{10342.734375, -12167.1474609375, 1322.0437774658203, -1204.8524661064148, 0, 0, 0, -360.0,
+ 15.1875, -30.960296630859375},
+{22579.6962890625, -31125.644165039062, 754.5786802768707, -1692.517665579915, 0, 0, 252.0,
+ -252.0, 4413.4581298828125, 1979.6563138961792},
+{53197.651428222656, -81280.13461303711, 3818.441142562777, -5272.35406862665, 0, 0, 0, -1260.0,
+ -41.97821044921875, -2225.643561422825},
+{130050.89025878906, -191855.65621948242, 5781.389555368423, -9973.163336708565, 0, 0, 990.0,
+ -1620.0, 8511.235859155655, 8183.728096079081},
+{110531.8035736084, -199737.5032596588, 7693.138604002624, -11059.080779939464, 0, 0, 45.0,
+ -2565.0, 12301.458104789257, -3382.631368392706},
+{284367.45073509216, -481367.8240365982, 9977.860632072203, -20942.029016971217, 0, 0, 1320.0,
+ -3660.0, 6014.538482786715, 11516.304930958897},
+{104702.34427642822, -252141.59818267822, 10498.192424093932, -15398.683290263438, 0, 0, 66.0,
+ -3246.0, 17854.452136123182, -1797.9179367793724},
+{244709.95797634125, -481367.8240365982, 7909.373131928221, -20942.029016971217, 0, 0, 780.0,
+ -3660.0, 4692.773899450153, 11516.304930958897},
+{61114.60691833496, -199737.5032596588, 6337.270804209006, -11059.080779939464, 0, 0, 21.0,
+ -2565.0, 9743.593654489518, -3382.631368392706},
+{79988.08073425293, -191855.65621948242, 3743.3229063672943, -9973.163336708565, 0, 0, 210.0,
+ -1620.0, 2451.12498824168, 8183.728096079081},
+{19484.772583007812, -81280.13461303711, 1527.189093645662, -5272.35406862665, 0, 0, 0, -1260.0,
+ 2239.7508620023727, -2225.643561422825},
+{9645.944580078125, -31125.644165039062, 815.2172231674194, -1692.517665579915, 0, 0, 21.0,
+ -252.0, 584.621395111084, 1979.6563138961792},
+{2057.7392578125, -12167.1474609375, 241.19286918640137, -1204.8524661064148, 0, 0, 0, -360.0,
+ 222.59674072265625, -30.960296630859375},
+{321.12890625, -2392.453125, 33.51287841796875, -298.2597198486328, 0, 0, 0, 0,
+ 45.45721435546875, 100.174072265625},
+{50.625, -354.5859375, 9.4921875, -24.217529296875, 0, 0, 0, -45.0, 6.64453125, 5.37890625},
+{2.25, -53.15625, 1.125, -11.07421875, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -10.7578125, 10.44140625},
+{0, 0, 0, 0, -403.59814453125, 401.2939453125},
+{0, 0, 0, 0, 198.18621826171875, -112.04736328125},
+{0, 0, 0, 0, -276.7100887298584, 1544.8595752716064},
+{0, 0, 0, 0, -5931.371019244194, 5664.861865729094},
+{0, 0, 0, 0, -398.2169763073325, 4155.693433150649},
+{0, 0, 0, 0, -11795.255833876134, 14565.728302010893},
+{0, 0, 0, 0, -5965.20747948736, 14812.648941016942},
+{0, 0, 0, 0, -10075.006096165069, 15252.802427426494},
+{0, 0, 0, 0, -6181.8825723141435, 16635.093832001836},
+{0, 0, 0, 0, -4184.455493360292, 9573.696087731234},
+{0, 0, 0, 0, -2559.245586231351, 6414.138574998826},
+{0, 0, 0, 0, -712.7936275005341, 3729.607904523611},
+{0, 0, 0, 0, -338.71752548217773, 695.6817140579224},
+{0, 0, 0, 0, -65.70730590820312, 443.1014099121094},
+{0, 0, 0, 0, -12.814453125, 56.797119140625},
+{0, 0, 0, 0, -1.6875, 15.1875},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{45.5625, -48.09375, 10.125, -9.80859375, 0, 0, 0, 0, 0, 0.5625},
+{252.5625, -285.8828125, 5.61474609375, -20.01971435546875, 0, 0, 36.0, -36.0, 96.75, 4.74609375},
+{1409.34375, -1718.578125, 175.16656494140625, -211.16368103027344, 0, 0, 0, 0, 3.375,
+ 62.503173828125},
+{6495.908203125, -7869.8603515625, 791.3434734344482, -735.4735054969788, 0, 0, 0, -252.0,
+ 11.6279296875, 9.165069580078125},
+{11022.097412109375, -15011.171997070312, 502.786281645298, -1024.3010784834623, 0, 0, 126.0,
+ -126.0, 2385.863525390625, 1139.1044569015503},
+{30511.59521484375, -51698.2096862793, 1683.27142996341, -2397.2978673608973, 0, 0, 0, -756.0,
+ 22.16275405883789, -1173.9899934530258},
+{31806.34442138672, -43714.474700927734, 2294.1202241111546, -4309.947922194656, 0, 0, 360.0,
+ -612.0, 3805.80406665802, 4047.7118105851114},
+{70412.24868392944, -135878.89032936096, 2732.9628501221537, -3801.9648202309386, 0, 0, 9.0,
+ -1269.0, 3579.917930558324, -2237.4551735401155},
+{31384.49722290039, -56779.709815979004, 2804.2681219935416, -6553.973976503313, 0, 0, 330.0,
+ -978.0, 2616.497885513306, 5372.906387665867},
+{60463.227447509766, -135878.89032936096, 2413.3224143743514, -3801.9648202309386, 0, 0, 6.0,
+ -1269.0, 3510.085794389248, -2237.4551735401155},
+{17296.529342651367, -43714.474700927734, 1740.7746295718011, -4309.947922194656, 0, 0, 120.0,
+ -612.0, 1422.3105465888978, 4047.7118105851114},
+{16778.946533203125, -51698.2096862793, 816.7840708941221, -2397.2978673608973, 0, 0, 0, -756.0,
+ 1138.6402969658375, -1173.9899934530258},
+{4772.4052734375, -15011.171997070312, 498.3456240296364, -1024.3010784834623, 0, 0, 15.0,
+ -126.0, 408.89396810531616, 1139.1044569015503},
+{1532.373046875, -7869.8603515625, 162.76090621948242, -735.4735054969788, 0, 0, 0, -252.0,
+ 149.81279754638672, 9.165069580078125},
+{255.03515625, -1718.578125, 27.95050048828125, -211.16368103027344, 0, 0, 0, 0, 38.63671875,
+ 62.503173828125},
+{45.5625, -285.8828125, 8.2265625, -20.01971435546875, 0, 0, 0, -36.0, 5.6953125, 4.74609375},
+{2.25, -48.09375, 1.125, -9.80859375, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -9.4921875, 9.17578125},
+{0, 0, 0, 0, -285.25634765625, 286.3070068359375},
+{0, 0, 0, 0, 85.87298583984375, -26.754730224609375},
+{0, 0, 0, 0, -205.0477809906006, 895.152606010437},
+{0, 0, 0, 0, -2471.099480867386, 2656.9199784994125},
+{0, 0, 0, 0, -657.3392591401935, 2045.262880748883},
+{0, 0, 0, 0, -3470.9384576797484, 5252.162768054009},
+{0, 0, 0, 0, -1972.984158566594, 4172.8428552053865},
+{0, 0, 0, 0, -1898.6760739088058, 4440.040720832348},
+{0, 0, 0, 0, -1251.5372200459242, 2453.1073388490827},
+{0, 0, 0, 0, -436.69301426410675, 2109.421020269394},
+{0, 0, 0, 0, -220.97340774536133, 364.57408905029297},
+{0, 0, 0, 0, -54.956085205078125, 309.7716064453125},
+{0, 0, 0, 0, -10.916015625, 48.1644287109375},
+{0, 0, 0, 0, -1.6875, 13.2890625},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{40.5, -43.03125, 8.859375, -8.54296875, 0, 0, 0, 0, 0, 0.5625},
+{194.921875, -224.390625, 3.609619140625, -16.24237060546875, 0, 0, 28.0, -28.0, 76.0,
+ 4.11328125},
+{952.875, -1212.380859375, 116.233154296875, -141.96402740478516, 0, 0, 0, 0, 2.953125,
+ 35.0419921875},
+{3597.76953125, -4211.82470703125, 437.1035919189453, -422.4616208076477, 0, 0, 0, -168.0,
+ 8.54296875, 26.678924560546875},
+{6841.6669921875, -10794.138793945312, 312.2268776893616, -570.5581180751324, 0, 0, 56.0, -56.0,
+ 1178.0684814453125, 588.9591264724731},
+{7256.266662597656, -12660.722473144531, 635.9722357057035, -989.4576100068167, 0, 0, 0, -420.0,
+ 37.849273681640625, -503.0840445756912},
+{21019.078979492188, -35223.393615722656, 857.1361275196075, -1650.740918892622, 0, 0, 108.0,
+ -192.0, 1484.2478184700012, 1666.0437589645385},
+{5048.752197265625, -15580.512817382812, 752.2700410842896, -1183.483116889, 0, 0, 0, -560.0,
+ 836.8840942382812, -862.5597880840302},
+{18298.06202697754, -35223.393615722656, 752.5313779354095, -1650.740918892622, 0, 0, 60.0,
+ -192.0, 852.3172124862671, 1666.0437589645385},
+{2685.4813842773438, -12660.722473144531, 382.2609958872199, -989.4576100068167, 0, 0, 0,
+ -420.0, 488.6070556640625, -503.0840445756912},
+{4205.61962890625, -10794.138793945312, 289.46629428863525, -570.5581180751324, 0, 0, 10.0,
+ -56.0, 279.41048407554626, 588.9591264724731},
+{851.4169921875, -4211.82470703125, 101.74262809753418, -422.4616208076477, 0, 0, 0, -168.0,
+ 93.1256103515625, 26.678924560546875},
+{204.30078125, -1212.380859375, 22.64898681640625, -141.96402740478516, 0, 0, 0, 0,
+ 31.97076416015625, 35.0419921875},
+{40.484375, -224.390625, 6.960693359375, -16.24237060546875, 0, 0, 0, -28.0, 4.74609375,
+ 4.11328125},
+{2.25, -43.03125, 1.125, -8.54296875, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -8.2265625, 7.91015625},
+{0, 0, 0, 0, -192.333984375, 195.9521484375},
+{0, 0, 0, 0, 23.00152587890625, 15.052230834960938},
+{0, 0, 0, 0, -130.0862216949463, 470.63612937927246},
+{0, 0, 0, 0, -889.4797990322113, 1144.7622082829475},
+{0, 0, 0, 0, -402.12141609191895, 786.6114000320434},
+{0, 0, 0, 0, -791.1087162494659, 1701.74003251791},
+{0, 0, 0, 0, -510.1116256713867, 776.2908079147339},
+{0, 0, 0, 0, -255.5494419336319, 1065.0531311631203},
+{0, 0, 0, 0, -132.1512680053711, 177.51425457000732},
+{0, 0, 0, 0, -44.150665283203125, 202.80528259277344},
+{0, 0, 0, 0, -9.01611328125, 40.1484375},
+{0, 0, 0, 0, -1.6875, 11.390625},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{35.4375, -37.96875, 7.59375, -7.27734375, 0, 0, 0, 0, 0, 0.5625},
+{144.984375, -172.1015625, 2.015625, -12.82489013671875, 0, 0, 21.0, -21.0, 57.75, 3.48046875},
+{575.61328125, -724.271484375, 70.65664672851562, -88.14763641357422, 0, 0, 0, 0, 2.53125,
+ 16.2158203125},
+{2260.4404296875, -3027.68701171875, 217.99371528625488, -226.73866152763367, 0, 0, 0, -105.0,
+ 5.90625, 29.27471923828125},
+{1436.543701171875, -2092.8944091796875, 171.8837789297104, -280.0385666191578, 0, 0, 21.0,
+ -21.0, 513.68408203125, 258.7674379348755},
+{5930.077697753906, -11134.12582397461, 194.54464530944824, -378.63656401634216, 0, 0, 0,
+ -210.0, 31.30221176147461, -147.90847778320312},
+{1032.857421875, -2216.9307861328125, 289.96148986816405, -517.5789714813233, 0, 0, 24.0, -45.0,
+ 471.945556640625, 511.45461502075193},
+{4908.9429931640625, -11134.12582397461, 148.20132064819336, -378.63656401634216, 0, 0, 0,
+ -210.0, 153.96263122558594, -147.90847778320312},
+{535.041015625, -2092.8944091796875, 155.50094777345657, -280.0385666191578, 0, 0, 6.0, -21.0,
+ 180.8785400390625, 258.7674379348755},
+{901.30078125, -3027.68701171875, 57.53166961669922, -226.73866152763367, 0, 0, 0, -105.0,
+ 52.30558776855469, 29.27471923828125},
+{126.01171875, -724.271484375, 17.259063720703125, -88.14763641357422, 0, 0, 0, 0,
+ 24.7327880859375, 16.2158203125},
+{35.71875, -172.1015625, 5.68505859375, -12.82489013671875, 0, 0, 0, -21.0, 3.7939453125,
+ 3.48046875},
+{2.25, -37.96875, 1.125, -7.27734375, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -6.9609375, 6.64453125},
+{0, 0, 0, 0, -121.681640625, 126.8206787109375},
+{0, 0, 0, 0, -5.8150634765625, 28.68914794921875},
+{0, 0, 0, 0, -69.11397743225098, 216.49637174606323},
+{0, 0, 0, 0, -266.02825927734375, 440.9900207519531},
+{0, 0, 0, 0, -150.36894607543945, 213.46937313079835},
+{0, 0, 0, 0, -138.65396118164062, 453.08839416503906},
+{0, 0, 0, 0, -69.96814727783203, 82.80192518234253},
+{0, 0, 0, 0, -32.977386474609375, 121.704345703125},
+{0, 0, 0, 0, -7.06201171875, 32.4415283203125},
+{0, 0, 0, 0, -1.6875, 9.4921875},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{30.375, -32.9375, 6.328125, -6.0107421875, 0, 0, 0, 0, 0, 0.5625},
+{99.75, -116.703125, 0.627685546875, -9.37127685546875, 0, 0, 15.0, -15.0, 42.0, 2.84765625},
+{399.796875, -601.57421875, 38.10498046875, -49.39967346191406, 0, 0, 0, 0, 2.109375,
+ 3.931396484375},
+{653.994140625, -655.79833984375, 93.68858814239502, -110.86556220054626, 0, 0, 0, -60.0,
+ 3.26953125, 24.50335693359375},
+{1572.56103515625, -2831.947021484375, 79.76678466796875, -114.96000671386719, 0, 0, 6.0, -6.0,
+ 187.333740234375, 83.425048828125},
+{180.755859375, -741.880859375, 44.382568359375, -140.4908874511719, 0, 0, 0, -90.0,
+ 16.91015625, -7.00360107421875},
+{1366.805419921875, -2831.947021484375, 74.81201171875, -114.96000671386719, 0, 0, 3.0, -6.0,
+ 107.950927734375, 83.425048828125},
+{87.521484375, -655.79833984375, 27.557315826416016, -110.86556220054626, 0, 0, 0, -60.0,
+ 23.34375, 24.50335693359375},
+{158.47265625, -601.57421875, 12.06060791015625, -49.39967346191406, 0, 0, 0, 0,
+ 18.47515869140625, 3.931396484375},
+{28.265625, -116.703125, 4.291259765625, -9.37127685546875, 0, 0, 0, -15.0, 2.7421875,
+ 2.84765625},
+{2.25, -32.9375, 1.125, -6.0107421875, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -5.6953125, 5.361328125},
+{0, 0, 0, 0, -69.11279296875, 75.416015625},
+{0, 0, 0, 0, -15.6785888671875, 27.450347900390625},
+{0, 0, 0, 0, -25.37841796875, 81.544189453125},
+{0, 0, 0, 0, -68.63507080078125, 143.14329528808594},
+{0, 0, 0, 0, -26.6572265625, 39.684814453125},
+{0, 0, 0, 0, -24.056488037109375, 66.04476928710938},
+{0, 0, 0, 0, -4.5615234375, 23.590576171875},
+{0, 0, 0, 0, -1.6875, 7.587890625},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{25.25, -27.375, 5.05859375, -4.7080078125, 0, 0, 0, 0, 0, 0.5625},
+{74.84375, -107.0859375, -1.52294921875, -5.67242431640625, 0, 0, 10.0, -10.0, 28.75, 2.1796875},
+{97.5546875, -113.96484375, 18.31890869140625, -24.309494018554688, 0, 0, 0, 0, 1.6875,
+ -2.524658203125},
+{596.3232421875, -883.41455078125, 30.24169921875, -47.54083251953125, 0, 0, 0, -30.0,
+ 0.9228515625, 16.125},
+{-43.5703125, -36.369140625, 28.74609375, -35.57958984375, 0, 0, 0, 0, 51.9375, 10.9658203125},
+{424.51171875, -883.41455078125, 7.962890625, -47.54083251953125, 0, 0, 0, -30.0, 4.74609375,
+ 16.125},
+{-10.12109375, -113.96484375, 8.364181518554688, -24.309494018554688, 0, 0, 0, 0, 13.78125,
+ -2.524658203125},
+{33.75, -107.0859375, 2.5048828125, -5.67242431640625, 0, 0, 0, -10.0, 0.896484375, 2.1796875},
+{2.1875, -27.375, 1.12109375, -4.7080078125, 0, 0, 0, 0, 0.84375, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -4.359375, 3.7265625},
+{0, 0, 0, 0, -33.20068359375, 40.4630126953125},
+{0, 0, 0, 0, -14.53125, 17.3671875},
+{0, 0, 0, 0, -3.5595703125, 26.997802734375},
+{0, 0, 0, 0, -17.2734375, 28.37109375},
+{0, 0, 0, 0, -1.3447265625, 16.7003173828125},
+{0, 0, 0, 0, -1.6640625, 5.484375},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.25, 1.125, -1.125},
+{21.0, -25.59375, 3.65625, -3.041015625, 0, 0, 0, 0, 0, 0.5625},
+{19.359375, -13.3125, -2.366455078125, -3.47515869140625, 0, 0, 6.0, -6.0, 18.0, 0.9140625},
+{144.984375, -255.1640625, 6.703125, -7.822265625, 0, 0, 0, 0, 0.84375, -3.5625},
+{17.5, 10.03125, 6.5625, -18.7109375, 0, 0, 0, -12.0, 0, 6.328125},
+{112.39453125, -255.1640625, 4.828125, -7.822265625, 0, 0, 0, 0, 8.4375, -3.5625},
+{1.265625, -13.3125, 0.67236328125, -3.47515869140625, 0, 0, 0, -6.0, 0, 0.9140625},
+{3.0, -25.59375, 1.03125, -3.041015625, 0, 0, 0, 0, 0.796875, 0.5625},
+{0, -2.25, 0, -1.125},
+{0, 0, 0, 0, -1.125, 1.125},
+{0, 0, 0, 0, -1.828125, 1.37109375},
+{0, 0, 0, 0, -13.125, 20.0625},
+{0, 0, 0, 0, -6.328125, 4.74609375},
+{0, 0, 0, 0, 0, 12.9375},
+{0, 0, 0, 0, -1.1953125, 1.79296875},
+{0, 0, 0, 0, 0, 1.6875},
+{2.25, -2.375, 1.125, -1.109375},
+{11.8125, -9.28125, 1.1953125, -0.896484375, 0, 0, 0, 0, 0, 0.5625},
+{40.453125, -69.0546875, -1.125, -2.796875, 0, 0, 3.0, -3.0, 9.75},
+{-11.25, 4.21875, 0, 0, 0, 0, 0, 0, 0, -1.875},
+{41.71875, -69.0546875, 1.25, -2.796875, 0, 0, 0, -3.0},
+{-1.125, -9.28125, 0.59765625, -0.896484375, 0, 0, 0, 0, 0, 0.5625},
+{0, -2.375, 0, -1.109375},
+{0, 0, 0, 0, -1.125, 0.84375},
+{0, 0, 0, 0, -3.75, 8.4375},
+{0, 0, 0, 0, 0, 1.59375},
+{2.0, -1.125, 1.0625, -0.796875},
+{16.875, -25.3125},
+{-7.5, 7.5, 0, 0, 0, 0, 0, 0, 3.75},
+{8.4375, -25.3125},
+{0, -1.125, 0, -0.796875},
+{3.75, -5.625},
+{0, -5.625},
 /* lambda <= 1, 0 <= w^(1/8) < 0.4; largest error measured 2.4e-12. */
 {1.1151667310359, -1.1088726849649, 0.9381595676884, -0.3325741952699, 0.2063338105971,
  0.026253763324, 1.0182180606548, -1.2005877403421, 0.795771222636, -0.1937079206816,
@@ -1120,9 +3417,9 @@ static const double ROWS[][LANES] = {
  -1.2e-12, 3.94e-11, 1.1e-11, 1.67e-11, 1.1e-12, 2.749e-10, 5e-13, 2.053e-10, 3.4e-12, 2.04e-11,
  -1e-13},
 {-6e-13, 0, -1.2e-12, -3e-13, 1.5e-12, 5e-13, 0, 0, -8e-13, -1e-13, -9.6e-12, -2e-13, -6.6e-12,
- -1.6e-12, -2.6e-12, -3e-13, -4.33e-11, 1e-13, -3.47e-11, -7e-13, -3.4e-12, 0},
+ -1.6e-12, -2.6e-12, -3e-13, -4.33e-11, 1e-13, -3.47e-11, -7e-13, -3.4e-12},
 {1e-13, 0, 2e-13, 1e-13, -2e-13, -1e-13, 0, 0, 1e-13, 0, 1.4e-12, 0, 1e-12, 3e-13, 4e-13, 0,
- 6.7e-12, 0, 5.6e-12, 1e-13, 5e-13, 0},
+ 6.7e-12, 0, 5.6e-12, 1e-13, 5e-13},
 {0.0007325791046, -0.0025770200837, 0.0006300152517, -0.0022960183646, -0.0012618321331,
  0.0041506443423, -0.0001773779271, 0.0025583564298, 0.001109169493, 0.0011028126986,
  0.0015307045163, -0.0049014931821, 0.0005693278495, -0.00178685828, 0.0002540489364,
@@ -1332,7 +3629,7 @@ static const double ROWS[][LANES] = {
 {1e-12, -8e-13, 1.5e-12, -1.4e-12, -1.7e-12, 1.2e-12, 0, -2e-13, 2.1e-12, 5e-13, -8e-13, 3e-12,
  3.6e-12, -2.6e-12, 0, 1.6e-12, 5e-13, -1.1e-12, 7.3e-12, 1.6e-12, 0, 2e-13},
 {1e-13, -1e-13, 2e-13, -3e-13, -2e-13, 2e-13, 0, -1e-13, 3e-13, 1e-13, -8e-13, 5e-13, 3e-13,
- -5e-13, -2e-13, 2e-13, -1.7e-12, -2e-13, 0, 2e-13, -1e-13, 0},
+ -5e-13, -2e-13, 2e-13, -1.7e-12, -2e-13, 0, 2e-13, -1e-13},
 {1.80477242e-5, -6.72367519e-5, 1.80138414e-5, -6.50750325e-5, -3.6044405e-5, 0.0001144052543,
  -4.0062549e-6, 4.89266096e-5, 3.13058582e-5, 2.85548857e-5, 3.94110127e-5, -0.0001259770632,
  1.63919566e-5, -4.89931104e-5, 7.0544642e-6, 3.63074185e-5, 1.9360709e-5, 4.1451323e-5,
@@ -1644,9 +3941,9 @@ static const double ROWS[][LANES] = {
 {4.1e-12, -2e-13, 6.9e-12, 1.9e-12, -9.7e-12, -2.9e-12, 2e-13, -1e-13, 5.1e-12, 5e-13, 6.55e-11,
  1e-13, 3.96e-11, 9.5e-12, 1.6e-11, 1.7e-12, 2.674e-10, 0, 2.025e-10, 3.9e-12, 2e-11, -1e-13},
 {-5e-13, 0, -1.1e-12, -4e-13, 1.4e-12, 5e-13, 0, 0, -6e-13, 0, -9.5e-12, 0, -6.2e-12, -1.8e-12,
- -2.6e-12, -2e-13, -4.24e-11, 0, -3.35e-11, -5e-13, -3.3e-12, 0},
+ -2.6e-12, -2e-13, -4.24e-11, 0, -3.35e-11, -5e-13, -3.3e-12},
 {1e-13, 0, 2e-13, 0, -2e-13, -1e-13, 0, 0, 1e-13, 0, 1.4e-12, 0, 1e-12, 2e-13, 4e-13, 0,
- 6.5e-12, 0, 5.5e-12, 1e-13, 5e-13, 0},
+ 6.5e-12, 0, 5.5e-12, 1e-13, 5e-13},
 {0.0106587517311, -0.0408988758359, 0.0110023125862, -0.0402445102292, -0.022177050829,
  0.0707050136908, -0.002459782558, 0.0305864023692, 0.0193075860339, 0.0176576534476,
  0.0237534979054, -0.0768121190734, 0.0100937327439, -0.0302139634991, 0.004374678567,
@@ -1709,7 +4006,7 @@ static const double ROWS[][LANES] = {
 {1e-13, -2e-13, 2e-13, -5e-13, 1e-13, 2e-13, 3e-13, -3e-13, 4e-13, 1e-13, -2.8e-12, 1e-12,
  -4e-13, -1.1e-12, -8e-13, 3e-13, -7.9e-12, -4e-13, -4.5e-12, 4e-13, -3e-13, -1e-13},
 {1e-13, 0, 1e-13, -1e-13, -1e-13, 0, 1e-13, 0, 1e-13, 0, 2e-13, 2e-13, 3e-13, -1e-13, 0, 1e-13,
- 1.3e-12, -1e-13, 1.2e-12, 1e-13, 2e-13, 0},
+ 1.3e-12, -1e-13, 1.2e-12, 1e-13, 2e-13},
 {0.0021896708477, -0.0091498391505, 0.0026100644794, -0.0096583459224, -0.0053091212597,
  0.0166980499675, -0.0005042076154, 0.0055623971336, 0.0046068441199, 0.0040229939545,
  0.0051978059595, -0.0170774811196, 0.0024291196698, -0.0070944187911, 0.0010420020069,
@@ -1822,7 +4119,7 @@ static const double ROWS[][LANES] = {
  -2.4e-12, -1.4e-12, -3.5e-12, 1.1e-12, -1e-12, -1.4e-12, -8.6e-12, 1e-13, -9.4e-12, -7e-13,
  -4e-13, 2e-13},
 {-1e-13, 2e-13, -1e-13, 3e-13, 2e-13, -4e-13, 0, 2e-13, -2e-13, -1e-13, 1e-12, -3e-13, 2e-13,
- 4e-13, 1e-13, -2e-13, 3e-12, 0, 1.6e-12, 0, 3e-13, 0},
+ 4e-13, 1e-13, -2e-13, 3e-12, 0, 1.6e-12, 0, 3e-13},
 {-3.43714363e-5, 4.99309603e-5, -5.0785608e-6, -5.9686997e-6, 1.6615929e-6, -4.9004749e-6,
  4.5063815e-6, -7.90823689e-5, -4.721649e-7, -8.4073682e-6, -4.28258999e-5, 9.36198445e-5,
  2.070462e-7, 6.3740528e-6, 6.69836e-7, -1.35123325e-5, -1.52012034e-5, -6.01056621e-5,
@@ -1910,7 +4207,7 @@ static const double ROWS[][LANES] = {
  1.38e-11, -1.11e-11, 2.1e-12, 1e-13, 1.7e-12, -1.7e-12, 5.3e-12, 1.4e-12, 1.55e-11, 2.8e-12,
  -5.2e-12, 2.4e-12},
 {-1e-13, -3e-13, -6e-13, 6e-13, 8e-13, -7e-13, -1.8e-12, 2e-12, -1.4e-12, 0, 9e-13, -2e-12,
- 1e-13, -6e-13, -2e-13, -2e-13, -3.2e-12, 1e-13, 1.4e-12, 7e-13, -1.1e-12, 0},
+ 1e-13, -6e-13, -2e-13, -2e-13, -3.2e-12, 1e-13, 1.4e-12, 7e-13, -1.1e-12},
 {-7.155486e-7, 1.7951421e-6, -6.060853e-7, 1.6035657e-6, 1.0326829e-6, -2.6789197e-6,
  4.36341e-8, 2.430326e-7, -8.208239e-7, -5.456473e-7, -1.2287957e-6, 3.1653891e-6, -4.65702e-7,
  1.1797793e-6, -1.551062e-7, -9.162648e-7, -5.184983e-7, -1.0786016e-6, -3.935372e-7,
@@ -2129,7 +4426,7 @@ static const double ROWS[][LANES] = {
 {-1e-13, -1e-13, -7e-13, -4e-13, 1.2e-12, 4e-13, 0, 0, -8e-13, -1e-13, -8e-12, 8e-13, -5.1e-12,
  -1.3e-12, -1.8e-12, -2e-13, -3.81e-11, -2e-13, -3.02e-11, -5e-13, -3.2e-12, 3e-13},
 {1e-13, 0, 2e-13, 0, -2e-13, 0, 0, 0, 1e-13, 0, 9e-13, 2e-13, 8e-13, 3e-13, 4e-13, 0, 4.5e-12,
- 0, 3.9e-12, 0, 3e-13, 0},
+ 0, 3.9e-12, 0, 3e-13},
 {0.0122647822575, -0.0789083483532, 0.0240778612074, -0.0980758188783, -0.051988629351,
  0.1663578464223, -0.0042227620229, 0.0434617167588, 0.0457237542188, 0.0389541927495,
  0.0404475082038, -0.1476865428371, 0.0240690493127, -0.0695654174113, 0.0106569632886,
@@ -2260,7 +4557,7 @@ static const double ROWS[][LANES] = {
 {2e-13, 1e-13, 1e-13, 0, -3e-13, 3e-13, 2e-13, -1e-13, 2e-13, 0, -1.1e-12, 1.1e-12, -4e-13,
  6e-13, 4e-13, 1e-13, -3.4e-12, 3e-13, -2.5e-12, -6e-13, -8e-13, 4e-13},
 {0, 0, 0, 0, -1e-13, 1e-13, 0, 0, 0, 0, -5e-13, 2e-13, -2e-13, 1e-13, 0, 0, -1.2e-12, 1e-13,
- -9e-13, -2e-13, -2e-13, 0},
+ -9e-13, -2e-13, -2e-13},
 {-0.0006762696231, 0.0012811675684, -0.0003461575348, 0.0006880642426, 0.0005126519843,
  -0.0013231141616, 5.67714111e-5, -0.0005284731167, -0.0003927722535, -0.0003235729332,
  -0.0009757162032, 0.0023989655041, -0.000215698553, 0.0006040981727, -6.92380966e-5,
@@ -2373,7 +4670,7 @@ static const double ROWS[][LANES] = {
 {1e-13, 9e-13, 0, 2e-13, -1.3e-12, 4e-13, 1.3e-12, 3e-13, 1.1e-12, -4e-13, -5.7e-12, 3.9e-12,
  -2.5e-12, 2.6e-12, 4e-13, 9e-13, -1.47e-11, 3.2e-12, -1.1e-11, -3.9e-12, -3e-12, 1.3e-12},
 {-1e-13, 2e-13, -1e-13, 1e-13, -3e-13, 1e-13, 2e-13, 1e-13, 2e-13, -1e-13, -2.2e-12, 6e-13,
- -9e-13, 7e-13, 0, 3e-13, -3.9e-12, 1e-12, -2.6e-12, -1e-12, -5e-13, 0},
+ -9e-13, 7e-13, 0, 3e-13, -3.9e-12, 1e-12, -2.6e-12, -1e-12, -5e-13},
 {2.6561252e-6, -3.3620174e-6, -2.10272e-7, 2.891579e-6, 1.4028594e-6, -5.9079084e-6,
  -4.007251e-7, 5.44756e-6, -1.2876939e-6, -2.040955e-7, 3.4173292e-6, -7.625985e-7,
  -4.289378e-7, 8.784237e-7, -5.896634e-7, -8.216839e-7, 1.4528115e-6, 7.696077e-7, -9.30964e-8,
@@ -2573,7 +4870,7 @@ static const double ROWS[][LANES] = {
  -3.47e-11, -4.6e-12, 1.17e-11},
 {8e-13, 9e-13, -5e-13, 1e-12, 3e-13, 2.4e-12, -4.3e-12, -4.5e-12, -3.3e-12, 1.9e-12, -9.2e-12,
  -1.09e-11, -5.4e-12, 6.1e-12, -1.4e-12, 4.5e-12, -1.98e-11, 2.7e-11, -1.18e-11, -1.32e-11,
- 1.3e-12, 0},
+ 1.3e-12},
 {0, 2e-13, -5e-13, 6e-13, 4e-13, 1.1e-12, -1.9e-12, -2.3e-12, -1.3e-12, 5e-13, -6.1e-12,
  -7.2e-12, -2.4e-12, 2.4e-12, -4e-13, 1.4e-12, -8.3e-12, 9.7e-12, -3e-12, -3.5e-12, 1.9e-12,
  -2.7e-12},
@@ -2730,9 +5027,9 @@ static const double ROWS[][LANES] = {
 {2.2e-12, 4e-13, 2.9e-12, 6e-13, -4.4e-12, 0, 4e-13, -1e-13, 2e-12, 0, 2.06e-11, 3.2e-12,
  1.41e-11, 6e-12, 8.3e-12, 1e-12, 8.45e-11, 1.1e-12, 7.09e-11, -7e-13, 5e-12, 7e-13},
 {-3e-13, 1e-13, -4e-13, -1e-13, 3e-13, 4e-13, 1e-13, 0, -1e-13, -1e-13, -6.9e-12, 5e-13,
- -3.4e-12, -1e-13, -9e-13, 1e-13, -2.27e-11, 3e-13, -1.74e-11, -7e-13, -1.9e-12, 0},
+ -3.4e-12, -1e-13, -9e-13, 1e-13, -2.27e-11, 3e-13, -1.74e-11, -7e-13, -1.9e-12},
 {0, 0, 0, 0, -1e-13, 0, 0, 0, 1e-13, 0, -2e-13, 0, 2e-13, 2e-13, 1e-13, 0, 2.4e-12, 1e-13,
- 2e-12, -1e-13, 2e-13, 0},
+ 2e-12, -1e-13, 2e-13},
 {-0.0283984326216, -0.0219321279356, 0.0092223247987, -0.0859564094941, -0.0350806297374,
  0.1305028979701, -0.002069321819, 0.0211682976239, 0.0347741549011, 0.0308079789159,
  -0.0091890525103, -0.0284737569749, 0.018186701067, -0.0539966225799, 0.009244761154,
@@ -2797,7 +5094,7 @@ static const double ROWS[][LANES] = {
  -9.3e-12, -3.7e-12, -7.7e-12, -3.9e-12, -1.5e-12, -9.79e-11, -3.1e-12, -5.8e-11, 5.9e-12,
  -2.9e-12, -1.1e-12},
 {7e-13, -2e-13, 5e-13, 0, 0, -5e-13, -2e-13, 0, 0, 1e-13, 4.3e-12, -1.6e-12, 2.5e-12, -5e-13,
- 8e-13, -2e-13, 7.3e-12, -7e-13, 7.5e-12, 1.4e-12, 1.1e-12, 0},
+ 8e-13, -2e-13, 7.3e-12, -7e-13, 7.5e-12, 1.4e-12, 1.1e-12},
 {1e-13, -1e-13, 0, 0, 1e-13, 0, 0, 0, -1e-13, 0, 1e-13, -2e-13, -1e-13, -2e-13, -1e-13, -1e-13,
  -1.4e-12, -1e-13, -1.3e-12, 2e-13, -1e-13, 1e-13},
 {-0.0070399337837, 0.0118961034629, -0.0036200024059, 0.0061723732076, 0.0052991734746,
@@ -2864,7 +5161,7 @@ static const double ROWS[][LANES] = {
 {6e-13, 0, 1e-13, 0, -6e-13, 3e-13, 1e-13, 0, -3e-13, -1e-13, -1.01e-11, 1.9e-12, -2.5e-12,
  1.4e-12, 1e-12, 3e-13, -1.55e-11, 7e-13, -1.07e-11, -1.4e-12, -2.1e-12, 5e-13},
 {0, 0, 0, 0, -1e-13, 1e-13, 0, 0, 0, 0, -2.2e-12, 4e-13, -6e-13, 3e-13, 1e-13, 1e-13, -8e-13,
- 2e-13, -8e-13, -3e-13, -2e-13, 0},
+ 2e-13, -8e-13, -3e-13, -2e-13},
 {-1.91815626e-5, 0.0004760317167, -0.000230952533, 0.0008508160704, 0.0005297292614,
  -0.0018587302991, -7.617539e-7, -3.6614394e-6, -0.0004478360162, -0.0002743476207,
  -0.0001325340985, 0.0021417248191, -0.000214430151, 0.0004876424128, -0.000123324287,
@@ -2928,8 +5225,7 @@ static const double ROWS[][LANES] = {
  2e-13, -1.3e-12, 2e-13, 1.7e-11, 2e-13, 9.4e-12, -4e-13, 1.7e-12, -9e-13},
 {-3e-13, 0, -1e-13, 0, 0, 0, 0, 0, 1e-13, 0, 3e-13, -2e-13, 1e-13, -1e-13, -3e-13, 0, 5.8e-12,
  -1e-13, 3.4e-12, 1e-13, 6e-13, -2e-13},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4e-13, -1e-13, 1e-13, -1e-13, 0, 0, 1.1e-12, 0, 6e-13, 0, 1e-13,
- 0},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4e-13, -1e-13, 1e-13, -1e-13, 0, 0, 1.1e-12, 0, 6e-13, 0, 1e-13},
 {0.0001094795944, -0.0001755714428, 4.99628792e-5, -9.35727334e-5, -6.76939258e-5,
  0.0001301624533, -6.0787498e-6, 2.98661502e-5, 4.99993198e-5, 3.88342078e-5, 0.0001492563509,
  -0.0001932675681, 2.62933243e-5, -8.75208929e-5, 8.4283544e-6, 7.84915504e-5, 3.98584004e-5,
@@ -3048,7 +5344,7 @@ static const double ROWS[][LANES] = {
 {8e-13, 0, 2e-13, -1e-13, 0, 1e-13, 0, 0, -1e-13, 0, 3.9e-12, 5e-13, 7e-13, 2e-13, 6e-13, 0,
  -6.7e-12, 3e-13, -4e-12, -2e-13, -8e-13, 4e-13},
 {1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -3e-13, 1e-13, -1e-13, 1e-13, 1e-13, 0, -3.3e-12, 1e-13,
- -1.8e-12, -1e-13, -3e-13, 0},
+ -1.8e-12, -1e-13, -3e-13},
 {-9.141256e-7, 1.4790737e-6, -4.210539e-7, 6.671955e-7, 4.403944e-7, -5.991814e-7, 1.004416e-7,
  -1.215529e-7, -2.942869e-7, -3.811282e-7, -1.7484729e-6, 1.357167e-7, -2.449724e-7,
  1.0160068e-6, -4.78888e-8, -4.347791e-7, -3.938247e-7, 6.54715e-7, -9.42588e-8, -1.0852845e-6,
@@ -3199,8 +5495,8 @@ static const double ROWS[][LANES] = {
 {-9e-13, -1e-13, -2e-13, 1e-13, -1e-13, -2e-13, 0, 0, 2e-13, 0, -6.7e-12, -9e-13, -1.1e-12,
  -4e-13, -6e-13, -1e-13, -3e-13, -1e-12, 9e-13, 7e-13, 4e-13, -6e-13},
 {-2e-13, 0, 0, 0, 1e-13, 0, 0, 0, 0, 0, -1e-13, -1e-13, 1e-13, -3e-13, -2e-13, -1e-13, 3.9e-12,
- -3e-13, 2.2e-12, 2e-13, 3e-13, 0},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5e-13, 0, 1e-13, 0, 0, 0, 1.3e-12, 0, 6e-13, 0, 1e-13, 0},
+ -3e-13, 2.2e-12, 2e-13, 3e-13},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5e-13, 0, 1e-13, 0, 0, 0, 1.3e-12, 0, 6e-13, 0, 1e-13},
 {1.772e-9, -1.1488e-9, 6.927e-10, -1.766e-9, -1.2982e-9, 2.276e-9, 3.71e-11, -4.093e-10,
  6.862e-10, 2.847e-10, 2.7292e-9, 3.055e-9, -1.452e-10, -1.5203e-9, 6.596e-10, 1.6545e-9,
  -2.5423e-9, 2.6956e-9, -2.0173e-9, -2.6531e-9, -4.44e-11, 1.111e-10},
@@ -3442,8 +5738,8 @@ static const double ROWS[][LANES] = {
 {2e-13, 0, 3e-13, 0, -8e-13, 0, 0, 0, 0, 0, -8.3e-12, 1e-13, -5e-13, 1.1e-12, 1.2e-12, 1e-13,
  9.7e-12, 1e-13, 7.7e-12, -2e-13, 3e-13, -1e-13},
 {-2e-13, 0, -1e-13, 0, 0, 0, 0, 0, 0, 0, -1.7e-12, 0, -6e-13, 0, -2e-13, 0, 8e-13, 0, -5e-13,
- -1e-13, 0, 0},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1e-13, 0, 0, 0, 0, 0, 1.1e-12, 0, 7e-13, 0, 1e-13, 0},
+ -1e-13},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1e-13, 0, 0, 0, 0, 0, 1.1e-12, 0, 7e-13, 0, 1e-13},
 {-0.0532192697243, 0.0430747199287, -0.0141195643358, -0.0286186785754, 0.0074694077566,
  -0.0097175904542, -0.0001758739039, 0.0025776550825, 0.0010730271886, 0.0082225804306,
  -0.0499925015069, 0.1932677493332, 0.0007176523901, -0.0139801386266, 0.0010087738013,
@@ -3506,7 +5802,7 @@ static const double ROWS[][LANES] = {
  -2.2e-12, -2e-13, -4e-12, -1e-13, -5.5e-12, 3e-13, 2e-13, 1e-13},
 {3e-13, 0, 1e-13, 0, 0, -1e-13, 0, 0, 1e-13, 0, 3.4e-12, 0, 1.1e-12, -1e-13, 3e-13, 0, -1.3e-12,
  0, 9e-13, 2e-13, 0, 1e-13},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1.9e-12, 0, -1.1e-12, 0, -1e-13, 0},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1.9e-12, 0, -1.1e-12, 0, -1e-13},
 {0.0014574076189, 0.0015245024963, -0.0012304026682, 0.0041730944775, 0.003192671689,
  -0.0145092146929, 7.81137021e-5, -0.0010665738639, -0.0026250589331, -0.0016760462875,
  5.71542004e-5, 0.0219984100471, -0.0014861508611, 0.0025403003943, -0.000822172981,
@@ -3567,10 +5863,10 @@ static const double ROWS[][LANES] = {
  -2e-13, -8.1e-12, -1.1e-12, 7.3e-12, -3e-13, -3.077e-10, -1e-13, -1.652e-10, 1.3e-12,
  -1.76e-11, 1.9e-12},
 {9e-13, 0, 4e-13, 0, -7e-13, 0, 0, 0, -2e-13, 0, -1.3e-11, 1e-13, -2e-12, 1e-12, 1.8e-12, 1e-13,
- -2.4e-11, 1e-13, -1.18e-11, -1e-13, -1.7e-12, 0},
+ -2.4e-11, 1e-13, -1.18e-11, -1e-13, -1.7e-12},
 {-1e-13, 0, -1e-13, 0, -1e-13, 0, 0, 0, 0, 0, -3.1e-12, 0, -8e-13, 1e-13, -1e-13, 0, -3e-13, 0,
- -1e-12, -1e-13, -1e-13, 0},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1e-13, 0, 0, 0, 0, 0, 1.3e-12, 0, 7e-13, 0, 1e-13, 0},
+ -1e-12, -1e-13, -1e-13},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1e-13, 0, 0, 0, 0, 0, 1.3e-12, 0, 7e-13, 0, 1e-13},
 {0.0009186875723, -0.0013717882079, 0.0003697708264, -0.0007071098747, -0.000506518743,
  0.0010003614797, -1.78775882e-5, 0.0001937773593, 0.0003919342076, 0.0002478847175,
  0.0009359036382, -0.0019856590855, 0.0001595300215, -0.0004479031105, 6.53782736e-5,
@@ -3629,7 +5925,7 @@ static const double ROWS[][LANES] = {
 {-1.1e-12, 0, -3e-13, 1e-13, 2e-13, 0, 0, 0, 2e-13, 0, 4.5e-12, 0, 8e-13, -3e-13, -1.2e-12, 0,
  3.39e-11, -1e-13, 1.71e-11, -1e-13, 2e-12, -1e-13},
 {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2.2e-12, 0, 5e-13, -1e-13, -1e-13, 0, 2.9e-12, 0, 1.8e-12, 0,
- 2e-13, 0},
+ 2e-13},
 {-2.5965628e-5, 1.59873262e-5, -4.4707751e-6, -1.34969843e-5, -2.0428967e-6, 6.68411598e-5,
  1.5788705e-6, -1.1310792e-6, 6.1627155e-6, 5.2473535e-6, -4.64815747e-5, -0.0001277987546,
  -6.03612e-8, 1.97347671e-5, 4.1702212e-6, 6.6041536e-6, 1.44611708e-5, -4.7717519e-6,
@@ -3685,7 +5981,7 @@ static const double ROWS[][LANES] = {
 {8e-13, 0, 2e-13, 0, 1e-13, 0, 0, 0, -1e-13, 0, 3.5e-12, 0, 8e-13, -1e-13, 6e-13, 0, -1.83e-11,
  0, -8.3e-12, 2e-13, -1e-12, 1e-13},
 {1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -8e-13, 0, -2e-13, 0, 1e-13, 0, -3.8e-12, 0, -1.9e-12, 0,
- -2e-13, 0},
+ -2e-13},
 {-1.01205085e-5, 1.74118328e-5, -5.6261339e-6, 1.28137256e-5, 8.9939683e-6, -1.8894093e-5,
  -5.6949e-9, -1.5101857e-6, -7.1907678e-6, -3.4377921e-6, -1.16617146e-5, 2.84645452e-5,
  -3.7535205e-6, 9.2985754e-6, -9.843452e-7, -9.940409e-6, -2.900777e-6, -3.2240425e-5,
@@ -3739,8 +6035,7 @@ static const double ROWS[][LANES] = {
  2.1e-12, 2e-13, -7.17e-11, 2e-13, -3.56e-11, -4e-13, -3.9e-12, -1e-13},
 {-2e-13, 0, -1e-13, 0, -1e-13, 0, 0, 0, 0, 0, -4.9e-12, 0, -1e-12, 1e-13, 0, 0, -1.7e-12, 0,
  -1.5e-12, -1e-13, -1e-13, -1e-13},
-{-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2e-13, 0, -1e-13, 0, -1e-13, 0, 2.1e-12, 0, 9e-13, 0,
- 1e-13, 0},
+{-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2e-13, 0, -1e-13, 0, -1e-13, 0, 2.1e-12, 0, 9e-13, 0, 1e-13},
 {4.247375e-7, -2.666647e-7, 1.012943e-7, 3.32049e-8, -1.339355e-7, -2.763311e-7, -2.73353e-8,
  -9.504e-10, 1.6285e-8, 3.87554e-8, 5.852687e-7, 1.3451256e-6, -8.46019e-8, -2.551548e-7,
  3.22613e-8, 8.90071e-8, -1.852992e-7, 2.981386e-7, -1.466068e-7, 3.750877e-7, -1.3247e-9,
@@ -3791,7 +6086,7 @@ static const double ROWS[][LANES] = {
 {-1.3e-12, 0, -4e-13, 0, -1e-13, 0, 0, 0, 1e-13, 0, -6.4e-12, -1e-13, -1.5e-12, 0, -1e-12, 0,
  2.51e-11, -1e-13, 1.06e-11, -2e-13, 1.2e-12, -1e-13},
 {-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1.7e-12, 0, 3e-13, -1e-13, -2e-13, 0, 7.1e-12, 0, 3.5e-12,
- 0, 4e-13, 0},
+ 0, 4e-13},
 {9.16983e-8, -1.67753e-7, 5.50451e-8, -1.280432e-7, -9.69268e-8, 2.01318e-7, 3.5834e-9,
  1.02484e-8, 8.0071e-8, 2.68927e-8, 8.71565e-8, -3.088447e-7, 3.72866e-8, -8.47564e-8,
  7.2953e-9, 9.63514e-8, 4.42963e-8, 4.639855e-7, 6.64812e-8, -9.65054e-8, 2.5217e-9, 1.54363e-8},
@@ -3836,8 +6131,7 @@ static const double ROWS[][LANES] = {
  -2e-13, 7.95e-11, -2e-13, 3.53e-11, 2e-13, 3.5e-12, 1e-13},
 {2e-13, 0, 0, 0, 2e-13, 0, 0, 0, 0, 0, 6.4e-12, 0, 1.2e-12, -1e-13, -1e-13, 0, 1.04e-11, 0,
  5.4e-12, 2e-13, 5e-13, 1e-13},
-{1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5e-13, 0, 1e-13, 0, 1e-13, 0, -2.2e-12, 0, -9e-13, 0, -1e-13,
- 0},
+{1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5e-13, 0, 1e-13, 0, 1e-13, 0, -2.2e-12, 0, -9e-13, 0, -1e-13},
 {-5.1503e-9, -3.034e-10, -1.1454e-9, -3.009e-10, 2.7476e-9, 1.228e-10, 1.707e-10, 6.085e-10,
  -7.041e-10, -1.0689e-9, -3.4907e-9, -1.56603e-8, 2.1376e-9, 1.1616e-9, -1.1439e-9, -3.1855e-9,
  5.1475e-9, -6.2693e-9, 3.8175e-9, 1.9752e-9, -3.468e-10, 1.42078e-8},
@@ -3879,7 +6173,7 @@ static const double ROWS[][LANES] = {
 {9e-13, 0, 2e-13, 0, 2e-13, 0, -1e-13, 0, -1e-13, 0, 1.2e-11, 1e-13, 2.3e-12, -1e-13, 3e-13, 0,
  1.08e-11, 1e-13, 5.8e-12, 3e-13, 4e-13, 1e-13},
 {2e-13, 0, 1e-13, 0, 0, 0, 0, 0, 0, 0, -2e-13, 0, 0, 0, 2e-13, 0, -6.5e-12, 0, -2.9e-12, 0,
- -3e-13, 0},
+ -3e-13},
 {-6.598e-10, 1.3203e-9, -4.671e-10, 9.604e-10, 8.498e-10, -1.6667e-9, -5.91e-11, -1.28e-10,
  -7.753e-10, -2.087e-10, -4.422e-10, 3.1425e-9, -3.837e-10, 5.414e-10, 3.24e-11, -7.363e-10,
  -9.689e-10, -5.6292e-9, -1.0972e-9, 5.308e-10, -2.42e-11, -3.734e-10},
@@ -3919,7 +6213,7 @@ static const double ROWS[][LANES] = {
  1e-13, 1.62e-11, 2e-13, 7.5e-12, 4e-13, 5e-13, 1e-13},
 {2e-13, 0, 1e-13, 0, -1e-13, 0, 0, 0, 0, 0, -1.2e-12, 0, -1e-13, 1e-13, 3e-13, 0, -1e-11, 0,
  -4.3e-12, 0, -4e-13, -1e-13},
-{-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -9e-13, 0, -2e-13, 0, 0, 0, -1.1e-12, 0, -5e-13, 0, 0, 0},
+{-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -9e-13, 0, -2e-13, 0, 0, 0, -1.1e-12, 0, -5e-13},
 {4.97e-11, 4.5e-11, 7.3e-12, 1.15e-11, -3.8e-11, 2.02e-11, 1.2e-12, -7e-12, 1.23e-11, 1.48e-11,
  -3.38e-11, 1.242e-10, -3.36e-11, 1.88e-11, 1.48e-11, 5.46e-11, -7.23e-11, 1.101e-10, -3.88e-11,
  -1.176e-10, 1.08e-11, -2.58e-10},
@@ -3952,10 +6246,10 @@ static const double ROWS[][LANES] = {
 {-2.1e-12, 2e-13, -4e-13, -1e-13, 1.1e-12, -2e-13, -1e-13, 0, 3e-13, 0, 6.8e-12, 1.4e-12, 6e-13,
  -1.3e-12, -3.3e-12, -2e-13, 4.02e-11, 2.4e-12, 1.64e-11, 0, 9e-13, 1.1e-12},
 {1.1e-12, 0, 1e-13, 0, 3e-13, 0, -1e-13, 0, -3e-13, 0, 1.05e-11, -1e-13, 1.5e-12, 1e-13, 3e-13,
- 1e-13, 1.01e-11, 1e-13, 3.7e-12, 5e-13, 1e-13, 0},
+ 1e-13, 1.01e-11, 1e-13, 3.7e-12, 5e-13, 1e-13},
 {3e-13, 0, 1e-13, 0, -1e-13, 0, 0, 0, 0, 0, -6e-13, -1e-13, 0, 1e-13, 4e-13, 0, -6.8e-12,
  -1e-13, -2.8e-12, -1e-13, -2e-13, -1e-13},
-{-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1.1e-12, 0, -2e-13, 0, 0, 0, -1.4e-12, 0, -7e-13, 0, 0, 0},
+{-1e-13, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1.1e-12, 0, -2e-13, 0, 0, 0, -1.4e-12, 0, -7e-13},
 {3.5e-12, -1e-11, 4e-12, -6.1e-12, -5.9e-12, 1.09e-11, 5e-13, 1.7e-12, 7.1e-12, 2.8e-12,
  4.3e-12, -2.8e-11, 5.5e-12, -3.9e-12, -2e-12, 3.8e-12, 1.93e-11, 5.54e-11, 1.7e-11, 7.2e-12,
  -2e-13, 9.3e-12},
@@ -4007,7 +6301,7 @@ static const double ROWS[][LANES] = {
  3e-12, 1.6e-12, 1.2e-12, -6e-13, 0, 3e-13},
 {2e-13, 0, 0, 0, 1e-13, 0, 0, 0, -1e-13, 0, 1.2e-12, -3e-13, 1e-13, 1e-13, 1e-13, 1e-13, 3e-13,
  0, -1e-13, 1e-13, 0, -1e-13},
-{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2e-13, 0, 0, 0, 1e-13, 0, -1.1e-12, -2e-13, -5e-13, 0, 0, 0},
+{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -2e-13, 0, 0, 0, 1e-13, 0, -1.1e-12, -2e-13, -5e-13},
 {-1e-13, -3e-13, 0, 0, 0, -1e-13, 0, 0, 1e-13, 1e-13, -4e-13, -6e-13, 0, -1e-13, -1e-13, -1e-13,
  2e-13, -1.2e-12, 3e-13, 5e-13, 0, -5e-13},
 /* lambda > 1, 0 <= w^(1/8) < 0.4; largest error measured 4.0e-12. */
@@ -4795,7 +7089,7 @@ static const double ROWS[][LANES] = {
 {8e-13, 2e-13, -6e-13, 5.1e-12, 1.5e-12, -9.9e-12, 0, 9.9e-12, -4e-13, -3e-13, -3e-13, 7.1e-12,
  0, 2.7e-12, -6e-13, -1.4e-12, -7e-13, 1.4e-12, 5e-13, 2.8e-12, -1e-13, 2.4e-12},
 {2e-13, -3e-13, 0, 6e-13, 1e-13, -1.4e-12, 0, 2e-12, 0, 0, 1e-13, 8e-13, 0, 3e-13, -1e-13,
- -2e-13, 0, 1e-13, 1e-13, 7e-13, 0, 0},
+ -2e-13, 0, 1e-13, 1e-13, 7e-13},
 {-9.547822e-7, 1.7951421e-6, -8.16408e-7, 1.6035657e-6, 1.2813298e-6, -2.4290795e-6,
  1.701143e-7, 2.430326e-7, -1.1703482e-6, -5.456473e-7, -1.0926849e-6, 2.207476e-6,
  -8.985518e-7, 1.5278268e-6, -1.311118e-7, -1.1562353e-6, 6.86094e-8, -1.0786016e-6,
@@ -5231,7 +7525,7 @@ static const double ROWS[][LANES] = {
 {0, 9e-13, -1e-13, 2e-13, -1e-13, 0, 0, 3e-13, -1e-13, -4e-13, 1e-13, 4e-13, -1e-13, 5e-13,
  1e-13, 2e-13, -1e-13, 3.2e-12, -2e-13, -3.9e-12, 0, 1.3e-12},
 {0, 2e-13, 0, 1e-13, 0, 1e-13, 0, 1e-13, 0, -1e-13, 0, -1e-13, 0, 2e-13, 0, 0, 0, 1e-12, 0,
- -1e-12, 0, 0},
+ -1e-12},
 {1.6180628e-6, -3.3620174e-6, -1.4238579e-6, 2.891579e-6, 2.9321802e-6, -4.4188176e-6,
  -9.347536e-7, 5.44756e-6, -3.44701e-6, -2.040955e-7, 5.2822063e-6, -7.0955066e-6,
  -2.1332217e-6, 1.8822095e-6, -3.803887e-7, -1.8028415e-6, 4.409727e-6, 7.696077e-7,
@@ -5419,7 +7713,7 @@ static const double ROWS[][LANES] = {
  -1.84e-11, -1.4e-12, 9.1e-12, 5e-13, 6.1e-12, -7.6e-12, 6.12e-11, -3.9e-12, -3.47e-11, 9e-13,
  1.17e-11},
 {8e-13, 9e-13, 1e-13, 1e-12, -6e-13, 4.1e-12, -4e-13, -4.5e-12, 0, 1.9e-12, -1.3e-12, -1.19e-11,
- -7e-13, 4.3e-12, 2e-13, 2.2e-12, -2.7e-12, 2.7e-11, -9e-13, -1.32e-11, 7e-13, 0},
+ -7e-13, 4.3e-12, 2e-13, 2.2e-12, -2.7e-12, 2.7e-11, -9e-13, -1.32e-11, 7e-13},
 {2e-13, 2e-13, 0, 6e-13, -2e-13, 1.7e-12, -1e-13, -2.3e-12, 0, 5e-13, -9e-13, -6.5e-12, -2e-13,
  1.8e-12, 1e-13, 5e-13, -7e-13, 9.7e-12, 1e-13, -3.5e-12, 3e-13, -2.7e-12},
 {0, -1e-13, 0, 2e-13, 0, 6e-13, 0, -7e-13, 0, 1e-13, -4e-13, -2.9e-12, 0, 6e-13, 0, 0, 0,
@@ -5629,7 +7923,7 @@ static const double ROWS[][LANES] = {
 {0, -6e-13, 3e-13, -8e-13, 3e-13, 4e-13, 0, 1e-13, 0, 5e-13, 2e-13, -1.7e-12, 1e-13, 2e-13,
  -1e-13, -1.6e-12, 5e-13, -3.1e-12, 2e-13, 5.9e-12, 0, -1.1e-12},
 {0, -2e-13, 0, 0, 0, 0, 0, 0, 0, 1e-13, 0, -1e-13, 0, -2e-13, 0, -2e-13, 1e-13, -7e-13, 0,
- 1.4e-12, 0, 0},
+ 1.4e-12},
 {-0.0077770472534, 0.0118961034629, -0.0022917467776, 0.0061723732076, 0.0033887998932,
  -0.0147934067928, 0.0019421629827, -0.0030759103868, -0.0009086026085, -0.0026584864234,
  -0.0104757290076, 0.0279677200673, 0.0017148324841, 0.0023140673782, -0.0019324972546,
@@ -6714,6 +9008,14 @@ static const double ROWS[][LANES] = {
 {1e-13, -3e-13, 1e-13, 0, 1e-13, 1e-13, 0, 0, 0, 1e-13, 3e-13, 6e-13, 0, 0, 0, -2e-13, -7e-13,
  -1.2e-12, -4e-13, 5e-13, 0, -5e-13},
 };
+return rows[term];
+}
 
-static const unsigned char *term_degrees(int term) { return DEGREES[term]; }
-static const double *term_row(int term) { return ROWS[term]; }
+#ifdef __cplusplus
+}
+#endif
+#undef TWOSPHERE_PUBLIC
+#undef TWOSPHERE_PRIVATE
+#undef LANE
+#undef FOUR_LANES
+#undef EACH_LANE

@@ -2,8 +2,8 @@
 # Copyright (c) 2026 The twosphere developers. SPDX-License-Identifier: MIT
 """Two-sphere resistance functions at every gap and size ratio.
 
-The 22 resistance functions from contact to infinity, and the forces, torques and
-stresslets on a pair that follow from them.
+The 22 resistance functions from contact to infinity, and what follows from them for
+one pair: its loads, its excess over a far field, its mobility and its motion.
 
 Definitions
     Two rigid spheres in Stokes flow have radii a1 and a2, and centres r apart:
@@ -27,8 +27,8 @@ Scaling
     where j is the power of a1 above.
 
 Valid range
-    0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped: other
-    input, NaN, or a result too large for a double raises ValueError.
+    0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
+    Other input, NaN, or a result too large for a double raises ValueError.
 
 Error measure
     |value - true| / max(|true|, floor). With x = lambda/(1 + lambda), the floor is
@@ -54,6 +54,31 @@ The pair matrix
 
     Overlap, contact, and a radius or viscosity that is not positive are errors.
     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
+    The loads apply the pole only to the speed at which the gap closes, so they keep
+    their accuracy for spheres that move together, however small the gap.
+
+Many spheres
+    Do not add up the loads of many pairs: that sum can feed in power. If your code
+    has a many-body far field, add each pair's excess over it, R - inverse(M). That is
+    positive semidefinite, and as accurate as R. M is the mobility up to stresslets
+    (excess), or Rotne and Prager's for forces and torques (rpy_excess, whose scalars
+    are the first 10). Without a far field, take the lubrication unit.
+
+Mobility
+    With the rigid block A of R, the stresslet rows G and the rest M, the scalars
+    x11a ... z12m are those of inverse(A), G inverse(A) and M - G inverse(A) G'. For
+    dimensional values multiply them by
+
+        a: 1/(6 pi mu a1)    b: 1/(4 pi mu a1^2)    c: 1/(8 pi mu a1^3)
+        g: 2 a1              h: 1                   m: (20/3) pi mu a1^3
+
+    Of the relative motion, x = x11a - x12a and y = y11a - y12a. G and H are
+    Batchelor's relative diffusivities, and A and B Batchelor & Green's functions.
+    Mobilities and motions hold for xi >= 0, within 1e-10 max(lambda, 1/lambda).
+    x, G and 1 - A keep that as a relative accuracy while they vanish with xi.
+
+    A motion refuses overlap unless it is given the length min_gap >= 0. Then spheres
+    with a smaller gap move as if sphere 2 were set back along r to that gap.
 
 Method
     Let u = a1/r and v = a2/r, and let scale be the floor with v in place of x.
@@ -86,7 +111,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from operator import mul
 from typing import Any, NamedTuple
@@ -95,11 +120,22 @@ __all__ = [
     "NAMES",
     "Scalars",
     "Loads",
+    "MobilityScalars",
+    "Motion",
     "Pair",
+    "RelativeMobility",
+    "RigidScalars",
     "SwappedScalars",
     "loads",
-    "resistance_matrix",
+    "motion",
     "scalars",
+    "excess_scalars",
+    "rpy_excess_scalars",
+    "mobility_scalars",
+    "relative_mobility",
+    "resistance_matrix",
+    "excess_matrix",
+    "rpy_excess_matrix",
     "X11A",
     "X12A",
     "Y11A",
@@ -164,21 +200,14 @@ def _real(value: float) -> float:
         return math.nan
 
 
+def _outside(name: str, value: object, valid: str) -> ValueError:
+    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
+
+
 def _positive(name: str, value: float) -> float:
     number = _real(value)
     if not 0 < number < math.inf:
-        raise ValueError(
-            f"{name} = {value!r} is outside the valid range 0 < {name} < infinity"
-        )
-    return number
-
-
-def _ratio(lam: float) -> float:
-    number = _real(lam)
-    if not 1e-6 <= number <= 1000000.0:
-        raise ValueError(
-            f"lambda = {lam!r} is outside the valid range 1e-6 <= lambda <= 1e6"
-        )
+        raise _outside(name, value, f"0 < {name} < infinity")
     return number
 
 
@@ -194,6 +223,13 @@ def _fitting(values: list[float], name: str, argument: object) -> list[float]:
 def _rows(table: str) -> list[list[float]]:
     """Read a table in which a semicolon ends each row."""
     return [list(map(float, row.split())) for row in table.split(";")[:-1]]
+
+
+def _ratio(lam: float) -> float:
+    number = _real(lam)
+    if not 1e-6 <= number <= 1000000.0:
+        raise _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
+    return number
 
 
 class SwappedScalars(NamedTuple):
@@ -223,37 +259,63 @@ class SwappedScalars(NamedTuple):
     Z21M: float
 
 
+class RigidScalars(NamedTuple):
+    """The scalars of forces and torques."""
+
+    X11A: float
+    X12A: float
+    Y11A: float
+    Y12A: float
+    Y11B: float
+    Y12B: float
+    X11C: float
+    X12C: float
+    Y11C: float
+    Y12C: float
+
+
+class MobilityScalars(NamedTuple):
+    """The 22 mobility scalars of Kim & Karrila."""
+
+    x11a: float
+    x12a: float
+    y11a: float
+    y12a: float
+    y11b: float
+    y12b: float
+    x11c: float
+    x12c: float
+    y11c: float
+    y12c: float
+    x11g: float
+    x12g: float
+    y11g: float
+    y12g: float
+    y11h: float
+    y12h: float
+    x11m: float
+    x12m: float
+    y11m: float
+    y12m: float
+    z11m: float
+    z12m: float
+
+
+class RelativeMobility(NamedTuple):
+    """The functions of the relative motion."""
+
+    x: float
+    y: float
+    G: float
+    H: float
+    one_minus_A: float
+    B: float
+
+
 _FAR_GAP = 10
 _FAR_ORDER = 20
-_ROOT = 8
 _EDGES = (0.0, 0.4, 0.6, 0.75, 0.88, 1.0)
-_BASIS_SIZE = 20
-
-# A floor is lambda^a x^b. These are (a, b) of each scalar.
-_FLOORS: tuple[tuple[int, int], ...] = (
-    (0, 0),  # X11A
-    (0, 1),  # X12A
-    (0, 0),  # Y11A
-    (0, 1),  # Y12A
-    (0, 0),  # Y11B
-    (0, 1),  # Y12B
-    (0, 0),  # X11C
-    (0, 3),  # X12C
-    (0, 0),  # Y11C
-    (1, 1),  # Y12C
-    (0, 0),  # X11G
-    (0, 1),  # X12G
-    (0, 0),  # Y11G
-    (0, 1),  # Y12G
-    (0, 0),  # Y11H
-    (1, 1),  # Y12H
-    (0, 0),  # X11M
-    (1, 1),  # X12M
-    (0, 0),  # Y11M
-    (1, 1),  # Y12M
-    (0, 0),  # Z11M
-    (0, 3),  # Z12M
-)
+_CHEBYSHEV_SIZE, _FAR_SIZES = 20, (20, 28, 28)
 
 
 def _dot(first: Iterable[float], second: Iterable[float]) -> float:
@@ -267,7 +329,7 @@ def _powers(t: float, count: int) -> list[float]:
 
 def _chebyshev(t: float) -> list[float]:
     values = [1.0, t]
-    for _ in range(_BASIS_SIZE - 2):
+    for _ in range(_CHEBYSHEV_SIZE - 2):
         values.append(2 * t * values[-1] - values[-2])
     return values
 
@@ -287,52 +349,1412 @@ class _Block:
     def sums(
         self, first: list[float], second: list[float], which: slice
     ) -> list[float]:
+        """Those that are not wanted are left at zero."""
         degrees, columns = self.terms
         basis = [first[i] * second[j] for i, j in degrees]
-        return [_dot(basis, column) for column in columns[which]]
+        sums = [0.0] * len(columns)
+        sums[which] = [_dot(basis, column) for column in columns[which]]
+        return sums
 
 
-def _scales(lam: float, v: float, which: slice) -> list[float]:
-    return [lam**a * v**b for a, b in _FLOORS[which]]
+(
+    _X11A,
+    _X12A,
+    _Y11A,
+    _Y12A,
+    _Y11B,
+    _Y12B,
+    _X11C,
+    _X12C,
+    _Y11C,
+    _Y12C,
+    _X11G,
+    _X12G,
+    _Y11G,
+    _Y12G,
+    _Y11H,
+    _Y12H,
+    _X11M,
+    _X12M,
+    _Y11M,
+    _Y12M,
+    _Z11M,
+    _Z12M,
+) = range(22)
+
+
+def _closeness(xi: float, lam: float) -> Any:
+    """u = a1/r, v = a2/r, and the scale of each scalar."""
+    nearness = 2 / (2 + xi)
+    y = 1 / (1 + lam)
+    u = nearness * y
+    v = lam * u
+    scales = [
+        1.0,  # X11A
+        v,  # X12A
+        1.0,  # Y11A
+        v,  # Y12A
+        1.0,  # Y11B
+        v,  # Y12B
+        1.0,  # X11C
+        v * v * v,  # X12C
+        1.0,  # Y11C
+        lam * v,  # Y12C
+        1.0,  # X11G
+        v,  # X12G
+        1.0,  # Y11G
+        v,  # Y12G
+        1.0,  # Y11H
+        lam * v,  # Y12H
+        1.0,  # X11M
+        lam * v,  # X12M
+        1.0,  # Y11M
+        lam * v,  # Y12M
+        1.0,  # Z11M
+        v * v * v,  # Z12M
+    ]
+    return u, v, scales
+
+
+def _patch_variables(xi: float, lam: float) -> Any:
+    """ln w, its root that the patches use, and the angle, stretched to [-1, 1]."""
+    y = 1 / (1 + lam)
+    x = lam * y
+    smaller = xi + 4 * (y if lam > 1 else x)
+    larger = xi + 4 * (x if lam > 1 else y)
+
+    # Two logarithms, since w itself loses digits when xi is subnormal.
+    log_w = math.log(xi) + math.log(larger / (smaller * (4 + xi)))
+    radius = math.exp(log_w / 8)
+    angular = 2 * smaller / (2 + xi) - 1
+    return log_w, radius, angular
+
+
+def _near_parts(
+    scales: Any, pole_sums: Any, log_sums: Any, smooth: Any, log_w: float
+) -> Any:
+    """Each scalar as pole/xi + rest, from the sums over three blocks."""
+    pole = [pole_sums[n] * scales[n] for n in range(22)]
+    rest = [(smooth[n] - log_w * log_sums[n]) * scales[n] for n in range(22)]
+    return pole, rest
 
 
 _ALL = slice(None)
 
 
-def _evaluate(xi: float, lam: float, which: slice = _ALL) -> list[float]:
-    x, y = lam / (1 + lam), 1 / (1 + lam)
-    u, v = y * (2 / (2 + xi)), x * (2 / (2 + xi))
-    scales = _scales(lam, v, which)
+def _table_parts(series: int, xi: float, lam: float, which: slice = _ALL) -> Any:
+    """Each scalar as pole/xi + rest. `series` chooses what the far field holds."""
+    u, v, scales = _closeness(xi, lam)
     if xi >= _FAR_GAP:
-        series = _FAR.sums(_powers(u, _BASIS_SIZE), _powers(v, _BASIS_SIZE), which)
-        return list(map(mul, scales, series))
+        size = _FAR_SIZES[series]
+        sums = _FAR[series].sums(_powers(u, size), _powers(v, size), which)
+        return [0.0] * len(sums), list(map(mul, scales, sums))
 
-    smaller, larger = xi + 4 * min(x, y), xi + 4 * max(x, y)
-    # Two logarithms, since w itself loses digits when xi is subnormal.
-    log_w = math.log(xi) + math.log(larger / (smaller * (xi + 4)))
-    radius = math.exp(log_w / _ROOT)
+    log_w, radius, angular = _patch_variables(xi, lam)
     ring = bisect_right(_EDGES, radius, hi=len(_EDGES) - 1) - 1
     low, high = _EDGES[ring : ring + 2]
     radial = _chebyshev((2 * radius - low - high) / (high - low))
-    angular = _chebyshev(2 * smaller / (xi + 2) - 1)
-    patch = _PATCHES[ring + (len(_EDGES) - 1) * (lam > 1)].sums(radial, angular, which)
+    patch = _PATCHES[ring + (len(_EDGES) - 1) * (lam > 1)]
+    smooth = patch.sums(radial, _chebyshev(angular), which)
     cubics = _powers(u, 4), _powers(v, 4), which
-    return [
-        scale * pole / xi + scale * (smooth - logarithm * log_w)
-        for scale, pole, logarithm, smooth in zip(
-            scales, _POLE.sums(*cubics), _LOGARITHM.sums(*cubics), patch
-        )
-    ]
+    return _near_parts(
+        scales, _POLE.sums(*cubics), _LOGARITHM.sums(*cubics), smooth, log_w
+    )
+
+
+def _not_negative(name: str, value: float) -> float:
+    number = _real(value)
+    if not 0 <= number < math.inf:
+        raise _outside(name, value, f"0 <= {name} < infinity")
+    return number
+
+
+def _add_pole(xi: float, pole: Any, rest: Any) -> Any:
+    """The scalars from their parts."""
+    values = [rest[n] + pole[n] / xi for n in range(22)]
+    return values
+
+
+_WHOLE, _EXCESS, _RPY_EXCESS = range(3)
+
+
+def _resistance_values(xi: float, lam: float) -> Any:
+    """The 22 scalars."""
+    pole, rest = _table_parts(_WHOLE, xi, lam)
+    values = _add_pole(xi, pole, rest)
+    return values
 
 
 def scalars(xi: float, lam: float) -> Scalars:
-    """All 22 scalars. For many gaps at one size ratio, Pair is faster."""
-    return Scalars(*_fitting(_evaluate(_positive("xi", xi), _ratio(lam)), "xi", xi))
+    """All 22 scalars."""
+    values = _resistance_values(_positive("xi", xi), _ratio(lam))
+    return Scalars(*_fitting(values, "xi", xi))
+
+
+_XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
+
+
+def _family_units(a: float, viscosity: float, side: float) -> Any:
+    """What makes each family dimensional. side is -1 where d points at the sphere."""
+    pi = 3.141592653589793
+    unit = [
+        6 * a * pi * viscosity,  # XA
+        6 * a * pi * viscosity,  # YA
+        4 * a * a * pi * side * viscosity,  # YB
+        8 * a * a * a * pi * viscosity,  # XC
+        8 * a * a * a * pi * viscosity,  # YC
+        4 * a * a * pi * side * viscosity,  # XG
+        4 * a * a * pi * side * viscosity,  # YG
+        8 * a * a * a * pi * viscosity,  # YH
+        20 * a * a * a * pi * viscosity / 3,  # XM
+        20 * a * a * a * pi * viscosity / 3,  # YM
+        20 * a * a * a * pi * viscosity / 3,  # ZM
+    ]
+    return unit
+
+
+def _invert(matrix: Any) -> Any:
+    """The inverse of one block."""
+    scale = 1 / (matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0])
+    inverse = [
+        [scale * matrix[1][1], -scale * matrix[0][1]],
+        [-scale * matrix[1][0], scale * matrix[0][0]],
+    ]
+    return inverse
+
+
+def _invert_transverse(blocks: Any) -> Any:
+    """The Y families of the partial inverse. Translation is eliminated first."""
+    slip = _invert(blocks[_YA])
+    coupled = [
+        [
+            blocks[_YB][s][0] * slip[0][t] + blocks[_YB][s][1] * slip[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    rolling = [
+        [
+            blocks[_YC][s][t]
+            - (blocks[_YB][t][0] * coupled[s][0] + blocks[_YB][t][1] * coupled[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_c = _invert(rolling)
+    y_b = [
+        [-(coupled[0][t] * y_c[s][0] + coupled[1][t] * y_c[s][1]) for t in range(2)]
+        for s in range(2)
+    ]
+    y_a = [
+        [
+            slip[s][t] - (coupled[0][s] * y_b[0][t] + coupled[1][s] * y_b[1][t])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_g = [
+        [
+            blocks[_YG][s][0] * y_a[0][t]
+            - (blocks[_YH][s][0] * y_b[0][t] + blocks[_YH][s][1] * y_b[1][t])
+            + blocks[_YG][s][1] * y_a[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_h = [
+        [
+            blocks[_YH][s][0] * y_c[0][t]
+            - (blocks[_YG][s][0] * y_b[t][0] + blocks[_YG][s][1] * y_b[t][1])
+            + blocks[_YH][s][1] * y_c[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_m = [
+        [
+            2
+            * (
+                blocks[_YG][t][0] * y_g[s][0]
+                + blocks[_YG][t][1] * y_g[s][1]
+                + blocks[_YH][t][0] * y_h[s][0]
+                + blocks[_YH][t][1] * y_h[s][1]
+            )
+            - blocks[_YM][s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    return y_a, y_b, y_c, y_g, y_h, y_m
+
+
+def _partial_inverse(blocks: Any) -> Any:
+    """inv(A), G inv(A) and G inv(A) G' - M, where A is the rigid part of the blocks."""
+    x_a = _invert(blocks[_XA])
+    x_c = _invert(blocks[_XC])
+    x_g = [
+        [
+            blocks[_XG][s][0] * x_a[0][t] + blocks[_XG][s][1] * x_a[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_a, y_b, y_c, y_g, y_h, y_m = _invert_transverse(blocks)
+    partial: list[Any] = [0.0] * 11
+    partial[_XA] = [[x_a[s][t] for t in range(2)] for s in range(2)]
+    partial[_XC] = [[x_c[s][t] for t in range(2)] for s in range(2)]
+    partial[_XG] = [[x_g[s][t] for t in range(2)] for s in range(2)]
+    partial[_XM] = [
+        [
+            2 * (blocks[_XG][t][0] * x_g[s][0] + blocks[_XG][t][1] * x_g[s][1]) / 3
+            - blocks[_XM][s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial[_ZM] = [[-blocks[_ZM][s][t] for t in range(2)] for s in range(2)]
+    partial[_YA] = [[y_a[s][t] for t in range(2)] for s in range(2)]
+    partial[_YB] = [[y_b[s][t] for t in range(2)] for s in range(2)]
+    partial[_YC] = [[y_c[s][t] for t in range(2)] for s in range(2)]
+    partial[_YG] = [[y_g[s][t] for t in range(2)] for s in range(2)]
+    partial[_YH] = [[y_h[s][t] for t in range(2)] for s in range(2)]
+    partial[_YM] = [[y_m[s][t] for t in range(2)] for s in range(2)]
+    return partial
+
+
+def _complete_inverse(partial: Any) -> Any:
+    """The whole inverse, from the partial one."""
+    x_m = _invert(partial[_XM])
+    y_m = _invert(partial[_YM])
+    z_m = _invert(partial[_ZM])
+    x_g = [
+        [
+            partial[_XG][0][t] * x_m[s][0] + partial[_XG][1][t] * x_m[s][1]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_g = [
+        [
+            partial[_YG][0][t] * y_m[s][0] + partial[_YG][1][t] * y_m[s][1]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    y_h = [
+        [
+            partial[_YH][0][t] * y_m[s][0] + partial[_YH][1][t] * y_m[s][1]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    inverse: list[Any] = [0.0] * 11
+    inverse[_XA] = [
+        [
+            partial[_XA][s][t]
+            - 2 * (partial[_XG][0][s] * x_g[0][t] + partial[_XG][1][s] * x_g[1][t]) / 3
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    inverse[_YA] = [
+        [
+            partial[_YA][s][t]
+            - 2 * (partial[_YG][0][s] * y_g[0][t] + partial[_YG][1][s] * y_g[1][t])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    inverse[_YB] = [
+        [
+            2 * (partial[_YH][0][s] * y_g[0][t] + partial[_YH][1][s] * y_g[1][t])
+            + partial[_YB][s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    inverse[_XC] = [[partial[_XC][s][t] for t in range(2)] for s in range(2)]
+    inverse[_YC] = [
+        [
+            partial[_YC][s][t]
+            - 2 * (partial[_YH][0][s] * y_h[0][t] + partial[_YH][1][s] * y_h[1][t])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    inverse[_XG] = [[x_g[s][t] for t in range(2)] for s in range(2)]
+    inverse[_YG] = [[y_g[s][t] for t in range(2)] for s in range(2)]
+    inverse[_YH] = [[y_h[s][t] for t in range(2)] for s in range(2)]
+    inverse[_XM] = [[-x_m[s][t] for t in range(2)] for s in range(2)]
+    inverse[_YM] = [[-y_m[s][t] for t in range(2)] for s in range(2)]
+    inverse[_ZM] = [[-z_m[s][t] for t in range(2)] for s in range(2)]
+    return inverse
+
+
+def _far_resistance(u: float, lam: float) -> Any:
+    """The scalars of two inverted far fields, at u = a1/r.
+
+    The first mobility is the Oseen tensor with Faxen's laws, up to stresslets. The
+    second, Rotne-Prager, is its part for forces and torques.
+    """
+    v = lam * u
+    unit1 = _family_units(1.0, 1.0, 1.0)
+    unit2 = _family_units(lam, 1.0, -1.0)
+    pi = 3.141592653589793
+    mobility: list[Any] = [0.0] * 11
+    mobility[_XA] = [
+        [1 / unit1[_XA], u * (0.25 - u * u / 12 - v * v / 12) / pi],
+        [u * (0.25 - u * u / 12 - v * v / 12) / pi, 1 / unit2[_XA]],
+    ]
+    mobility[_YA] = [
+        [1 / unit1[_YA], u * (0.125 + u * u / 24 + v * v / 24) / pi],
+        [u * (0.125 + u * u / 24 + v * v / 24) / pi, 1 / unit2[_YA]],
+    ]
+    mobility[_YB] = [[0.0, -u * u / (8 * pi)], [u * u / (8 * pi), 0.0]]
+    mobility[_XC] = [
+        [1 / unit1[_XC], u * u * u / (8 * pi)],
+        [u * u * u / (8 * pi), 1 / unit2[_XC]],
+    ]
+    mobility[_YC] = [
+        [1 / unit1[_YC], -u * u * u / (16 * pi)],
+        [-u * u * u / (16 * pi), 1 / unit2[_YC]],
+    ]
+    mobility[_XG] = [
+        [0.0, u * u * (0.375 - 9 * u * u / 40 - 3 * v * v / 8) / pi],
+        [-u * u * (0.375 - 3 * u * u / 8 - 9 * v * v / 40) / pi, 0.0],
+    ]
+    mobility[_YG] = [
+        [0.0, u * u * (3 * u * u / 40 + v * v / 8) / pi],
+        [-u * u * (u * u / 8 + 3 * v * v / 40) / pi, 0.0],
+    ]
+    mobility[_YH] = [
+        [0.0, -3 * u * u * u / (16 * pi)],
+        [-3 * u * u * u / (16 * pi), 0.0],
+    ]
+    mobility[_XM] = [
+        [1 / unit1[_XM], u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi],
+        [u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi, 1 / unit2[_XM]],
+    ]
+    mobility[_YM] = [
+        [1 / unit1[_YM], u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi],
+        [u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi, 1 / unit2[_YM]],
+    ]
+    mobility[_ZM] = [
+        [1 / unit1[_ZM], u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi],
+        [u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi, 1 / unit2[_ZM]],
+    ]
+    partial = _partial_inverse(mobility)
+    inverse = _complete_inverse(partial)
+    with_stresslets = [
+        inverse[_XA][0][0] / unit1[_XA],  # X11A
+        inverse[_XA][0][1] / unit1[_XA],  # X12A
+        inverse[_YA][0][0] / unit1[_YA],  # Y11A
+        inverse[_YA][0][1] / unit1[_YA],  # Y12A
+        inverse[_YB][0][0] / unit1[_YB],  # Y11B
+        inverse[_YB][0][1] / unit1[_YB],  # Y12B
+        inverse[_XC][0][0] / unit1[_XC],  # X11C
+        inverse[_XC][0][1] / unit1[_XC],  # X12C
+        inverse[_YC][0][0] / unit1[_YC],  # Y11C
+        inverse[_YC][0][1] / unit1[_YC],  # Y12C
+        inverse[_XG][0][0] / unit1[_XG],  # X11G
+        inverse[_XG][0][1] / unit1[_XG],  # X12G
+        inverse[_YG][0][0] / unit1[_YG],  # Y11G
+        inverse[_YG][0][1] / unit1[_YG],  # Y12G
+        inverse[_YH][0][0] / unit1[_YH],  # Y11H
+        inverse[_YH][0][1] / unit1[_YH],  # Y12H
+        inverse[_XM][0][0] / unit1[_XM],  # X11M
+        inverse[_XM][0][1] / unit1[_XM],  # X12M
+        inverse[_YM][0][0] / unit1[_YM],  # Y11M
+        inverse[_YM][0][1] / unit1[_YM],  # Y12M
+        inverse[_ZM][0][0] / unit1[_ZM],  # Z11M
+        inverse[_ZM][0][1] / unit1[_ZM],  # Z12M
+    ]
+    rotne_prager = [
+        partial[_XA][0][0] / unit1[_XA],  # X11A
+        partial[_XA][0][1] / unit1[_XA],  # X12A
+        partial[_YA][0][0] / unit1[_YA],  # Y11A
+        partial[_YA][0][1] / unit1[_YA],  # Y12A
+        partial[_YB][0][0] / unit1[_YB],  # Y11B
+        partial[_YB][0][1] / unit1[_YB],  # Y12B
+        partial[_XC][0][0] / unit1[_XC],  # X11C
+        partial[_XC][0][1] / unit1[_XC],  # X12C
+        partial[_YC][0][0] / unit1[_YC],  # Y11C
+        partial[_YC][0][1] / unit1[_YC],  # Y12C
+    ]
+    return with_stresslets, rotne_prager
+
+
+def _excess_values(xi: float, lam: float) -> Any:
+    """The 22 scalars beyond stresslets."""
+    pole, rest = _table_parts(_EXCESS, xi, lam)
+    summed = _add_pole(xi, pole, rest)
+
+    # Far apart, the series has had the far field taken out exactly.
+    is_near = float(10 - xi > 0)
+    nearness = 2 / (2 + xi)
+    with_stresslets, rotne_prager = _far_resistance(nearness / (1 + lam), lam)
+    values = [summed[n] - is_near * with_stresslets[n] for n in range(22)]
+    return values
+
+
+def excess_scalars(xi: float, lam: float) -> Scalars:
+    """The 22 scalars less the far field of Stokesian Dynamics."""
+    values = _excess_values(_positive("xi", xi), _ratio(lam))
+    return Scalars(*_fitting(values, "xi", xi))
+
+
+def _rpy_excess_values(xi: float, lam: float) -> Any:
+    """The 10 scalars beyond Rotne-Prager."""
+    pole, rest = _table_parts(_RPY_EXCESS, xi, lam)
+    summed = _add_pole(xi, pole, rest)
+
+    # Far apart, the series has had the far field taken out exactly.
+    is_near = float(10 - xi > 0)
+    nearness = 2 / (2 + xi)
+    with_stresslets, rotne_prager = _far_resistance(nearness / (1 + lam), lam)
+    values = [summed[n] - is_near * rotne_prager[n] for n in range(10)]
+    return values
+
+
+def rpy_excess_scalars(xi: float, lam: float) -> RigidScalars:
+    """The first 10 scalars less the far field of Rotne and Prager."""
+    values = _rpy_excess_values(_positive("xi", xi), _ratio(lam))
+    return RigidScalars(*_fitting(values, "xi", xi))
+
+
+def _regular_values(xi: float, lam: float) -> Any:
+    """The scalars less a pole of rank one, whose term in X11A is strength/xi."""
+    pole, rest = _table_parts(_WHOLE, xi, lam)
+
+    # The pole of a "12" has a further factor 2/s, and (2/s - 1)/xi = -1/s.
+    values = [
+        rest[_X11A],  # X11A
+        rest[_X12A] - pole[_X12A] / 2,  # X12A
+        rest[_Y11A],  # Y11A
+        rest[_Y12A],  # Y12A
+        rest[_Y11B],  # Y11B
+        rest[_Y12B],  # Y12B
+        rest[_X11C],  # X11C
+        rest[_X12C] - pole[_X12C] / 2,  # X12C
+        rest[_Y11C],  # Y11C
+        rest[_Y12C],  # Y12C
+        rest[_X11G],  # X11G
+        rest[_X12G] - pole[_X12G] / 2,  # X12G
+        rest[_Y11G],  # Y11G
+        rest[_Y12G],  # Y12G
+        rest[_Y11H],  # Y11H
+        rest[_Y12H],  # Y12H
+        rest[_X11M],  # X11M
+        rest[_X12M] - pole[_X12M] / 2,  # X12M
+        rest[_Y11M],  # Y11M
+        rest[_Y12M],  # Y12M
+        rest[_Z11M],  # Z11M
+        rest[_Z12M],  # Z12M
+    ]
+    strength = pole[_X11A]
+    return values, strength
+
+
+def _pair_blocks(
+    first: Any, second: Any, a1: float, a2: float, viscosity: float
+) -> Any:
+    """blocks[family][s][t]: the load on sphere s from the motion of sphere t.
+
+    `first` holds the scalars at lambda, and `second` those at 1/lambda.
+    """
+    unit1 = _family_units(a1, viscosity, 1.0)
+    unit2 = _family_units(a2, viscosity, -1.0)
+    on_1 = [first[1 + 2 * n] * unit1[n] for n in range(11)]
+    on_2 = [second[1 + 2 * n] * unit2[n] for n in range(11)]
+
+    # In A, C and M both spheres give the same entry, so take their mean.
+    share = [0.5, 0.5, 0.0, 0.5, 0.5, 0.0, 0.0, 0.0, 0.5, 0.5, 0.5]
+    blocks = [
+        [
+            [first[2 * n] * unit1[n], (1 - share[n]) * on_1[n] + on_2[n] * share[n]],
+            [(1 - share[n]) * on_2[n] + on_1[n] * share[n], second[2 * n] * unit2[n]],
+        ]
+        for n in range(11)
+    ]
+    return blocks
+
+
+def _invert_axial(blocks: Any, radii: Any, pole: float, slack: float) -> Any:
+    """The X families of the partial inverse, with a pole of the stiffness pole/slack.
+
+    Also how fast the gap opens, under a force on each sphere and under a strain. Both
+    have the factor `slack`, so they keep their digits as they vanish.
+    """
+    cofactors = [
+        [blocks[_XA][1][1], -blocks[_XA][0][1]],
+        [-blocks[_XA][1][0], blocks[_XA][0][0]],
+    ]
+    regular = (
+        blocks[_XA][0][0] * blocks[_XA][1][1] - blocks[_XA][0][1] * blocks[_XA][1][0]
+    )
+    lever = [cofactors[s][0] - cofactors[s][1] for s in range(2)]
+    scale = 1 / (pole * (lever[0] - lever[1]) + regular * slack)
+    free_share = scale * slack
+    held_share = pole * scale
+    give = [
+        regular * radii[s]
+        - (blocks[_XG][s][0] * lever[0] + blocks[_XG][s][1] * lever[1])
+        for s in range(2)
+    ]
+    x_a = [
+        [free_share * cofactors[s][t] + held_share for t in range(2)] for s in range(2)
+    ]
+    x_g = [
+        [
+            held_share * lever[t] * radii[s]
+            + blocks[_XG][s][0] * x_a[0][t]
+            + blocks[_XG][s][1] * x_a[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    x_m = [
+        [
+            2
+            * (
+                blocks[_XG][t][0] * x_g[s][0]
+                - held_share * give[s] * radii[t]
+                + blocks[_XG][t][1] * x_g[s][1]
+            )
+            / 3
+            - blocks[_XM][s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    opening = [
+        free_share * lever[0],
+        -free_share * lever[1],
+        free_share * (give[0] + give[1]),
+    ]
+    return x_a, x_g, x_m, opening
+
+
+def _mobility_blocks(xi: float, lam: float) -> Any:
+    """The partial inverse of the resistance for a1 = viscosity = 1, and any xi >= 0."""
+    apart = xi if xi > 0 else 1e-30
+    first, strength = _regular_values(apart, lam)
+    second, same_pole = _regular_values(apart, 1 / lam)
+    blocks = _pair_blocks(first, second, 1.0, lam, 1.0)
+    radii = [1.0, lam]
+    pi = 3.141592653589793
+    x_a, x_g, x_m, opening = _invert_axial(
+        blocks, radii, 6 * pi * strength / (1 + xi), xi / (1 + xi)
+    )
+    x_c = _invert(blocks[_XC])
+    touching = 1 - float(xi > 0)
+    y_a, y_b, y_c, y_g, y_h, y_m = _invert_transverse(blocks)
+
+    # Touching surfaces neither slip nor tilt. These give both, from u, w and e.
+    of_u = [[1.0, 0.0], [-1.0, 0.0]]
+    of_w = [[radii[0], -1.0], [radii[1], 1.0]]
+    of_e = [[radii[0], 1.0], [radii[1], -1.0]]
+
+    # The response to the two reactions that hold them, and their stiffness.
+    on_u = [
+        [
+            of_u[0][t] * y_a[s][0]
+            - (of_w[0][t] * y_b[0][s] + of_w[1][t] * y_b[1][s])
+            + of_u[1][t] * y_a[s][1]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    on_w = [
+        [
+            of_w[0][t] * y_c[s][0]
+            - (of_u[0][t] * y_b[s][0] + of_u[1][t] * y_b[s][1])
+            + of_w[1][t] * y_c[s][1]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    on_e = [
+        [
+            of_e[s][t] / 2
+            - (of_u[0][t] * y_g[s][0] + of_u[1][t] * y_g[s][1])
+            - (of_w[0][t] * y_h[s][0] + of_w[1][t] * y_h[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    compliance = [
+        [
+            of_u[0][s] * on_u[0][t]
+            + of_u[1][s] * on_u[1][t]
+            + of_w[0][s] * on_w[0][t]
+            + of_w[1][s] * on_w[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    stiffness = _invert(compliance)
+    hold_u = [
+        [
+            touching * (on_u[t][0] * stiffness[s][0] + on_u[t][1] * stiffness[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    hold_w = [
+        [
+            touching * (on_w[t][0] * stiffness[s][0] + on_w[t][1] * stiffness[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    hold_e = [
+        [
+            touching * (on_e[t][0] * stiffness[s][0] + on_e[t][1] * stiffness[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial: list[Any] = [0.0] * 11
+    partial[_XA] = [[x_a[s][t] for t in range(2)] for s in range(2)]
+    partial[_XC] = [[x_c[s][t] for t in range(2)] for s in range(2)]
+    partial[_XG] = [[x_g[s][t] for t in range(2)] for s in range(2)]
+    partial[_XM] = [[x_m[s][t] for t in range(2)] for s in range(2)]
+    partial[_ZM] = [[-blocks[_ZM][s][t] for t in range(2)] for s in range(2)]
+    partial[_YA] = [
+        [
+            y_a[s][t] - (hold_u[0][t] * on_u[s][0] + hold_u[1][t] * on_u[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial[_YB] = [
+        [
+            hold_u[0][t] * on_w[s][0] + hold_u[1][t] * on_w[s][1] + y_b[s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial[_YC] = [
+        [
+            y_c[s][t] - (hold_w[0][t] * on_w[s][0] + hold_w[1][t] * on_w[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial[_YG] = [
+        [
+            hold_u[0][t] * on_e[s][0] + hold_u[1][t] * on_e[s][1] + y_g[s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial[_YH] = [
+        [
+            hold_w[0][t] * on_e[s][0] + hold_w[1][t] * on_e[s][1] + y_h[s][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    partial[_YM] = [
+        [
+            y_m[s][t] - 2 * (hold_e[0][t] * on_e[s][0] + hold_e[1][t] * on_e[s][1])
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    return partial, opening
+
+
+def _mobility_values(xi: float, lam: float) -> Any:
+    """The 22 mobility scalars."""
+    partial, opening = _mobility_blocks(xi, lam)
+    unit = _family_units(1.0, 1.0, 1.0)
+    values = [
+        partial[_XA][0][0] * unit[_XA],  # X11A
+        partial[_XA][0][1] * unit[_XA],  # X12A
+        partial[_YA][0][0] * unit[_YA],  # Y11A
+        partial[_YA][0][1] * unit[_YA],  # Y12A
+        partial[_YB][0][0] * unit[_YB],  # Y11B
+        partial[_YB][0][1] * unit[_YB],  # Y12B
+        partial[_XC][0][0] * unit[_XC],  # X11C
+        partial[_XC][0][1] * unit[_XC],  # X12C
+        partial[_YC][0][0] * unit[_YC],  # Y11C
+        partial[_YC][0][1] * unit[_YC],  # Y12C
+        partial[_XG][0][0] / 2,  # X11G
+        partial[_XG][0][1] / 2,  # X12G
+        partial[_YG][0][0] / 2,  # Y11G
+        partial[_YG][0][1] / 2,  # Y12G
+        partial[_YH][0][0],  # Y11H
+        partial[_YH][0][1],  # Y12H
+        -partial[_XM][0][0] / unit[_XM],  # X11M
+        -partial[_XM][0][1] / unit[_XM],  # X12M
+        -partial[_YM][0][0] / unit[_YM],  # Y11M
+        -partial[_YM][0][1] / unit[_YM],  # Y12M
+        -partial[_ZM][0][0] / unit[_ZM],  # Z11M
+        -partial[_ZM][0][1] / unit[_ZM],  # Z12M
+    ]
+    return values
+
+
+def mobility_scalars(xi: float, lam: float) -> MobilityScalars:
+    """The 22 mobility scalars x11a ... z12m, for xi >= 0."""
+    values = _mobility_values(_not_negative("xi", xi), _ratio(lam))
+    return MobilityScalars(*_fitting(values, "xi", xi))
+
+
+_REL_X, _REL_Y, _REL_G, _REL_H, _REL_ONE_MINUS_A, _REL_B = range(6)
+
+
+def _relative_values(xi: float, lam: float) -> Any:
+    """x, y, G, H, 1 - A and B."""
+    partial, opening = _mobility_blocks(xi, lam)
+    sliding = [
+        partial[_YA][0][0] - partial[_YA][0][1],
+        partial[_YA][1][1] - partial[_YA][1][0],
+    ]
+    pi = 3.141592653589793
+    drag = 6 * pi
+    reduced_drag = drag * lam / (1 + lam)
+    nearness = 2 / (2 + xi)
+    inverse_r = nearness / (1 + lam)
+    values = [
+        drag * opening[0],  # REL_X
+        drag * sliding[0],  # REL_Y
+        reduced_drag * (opening[0] + opening[1]),  # REL_G
+        reduced_drag * (sliding[0] + sliding[1]),  # REL_H
+        inverse_r * opening[2] + xi / (2 + xi),  # REL_ONE_MINUS_A
+        2
+        * inverse_r
+        * (
+            partial[_YG][0][0]
+            - partial[_YG][0][1]
+            + partial[_YG][1][0]
+            - partial[_YG][1][1]
+        ),  # REL_B
+    ]
+    return values
+
+
+def relative_mobility(xi: float, lam: float) -> RelativeMobility:
+    """x, y, G, H, 1 - A and B of the relative motion, for xi >= 0."""
+    values = _relative_values(_not_negative("xi", xi), _ratio(lam))
+    return RelativeMobility(*_fitting(values, "xi", xi))
+
+
+_Vector = tuple[float, ...]
+_ZERO = (0.0, 0.0, 0.0)
+
+
+def _finite(name: str, value: Any, rows: int = 0) -> Any:
+    """Check a vector, or so many rows of three, and return it in doubles."""
+    try:
+        found = [[_real(x) for x in row] for row in (value if rows else [value])]
+    except TypeError:
+        found = []
+    shaped = [len(row) for row in found] == [3] * (rows or 1)
+    if not (shaped and all(math.isfinite(x) for row in found for x in row)):
+        wanted = f"{rows} rows of 3" if rows else "3"
+        raise ValueError(
+            f"{name} = {value!r} is not valid: give {wanted} finite numbers"
+        )
+    return found if rows else found[0]
+
+
+def _run(kernel: Callable[..., Any], *arguments: Any) -> Any:
+    """A kernel's results as tuples, unless one has left the range of a double."""
+
+    def frozen(values: Any) -> Any:
+        if isinstance(values[0], (list, tuple)):
+            return tuple(map(frozen, values))
+        return tuple(_fitting(values, "the arguments", arguments))
+
+    try:
+        results = kernel(*arguments)
+    except (ValueError, ZeroDivisionError):  # A length or a drag has underflowed.
+        results = [math.nan]
+    return frozen(results)
+
+
+class Loads(NamedTuple):
+    """What the fluid exerts. Each field holds sphere 1, then sphere 2."""
+
+    force: tuple[_Vector, ...]
+    torque: tuple[_Vector, ...]
+    stresslet: tuple[tuple[_Vector, ...], ...]
+
+
+class Motion(NamedTuple):
+    """The response to applied loads. Each field holds sphere 1, then sphere 2."""
+
+    velocity: tuple[_Vector, ...]
+    angular_velocity: tuple[_Vector, ...]
+    stresslet: tuple[tuple[_Vector, ...], ...]
+
+
+def _pair(
+    r: Any,
+    a1: float,
+    a2: float,
+    viscosity: float,
+    contact: bool = False,
+    overlap: bool = False,
+) -> tuple[Any, ...]:
+    """r, |r|, a1, a2 and the viscosity. Spheres that are apart always pass."""
+    a1, a2 = _positive("a1", a1), _positive("a2", a2)
+    viscosity, r = _positive("viscosity", viscosity), _finite("r", r)
+    _ratio(a2 / a1)
+    distance, least = math.hypot(*r), 0 if overlap else a1 + a2
+    touching = contact and distance == a1 + a2
+    if not (least < distance < math.inf or touching):
+        valid = f"a1 + a2 = {least!r} < |r| < infinity: the spheres must not touch or overlap"
+        if contact:
+            valid = (
+                f"a1 + a2 = {least!r} <= |r| < infinity: to allow overlap, give min_gap"
+            )
+        raise _outside("|r|", distance, "0 < |r| < infinity" if overlap else valid)
+    return r, distance, a1, a2, viscosity
+
+
+def _flow(velocity: Any, gradient: Any) -> tuple[Any, Any]:
+    flow, G = _finite("flow_velocity", velocity), _finite("flow_gradient", gradient, 3)
+    trace = G[0][0] + G[1][1] + G[2][2]
+    if abs(trace) > 1e-6 * max(abs(x) for row in G for x in row):
+        raise ValueError(
+            f"flow_gradient has the trace {trace!r}: an incompressible flow has zero, "
+            "to within 1e-6 of the largest entry"
+        )
+    return flow, G
+
+
+def _assemble(blocks: Any, d: Any) -> Any:
+    """The symmetric matrix of the blocks: forces, then torques, then any stresslets."""
+    along = [[d[i] * d[j] for j in range(3)] for i in range(3)]
+    across = [[float(i == j) - along[i][j] for j in range(3)] for i in range(3)]
+    turn = [[0.0, d[2], -d[1]], [-d[2], 0.0, d[0]], [d[1], -d[0], 0.0]]
+
+    # Each tensor E of the basis gives E d, whose parts lie along and across d.
+    stretch = [
+        [0.7071067811865476 * d[0], -0.7071067811865476 * d[1], 0.0],
+        [
+            -0.408248290463863 * d[0],
+            -0.408248290463863 * d[1],
+            0.816496580927726 * d[2],
+        ],
+        [0.7071067811865476 * d[1], 0.7071067811865476 * d[0], 0.0],
+        [0.7071067811865476 * d[2], 0.0, 0.7071067811865476 * d[0]],
+        [0.0, 0.7071067811865476 * d[2], 0.7071067811865476 * d[1]],
+    ]
+    e0 = [
+        d[0] * stretch[p][0] + d[1] * stretch[p][1] + d[2] * stretch[p][2]
+        for p in range(5)
+    ]
+    e1 = [[stretch[p][i] - d[i] * e0[p] for i in range(3)] for p in range(5)]
+    turned = [
+        [
+            d[1] * stretch[p][2] - d[2] * stretch[p][1],
+            d[2] * stretch[p][0] - d[0] * stretch[p][2],
+            d[0] * stretch[p][1] - d[1] * stretch[p][0],
+        ]
+        for p in range(5)
+    ]
+
+    # The projectors onto the azimuthal orders 0 and 1.
+    order0 = [[3 * e0[p] * e0[q] / 2 for q in range(5)] for p in range(5)]
+    order1 = [
+        [
+            2 * (e1[p][0] * e1[q][0] + e1[p][1] * e1[q][1] + e1[p][2] * e1[q][2])
+            for q in range(5)
+        ]
+        for p in range(5)
+    ]
+    matrix: list[Any] = [[0.0] * 22 for _ in range(22)]
+    for s in range(2):
+        for t in range(2):
+            for i in range(3):
+                for j in range(3):
+                    row, column = i + 3 * s, j + 3 * t
+                    entry = (
+                        across[i][j] * blocks[_YA][s][t]
+                        + along[i][j] * blocks[_XA][s][t]
+                    )
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for i in range(3):
+                for j in range(3):
+                    row, column = 6 + i + 3 * s, j + 3 * t
+                    entry = blocks[_YB][s][t] * turn[i][j]
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for i in range(3):
+                for j in range(3):
+                    row, column = 6 + i + 3 * s, 6 + j + 3 * t
+                    entry = (
+                        across[i][j] * blocks[_YC][s][t]
+                        + along[i][j] * blocks[_XC][s][t]
+                    )
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for p in range(5):
+                for i in range(3):
+                    row, column = 12 + p + 5 * s, i + 3 * t
+                    entry = (
+                        blocks[_XG][s][t] * d[i] * e0[p]
+                        + 2 * blocks[_YG][s][t] * e1[p][i]
+                    )
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for p in range(5):
+                for i in range(3):
+                    row, column = 12 + p + 5 * s, 6 + i + 3 * t
+                    entry = 2 * blocks[_YH][s][t] * turned[p][i]
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for p in range(5):
+                for q in range(5):
+                    row, column = 12 + p + 5 * s, 12 + q + 5 * t
+                    entry = (
+                        (float(p == q) - order0[p][q] - order1[p][q])
+                        * blocks[_ZM][s][t]
+                        + blocks[_XM][s][t] * order0[p][q]
+                        + blocks[_YM][s][t] * order1[p][q]
+                    )
+                    matrix[row][column] = matrix[column][row] = entry
+    return matrix
+
+
+def _whole_matrix(
+    r: Any, distance: float, a1: float, a2: float, viscosity: float
+) -> Any:
+    """The pair matrix."""
+    contact = a1 + a2
+    gap = distance - contact
+    gap_ratio = gap / contact
+    xi = 2 * gap_ratio
+    lam = a2 / a1
+    d = [r[i] / distance for i in range(3)]
+    first = _resistance_values(xi, lam)
+    second = _resistance_values(xi, 1 / lam)
+    blocks = _pair_blocks(first, second, a1, a2, viscosity)
+    matrix = _assemble(blocks, d)
+    return matrix
+
+
+def resistance_matrix(
+    r: Sequence[float], a1: float, a2: float, viscosity: float
+) -> list[list[float]]:
+    """The dimensional 22 x 22 pair matrix, for r = x2 - x1."""
+    return list(map(list, _run(_whole_matrix, *_pair(r, a1, a2, viscosity))))
+
+
+def _stresslet_excess(
+    r: Any, distance: float, a1: float, a2: float, viscosity: float
+) -> Any:
+    """The matrix beyond stresslets."""
+    contact = a1 + a2
+    gap = distance - contact
+    gap_ratio = gap / contact
+    xi = 2 * gap_ratio
+    lam = a2 / a1
+    d = [r[i] / distance for i in range(3)]
+    first = _excess_values(xi, lam)
+    second = _excess_values(xi, 1 / lam)
+    blocks = _pair_blocks(first, second, a1, a2, viscosity)
+    matrix = _assemble(blocks, d)
+    return matrix
+
+
+def excess_matrix(
+    r: Sequence[float], a1: float, a2: float, viscosity: float
+) -> list[list[float]]:
+    """The dimensional 22 x 22 matrix of the excess scalars, for r = x2 - x1."""
+    return list(map(list, _run(_stresslet_excess, *_pair(r, a1, a2, viscosity))))
+
+
+def _rigid_blocks(
+    first: Any, second: Any, a1: float, a2: float, viscosity: float
+) -> Any:
+    """blocks[family][s][t]: the load on sphere s from the motion of sphere t.
+
+    `first` holds the scalars at lambda, and `second` those at 1/lambda.
+    """
+    unit1 = _family_units(a1, viscosity, 1.0)
+    unit2 = _family_units(a2, viscosity, -1.0)
+    on_1 = [first[1 + 2 * p] * unit1[p] for p in range(5)]
+    on_2 = [second[1 + 2 * p] * unit2[p] for p in range(5)]
+
+    # In A, C and M both spheres give the same entry, so take their mean.
+    share = [0.5, 0.5, 0.0, 0.5, 0.5]
+    blocks = [
+        [
+            [first[2 * p] * unit1[p], (1 - share[p]) * on_1[p] + on_2[p] * share[p]],
+            [(1 - share[p]) * on_2[p] + on_1[p] * share[p], second[2 * p] * unit2[p]],
+        ]
+        for p in range(5)
+    ]
+    return blocks
+
+
+def _assemble_rigid(blocks: Any, d: Any) -> Any:
+    """The symmetric matrix of the blocks: forces, then torques, then any stresslets."""
+    along = [[d[i] * d[j] for j in range(3)] for i in range(3)]
+    across = [[float(i == j) - along[i][j] for j in range(3)] for i in range(3)]
+    turn = [[0.0, d[2], -d[1]], [-d[2], 0.0, d[0]], [d[1], -d[0], 0.0]]
+    matrix: list[Any] = [[0.0] * 12 for _ in range(12)]
+    for s in range(2):
+        for t in range(2):
+            for i in range(3):
+                for j in range(3):
+                    row, column = i + 3 * s, j + 3 * t
+                    entry = (
+                        across[i][j] * blocks[_YA][s][t]
+                        + along[i][j] * blocks[_XA][s][t]
+                    )
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for i in range(3):
+                for j in range(3):
+                    row, column = 6 + i + 3 * s, j + 3 * t
+                    entry = blocks[_YB][s][t] * turn[i][j]
+                    matrix[row][column] = matrix[column][row] = entry
+    for s in range(2):
+        for t in range(2):
+            for i in range(3):
+                for j in range(3):
+                    row, column = 6 + i + 3 * s, 6 + j + 3 * t
+                    entry = (
+                        across[i][j] * blocks[_YC][s][t]
+                        + along[i][j] * blocks[_XC][s][t]
+                    )
+                    matrix[row][column] = matrix[column][row] = entry
+    return matrix
+
+
+def _rpy_excess(r: Any, distance: float, a1: float, a2: float, viscosity: float) -> Any:
+    """The matrix beyond Rotne-Prager."""
+    contact = a1 + a2
+    gap = distance - contact
+    gap_ratio = gap / contact
+    xi = 2 * gap_ratio
+    lam = a2 / a1
+    d = [r[i] / distance for i in range(3)]
+    first = _rpy_excess_values(xi, lam)
+    second = _rpy_excess_values(xi, 1 / lam)
+    blocks = _rigid_blocks(first, second, a1, a2, viscosity)
+    matrix = _assemble_rigid(blocks, d)
+    return matrix
+
+
+def rpy_excess_matrix(
+    r: Sequence[float], a1: float, a2: float, viscosity: float
+) -> list[list[float]]:
+    """The dimensional 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1."""
+    return list(map(list, _run(_rpy_excess, *_pair(r, a1, a2, viscosity))))
+
+
+def _flow_parts(gradient: Any) -> Any:
+    """The rate of rotation and the rate of strain of a linear flow."""
+    spin = [
+        (gradient[2][1] - gradient[1][2]) / 2,
+        (gradient[0][2] - gradient[2][0]) / 2,
+        (gradient[1][0] - gradient[0][1]) / 2,
+    ]
+    swelling = (gradient[0][0] + gradient[1][1] + gradient[2][2]) / 3
+    strain = [
+        [
+            (gradient[i][j] + gradient[j][i]) / 2 - swelling * float(i == j)
+            for j in range(3)
+        ]
+        for i in range(3)
+    ]
+    return spin, strain
+
+
+def _apply_blocks(blocks: Any, d: Any, u: Any, w: Any, strain: Any) -> Any:
+    """The blocks times the velocities u, the rotations w and the strain.
+
+    The digit in a name is the azimuthal order about d. The orders do not mix.
+    """
+    u0 = [d[0] * u[s][0] + d[1] * u[s][1] + d[2] * u[s][2] for s in range(2)]
+    w0 = [d[0] * w[s][0] + d[1] * w[s][1] + d[2] * w[s][2] for s in range(2)]
+    stretch = [
+        d[0] * strain[i][0] + d[1] * strain[i][1] + d[2] * strain[i][2]
+        for i in range(3)
+    ]
+    e0 = d[0] * stretch[0] + d[1] * stretch[1] + d[2] * stretch[2]
+    u1 = [[u[s][i] - d[i] * u0[s] for i in range(3)] for s in range(2)]
+    w1 = [
+        [
+            d[2] * w[s][1] - d[1] * w[s][2],
+            d[0] * w[s][2] - d[2] * w[s][0],
+            d[1] * w[s][0] - d[0] * w[s][1],
+        ]
+        for s in range(2)
+    ]
+    e1 = [stretch[i] - e0 * d[i] for i in range(3)]
+    axial = [[d[i] * d[j] - float(i == j) / 3 for j in range(3)] for i in range(3)]
+    e2 = [
+        [
+            strain[i][j] - 3 * e0 * axial[i][j] / 2 - d[i] * e1[j] - d[j] * e1[i]
+            for j in range(3)
+        ]
+        for i in range(3)
+    ]
+
+    # The loads of each order. The strain is the same at every sphere.
+    f0 = [
+        e0 * (blocks[_XG][0][s] + blocks[_XG][1][s])
+        + blocks[_XA][s][0] * u0[0]
+        + blocks[_XA][s][1] * u0[1]
+        for s in range(2)
+    ]
+    t0 = [blocks[_XC][s][0] * w0[0] + blocks[_XC][s][1] * w0[1] for s in range(2)]
+    s0 = [
+        3 * e0 * (blocks[_XM][s][0] + blocks[_XM][s][1]) / 2
+        + blocks[_XG][s][0] * u0[0]
+        + blocks[_XG][s][1] * u0[1]
+        for s in range(2)
+    ]
+    f1 = [
+        [
+            2 * (blocks[_YG][0][s] + blocks[_YG][1][s]) * e1[i]
+            - (blocks[_YB][0][s] * w1[0][i] + blocks[_YB][1][s] * w1[1][i])
+            + blocks[_YA][s][0] * u1[0][i]
+            + blocks[_YA][s][1] * u1[1][i]
+            for i in range(3)
+        ]
+        for s in range(2)
+    ]
+    t1 = [
+        [
+            2 * (blocks[_YH][0][s] + blocks[_YH][1][s]) * e1[i]
+            - (blocks[_YB][s][0] * u1[0][i] + blocks[_YB][s][1] * u1[1][i])
+            + blocks[_YC][s][0] * w1[0][i]
+            + blocks[_YC][s][1] * w1[1][i]
+            for i in range(3)
+        ]
+        for s in range(2)
+    ]
+    s1 = [
+        [
+            (blocks[_YM][s][0] + blocks[_YM][s][1]) * e1[i]
+            + blocks[_YG][s][0] * u1[0][i]
+            + blocks[_YG][s][1] * u1[1][i]
+            + blocks[_YH][s][0] * w1[0][i]
+            + blocks[_YH][s][1] * w1[1][i]
+            for i in range(3)
+        ]
+        for s in range(2)
+    ]
+
+    # Back to vectors and tensors.
+    force = [[d[i] * f0[s] + f1[s][i] for i in range(3)] for s in range(2)]
+    torque = [
+        [
+            d[0] * t0[s] + d[1] * t1[s][2] - d[2] * t1[s][1],
+            d[1] * t0[s] - d[0] * t1[s][2] + d[2] * t1[s][0],
+            d[0] * t1[s][1] - d[1] * t1[s][0] + d[2] * t0[s],
+        ]
+        for s in range(2)
+    ]
+    stresslet = [
+        [
+            [
+                (blocks[_ZM][s][0] + blocks[_ZM][s][1]) * e2[i][j]
+                + axial[i][j] * s0[s]
+                + d[i] * s1[s][j]
+                + d[j] * s1[s][i]
+                for j in range(3)
+            ]
+            for i in range(3)
+        ]
+        for s in range(2)
+    ]
+    return force, torque, stresslet
+
+
+def _pair_loads(
+    r: Any,
+    distance: float,
+    a1: float,
+    a2: float,
+    viscosity: float,
+    velocity: Any,
+    angular_velocity: Any,
+    flow: Any,
+    gradient: Any,
+) -> Any:
+    """The loads on both spheres, without cancellation at any gap."""
+    contact = a1 + a2
+    gap = distance - contact
+    gap_ratio = gap / contact
+    xi = 2 * gap_ratio
+    lam = a2 / a1
+    d = [r[i] / distance for i in range(3)]
+    first, strength = _regular_values(xi, lam)
+    second, same_pole = _regular_values(xi, 1 / lam)
+    blocks = _pair_blocks(first, second, a1, a2, viscosity)
+    spin, strain = _flow_parts(gradient)
+    carried = [
+        [flow[i] for i in range(3)],
+        [
+            flow[i]
+            + gradient[i][0] * r[0]
+            + gradient[i][1] * r[1]
+            + gradient[i][2] * r[2]
+            for i in range(3)
+        ],
+    ]
+    u = [[carried[s][i] - velocity[s][i] for i in range(3)] for s in range(2)]
+    w = [[spin[i] - angular_velocity[s][i] for i in range(3)] for s in range(2)]
+
+    # The pole acts only on the speed at which the gap opens, less the flow's.
+    parting = [velocity[1][i] - velocity[0][i] for i in range(3)]
+    stretch = [
+        d[0] * strain[i][0] + d[1] * strain[i][1] + d[2] * strain[i][2]
+        for i in range(3)
+    ]
+    opening = (
+        d[0] * parting[0]
+        - gap * (d[0] * stretch[0] + d[1] * stretch[1] + d[2] * stretch[2])
+        + d[1] * parting[1]
+        + d[2] * parting[2]
+    )
+    pi = 3.141592653589793
+    squeeze = 6 * a1 * opening * pi * strength * viscosity / xi
+    regular_force, torque, regular_stresslet = _apply_blocks(blocks, d, u, w, strain)
+    force = [
+        [squeeze * d[i] + regular_force[0][i] for i in range(3)],
+        [regular_force[1][i] - squeeze * d[i] for i in range(3)],
+    ]
+    stresslet = [
+        [
+            [
+                a1 * squeeze * (d[i] * d[j] - float(i == j) / 3)
+                + regular_stresslet[0][i][j]
+                for j in range(3)
+            ]
+            for i in range(3)
+        ],
+        [
+            [
+                a2 * squeeze * (d[i] * d[j] - float(i == j) / 3)
+                + regular_stresslet[1][i][j]
+                for j in range(3)
+            ]
+            for i in range(3)
+        ],
+    ]
+    return force, torque, stresslet
+
+
+def loads(
+    r: Sequence[float],
+    a1: float,
+    a2: float,
+    viscosity: float,
+    *,
+    velocity: Sequence[Sequence[float]] = (_ZERO, _ZERO),
+    angular_velocity: Sequence[Sequence[float]] = (_ZERO, _ZERO),
+    flow_velocity: Sequence[float] = _ZERO,
+    flow_gradient: Sequence[Sequence[float]] = (_ZERO, _ZERO, _ZERO),
+) -> Loads:
+    """The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
+
+    r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
+    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1), so that
+    flow_gradient[i][j] = du_i/dx_j.
+    """
+    pair, flow = _pair(r, a1, a2, viscosity), _flow(flow_velocity, flow_gradient)
+    own = _finite("velocity", velocity, 2), _finite(
+        "angular_velocity", angular_velocity, 2
+    )
+    return Loads(*_run(_pair_loads, *pair, *own, *flow))
+
+
+def _pair_motion(
+    r: Any,
+    distance: float,
+    a1: float,
+    a2: float,
+    viscosity: float,
+    min_gap: float,
+    force: Any,
+    torque: Any,
+    flow: Any,
+    gradient: Any,
+) -> Any:
+    """The motion under applied loads. A gap below min_gap is taken as min_gap."""
+    contact = a1 + a2
+    gap = min_gap if distance - contact < min_gap else distance - contact
+    d = [r[i] / distance for i in range(3)]
+    gap_ratio = gap / contact
+    partial, opening = _mobility_blocks(2 * gap_ratio, a2 / a1)
+    offset = [(contact + gap) * d[i] for i in range(3)]
+    carried = [
+        [flow[i] for i in range(3)],
+        [
+            flow[i]
+            + gradient[i][0] * offset[0]
+            + gradient[i][1] * offset[1]
+            + gradient[i][2] * offset[2]
+            for i in range(3)
+        ],
+    ]
+    spin, strain = _flow_parts(gradient)
+
+    # Scaled to speeds, which keeps powers of the radius out of the algebra.
+    drag = a1 * viscosity
+    push = [[force[s][i] / drag for i in range(3)] for s in range(2)]
+    twist = [[torque[s][i] / (a1 * drag) for i in range(3)] for s in range(2)]
+    straining = [[a1 * strain[i][j] for j in range(3)] for i in range(3)]
+    drift, turning, stress = _apply_blocks(partial, d, push, twist, straining)
+    velocity = [[carried[s][i] + drift[s][i] for i in range(3)] for s in range(2)]
+    angular_velocity = [
+        [spin[i] + turning[s][i] / a1 for i in range(3)] for s in range(2)
+    ]
+    stresslet = [
+        [[-a1 * drag * stress[s][i][j] for j in range(3)] for i in range(3)]
+        for s in range(2)
+    ]
+    return velocity, angular_velocity, stresslet
+
+
+def motion(
+    r: Sequence[float],
+    a1: float,
+    a2: float,
+    viscosity: float,
+    *,
+    force: Sequence[Sequence[float]] = (_ZERO, _ZERO),
+    torque: Sequence[Sequence[float]] = (_ZERO, _ZERO),
+    flow_velocity: Sequence[float] = _ZERO,
+    flow_gradient: Sequence[Sequence[float]] = (_ZERO, _ZERO, _ZERO),
+    min_gap: float | None = None,
+) -> Motion:
+    """The velocities and 3 x 3 stresslets of two spheres, down to contact.
+
+    force and torque hold one vector for each sphere, and are applied from outside,
+    like weight. The flow is given as for loads, and the velocities are in its frame.
+    With min_gap, a smaller gap or an overlap counts as that gap.
+    """
+    least = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
+    pair = _pair(r, a1, a2, viscosity, contact=True, overlap=min_gap is not None)
+    applied = _finite("force", force, 2), _finite("torque", torque, 2)
+    flow = _flow(flow_velocity, flow_gradient)
+    return Motion(*_run(_pair_motion, *pair, least, *applied, *flow))
 
 
 def _scalar(index: int, xi: float, lam: float) -> float:
-    values = _evaluate(_positive("xi", xi), _ratio(lam), slice(index, index + 1))
-    return _fitting(values, "xi", xi)[0]
+    gap, which = _positive("xi", xi), slice(index, index + 1)
+    values = _add_pole(gap, *_table_parts(_WHOLE, gap, _ratio(lam), which))
+    return _fitting(values[which], "xi", xi)[0]
 
 
 def X11A(xi: float, lam: float) -> float:
@@ -449,6 +1871,12 @@ _PAIR_GAP, _SPANS = 1e-9, 16
 _LOG_START, _LOG_WIDTH = -20.72326583694641, 1.4391156831212786
 
 
+def _find_piece(position: float, count: int) -> tuple[int, float]:
+    """Which of `count` unit intervals holds the position, and where, from -1 to 1."""
+    piece = min(int(position), count - 1)
+    return piece, 2 * (position - piece) - 1
+
+
 class _Curve:
     """The scalars at one size ratio. Each piece is prepared when first needed."""
 
@@ -459,14 +1887,14 @@ class _Curve:
 
     def fit_span(self, span: int) -> list[list[float]]:
         logs = (_LOG_START + _LOG_WIDTH * (span + (t + 1) / 2) for t in _NODES)
-        samples = [_evaluate(math.exp(log), self.lam) for log in logs]
+        samples = [_resistance_values(math.exp(log), self.lam) for log in logs]
         return [[_dot(row, column) for row in _TO_POWERS] for column in zip(*samples)]
 
     def gather_far(self) -> list[list[float]]:
         """The far-field series in powers of u + v = 2/s."""
         x, y = self.lam / (1 + self.lam), 1 / (1 + self.lam)
         far = [[0.0] * (_FAR_ORDER + 1) for _ in NAMES]
-        degrees, columns = _FAR.terms
+        degrees, columns = _FAR[_WHOLE].terms
         for series, column in zip(far, columns):
             for (i, j), coefficient in zip(degrees, column):
                 series[i + j] += coefficient * y**i * x**j
@@ -475,18 +1903,16 @@ class _Curve:
     def at(self, xi: float) -> list[float]:
         xi = _positive("xi", xi)
         if xi < _PAIR_GAP:
-            return _fitting(_evaluate(xi, self.lam), "xi", xi)
+            return _fitting(_resistance_values(xi, self.lam), "xi", xi)
         if xi >= _FAR_GAP:
             self.far = self.far or self.gather_far()
-            closeness = 2 / (2 + xi)
-            scales = _scales(self.lam, closeness * self.lam / (1 + self.lam), _ALL)
-            powers = _powers(closeness, _FAR_ORDER + 1)
+            u, v, scales = _closeness(xi, self.lam)
+            powers = _powers(u + v, _FAR_ORDER + 1)
             return [scale * _dot(powers, row) for scale, row in zip(scales, self.far)]
-        position = (math.log(xi) - _LOG_START) / _LOG_WIDTH
-        span = min(int(position), _SPANS - 1)
+        span, t = _find_piece((math.log(xi) - _LOG_START) / _LOG_WIDTH, _SPANS)
         if span not in self.spans:
             self.spans[span] = self.fit_span(span)
-        powers = _powers(2 * (position - span) - 1, len(_NODES))
+        powers = _powers(t, len(_NODES))
         return [_dot(powers, row) for row in self.spans[span]]
 
 
@@ -514,177 +1940,12 @@ class Pair:
         return SwappedScalars(*self._backward.at(xi))
 
 
-_Vector = tuple[float, ...]
-_Tensor = tuple[_Vector, ...]
-
-
-class Loads(NamedTuple):
-    """What the fluid exerts. Each field holds sphere 1, then sphere 2."""
-
-    force: tuple[_Vector, ...]
-    torque: tuple[_Vector, ...]
-    stresslet: tuple[_Tensor, ...]
-
-
-_AXES = range(3)
-_ZERO = (0.0, 0.0, 0.0)
-_TENSOR_BASIS: tuple[_Tensor, ...] = (
-    ((0.7071067811865476, 0, 0), (0, -0.7071067811865476, 0), (0, 0, 0)),
-    ((-0.408248290463863, 0, 0), (0, -0.408248290463863, 0), (0, 0, 0.816496580927726)),
-    ((0, 0.7071067811865476, 0), (0.7071067811865476, 0, 0), (0, 0, 0)),
-    ((0, 0, 0.7071067811865476), (0, 0, 0), (0.7071067811865476, 0, 0)),
-    ((0, 0, 0), (0, 0, 0.7071067811865476), (0, 0.7071067811865476, 0)),
-)
-# The dimensional value of a scalar is scalar * viscosity * multiple * a^power.
-_DIMENSIONS = {
-    "A": (6 * math.pi, 1),
-    "B": (4 * math.pi, 2),
-    "C": (8 * math.pi, 3),
-    "G": (4 * math.pi, 2),
-    "H": (8 * math.pi, 3),
-    "M": (20 / 3 * math.pi, 3),
-}
-
-
-def _finite(name: str, value: Any, rows: int = 0) -> list[list[float]]:
-    """Check a vector, or so many rows of three, and return it as rows of doubles."""
-    try:
-        found = [[_real(x) for x in row] for row in (value if rows else [value])]
-    except TypeError:
-        found = []
-    shaped = [len(row) for row in found] == [3] * (rows or 1)
-    if not (shaped and all(math.isfinite(x) for row in found for x in row)):
-        wanted = f"{rows} rows of 3" if rows else "3"
-        raise ValueError(
-            f"{name} = {value!r} is not valid: give {wanted} finite numbers"
-        )
-    return found
-
-
-def _cross(a: Sequence[float], b: Sequence[float]) -> list[float]:
-    return [a[i - 2] * b[i - 1] - a[i - 1] * b[i - 2] for i in _AXES]
-
-
-def _add_blocks(
-    R: list[list[float]], row: int, column: int, d: list[float], values: list[float]
-) -> None:
-    """The loads on sphere `row` from the motion of sphere `column`.
-
-    R + transpose(R) completes the matrix, so blocks on its diagonal are halved.
-    """
-    XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM = values
-    F, T, S = 3 * row, 6 + 3 * row, 12 + 5 * row
-    U, W, E = 3 * column, 6 + 3 * column, 12 + 5 * column
-    for j in _AXES:
-        turned = _cross([float(i == j) for i in _AXES], d)
-        for i in _AXES:
-            along, across = d[i] * d[j], (i == j) - d[i] * d[j]
-            R[F + i][U + j] = (XA * along + YA * across) / 2
-            R[T + i][U + j] = YB * turned[i]
-            R[T + i][W + j] = (XC * along + YC * across) / 2
-    Ed = [[_dot(line, d) for line in tensor] for tensor in _TENSOR_BASIS]
-    dEd = [_dot(vector, d) for vector in Ed]
-    for a in range(5):
-        for k, turn in enumerate(_cross(d, Ed[a])):
-            R[S + a][U + k] = XG * dEd[a] * d[k] + 2 * YG * (Ed[a][k] - dEd[a] * d[k])
-            R[S + a][W + k] = 2 * YH * turn
-        for b in range(5):
-            # The projectors onto azimuthal orders 0 and 1 about d.
-            P0, P1 = 1.5 * dEd[a] * dEd[b], 2 * (_dot(Ed[a], Ed[b]) - dEd[a] * dEd[b])
-            R[S + a][E + b] = (XM * P0 + YM * P1 + ZM * ((a == b) - P0 - P1)) / 2
-
-
-def resistance_matrix(
-    r: Sequence[float], a1: float, a2: float, viscosity: float
-) -> list[list[float]]:
-    """The dimensional 22 x 22 matrix as a list of rows, for r = x2 - x1."""
-    a1, a2 = _positive("a1", a1), _positive("a2", a2)
-    viscosity = _positive("viscosity", viscosity)
-    (r,) = _finite("r", r)
-    lam, distance = _ratio(a2 / a1), math.hypot(*r)
-    if not a1 + a2 < distance < math.inf:
-        raise ValueError(
-            f"|r| = {distance!r} is outside the valid range a1 + a2 = {a1 + a2!r} "
-            "< |r| < infinity: the spheres must not touch or overlap"
-        )
-    xi = _positive("xi", (distance - (a1 + a2)) / (a1 + a2) * 2)
-
-    R = [[0.0] * 22 for _ in range(22)]
-    for sphere, a, ratio, sign in ((0, a1, lam, 1), (1, a2, 1 / lam, -1)):
-        d = [sign * component / distance for component in r]
-        units = (_DIMENSIONS[name[-1]] for name in NAMES)
-        values = [
-            value * math.prod([viscosity, multiple] + [a] * power)
-            for value, (multiple, power) in zip(_evaluate(xi, ratio), units)
-        ]
-        _add_blocks(R, sphere, sphere, d, values[0::2])
-        _add_blocks(R, sphere, 1 - sphere, d, values[1::2])
-    given = "(a1, a2, viscosity)", (a1, a2, viscosity)
-    return [_fitting([R[i][j] + R[j][i] for j in range(22)], *given) for i in range(22)]
-
-
-def _flow(r: Sequence[float], velocity: Any, gradient: Any) -> list[float]:
-    """[u(x1), u(x2), w, w, E, E] of a linear flow."""
-    (here,), G = _finite("flow_velocity", velocity), _finite(
-        "flow_gradient", gradient, 3
-    )
-    trace = G[0][0] + G[1][1] + G[2][2]
-    if abs(trace) > 1e-6 * max(abs(x) for row in G for x in row):
-        raise ValueError(
-            f"flow_gradient has the trace {trace!r}: an incompressible flow has zero, "
-            "to within 1e-6 of the largest entry"
-        )
-    (r,) = _finite("r", r)
-    there = [u + _dot(row, r) for u, row in zip(here, G)]
-    rotation = [(G[i - 1][i - 2] - G[i - 2][i - 1]) / 2 for i in _AXES]
-    strain = [sum(map(_dot, tensor, G)) for tensor in _TENSOR_BASIS]
-    return here + there + 2 * rotation + 2 * strain
-
-
-def _tensor(components: Sequence[float]) -> _Tensor:
-    return tuple(
-        tuple(_dot(components, (E[i][j] for E in _TENSOR_BASIS)) for j in _AXES)
-        for i in _AXES
-    )
-
-
-def loads(
-    r: Sequence[float],
-    a1: float,
-    a2: float,
-    viscosity: float,
-    *,
-    velocity: Sequence[Sequence[float]] = (_ZERO, _ZERO),
-    angular_velocity: Sequence[Sequence[float]] = (_ZERO, _ZERO),
-    flow_velocity: Sequence[float] = _ZERO,
-    flow_gradient: Sequence[Sequence[float]] = (_ZERO, _ZERO, _ZERO),
-) -> Loads:
-    """The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
-
-    r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1), so that
-    flow_gradient[i][j] = du_i/dx_j.
-    """
-    R = resistance_matrix(r, a1, a2, viscosity)
-    relative = _flow(r, flow_velocity, flow_gradient)
-    own = _finite("velocity", velocity, 2) + _finite(
-        "angular_velocity", angular_velocity, 2
-    )
-    for i in range(12):
-        relative[i] -= own[i // 3][i % 3]
-    load = _fitting([_dot(row, relative) for row in R], "the motion", relative)
-    F1, F2, T1, T2 = (tuple(load[i : i + 3]) for i in range(0, 12, 3))
-    return Loads((F1, F2), (T1, T2), (_tensor(load[12:17]), _tensor(load[17:])))
-
-
-# Chebyshev nodes, and the matrix from values at them to coefficients of powers.
-(_NODES,) = _rows("""
+# Chebyshev nodes, then the matrix from values at them to coefficients of powers.
+_table = """
 -0.9937122098932426 -0.9438833303083676 -0.8467241992282841 -0.7071067811865476
   -0.5320320765153366 -0.3302790619551671 -0.11196447610330786 0.11196447610330786
   0.3302790619551671 0.5320320765153366 0.7071067811865476 0.8467241992282841
   0.9438833303083676 0.9937122098932426;
-""")
-_TO_POWERS = _rows("""
 0.008048067135722217 -0.024993938139069475 0.044881546097658126
   -0.07142857142857142 0.11367792021301935 -0.20413112923374147 0.6339461053549826
   0.6339461053549826 -0.20413112923374147 0.11367792021301935 -0.07142857142857142
@@ -741,7 +2002,8 @@ _TO_POWERS = _rows("""
   -495.454617148436 552.3065887061533 -581.4636016746745 581.4636016746745
   -552.3065887061533 495.454617148436 -413.75848224858555 311.31476934383124
   -193.2604339669092 65.5152134455927;
-""")
+"""
+_NODES, *_TO_POWERS = _rows(_table)
 
 _BLOCKS: list[_Block] = []
 
@@ -1153,6 +2415,1366 @@ _table = """
 2 0 0 0.5 0 -0.25 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 -1.0;
 1 0 0 0 0 0 0 1.5 0 0 0 0 0 -3.75 0 0 0 0 0 0 0 0 0 0;
 0 0 1.0 -1.5 1.0 -0.75 0 0 1.0 -1.0 1.0 0 0 0 0 0 0 0 1.0 0 1.0 0 1.0 0;
+"""
+_BLOCKS.append(_Block(_table))
+
+# The excess to f_28, in powers of u and v; exact.
+_table = """
+1 27 2.25 0 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 26 65.8125 0 15.1875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 25 556.96875 0 17.87255859375 0 0 0 78.0 0 204.75 0 0 0 0 0 -105.0 0 828.75 0
+  601.25 0 171.875 0;
+4 24 4506.960375 0 599.9704453125 0 0 0 0 0 5.0625 0 0 0 0 0 50.2734375 0 3071.25
+  0 780.46875 0 0 0;
+5 23 32333.39546875 0 4502.0305133056645 0 0 0 0 0 28.7138671875 0 0 0 0 0
+  4197.0458984375 0 -27679.640625 0 -26740.4091796875 0 -5486.25 0;
+6 22 118998.41929101563 0 1935.0329094986917 0 0 0 1287.0 0 19439.37256347656 0 0
+  0 0 0 -19299.695372314454 0 131448.253125 0 70739.124140625 0 3576.5625 0;
+7 21 269319.9399902344 0 25357.565215161143 0 0 0 0 0 -972.2325915527343 0 0 0 0 0
+  2282.68883972168 0 477082.63828125 0 200406.16897354127 0 31656.625 0;
+8 20 1463924.650107422 0 59652.96482198827 0 0 0 10296.0 0 57113.73628761291 0 0 0
+  0 0 59959.20515963077 0 -203805.802265625 0 -304337.2612021828 0 27941.25 0;
+9 19 1935886.1895643615 0 68931.52985913488 0 0 0 1287.0 0 207708.2701368159 0 0 0
+  0 0 -222394.60345078708 0 2998253.8592797853 0 824629.3486931527 0 1212.158203125
+  0;
+10 18 3113962.655983078 0 268276.2264244444 0 0 0 30030.0 0 10989.021638263464 0 0
+  0 0 0 378741.53921345726 0 981678.3319101563 0 -1030869.989913577 0 -36287.85625 0;
+11 17 6124800.277283237 0 246053.57050930962 0 0 0 6006.0 0 618232.0241662915 0 0
+  0 0 0 -343569.3828442074 0 4094001.1051526186 0 738499.7964482206 0 4927.734375 0;
+12 16 14062426.575301524 0 498882.09979125427 0 0 0 43758.0 0 119304.88745336706 0
+  0 0 0 0 415921.85482225945 0 4847789.8587225955 0 -320785.86200959067 0
+  -53300.9875 0;
+13 15 8656914.107670289 0 418088.08190717787 0 0 0 9828.0 0 761572.9245618138 0 0
+  0 0 0 -110934.49245462619 0 14144134.23732874 0 100168.03534278696 0
+  4430.48095703125 0;
+14 14 6843982.442925339 0 532680.736863051 0 0 0 35826.0 0 275944.2121695874 0 0 0
+  0 0 277002.46142483363 0 593292.6248213196 0 87740.42693002724 0 -5478.3835 0;
+15 13 12675950.982797965 0 390483.0744937802 0 0 0 7080.0 0 573743.1010827192 0 0
+  0 0 0 30662.686379186332 0 8050283.446910705 0 68338.20703320924 0 -1259.033203125
+  0;
+16 12 7773591.435679897 0 312545.88812292647 0 0 0 17181.0 0 236250.61380739624 0
+  0 0 0 0 132704.6772581039 0 7588240.333255737 0 64963.86844309927 0 11050.4925 0;
+17 11 1661741.6416724548 0 215500.5151594775 0 0 0 2250.0 0 288204.0427463469 0 0
+  0 0 0 6524.810066357083 0 4617647.181861901 0 165097.35107634327 0 -171.09375 0;
+18 10 2294329.122406395 0 102788.88266053337 0 0 0 4788.0 0 95724.21437196292 0 0
+  0 0 0 41054.69552297793 0 -18175.55117289734 0 52291.045386777536 0 4143.1625 0;
+19 9 670974.4949780273 0 56717.32919165743 0 0 0 252.0 0 76348.4891627692 0 0 0 0
+  0 3110.9716523349657 0 1900142.4005236817 0 52774.78680237213 0 54.6875 0;
+20 8 860386.0536566162 0 25177.106152266486 0 0 0 720.0 0 14679.953224690407 0 0 0
+  0 0 13426.624661334065 0 -48129.925248413085 0 2238.6309629958123 0 367.8125 0;
+21 7 77852.760703125 0 6233.792221012115 0 0 0 0 0 9873.550619795322 0 0 0 0 0
+  2175.2715387547014 0 -65417.80889648438 0 370.031658552289 0 0 0;
+22 6 7316.055943359375 0 2797.1083246369362 0 0 0 45.0 0 1609.182742137909 0 0 0 0
+  0 885.116357345581 0 71361.4091484375 0 1545.17889144516 0 56.25 0;
+23 5 7488.96365625 0 602.0223885040283 0 0 0 0 0 546.9254621887208 0 0 0 0 0
+  198.6333837890625 0 -366.220921875 0 163.3689415283203 0 0 0;
+24 4 569.9255625 0 52.6491240234375 0 0 0 0 0 67.7286533203125 0 0 0 0 0
+  28.92393310546875 0 109.142625 0 28.6542158203125 0 0 0;
+25 3 65.8125 0 13.2890625 0 0 0 0 0 9.4921875 0 0 0 0 0 4.271484375 0 42.525 0
+  4.55625 0 0 0;
+26 2 2.25 0 1.125 0 0 0 0 0 0.84375 0 0 0 0 0 0.421875 0 1.35 0 0.50625 0 0 0;
+2 25 0 0 0 0 -1.125 1.125 0 0 0 0 73.125 -75.9375 23.4375 -22.96875 0 0 0 0 0 0 0
+  0;
+3 24 0 0 0 0 -14.5546875 14.23828125 0 0 0 0 987.1875 -1063.125 138.69140625
+  -132.890625 0 0 0 0 0 0 0 0;
+4 23 0 0 0 0 -941.16650390625 924.29443359375 0 0 0 0 1299.796875 -1870.6378125
+  -1137.074462890625 668.6786083984375 0 0 0 0 0 0 0 0;
+5 22 0 0 0 0 1000.0315305175782 -794.523498046875 0 0 0 0 38874.73078125
+  -51324.30515625 4799.4145074462895 -5058.520510406494 0 0 0 0 0 0 0 0;
+6 21 0 0 0 0 -44.94173950195312 5302.395995121002 0 0 0 0 170160.760546875
+  -138456.412734375 26593.820303153992 -17446.862147655487 0 0 0 0 0 0 0 0;
+7 20 0 0 0 0 -45869.71797110081 37644.61175825357 0 0 0 0 162576.47302734375
+  -201895.087265625 -32111.303094494342 9374.98970268488 0 0 0 0 0 0 0 0;
+8 19 0 0 0 0 23738.645457758008 7977.152040459439 0 0 0 0 1836340.3193115233
+  -3338333.4729638672 93934.39188001842 -100381.97458363682 0 0 0 0 0 0 0 0;
+9 18 0 0 0 0 -172206.82912735306 184255.83322520784 0 0 0 0 1786897.9464916992
+  -2395899.9040594483 -6453.83253349185 -53560.877916361474 0 0 0 0 0 0 0 0;
+10 17 0 0 0 0 -111436.24916664661 200068.05834345025 0 0 0 0 3231738.3578144074
+  -6446248.504770012 51677.95338232295 -106127.06381112593 0 0 0 0 0 0 0 0;
+11 16 0 0 0 0 -282196.9951354386 354811.67430530605 0 0 0 0 5533717.554838028
+  -4081222.239168434 167464.87988600292 -369841.2887343999 0 0 0 0 0 0 0 0;
+12 15 0 0 0 0 -337740.9745697664 600663.6716299502 0 0 0 0 14748965.575297594
+  -20886830.62904716 68012.63388195053 -169625.11791912367 0 0 0 0 0 0 0 0;
+13 14 0 0 0 0 -396879.4742859804 522405.3761936342 0 0 0 0 3944392.1925183106
+  -14954078.180323677 121646.56739898167 -501157.0648330957 0 0 0 0 0 0 0 0;
+14 13 0 0 0 0 -353456.9174154712 809118.7534419252 0 0 0 0 8089043.090384674
+  -3479434.241130066 149369.69504756946 -236017.4092138602 0 0 0 0 0 0 0 0;
+15 12 0 0 0 0 -333846.7870640431 421552.5136074755 0 0 0 0 9577227.104386024
+  -18142178.706182554 26943.221606240422 -453817.2269735938 0 0 0 0 0 0 0 0;
+16 11 0 0 0 0 -190378.94825557483 629625.891150481 0 0 0 0 6880074.371421146
+  -13834212.471391568 117711.65342986069 -88827.06173198362 0 0 0 0 0 0 0 0;
+17 10 0 0 0 0 -144655.44368592737 170677.93881838903 0 0 0 0 184872.7173894882
+  -1169628.0669350051 17370.15382421591 -296659.88452784123 0 0 0 0 0 0 0 0;
+18 9 0 0 0 0 -59257.456129479266 280821.66558019834 0 0 0 0 2025210.105807495
+  -3933092.1619874956 35985.11294490121 18442.261760953286 0 0 0 0 0 0 0 0;
+19 8 0 0 0 0 -31141.234653208237 59822.89709430769 0 0 0 0 227294.94864715578
+  -1127568.9897106932 10841.064657803057 -68774.5534455322 0 0 0 0 0 0 0 0;
+20 7 0 0 0 0 -12003.548199648858 53783.416579255834 0 0 0 0 12005.778735351563
+  -1346528.601260376 1957.73187960729 -3867.924623940438 0 0 0 0 0 0 0 0;
+21 6 0 0 0 0 -2574.292164888382 13798.302338032723 0 0 0 0 102386.48185546875
+  -105533.31405761719 1944.3186444330215 -2216.363367140293 0 0 0 0 0 0 0 0;
+22 5 0 0 0 0 -881.0684520721436 3120.5588812065125 0 0 0 0 1232.9841796875
+  -13250.645537109374 311.07124923706056 -2632.8403739738465 0 0 0 0 0 0 0 0;
+23 4 0 0 0 0 -101.3606630859375 1044.2369575195312 0 0 0 0 545.9146875
+  -11415.274453125 42.15328125 -379.0192121887207 0 0 0 0 0 0 0 0;
+24 3 0 0 0 0 -18.509765625 86.508544921875 0 0 0 0 98.71875 -847.5631875
+  8.3056640625 -35.7599033203125 0 0 0 0 0 0 0 0;
+25 2 0 0 0 0 -1.6875 20.8828125 0 0 0 0 3.375 -102.515625 0.84375 -9.4921875 0 0 0
+  0 0 0 0 0;
+26 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 25 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 24 60.75 -63.28125 13.921875 -13.60546875 0 0 0 0 0 0.5625 0 0 0 0 0 10.78125 0
+  30.375 0 11.8125 0 0;
+3 23 469.78125 -515.409875 14.17236328125 -33.861740234375 0 0 66.0 0 174.0
+  6.64453125 0 0 0 0 -89.375 57.744140625 705.0 417.65625 510.0 56.63671875 143.75 0;
+4 22 4247.50725 -5526.18040625 460.7517216796875 -535.6769661560058 0 0 0 0
+  4.640625 212.151611328125 0 0 0 0 42.1875 55.2857275390625 2413.125 366.8825
+  596.953125 -268.963115234375 0 0;
+5 21 17803.81359375 -15317.11579296875 3106.472353096008 -2792.3327963809966 0 0 0
+  0 23.73046875 -211.8707940673828 0 0 0 0 3006.61279296875 2195.5462127685546
+  -19788.781875 7005.08484375 -18980.89625 1630.529747314453 -3783.75 0;
+6 20 62230.019765625 -70577.07038085937 1380.5868203258515 -3832.7660591983795 0 0
+  792.0 0 12442.255114746094 4804.008922004699 0 0 0 0 -12244.515490722657
+  -2061.875041255951 63835.4859375 120522.79782421875 44440.123315429686
+  15231.059767234803 1990.625 0;
+7 19 316820.71098632814 -520819.9416906738 14576.45786588654 -19464.9373626161 0 0
+  0 0 -490.7060815429688 -5370.725924885273 0 0 0 0 1520.9431079864503
+  24167.904487470387 383433.901875 110451.10896679688 114930.8558001709
+  -28234.086546048642 17955.0 0;
+8 18 444652.327265625 -597734.8565405273 30147.356159674822 -41776.32408475512 0 0
+  5148.0 0 32316.426192998886 23460.709735397995 0 0 0 0 27330.676001091004
+  23972.946855459064 110141.9898046875 268047.8229133301 -142493.73826622963
+  23021.79615974757 12880.5859375 0;
+9 17 785815.8780445862 -1403229.257147415 37422.56917558563 -66300.47493221555 0 0
+  495.0 0 89391.84874938727 12435.201128695999 0 0 0 0 -89425.70585741222
+  33851.75533717172 554692.8722387695 936573.1206628418 318056.29520581005
+  70271.87711894598 256.34765625 0;
+10 16 1459725.0664900513 -1501203.9148114165 88290.0634772946 -143275.0532822507 0
+  0 12012.0 0 11200.574895672798 -3374.933788549047 0 0 0 0 155107.41324220787
+  207861.81503766935 8196.912735351563 178658.01416976927 -438283.1943402598
+  -459433.6396806836 -8723.1625 0;
+11 15 4199403.860559826 -6043804.087063311 97479.94848036321 -179313.3856665463 0
+  0 1716.0 0 217369.31256747316 94459.17586511359 0 0 0 0 -109740.51110209331
+  1973.6307537341065 218445.11998809816 4882503.039243622 177702.7544470987
+  426220.2304378146 516.357421875 0;
+12 14 1800624.6784565735 -5550279.517800598 105811.41381490653 -220988.0366006572
+  0 0 13662.0 0 45743.66519878943 -78786.21845788007 0 0 0 0 134260.51284360548
+  426977.4541968198 3739188.624835968 4900604.928422516 -121497.07347800002
+  -1173909.200457957 -8353.400625 0;
+13 13 2572667.792327576 -2857198.7848307802 132894.87266871068 -256463.56262659255
+  0 0 1950.0 0 223661.23238785795 156603.88599563148 0 0 0 0 -39148.34644094757
+  -23954.600534713732 -2078517.9888372803 1268481.9798502198 -29767.9204422844
+  646901.3704147327 64.0869140625 0;
+14 12 3002389.827778473 -5550279.517800598 78871.10178792174 -220988.0366006572 0
+  0 8409.0 0 56302.24982001996 -78786.21845788007 0 0 0 0 78661.51334486261
+  380546.08646193205 2044244.6166540526 4900604.928422516 27398.51923312094
+  -1173909.200457957 1722.585 0;
+15 11 2788527.4163846206 -6043804.087063311 89608.63783424509 -179313.3856665463 0
+  0 864.0 0 127353.35591691172 94459.17586511359 0 0 0 0 -1464.3752065423737
+  9899.290568874507 503944.1849304199 4882503.039243622 -31801.450072124004
+  426220.2304378146 -73.2421875 0;
+16 10 298788.7638293915 -1501203.9148114165 41084.336233781294 -143275.0532822507
+  0 0 2856.0 0 22274.316025745742 -3374.933788549047 0 0 0 0 45454.98508153025
+  132404.70656942227 644109.5142599945 178658.01416976927 -31680.741829597966
+  -459433.6396806836 1802.85 0;
+17 9 622068.9084411621 -1403229.257147415 29347.031987615326 -66300.47493221555 0
+  0 126.0 0 41490.97412460454 12435.201128695999 0 0 0 0 1991.5266157079022
+  38078.55586543892 -263375.21481445315 936573.1206628418 -418.86881625175477
+  70271.87711894598 9.765625 0;
+18 8 172597.0218988037 -597734.8565405273 13958.39906640187 -41776.32408475512 0 0
+  504.0 0 8922.291116338782 23460.709735397995 0 0 0 0 6968.192787229456
+  656.5006092907488 180339.15784240724 268047.8229133301 2504.285280115418
+  23021.79615974757 220.3125 0;
+19 7 41483.00346679687 -520819.9416906738 4046.8749965424836 -19464.9373626161 0 0
+  0 0 6345.762999994755 -5370.725924885273 0 0 0 0 1083.7204179748892
+  14531.003781210184 243803.7973828125 110451.10896679688 1001.0266910076141
+  -28234.086546048642 0 0;
+20 6 42215.9684765625 -70577.07038085937 1903.0492511940001 -3832.7660591983795 0
+  0 36.0 0 1120.7085008239746 4804.008922004699 0 0 0 0 640.4730166339874
+  424.81560899734495 -21809.1408984375 120522.79782421875 1063.8786167907715
+  15231.059767234803 40.625 0;
+21 5 1638.494296875 -15317.11579296875 456.9316736984253 -2792.3327963809966 0 0 0
+  0 418.149580078125 -211.8707940673828 0 0 0 0 145.3693002319336 -59.34832580566406
+  -1100.01375 7005.08484375 102.8225390625 1630.529747314453 0 0;
+22 4 411.483375 -5526.18040625 45.76267529296875 -535.6769661560058 0 0 0 0
+  60.0041162109375 212.151611328125 0 0 0 0 24.95663818359375 260.1332861328125
+  949.330125 366.8825 24.44762548828125 -268.963115234375 0 0;
+23 3 60.75 -515.409875 12.0234375 -33.861740234375 0 0 0 0 8.54296875 6.64453125 0
+  0 0 0 3.796875 3.005859375 39.4875 417.65625 3.98671875 56.63671875 0 0;
+24 2 2.25 -63.28125 1.125 -13.60546875 0 0 0 0 0.84375 0.5625 0 0 0 0 0.421875
+  0.28125 1.35 30.375 0.50625 11.8125 0 0;
+25 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 23 0 0 0 0 -1.125 1.125 0 0 0 0 67.5 -70.3125 21.5625 -21.09375 0 0 0 0 0 0 0 0;
+3 22 0 0 0 0 -13.2890625 12.97265625 0 0 0 0 835.3125 -904.921875 115.48828125
+  -110.21484375 0 0 0 0 0 0 0 0;
+4 21 0 0 0 0 -728.55322265625 717.173203125 0 0 0 0 943.74 -1318.54125
+  -880.053544921875 495.9622900390625 0 0 0 0 0 0 0 0;
+5 20 0 0 0 0 636.7884631347656 -479.0021731567383 0 0 0 0 17316.83203125
+  -18580.953515625 3245.350238037109 -3435.9586669921873 0 0 0 0 0 0 0 0;
+6 19 0 0 0 0 -209.2071018218994 3677.5956033325197 0 0 0 0 169433.172421875
+  -209404.5209472656 16356.480679206848 -10680.53337791443 0 0 0 0 0 0 0 0;
+7 18 0 0 0 0 -24816.40108968258 20953.792070395946 0 0 0 0 158652.65080078124
+  -228752.99576660155 -15693.443295567036 3577.284319272041 0 0 0 0 0 0 0 0;
+8 17 0 0 0 0 7348.480813170076 8336.055287651718 0 0 0 0 464641.74505371094
+  -657520.7917181397 38540.38752462357 -45875.43835943814 0 0 0 0 0 0 0 0;
+9 16 0 0 0 0 -81102.49150108059 85712.03337855938 0 0 0 0 539586.8976452637
+  -1099504.158880005 -11801.477590756082 -23564.231330251507 0 0 0 0 0 0 0 0;
+10 15 0 0 0 0 -47207.331312389884 110442.18049657809 0 0 0 0 713024.1605291748
+  -828686.0071753693 9119.686780290525 13613.34634845338 0 0 0 0 0 0 0 0;
+11 14 0 0 0 0 -98830.56658148223 130026.10415160592 0 0 0 0 4233076.355138397
+  -6896008.401167679 58087.200481856715 -134783.77245614093 0 0 0 0 0 0 0 0;
+12 13 0 0 0 0 -100244.44544251611 261607.7542682197 0 0 0 0 -407081.42483917234
+  -3457460.5676843263 3385.969582985602 100889.24121997603 0 0 0 0 0 0 0 0;
+13 12 0 0 0 0 -96223.77882982844 134148.77308581938 0 0 0 0 2080672.048456421
+  -2786090.085925598 59488.885423917556 -176771.74257595875 0 0 0 0 0 0 0 0;
+14 11 0 0 0 0 -77504.50532955443 264562.6179388252 0 0 0 0 1616578.2580636598
+  -4390831.476060562 15215.73768622717 101753.48887071919 0 0 0 0 0 0 0 0;
+15 10 0 0 0 0 -63887.57926287993 87462.4267421065 0 0 0 0 1335157.3647659684
+  -4712969.56945736 14804.626037623268 -110236.07721922992 0 0 0 0 0 0 0 0;
+16 9 0 0 0 0 -32583.440713863514 133428.41094703498 0 0 0 0 -23646.850466308595
+  -101310.68065841675 8645.953943657916 40812.77544436352 0 0 0 0 0 0 0 0;
+17 8 0 0 0 0 -16809.694519816396 31309.79623338198 0 0 0 0 211621.2122909546
+  -772145.5095153808 5325.3723712067585 -35289.86540572055 0 0 0 0 0 0 0 0;
+18 7 0 0 0 0 -7423.064501707256 27398.912650094928 0 0 0 0 299443.6906347656
+  -309995.5334765625 1171.548472967297 -3789.7083924923463 0 0 0 0 0 0 0 0;
+19 6 0 0 0 0 -1686.6436584949492 9364.790756192207 0 0 0 0 -10698.78708984375
+  -74242.05039550782 1382.2354765272141 -1242.069810297489 0 0 0 0 0 0 0 0;
+20 5 0 0 0 0 -662.6952328491211 2009.4769881820678 0 0 0 0 1752.3759375
+  -66062.73462890626 218.7302687072754 -1844.7621287536622 0 0 0 0 0 0 0 0;
+21 4 0 0 0 0 -88.6190625 804.6556118774414 0 0 0 0 1391.7346875 -1929.779765625
+  35.85584289550781 -281.462080078125 0 0 0 0 0 0 0 0;
+22 3 0 0 0 0 -16.611328125 75.832306640625 0 0 0 0 91.125 -649.81875 7.3564453125
+  -30.8478662109375 0 0 0 0 0 0 0 0;
+23 2 0 0 0 0 -1.6875 18.984375 0 0 0 0 3.375 -94.921875 0.84375 -8.54296875 0 0 0
+  0 0 0 0 0;
+24 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 23 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 22 55.6875 -58.21875 12.65625 -12.33984375 0 0 0 0 0 0.5625 0 0 0 0 0 9.84375 0
+  28.125 0 10.6875 0 0;
+3 21 387.524 -415.3785 10.80487109375 -28.761275390625 0 0 55.0 -55.0 145.75
+  6.01171875 0 0 0 0 -75.0 47.197265625 591.25 354.375 426.25 45.24609375 118.125
+  -95.0;
+4 20 1912.9109375 -1833.48890625 343.64019958496095 -404.1797492980957 0 0 0 0
+  4.21875 149.329072265625 0 0 0 0 34.8046875 74.8744873046875 1856.25 1067.85
+  444.375 -211.339267578125 0 0;
+5 19 21991.6401953125 -29418.3394921875 2076.225661392212 -1860.5103332328797 0 0
+  0 -495.0 19.2216796875 -103.96618286132812 0 0 0 0 2087.32734375
+  1466.4408050537108 -13103.859375 9172.4625 -13035.1482421875 1015.3482165527344
+  -2511.0 461.03125;
+6 18 40604.80603515625 -47965.89536132813 1035.0285151958465 -2572.864968996048 0
+  0 462.0 -462.0 7614.540908203125 3183.088493385315 0 0 0 0 -7413.895068359375
+  -1800.5351467704772 49584.7875 -6407.91390234375 26621.692529296874
+  10628.507223304749 1019.921875 -467.1875;
+7 17 100907.46973388671 -149846.33283691405 7094.293426581025 -10258.360482281038
+  0 0 0 -1980.0 -259.79271377563475 -3716.6981101870538 0 0 0 0 1119.0164680480957
+  14578.158508785964 132408.3571875 234888.4003125 60648.93353378296
+  -18750.234581856726 9593.1 -4761.15625;
+8 16 155703.90129394532 -276042.6713452148 12409.884271233715 -19983.085558218463
+  0 0 2376.0 -3762.0 17075.3724184227 12866.820505881607 0 0 0 0 11357.460915913582
+  10931.936337569132 94195.573359375 264898.40634887695 -62072.433591575624
+  6766.483747900874 5261.25 -1955.3125;
+9 15 307278.44709869387 -279899.15001031494 14653.426090879746 -22128.03326119355
+  0 0 165.0 -4785.0 36981.07594944835 -2416.529119701907 0 0 0 0 -38790.89356700778
+  25629.271010496934 164037.57122314454 153057.77129516602 150716.92814615904
+  9233.551074526273 30.517578125 -9573.15625;
+10 14 1137098.2758790588 -1851597.187389145 33237.285753663535 -56620.754421497775
+  0 0 4290.0 -11220.0 11050.363744769544 21055.223819907478 0 0 0 0 48734.9144479664
+  45051.04426988697 351031.9300341797 1381439.7346000671 -127582.15993439406
+  -52710.95747862398 -1482.2125 6850.08984375;
+11 13 323127.4684222412 -1205301.6852978515 27535.28480527016 -37493.107960927344
+  0 0 396.0 -7491.0 73465.91083901249 18307.795727891866 0 0 0 0 -51046.66382073613
+  11604.339907878591 1090740.612565613 934474.9392260743 165598.87222672583
+  120817.61639434558 0 -8299.004464285714;
+12 12 597397.2294726563 -1121947.3284393311 37648.91671666551 -78310.63541744178 0
+  0 3640.0 -15850.0 14073.689581381082 24202.59370171312 0 0 0 0 39837.868389675765
+  48748.55861093491 146090.630078125 303607.11511376954 -54487.57270131439
+  -71561.81602926737 -596.0125 13329.46875;
+13 11 724176.2875317383 -1205301.6852978515 26537.645699538672 -37493.107960927344
+  0 0 276.0 -7491.0 58547.88314009428 18307.795727891866 0 0 0 0 -28567.551764440537
+  14270.898120027343 469441.2274511719 934474.9392260743 114330.60456178486
+  120817.61639434558 0 -8299.004464285714;
+14 10 604249.4800138092 -1851597.187389145 20622.431888108214 -56620.754421497775
+  0 0 1575.0 -11220.0 13296.215566596911 21055.223819907478 0 0 0 0
+  15600.975100121294 21779.330974961966 772489.6937182617 1381439.7346000671
+  -7734.499204730988 -52710.95747862398 506.478125 6850.08984375;
+15 9 112156.8909375 -279899.15001031494 12506.523753008032 -22128.03326119355 0 0
+  56.0 -4785.0 22600.409783137497 -2416.529119701907 0 0 0 0 -6222.648166942597
+  22738.927646928794 1236.9234643554687 153057.77129516602 34598.14678760767
+  9233.551074526273 0 -9573.15625;
+16 8 71615.82548278809 -276042.6713452148 7068.120524526275 -19983.085558218463 0
+  0 336.0 -3762.0 3481.9454797971994 12866.820505881607 0 0 0 0 5027.366533313039
+  1158.2241414364428 96898.05304321289 264898.40634887695 -501.214007396698
+  6766.483747900874 101.1875 -1955.3125;
+17 7 100664.079140625 -149846.33283691405 2473.07448710233 -10258.360482281038 0 0
+  0 -1980.0 3687.9044284790752 -3716.6981101870538 0 0 0 0 944.9494713068009
+  8748.05830500722 -87817.42630371093 234888.4003125 -1236.8633975040912
+  -18750.234581856726 0 -4761.15625;
+18 6 4061.4590234375 -47965.89536132813 1247.7332482624054 -2572.864968996048 0 0
+  28.0 -462.0 826.0626641273499 3183.088493385315 0 0 0 0 397.6824146270752
+  156.33308309555053 24467.863662109376 -6407.91390234375 769.0133075523377
+  10628.507223304749 27.5 -467.1875;
+19 5 2131.695 -29418.3394921875 335.25301849365235 -1860.5103332328797 0 0 0
+  -495.0 309.1956317138672 -103.96618286132812 0 0 0 0 95.38857421875
+  -23.791805419921875 9133.58953125 9172.4625 81.68489044189454 1015.3482165527344 0
+  461.03125;
+20 4 609.386875 -1833.48890625 39.167728881835934 -404.1797492980957 0 0 0 0
+  52.0695263671875 149.329072265625 0 0 0 0 21.451146240234376 205.9671923828125
+  -808.56421875 1067.85 19.78294921875 -211.339267578125 0 0;
+21 3 55.6875 -415.3785 10.7578125 -28.761275390625 0 0 0 -55.0 7.59375 6.01171875
+  0 0 0 0 3.322265625 2.689453125 33.989625 354.375 3.3260625 45.24609375 0 -95.0;
+22 2 2.25 -58.21875 1.125 -12.33984375 0 0 0 0 0.84375 0.5625 0 0 0 0 0.421875
+  0.28125 1.35 28.125 0.50625 10.6875 0 0;
+23 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 21 0 0 0 0 -1.125 1.125 0 0 0 0 61.875 -64.6875 19.6875 -19.21875 0 0 0 0 0 0 0
+  0;
+3 20 0 0 0 0 -12.0234375 11.70703125 0 0 0 0 696.09375 -759.375 94.39453125
+  -89.6484375 0 0 0 0 0 0 0 0;
+4 19 0 0 0 0 -549.90814453125 543.52330078125 0 0 0 0 910.3875 -1804.6125
+  -663.376025390625 356.6317138671875 0 0 0 0 0 0 0 0;
+5 18 0 0 0 0 380.47924072265624 -261.83092346191404 0 0 0 0 17572.9640625
+  -20234.41875 2104.9519226074217 -2237.498355102539 0 0 0 0 0 0 0 0;
+6 17 0 0 0 0 -309.72483833312987 2427.052473564148 0 0 0 0 61194.86912109375
+  -37548.846474609374 9258.779218177795 -6186.560323734284 0 0 0 0 0 0 0 0;
+7 16 0 0 0 0 -12605.854468102456 11116.188715410233 0 0 0 0 117323.59836914063
+  -275731.63224609377 -7179.7447377991675 1537.6418772512675 0 0 0 0 0 0 0 0;
+8 15 0 0 0 0 3751.525747727752 5673.683524946049 0 0 0 0 75034.03250610351
+  -298619.0613885498 20525.22915821627 -20323.171130495593 0 0 0 0 0 0 0 0;
+9 14 0 0 0 0 -31258.007018860728 35099.403600180325 0 0 0 0 496216.45751953125
+  -462870.8522918701 -1786.3105486815796 -11658.583835976384 0 0 0 0 0 0 0 0;
+10 13 0 0 0 0 -8984.74151340817 29178.42227768745 0 0 0 0 919505.7978813171
+  -1790556.6510578156 23778.019555862957 -21007.08662149624 0 0 0 0 0 0 0 0;
+11 12 0 0 0 0 -36426.156846477876 44078.81196149295 0 0 0 0 505434.9836608887
+  -1103477.6228210449 5029.926413098257 -38563.144445404294 0 0 0 0 0 0 0 0;
+12 11 0 0 0 0 -16473.916462757887 52613.8735308292 0 0 0 0 254418.36345703126
+  -445168.51365234377 25678.097208177598 -16384.511616411954 0 0 0 0 0 0 0 0;
+13 10 0 0 0 0 -23919.187224470916 31621.806193353106 0 0 0 0 991485.2992364502
+  -1372493.8250390624 3767.6102900835776 -39180.11579250175 0 0 0 0 0 0 0 0;
+14 9 0 0 0 0 -11680.270957128787 44428.45295039986 0 0 0 0 107825.44959594727
+  -1052524.7351332856 10998.843560819625 -10.71900927066803 0 0 0 0 0 0 0 0;
+15 8 0 0 0 0 -7690.447893305774 17515.97923719898 0 0 0 0 139880.8392791748
+  -223654.22523193358 3752.2706384924704 -14692.841564545688 0 0 0 0 0 0 0 0;
+16 7 0 0 0 0 -4548.908365612328 14978.534649669751 0 0 0 0 -81329.32760009766
+  -87938.63583068848 415.5601410344243 -0.11820499785244465 0 0 0 0 0 0 0 0;
+17 6 0 0 0 0 -1098.5440499782562 5954.688840565682 0 0 0 0 35958.68371582031
+  -152257.6680908203 907.4900106668472 -444.8321567505598 0 0 0 0 0 0 0 0;
+18 5 0 0 0 0 -474.8492092895508 1153.9758297729493 0 0 0 0 12843.294609375
+  -7304.08517578125 146.04901359558104 -1332.0858233070373 0 0 0 0 0 0 0 0;
+19 4 0 0 0 0 -76.02418579101563 604.68978515625 0 0 0 0 -760.196015625
+  -3672.6834375 30.06023986816406 -200.5628192138672 0 0 0 0 0 0 0 0;
+20 3 0 0 0 0 -14.712890625 66.008232421875 0 0 0 0 81.4809375 -871.126875
+  6.3692578125 -25.7257763671875 0 0 0 0 0 0 0 0;
+21 2 0 0 0 0 -1.6875 17.0859375 0 0 0 0 3.375 -87.328125 0.84375 -7.59375 0 0 0 0
+  0 0 0 0;
+22 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 21 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 20 50.625 -53.15625 11.390625 -11.07421875 0 0 0 0 0 0.5625 0 0 0 0 0 8.90625 0
+  25.875 0 9.5625 0 0;
+3 19 340.815 -432.16875 8.00548828125 -24.016875 0 0 45.0 -45.0 120.0 5.37890625 0
+  0 0 0 -61.875 37.705078125 487.5 296.15625 350.0 35.12109375 95.0 -74.375;
+4 18 2274.255 -2436.103125 248.7202734375 -295.93354064941406 0 0 0 0 3.796875
+  99.996884765625 0 0 0 0 28.125 81.9568603515625 1392.1875 -999.52125 319.921875
+  -162.8675 0 0;
+5 17 8713.0766015625 -8083.0065234375 1282.8564385986328 -1174.8801164054871 0 0 0
+  -360.0 14.428125 -34.47032958984375 0 0 0 0 1397.31650390625 930.5864044189453
+  -10617.496875 14351.371875 -8626.30390625 530.9850036621094 -1589.0 210.65625;
+6 16 28018.8786328125 -52568.71040039063 672.1927874279022 -1551.3147575265168 0 0
+  252.0 -252.0 4407.836909179688 1909.697269706726 0 0 0 0 -4231.047802734375
+  -1127.8981065559387 32914.153125 43520.49896484375 14995.636791992187
+  6665.186862373352 467.1875 -181.03125;
+7 15 13532.063840332032 -32253.043853759766 3997.132198087126 -5031.997647381462 0
+  0 0 -1260.0 -37.078582763671875 -2327.3643348097803 0 0 0 0 438.31965827941895
+  7894.1676692128185 115173.0094921875 -55884.63237304687 31777.79751220703
+  -7880.171472611427 4760.0 -3229.9375;
+8 14 145139.25556640624 -153645.9690673828 5389.925892313421 -9181.374229384754 0
+  0 990.0 -1620.0 8412.04753460884 8761.085125791282 0 0 0 0 3862.7995809078216
+  -1184.216222827509 -60508.13115234375 90073.28458740235 -22857.186079883577
+  15637.952095836998 1808.046875 -303.828125;
+9 13 240553.26941802978 -409717.39931259153 8570.782088096767 -12338.84852206277 0
+  0 45.0 -2565.0 10192.984583508969 -3889.790676594246 0 0 0 0 -7425.014508475363
+  12823.800886072684 167976.02518066406 40332.12412719727 24893.651693577765
+  7660.33924428463 0 -6999.46875;
+10 12 212164.4683544922 -456746.4179138184 7724.669342256933 -18053.67038268473 0
+  0 1320.0 -3660.0 4996.403194912523 8588.91818519488 0 0 0 0 15011.431762173399
+  12854.460756695644 92683.76617675781 485514.69892822264 -39678.06907470703
+  -33952.85345128834 -177.375 2914.392578125;
+11 11 68441.266875 -161570.54720947266 11912.124310249537 -18678.711802602138 0 0
+  66.0 -3246.0 13753.04324351549 -3187.7040634667874 0 0 0 0 -2017.2492024049163
+  12670.42606766224 30229.65884765625 -350332.8440917969 -9182.689519438743
+  27778.00196533203 0 -8065.071428571428;
+12 10 316382.4848339844 -456746.4179138184 5787.075351378322 -18053.67038268473 0
+  0 780.0 -3660.0 2988.4696455574035 8588.91818519488 0 0 0 0 10271.501057052612
+  11622.985578967706 -25262.563828125 485514.69892822264 -15271.600070314407
+  -33952.85345128834 -3.140625 2914.392578125;
+13 9 91266.49747314453 -409717.39931259153 6774.142107068789 -12338.84852206277 0
+  0 21.0 -2565.0 7781.609582948685 -3889.790676594246 0 0 0 0 666.2010693401098
+  10964.990522992612 210540.73245117188 40332.12412719727 -8560.343321533202
+  7660.33924428463 0 -6999.46875;
+14 8 63721.67640991211 -153645.9690673828 3386.704442241788 -9181.374229384754 0 0
+  210.0 -1620.0 2441.993502493389 8761.085125791282 0 0 0 0 2359.5517230510713
+  -1532.7780136343092 -7729.16039428711 90073.28458740235 -669.5332031059265
+  15637.952095836998 20.6875 -303.828125;
+15 7 -16939.81920410156 -32253.043853759766 1448.3871284280717 -5031.997647381462
+  0 0 0 -1260.0 2378.08803563118 -2327.3643348097803 0 0 0 0 -228.37253111302851
+  4670.167706263065 37352.95734375 -55884.63237304687 981.0400122070313
+  -7880.171472611427 0 -3229.9375;
+16 6 14228.330087890625 -52568.71040039063 785.4068238735199 -1551.3147575265168 0
+  0 21.0 -252.0 534.0673805236817 1909.697269706726 0 0 0 0 265.43254551887514
+  72.16251821517945 12997.027353515625 43520.49896484375 506.18640275001525
+  6665.186862373352 16.875 -181.03125;
+17 5 5064.54046875 -8083.0065234375 233.58479667663573 -1174.8801164054871 0 0 0
+  -360.0 210.1833984375 -34.47032958984375 0 0 0 0 72.54144515991212
+  -3.3279510498046876 -4869.6609375 14351.371875 9.51104736328125 530.9850036621094
+  0 210.65625;
+18 4 -100.36078125 -2436.103125 32.8134228515625 -295.93354064941406 0 0 0 0
+  45.05854248046875 99.996884765625 0 0 0 0 17.563916015625 159.5758349609375
+  886.60640625 -999.52125 15.82609130859375 -162.8675 0 0;
+19 3 50.169375 -432.16875 9.47953125 -24.016875 0 0 0 -45.0 6.64453125 5.37890625
+  0 0 0 0 2.77171875 2.373046875 57.105 296.15625 2.82234375 35.12109375 0 -74.375;
+20 2 2.25 -53.15625 1.125 -11.07421875 0 0 0 0 0.84375 0.5625 0 0 0 0 0.421875
+  0.28125 1.35 25.875 0.50625 9.5625 0 0;
+21 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 19 0 0 0 0 -1.125 1.125 0 0 0 0 56.25 -59.0625 17.8125 -17.34375 0 0 0 0 0 0 0 0;
+3 18 0 0 0 0 -10.7578125 10.44140625 0 0 0 0 569.53125 -626.484375 75.41015625
+  -71.19140625 0 0 0 0 0 0 0 0;
+4 17 0 0 0 0 -403.24376953125 400.383662109375 0 0 0 0 -231.1875 746.746875
+  -489.211279296875 248.62408447265625 0 0 0 0 0 0 0 0;
+5 16 0 0 0 0 205.2062841796875 -119.47485168457031 0 0 0 0 14528.1796875
+  -22200.1171875 1287.0712463378907 -1355.250311279297 0 0 0 0 0 0 0 0;
+6 15 0 0 0 0 -159.97754722595215 1449.3259325408935 0 0 0 0 50996.3206640625
+  -68281.76551757813 5246.911208763123 -3547.5644234466554 0 0 0 0 0 0 0 0;
+7 14 0 0 0 0 -5767.898503232002 5243.614117866755 0 0 0 0 -19065.672509765624
+  48330.371411132815 -2704.5249521017076 -435.5710165739059 0 0 0 0 0 0 0 0;
+8 13 0 0 0 0 -1188.3338433489203 4061.700932186097 0 0 0 0 148582.80505371094
+  -198873.42976684571 3314.3705736778675 -6444.3125786626715 0 0 0 0 0 0 0 0;
+9 12 0 0 0 0 -11185.764428710007 12888.763362514273 0 0 0 0 184851.81875610352
+  -197541.05801696779 -669.5701357563958 -7241.487015286041 0 0 0 0 0 0 0 0;
+10 11 0 0 0 0 -8026.624874486625 16470.952242485135 0 0 0 0 117206.8646484375
+  -474449.7808959961 -3392.848422973603 6197.598046040721 0 0 0 0 0 0 0 0;
+11 10 0 0 0 0 -9179.466109614372 13001.319561236502 0 0 0 0 13297.59521484375
+  194038.6253173828 2311.2949638962746 -14038.69628124237 0 0 0 0 0 0 0 0;
+12 9 0 0 0 0 -6961.842057371736 16452.947308585346 0 0 0 0 265535.9512060547
+  -526767.5868273926 -2416.7337391218543 6666.851383500509 0 0 0 0 0 0 0 0;
+13 8 0 0 0 0 -3954.6488911206834 8163.8096480621025 0 0 0 0 51585.455209350584
+  -106548.47757568359 1557.231136918068 -7692.908588457108 0 0 0 0 0 0 0 0;
+14 7 0 0 0 0 -2237.1076592355967 5082.876093719155 0 0 0 0 37413.14853515625
+  -95483.04873046876 -72.89890592247248 -1525.6131985383108 0 0 0 0 0 0 0 0;
+15 6 0 0 0 0 -633.7157207965851 3445.3649360597133 0 0 0 0 15100.397827148438
+  26653.808715820312 610.9282215237617 -650.181846666336 0 0 0 0 0 0 0 0;
+16 5 0 0 0 0 -325.6781053161621 694.5299083328247 0 0 0 0 -4632.09609375
+  -23287.36845703125 91.42725257873535 -849.1035011291503 0 0 0 0 0 0 0 0;
+17 4 0 0 0 0 -64.43297973632812 438.0397009277344 0 0 0 0 1464.380859375
+  -7750.2234375 23.986953735351562 -125.0912109375 0 0 0 0 0 0 0 0;
+18 3 0 0 0 0 -12.738515625 55.764052734375 0 0 0 0 98.415 156.58875 5.3335546875
+  -21.52729248046875 0 0 0 0 0 0 0 0;
+19 2 0 0 0 0 -1.6875 15.1875 0 0 0 0 3.375 -79.734375 0.84375 -6.64453125 0 0 0 0
+  0 0 0 0;
+20 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 19 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 18 45.5625 -48.09375 10.125 -9.80859375 0 0 0 0 0 0.5625 0 0 0 0 0 7.96875 0
+  23.625 0 8.4375 0 0;
+3 17 167.1075 -86.7325 4.92603515625 -19.37029052734375 0 0 36.0 -36.0 96.75
+  4.74609375 0 0 0 0 -50.0 29.267578125 393.75 253.935 281.25 25.45171875 74.375
+  -56.25;
+4 16 2132.80875 -3219.069375 171.79209228515626 -204.4950457763672 0 0 0 0 3.375
+  61.214169921875 0 0 0 0 22.1484375 83.9125 1012.5 1612.19375 220.78125
+  -130.4099609375 0 0;
+5 15 6307.6217578125 -9341.1440234375 792.4563256072998 -718.4778806495666 0 0 0
+  -252.0 10.7630859375 4.840191650390625 0 0 0 0 889.390234375 521.4425811767578
+  -3645.009375 -2431.5946875 -5410.9015625 400.09693359375 -946.75 76.71875;
+6 14 2053.90634765625 2934.520517578125 429.80151010751723 -1007.8508346432448 0 0
+  126.0 -126.0 2379.290185546875 1130.311022758484 0 0 0 0 -2241.0728149414062
+  -850.8660912513733 6335.15625 4335.01564453125 7567.5263671875 4276.646318473816
+  181.03125 -54.6875;
+7 13 35141.156469726564 -47253.12504882812 1175.5741518959403 -2016.426304226555 0
+  0 0 -756.0 -66.8218894958496 -1496.1842957258225 0 0 0 0 408.538264465332
+  4740.446273434162 28967.4908203125 31328.06505859375 13360.643173980712
+  -10061.60524643898 2149.875 -1964.95625;
+8 12 64553.94536132812 -77582.2137841797 1957.9124094177037 -4165.032772234138 0 0
+  360.0 -612.0 3708.7387813568116 3260.9786687381566 0 0 0 0 1036.4643607139587
+  115.80410162955522 4820.023828125 72602.9367993164 -7994.034519577026
+  6206.038717651367 468.5 49.51171875;
+9 11 48680.44142578125 -145856.62525878905 1233.247147988975 -1856.0463067339733 0
+  0 9.0 -1269.0 4146.456479993462 -3238.7771305561064 0 0 0 0 -3908.888205629587
+  8395.949669003487 71356.05437988281 168610.448671875 14334.56990447998
+  -18826.75059987068 0 -3987.94;
+10 10 17539.25259765625 7710.714345703125 2608.3675916171073 -6525.358925882279 0
+  0 330.0 -978.0 2516.2061937332155 4678.154553546906 0 0 0 0 2808.27951798439
+  372.5595920562744 -23115.0725390625 -23860.2705078125 -7842.249115829468
+  4352.109014663696 -60.03125 712.646484375;
+11 9 80966.17555664062 -145856.62525878905 1175.992693875432 -1856.0463067339733 0
+  0 6.0 -1269.0 3735.34920501709 -3238.7771305561064 0 0 0 0 -2167.801528930664
+  7802.087473249436 17681.617734375 168610.448671875 7804.254400787354
+  -18826.75059987068 0 -3987.94;
+12 8 36849.09852905273 -77582.2137841797 1535.0321890620048 -4165.032772234138 0 0
+  120.0 -612.0 1165.709388256073 3260.9786687381566 0 0 0 0 1163.0731089353562
+  -450.0270837783813 23877.858984375 72602.9367993164 -1675.2637451171875
+  6206.038717651367 -22.9375 49.51171875;
+13 7 12990.413671875 -47253.12504882812 590.2124607592821 -2016.426304226555 0 0 0
+  -756.0 735.8850693047046 -1496.1842957258225 0 0 0 0 423.01475982666017
+  3246.4020276784895 3135.057275390625 31328.06505859375 -826.4425048828125
+  -10061.60524643898 0 -1964.95625;
+14 6 5571.172412109375 2934.520517578125 456.4957038521767 -1007.8508346432448 0 0
+  15.0 -126.0 383.51008615493777 1130.311022758484 0 0 0 0 149.67228915691376
+  -24.218663692474365 -14134.31513671875 4335.01564453125 57.2230712890625
+  4276.646318473816 7.75 -54.6875;
+15 5 -958.4803125 -9341.1440234375 155.12963424682619 -718.4778806495666 0 0 0
+  -252.0 154.02429656982423 4.840191650390625 0 0 0 0 20.426068115234376
+  -11.435394287109375 5368.20890625 -2431.5946875 32.26155578613281 400.09693359375
+  0 76.71875;
+16 4 648.19734375 -3219.069375 26.86839111328125 -204.4950457763672 0 0 0 0
+  37.28408203125 61.214169921875 0 0 0 0 14.266534423828125 121.32529296875
+  486.22078125 1612.19375 12.0599560546875 -130.4099609375 0 0;
+17 3 51.165 -86.7325 8.147109375 -19.37029052734375 0 0 0 -36.0 5.5434375
+  4.74609375 0 0 0 0 2.351953125 2.056640625 -60.6825 253.935 1.8207421875
+  25.45171875 0 -56.25;
+18 2 2.25 -48.09375 1.125 -9.80859375 0 0 0 0 0.84375 0.5625 0 0 0 0 0.421875
+  0.28125 1.35 23.625 0.50625 8.4375 0 0;
+19 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 17 0 0 0 0 -1.125 1.125 0 0 0 0 50.625 -53.4375 15.9375 -15.46875 0 0 0 0 0 0 0
+  0;
+3 16 0 0 0 0 -9.4921875 9.17578125 0 0 0 0 455.625 -515.3625 58.53515625 -54.50625
+  0 0 0 0 0 0 0 0;
+4 15 0 0 0 0 -282.67833984375 283.7090478515625 0 0 0 0 1377.43125 -2442.928125
+  -342.8 163.729150390625 0 0 0 0 0 0 0 0;
+5 14 0 0 0 0 94.52274169921876 -50.827450561523435 0 0 0 0 1371.3046875
+  397.63828125 683.6585998535156 -779.7931930541993 0 0 0 0 0 0 0 0;
+6 13 0 0 0 0 -199.95017051696777 854.3343938827514 0 0 0 0 16799.99970703125
+  -13904.645654296875 2367.3693799972534 -1732.636422252655 0 0 0 0 0 0 0 0;
+7 12 0 0 0 0 -2340.3626585483553 2820.223740828037 0 0 0 0 13311.48779296875
+  -35252.97758789062 -962.471039557457 1010.3037495791912 0 0 0 0 0 0 0 0;
+8 11 0 0 0 0 258.3876355156302 1337.2426285039633 0 0 0 0 77488.91773681641
+  -125906.93051147461 2488.287887325883 -3091.2036922506986 0 0 0 0 0 0 0 0;
+9 10 0 0 0 0 -3111.581017112732 5644.664252543449 0 0 0 0 3254.2119140625
+  -124520.65034179688 -35.29506573677063 1176.0559627771377 0 0 0 0 0 0 0 0;
+10 9 0 0 0 0 -793.1349602508545 3151.048103685379 0 0 0 0 19031.6279296875
+  -10280.145703125 1969.4633745193482 -1444.4635019302368 0 0 0 0 0 0 0 0;
+11 8 0 0 0 0 -1519.1568732976914 4605.877277183533 0 0 0 0 38684.111572265625
+  -137832.2267578125 567.8480392575264 574.1591249763966 0 0 0 0 0 0 0 0;
+12 7 0 0 0 0 -1099.6748955219985 2481.5499055299906 0 0 0 0 20452.53903808594
+  -72714.52857055663 163.01835861206055 -422.9337345123291 0 0 0 0 0 0 0 0;
+13 6 0 0 0 0 -390.5804725885391 2162.5075043678285 0 0 0 0 -12142.408447265625
+  -13443.832177734375 289.016044819355 583.2224242866039 0 0 0 0 0 0 0 0;
+14 5 0 0 0 0 -208.7668098449707 282.36210479736326 0 0 0 0 6200.180859375
+  -7420.397314453125 31.927022552490236 -585.5125763893127 0 0 0 0 0 0 0 0;
+15 4 0 0 0 0 -52.286407470703125 288.994921875 0 0 0 0 604.177734375 1480.92890625
+  18.877908325195314 -96.15242156982421 0 0 0 0 0 0 0 0;
+16 3 0 0 0 0 -10.667109375 47.3670849609375 0 0 0 0 -29.30625 -1064.12578125
+  4.286572265625 -16.56533203125 0 0 0 0 0 0 0 0;
+17 2 0 0 0 0 -1.6875 13.2890625 0 0 0 0 3.375 -76.24125 0.84375 -5.5434375 0 0 0 0
+  0 0 0 0;
+18 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 17 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 16 40.5 -43.9425 8.859375 -8.49234375 0 0 0 0 0 0.5625 0 0 0 0 0 7.03125 0
+  21.375 0 7.3125 0 0;
+3 15 336.8575 -469.9190625 3.078056640625 -15.39281982421875 0 0 28.0 -28.0 76.0
+  4.11328125 0 0 0 0 -39.375 21.209765625 310.0 116.4375 220.0 18.97734375 56.25
+  -40.625;
+4 14 158.7375 127.3528125 105.08203125 -135.1226431274414 0 0 0 0 2.953125
+  33.7130859375 0 0 0 0 16.875 75.02294921875 660.15 146.4140625 136.940625
+  -102.168212890625 0 0;
+5 13 2943.4572265625 -3567.18564453125 394.89296569824216 -381.34831418991087 0 0
+  0 -168.0 5.58984375 -1.74188232421875 0 0 0 0 536.982421875 348.931689453125
+  -4278.609375 6834.49875 -3218.68359375 -16.021572265625 -521.25 18.59375;
+6 12 5535.420703125 -7171.70185546875 227.05929164886476 -367.4856603562832 0 0
+  56.0 -56.0 1172.2901123046875 533.8620866775512 0 0 0 0 -1153.8499145507812
+  -376.9289305686951 9432.190625 -6389.6028515625 4247.244775390625
+  2371.5127183532713 54.6875 -9.765625;
+7 11 21710.15837402344 -32771.109826660155 665.2432379029691 -889.4565460877493 0
+  0 0 -420.0 20.18232421875 -298.18627667427063 0 0 0 0 46.36027870178223
+  1149.2296571016311 17045.520703125 22064.353828125 6146.964239501953
+  330.61881469726563 858.0 -1020.8;
+8 10 7403.9169921875 -34369.3087109375 594.1742433547973 -987.6380398595334 0 0
+  108.0 -192.0 1439.6870810508728 1668.8797834396362 0 0 0 0 -88.55409326553345
+  -1006.519089603424 27559.1208984375 10737.8853515625 176.509521484375
+  5178.915300750732 72.0703125 36.62109375;
+9 9 7843.400703125 -10032.1046484375 908.1929243850708 -1216.4626944494248 0 0 0
+  -560.0 670.533251953125 -415.651139831543 0 0 0 0 -366.0254108428955
+  895.2525817871094 -4759.40765625 -12359.73984375 882.3106604003906
+  3066.3964965820314 0 -1673.28;
+10 8 14267.8216796875 -34369.3087109375 516.9111602306366 -987.6380398595334 0 0
+  60.0 -192.0 759.2994140625 1668.8797834396362 0 0 0 0 161.156005859375
+  -695.0295304298401 18559.0453125 10737.8853515625 1277.8631225585937
+  5178.915300750732 -23.4375 36.62109375;
+11 7 12024.536865234375 -32771.109826660155 393.2766941294074 -889.4565460877493 0
+  0 0 -420.0 585.1876647949218 -298.18627667427063 0 0 0 0 -235.30734252929688
+  512.2581512451172 8315.878125 22064.353828125 222.65859375 330.61881469726563 0
+  -1020.8;
+12 6 -1564.18017578125 -7171.70185546875 241.77269434928894 -367.4856603562832 0 0
+  10.0 -56.0 255.51390204429626 533.8620866775512 0 0 0 0 -10.48358154296875
+  -20.55613946914673 8903.71357421875 -6389.6028515625 738.0383544921875
+  2371.5127183532713 3.125 -9.765625;
+13 5 2013.00234375 -3567.18564453125 89.62642936706543 -381.34831418991087 0 0 0
+  -168.0 65.85252685546875 -1.74188232421875 0 0 0 0 26.365782165527342
+  21.973187255859376 -1978.790625 6834.49875 -13.8375 -16.021572265625 0 18.59375;
+14 4 224.08671875 127.3528125 20.96708984375 -135.1226431274414 0 0 0 0
+  30.68931884765625 33.7130859375 0 0 0 0 11.12808837890625 89.398046875
+  -741.11484375 146.4140625 -5.90240478515625 -102.168212890625 0 0;
+15 3 13.1525 -469.9190625 6.762412109375 -15.39281982421875 0 0 0 -28.0 4.70390625
+  4.11328125 0 0 0 0 1.51728515625 1.487109375 196.605 116.4375 1.4175 18.97734375 0
+  -40.625;
+16 2 2.25 -43.9425 1.125 -8.49234375 0 0 0 0 0.84375 0.5625 0 0 0 0 0.421875
+  0.28125 1.35 21.375 0.50625 7.3125 0 0;
+17 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 15 0 0 0 0 -1.125 1.125 0 0 0 0 45.0 -47.8125 14.0625 -13.59375 0 0 0 0 0 0 0 0;
+3 14 0 0 0 0 -8.2265625 7.65703125 0 0 0 0 336.15 -321.13125 42.41953125
+  -39.721875 0 0 0 0 0 0 0 0;
+4 13 0 0 0 0 -189.676171875 192.78017578125 0 0 0 0 -245.4375 -88.69921875
+  -235.5791015625 105.60858154296875 0 0 0 0 0 0 0 0;
+5 12 0 0 0 0 66.3431396484375 -11.49041748046875 0 0 0 0 4259.165625 -8293.640625
+  451.08994140625 -414.3266967773437 0 0 0 0 0 0 0 0;
+6 11 0 0 0 0 -43.96714210510254 383.7023225784302 0 0 0 0 9496.9265625
+  -1831.00986328125 1148.76762714386 -924.7025203227997 0 0 0 0 0 0 0 0;
+7 10 0 0 0 0 -695.2000296592712 606.1826058626175 0 0 0 0 25829.787890625
+  -37281.4154296875 174.41420922279357 -762.1385942339897 0 0 0 0 0 0 0 0;
+8 9 0 0 0 0 -381.2785526275635 605.5473569869995 0 0 0 0 -289.899609375
+  -15220.339453125 -145.58244037628174 -813.5529617786408 0 0 0 0 0 0 0 0;
+9 8 0 0 0 0 -536.0679016113281 842.4045570373535 0 0 0 0 15891.09140625
+  -3051.584765625 672.828970336914 -1508.044677734375 0 0 0 0 0 0 0 0;
+10 7 0 0 0 0 -385.1024688720703 428.53633575439454 0 0 0 0 11181.849609375
+  -20460.22119140625 -225.7517852783203 -564.0761312007904 0 0 0 0 0 0 0 0;
+11 6 0 0 0 0 -153.50201761722565 717.6591644883156 0 0 0 0 11383.848486328125
+  -23186.072900390624 327.63056030273435 -438.45354614257815 0 0 0 0 0 0 0 0;
+12 5 0 0 0 0 -100.83578338623047 139.6901430130005 0 0 0 0 -1546.5421875
+  2390.2037109375 26.333438873291016 -361.2828595638275 0 0 0 0 0 0 0 0;
+13 4 0 0 0 0 -42.06831665039063 210.18765563964843 0 0 0 0 -837.434765625
+  -2956.04296875 8.842172241210937 -15.55487060546875 0 0 0 0 0 0 0 0;
+14 3 0 0 0 0 -8.57314453125 37.4431640625 0 0 0 0 266.7 -277.115625 2.866552734375
+  -12.78306884765625 0 0 0 0 0 0 0 0;
+15 2 0 0 0 0 -1.6875 11.086875 0 0 0 0 3.375 -31.89375 0.84375 -4.70390625 0 0 0 0
+  0 0 0 0;
+16 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 15 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 14 33.615 -29.4975 7.39125 -7.11140625 0 0 0 0 0 0.5625 0 0 0 0 0 6.09375 0
+  19.125 0 6.1875 0 0;
+3 13 79.734375 -122.3625 0.212109375 -11.04510498046875 0 0 21.0 -21.0 57.75
+  2.97421875 0 0 0 0 -30.0 15.814453125 236.25 360.9 166.25 9.6140625 40.625 -27.5;
+4 12 637.228125 -1057.9171875 74.88447875976563 -81.81498260498047 0 0 0 0 2.53125
+  13.85859375 0 0 0 0 10.0546875 65.1202392578125 702.0 -674.7796875 94.6875
+  -81.485498046875 0 0;
+5 11 1933.562890625 -1028.162109375 201.406742477417 -204.11806082725525 0 0 0
+  -105.0 2.5734375 40.72371826171875 0 0 0 0 297.572265625 70.7118408203125
+  -2676.796875 -1488.3384375 -1746.3291015625 140.84054443359375 -257.5 3.65625;
+6 10 6732.2302734375 -10021.38134765625 168.0581685781479 -317.10792086720465 0 0
+  21.0 -21.0 450.800830078125 231.16438121795653 0 0 0 0 -332.23150634765625
+  -164.21063346862792 1164.43125 6384.6474609375 797.06142578125 1177.4462890625
+  9.765625 0;
+7 9 1145.39765625 -6163.02421875 47.842049789428714 -220.5277274608612 0 0 0
+  -210.0 -18.659845733642577 -419.62102661132815 0 0 0 0 68.3378402709961
+  920.3247711181641 9797.818359375 4882.996875 1895.225390625 -2717.7050903320314
+  288.75 -408.65625;
+8 8 4176.096875 -4009.94671875 296.08275451660154 -625.4957122039795 0 0 24.0
+  -45.0 338.59716796875 411.7150634765625 0 0 0 0 209.7723388671875 -189.17431640625
+  -6029.19375 1015.640625 -1517.88896484375 1904.88232421875 0 0;
+9 7 3643.0828125 -6163.02421875 21.472755432128906 -220.5277274608612 0 0 0 -210.0
+  32.3671875 -419.62102661132815 0 0 0 0 35.4609375 835.9384613037109 1640.775
+  4882.996875 -67.6529296875 -2717.7050903320314 0 -408.65625;
+10 6 4266.16064453125 -10021.38134765625 150.17841359376908 -317.10792086720465 0
+  0 6.0 -21.0 103.4959716796875 231.16438121795653 0 0 0 0 128.38577270507812
+  -10.571533203125 712.828125 6384.6474609375 -579.65625 1177.4462890625 0 0;
+11 5 -20.859375 -1028.162109375 44.55810699462891 -204.11806082725525 0 0 0 -105.0
+  51.693869018554686 40.72371826171875 0 0 0 0 -3.62109375 -17.298825073242188
+  282.2109375 -1488.3384375 -7.91015625 140.84054443359375 0 3.65625;
+12 4 -224.90390625 -1057.9171875 14.637799072265626 -81.81498260498047 0 0 0 0
+  24.4124267578125 13.85859375 0 0 0 0 -0.090545654296875 64.0801513671875
+  733.3640625 -674.7796875 20.83125 -81.485498046875 0 0;
+13 3 100.725 -122.3625 5.24208984375 -11.04510498046875 0 0 0 -21.0 3.0345703125
+  2.97421875 0 0 0 0 1.18125 1.262109375 -105.95625 360.9 0.537890625 9.6140625 0
+  -27.5;
+14 2 2.25 -29.4975 1.125 -7.11140625 0 0 0 0 0.84375 0.5625 0 0 0 0 0.421875
+  0.28125 -0.4725 19.125 0.30375 6.1875 0 0;
+15 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 13 0 0 0 0 -1.125 1.125 0 0 0 0 39.375 -42.1875 12.1875 -11.71875 0 0 0 0 0 0 0
+  0;
+3 12 0 0 0 0 -5.9484375 5.7234375 0 0 0 0 366.1875 -544.875 31.62890625
+  -27.7275390625 0 0 0 0 0 0 0 0;
+4 11 0 0 0 0 -116.9671875 122.4305419921875 0 0 0 0 -474.9609375 791.14453125
+  -147.884521484375 60.9073486328125 0 0 0 0 0 0 0 0;
+5 10 0 0 0 0 -30.1193115234375 23.140658569335937 0 0 0 0 1513.715625
+  -194.76796875 53.798681640625 -119.7396026611328 0 0 0 0 0 0 0 0;
+6 9 0 0 0 0 -29.443410873413086 172.35487260818482 0 0 0 0 7594.6974609375
+  -10362.62431640625 401.63781509399416 -391.2425214767456 0 0 0 0 0 0 0 0;
+7 8 0 0 0 0 -320.31727294921876 553.6665710449219 0 0 0 0 -2138.1046875
+  -2904.365625 -229.76976928710937 455.8072799682617 0 0 0 0 0 0 0 0;
+8 7 0 0 0 0 -70.08837890625 131.03140869140626 0 0 0 0 1334.53125 -3490.6875
+  18.731689453125 -396.214111328125 0 0 0 0 0 0 0 0;
+9 6 0 0 0 0 -157.07005004882814 486.5554138183594 0 0 0 0 2779.58203125
+  -5232.328125 -62.70649719238281 347.72161865234375 0 0 0 0 0 0 0 0;
+10 5 0 0 0 0 -59.02049102783203 44.90436658859253 0 0 0 0 1095.78515625
+  -6353.23388671875 -10.705078125 -209.4599609375 0 0 0 0 0 0 0 0;
+11 4 0 0 0 0 -25.746844482421874 81.1105224609375 0 0 0 0 936.55546875 109.3078125
+  4.975119018554688 -34.36593933105469 0 0 0 0 0 0 0 0;
+12 3 0 0 0 0 -5.73310546875 29.8786376953125 0 0 0 0 -135.309375 363.50859375
+  1.99599609375 -9.3186767578125 0 0 0 0 0 0 0 0;
+13 2 0 0 0 0 -1.6875 9.4078125 0 0 0 0 1.85625 -154.29375 0.759375 -3.0345703125 0
+  0 0 0 0 0 0 0;
+14 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 13 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 12 41.85 -62.1875 6.271875 -5.7154296875 0 0 0 0 0 0.5625 0 0 0 0 0 5.15625 0
+  16.875 0 5.0625 0 0;
+3 11 3.478125 72.0859375 -1.080908203125 -7.98304443359375 0 0 15.0 -15.0 42.0
+  2.52421875 0 0 0 0 -21.875 8.01171875 172.5 -116.0625 120.0 7.2140625 27.5 -16.875;
+4 10 468.75 -356.996875 20.343994140625 -35.80471496582031 0 0 0 0 0.421875
+  2.222802734375 0 0 0 0 8.484375 51.4183349609375 -56.625 778.109375 31.65625
+  -129.9509765625 0 0;
+5 9 1648.901953125 -2576.5029296875 75.02061939239502 -89.37366766929627 0 0 0
+  -60.0 0.23203125 -10.562493896484375 0 0 0 0 149.60888671875 91.47258911132812
+  -352.59375 1742.8359375 -852.1796875 -63.5203125 -108.5 7.28125;
+6 8 221.4375 -1400.3515625 19.61533203125 -11.901876831054688 0 0 6.0 -6.0
+  226.1748046875 69.344970703125 0 0 0 0 -253.3677978515625 -31.1043701171875
+  1894.9875 2193.140625 858.675 280.8076171875 0 0;
+7 7 285.1875 -1190.703125 34.573974609375 -116.16715698242187 0 0 0 -90.0
+  11.21484375 -6.896484375 0 0 0 0 -6.11279296875 73.6640625 2007.0 -280.6875
+  607.9640625 -144.09375 75.6 -90.8125;
+8 6 1196.86875 -1400.3515625 27.1386962890625 -11.901876831054688 0 0 3.0 -6.0
+  136.59375 69.344970703125 0 0 0 0 -102.625 10.9112548828125 102.75 2193.140625
+  397.296875 280.8076171875 0 0;
+9 5 613.7015625 -2576.5029296875 17.833097076416017 -89.37366766929627 0 0 0 -60.0
+  8.578125 -10.562493896484375 0 0 0 0 -3.2958984375 6.99609375 1364.0625
+  1742.8359375 0 -63.5203125 0 7.28125;
+10 4 353.9859375 -356.996875 7.9515869140625 -35.80471496582031 0 0 0 0
+  9.47515869140625 2.222802734375 0 0 0 0 12.734375 44.5284423828125 -412.8046875
+  778.109375 -18.84375 -129.9509765625 0 0;
+11 3 -39.99375 72.0859375 3.531884765625 -7.98304443359375 0 0 0 -15.0 2.3625
+  2.52421875 0 0 0 0 0.4482421875 0.33046875 -6.75 -116.0625 0 7.2140625 0 -16.875;
+12 2 1.9125 -62.1875 1.096875 -5.7154296875 0 0 0 0 0.84375 0.5625 0 0 0 0
+  0.253125 0.28125 13.1625 16.875 0.478125 5.0625 0 0;
+13 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 11 0 0 0 0 -1.125 1.125 0 0 0 0 33.75 -36.5625 10.3125 -9.84375 0 0 0 0 0 0 0 0;
+3 10 0 0 0 0 -5.0484375 4.116796875 0 0 0 0 8.8125 90.84375 16.0234375 -15.0234375
+  0 0 0 0 0 0 0 0;
+4 9 0 0 0 0 -65.69560546875 72.675146484375 0 0 0 0 526.78125 -1008.2578125
+  -85.288330078125 52.79998779296875 0 0 0 0 0 0 0 0;
+5 8 0 0 0 0 36.87498779296875 -16.661709594726563 0 0 0 0 1321.8609375
+  -2452.66640625 110.00767822265625 -83.9881805419922 0 0 0 0 0 0 0 0;
+6 7 0 0 0 0 -6.86865234375 63.390380859375 0 0 0 0 1567.6875 -2502.140625
+  118.004150390625 -105.59222412109375 0 0 0 0 0 0 0 0;
+7 6 0 0 0 0 1.8515625 51.5361328125 0 0 0 0 -421.5 375.65625 106.50390625
+  -44.90625 0 0 0 0 0 0 0 0;
+8 5 0 0 0 0 -5.6162109375 14.47119140625 0 0 0 0 1607.34375 -2694.6328125
+  -4.94384765625 -79.02935791015625 0 0 0 0 0 0 0 0;
+9 4 0 0 0 0 -19.809613037109376 66.65648803710937 0 0 0 0 -242.33203125
+  -1062.3984375 8.1328125 12.65625 0 0 0 0 0 0 0 0;
+10 3 0 0 0 0 -3.9919921875 22.949853515625 0 0 0 0 33.75 -537.09375 0.67236328125
+  5.80609130859375 0 0 0 0 0 0 0 0;
+11 2 0 0 0 0 -1.51875 6.069140625 0 0 0 0 15.24375 70.51875 0.57890625 -2.3625 0 0
+  0 0 0 0 0 0;
+12 1 0 0 0 0 0 1.6875 0 0 0 0 0 -3.375 0 -0.84375 0 0 0 0 0 0 0 0;
+1 11 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 10 1.175 14.8875 4.04609375 -3.8220703125 0 0 0 0 0 0.5625 0 0 0 0 0 4.21875 0
+  22.725 0 2.1375 0 0;
+3 9 163.60625 -229.05 -1.95009765625 -2.35206298828125 0 0 10.0 -10.0 28.75
+  0.6609375 0 0 0 0 -15.0 6.01171875 118.75 120.375 81.25 2.109375 16.875 -7.75;
+4 8 292.45625 -467.784375 19.95015869140625 -19.176681518554688 0 0 0 0 0
+  -2.880615234375 0 0 0 0 2.625 15.92626953125 319.5 -170.671875 28.125 56.0 0 0;
+5 7 369.75 -803.44375 19.80029296875 -28.66392822265625 0 0 0 -30.0 -0.0263671875
+  13.875 0 0 0 0 64.318359375 -9.75 -321.09375 736.5 -352.5 10.546875 -35.25
+  15.84375;
+6 6 -146.625 134.8125 34.65234375 -36.42333984375 0 0 0 0 24.1875 7.40625 0 0 0 0
+  -15.953125 -15.625 122.25 -1301.25 5.625 313.125 0 0;
+7 5 467.4375 -803.44375 -0.8173828125 -28.66392822265625 0 0 0 -30.0 0 13.875 0 0
+  0 0 0 -6.6796875 262.5 736.5 131.25 10.546875 13.125 15.84375;
+8 4 20.0171875 -467.784375 8.007931518554688 -19.176681518554688 0 0 0 0 16.21875
+  -2.880615234375 0 0 0 0 -7.8515625 9.6875 360.0 -170.671875 0 56.0 0 0;
+9 3 31.05 -229.05 2.2201171875 -2.35206298828125 0 0 0 -10.0 0.896484375 0.6609375
+  0 0 0 0 0 0.140625 109.6875 120.375 0 2.109375 0 -7.75;
+10 2 5.3375 14.8875 0.95234375 -3.8220703125 0 0 0 0 0.50625 0.5625 0 0 0 0
+  0.3984375 0.28125 -25.875 22.725 0 2.1375 0 0;
+11 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 9 0 0 0 0 -1.125 1.125 0 0 0 0 28.125 -37.6875 8.4375 -7.21875 0 0 0 0 0 0 0 0;
+3 8 0 0 0 0 -1.321875 1.13203125 0 0 0 0 208.125 -239.0625 12.0234375 -9.896484375
+  0 0 0 0 0 0 0 0;
+4 7 0 0 0 0 -32.48876953125 24.9290771484375 0 0 0 0 133.828125 -55.6171875
+  -43.7724609375 -4.233154296875 0 0 0 0 0 0 0 0;
+5 6 0 0 0 0 -14.53125 9.7734375 0 0 0 0 151.5 -702.5625 -21.84375 11.98828125 0 0
+  0 0 0 0 0 0;
+6 5 0 0 0 0 0 0.328125 0 0 0 0 131.25 840.0 32.8125 -86.5625 0 0 0 0 0 0 0 0;
+7 4 0 0 0 0 -10.2421875 6.328125 0 0 0 0 381.5625 -742.5 -11.77734375 6.591796875
+  0 0 0 0 0 0 0 0;
+8 3 0 0 0 0 -1.3447265625 7.7003173828125 0 0 0 0 164.53125 -54.0703125 0 -16.375
+  0 0 0 0 0 0 0 0;
+9 2 0 0 0 0 -1.1578125 4.725 0 0 0 0 -29.0625 -59.0625 0.59765625 -0.896484375 0 0
+  0 0 0 0 0 0;
+10 1 0 0 0 0 0 1.6875 0 0 0 0 0 -6.4125 0 -0.50625 0 0 0 0 0 0 0 0;
+1 9 2.25 -2.925 1.125 -1.0125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 8 33.3 -35.325 3.15 -2.661328125 0 0 0 0 0 0.5625 0 0 0 0 0 1.78125 0 -20.25 0
+  3.75 0 0;
+3 7 68.71875 -73.378125 -2.366455078125 -4.55015869140625 0 0 6.0 -6.0 18.0
+  0.28125 0 0 0 0 -9.375 1.7578125 39.0 146.25 34.0 0 7.75 -3.125;
+4 6 32.25 -180.0 -3.0 1.669921875 0 0 0 0 -0.84375 -18.5625 0 0 0 0 2.34375
+  39.21875 146.25 281.25 0 -136.25 0 0;
+5 5 17.5 137.25 6.5625 -21.5859375 0 0 0 -12.0 0 0 0 0 0 0 21.875 0 -315.0 0
+  -140.0 0 -8.75 11.71875;
+6 4 89.25 -180.0 -1.921875 1.669921875 0 0 0 0 0 -18.5625 0 0 0 0 0 36.71875 0
+  281.25 0 -136.25 0 0;
+7 3 65.8125 -73.378125 0.67236328125 -4.55015869140625 0 0 0 -6.0 0 0.28125 0 0 0
+  0 0 0 0 146.25 0 0 0 -3.125;
+8 2 -7.725 -35.325 0.778125 -2.661328125 0 0 0 0 0.796875 0.5625 0 0 0 0 0
+  -0.28125 24.375 -20.25 0 3.75 0 0;
+9 1 0 -2.925 0 -1.0125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 7 0 0 0 0 -1.125 0.5625 0 0 0 0 9.0 10.875 3.5625 -4.234375 0 0 0 0 0 0 0 0;
+3 6 0 0 0 0 -0.5625 0.421875 0 0 0 0 146.25 -219.375 3.515625 -2.63671875 0 0 0 0
+  0 0 0 0;
+4 5 0 0 0 0 -13.125 24.1875 0 0 0 0 -157.5 -105.0 -24.0625 31.484375 0 0 0 0 0 0 0
+  0;
+6 3 0 0 0 0 0 14.25 0 0 0 0 0 -140.625 0 15.703125 0 0 0 0 0 0 0 0;
+7 2 0 0 0 0 -1.1953125 1.79296875 0 0 0 0 36.5625 -109.6875 0 0 0 0 0 0 0 0 0 0;
+8 1 0 0 0 0 0 1.0125 0 0 0 0 0 11.25 0 -0.796875 0 0 0 0 0 0 0 0;
+1 7 0.9 1.9 0.675 -0.771875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 6 29.25 -43.875 1.1953125 -0.896484375 0 0 0 0 0 -0.5625 0 0 0 0 0 3.125 0 48.75
+  0 0 0 0;
+3 5 -21.0 -14.0 -2.625 2.265625 0 0 3.0 -3.0 9.75 0 0 0 0 0 -10.0 0 97.5 0 45.0 0
+  3.125 0;
+5 3 0 -14.0 0 2.265625 0 0 0 -3.0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 2 14.625 -43.875 0.59765625 -0.896484375 0 0 0 0 0 -0.5625 0 0 0 0 0 0 0 48.75 0
+  0 0 0;
+7 1 0 1.9 0 -0.771875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 5 0 0 0 0 1.125 -0.84375 0 0 0 0 48.75 -73.125 6.25 -4.6875 0 0 0 0 0 0 0 0;
+6 1 0 0 0 0 0 1.59375 0 0 0 0 0 -24.375 0 0 0 0 0 0 0 0 0 0;
+1 5 6.5 -9.75 1.0625 -0.796875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 1 0 -9.75 0 -0.796875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+"""
+_BLOCKS.append(_Block(_table))
+
+# The Rotne-Prager excess to f_28, in powers of u and v; exact.
+_table = """
+1 27 2.25 0 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 26 65.8125 0 15.1875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 25 556.96875 0 17.87255859375 0 0 0 78.0 0 204.75 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 24 4726.6171875 0 600.38525390625 0 0 0 0 0 5.0625 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 23 33023.0634765625 0 4505.7506103515625 0 0 0 0 0 28.7138671875 0 0 0 0 0 0 0 0
+  0 0 0 0 0;
+6 22 100683.193359375 0 1945.184906065464 0 0 0 1287.0 0 19439.809204101562 0 0 0
+  0 0 0 0 0 0 0 0 0 0;
+7 21 363536.6022949219 0 25647.58682461828 0 0 0 0 0 -964.1532897949219 0 0 0 0 0
+  0 0 0 0 0 0 0 0;
+8 20 1096564.4342651367 0 61787.43019796781 0 0 0 10296.0 0 57269.182331085205 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+9 19 2150117.0095481873 0 72244.08951243409 0 0 0 1287.0 0 208053.09012316167 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+10 18 4497242.167463303 0 263534.04181296105 0 0 0 30030.0 0 9480.96597560674 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+11 17 7261539.341993809 0 255775.07406592212 0 0 0 6006.0 0 620231.3950108002 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+12 16 8496306.33114779 0 463119.7232425136 0 0 0 43758.0 0 156843.71898256158 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+13 15 12958432.539669082 0 454316.3624099143 0 0 0 9828.0 0 778909.365871655 0 0 0
+  0 0 0 0 0 0 0 0 0 0;
+14 14 8779680.946277976 0 478354.8149467191 0 0 0 35826.0 0 345553.59667759005 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+15 13 11557412.627085745 0 426082.4685531376 0 0 0 7080.0 0 596704.5760214652 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+16 12 5590583.853797257 0 289670.94417234603 0 0 0 17181.0 0 258858.1770717245 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+17 11 4998699.064348221 0 224396.37026066336 0 0 0 2250.0 0 288192.53309994336 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+18 10 2117383.0840997696 0 103191.13707663288 0 0 0 4788.0 0 87461.30072805018 0 0
+  0 0 0 0 0 0 0 0 0 0 0;
+19 9 1040835.901473999 0 58142.31623718722 0 0 0 252.0 0 78115.86054938438 0 0 0 0
+  0 0 0 0 0 0 0 0 0;
+20 8 399534.6528625488 0 25688.796737402306 0 0 0 720.0 0 15837.870792699605 0 0 0
+  0 0 0 0 0 0 0 0 0 0;
+21 7 103632.20947265625 0 6320.390014797449 0 0 0 0 0 9920.969957649708 0 0 0 0 0
+  0 0 0 0 0 0 0 0;
+22 6 30846.61083984375 0 2808.654846251011 0 0 0 45.0 0 1610.5019316673279 0 0 0 0
+  0 0 0 0 0 0 0 0 0;
+23 5 4821.69140625 0 602.9752063751221 0 0 0 0 0 548.1606330871582 0 0 0 0 0 0 0 0
+  0 0 0 0 0;
+24 4 560.42578125 0 52.6856689453125 0 0 0 0 0 67.7969970703125 0 0 0 0 0 0 0 0 0
+  0 0 0 0;
+25 3 65.8125 0 13.2890625 0 0 0 0 0 9.4921875 0 0 0 0 0 0 0 0 0 0 0 0 0;
+26 2 2.25 0 1.125 0 0 0 0 0 0.84375 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 25 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 24 0 0 0 0 -14.5546875 14.23828125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 23 0 0 0 0 -941.16650390625 924.29443359375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 22 0 0 0 0 998.3367004394531 -792.7488555908203 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 21 0 0 0 0 -56.67887878417969 5326.280798435211 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 20 0 0 0 0 -45914.59787428379 37757.466508090496 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 19 0 0 0 0 22725.218083374202 8397.023124601319 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 18 0 0 0 0 -177246.14920913705 188180.9183608799 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 17 0 0 0 0 -118679.73604380216 220931.9307778941 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+11 16 0 0 0 0 -268672.96681467164 361190.6944848595 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+12 15 0 0 0 0 -353718.24992221256 672702.5267300537 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+13 14 0 0 0 0 -354060.87208011776 511980.2738666329 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+14 13 0 0 0 0 -371494.9837421999 902540.3951908707 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+15 12 0 0 0 0 -318126.9023815915 444861.78329924535 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+16 11 0 0 0 0 -199505.11834993237 687149.2279847584 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+17 10 0 0 0 0 -153427.56535732668 201160.4666099386 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+18 9 0 0 0 0 -62870.667080331485 293332.75288637547 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+19 8 0 0 0 0 -32034.45419712318 59641.98895387441 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+20 7 0 0 0 0 -12117.808507740498 53648.01059999205 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+21 6 0 0 0 0 -2599.4722559452057 13955.516481041908 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+22 5 0 0 0 0 -883.6624889373779 3140.070369243622 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+23 4 0 0 0 0 -101.4774169921875 1044.8014526367188 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+24 3 0 0 0 0 -18.509765625 86.508544921875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+25 2 0 0 0 0 -1.6875 20.8828125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+26 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 25 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 24 60.75 -63.28125 13.921875 -13.60546875 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+3 23 469.78125 -514.1796875 14.17236328125 -33.884521484375 0 0 66.0 0 174.0
+  6.64453125 0 0 0 0 0 0 0 0 0 0 0 0;
+4 22 3645.984375 -4208.46875 461.1280517578125 -536.3709373474121 0 0 0 0 4.640625
+  212.151611328125 0 0 0 0 0 0 0 0 0 0 0 0;
+5 21 23264.830078125 -26816.087890625 3118.2650117874146 -2801.563863992691 0 0 0
+  0 23.73046875 -210.86375427246094 0 0 0 0 0 0 0 0 0 0 0 0;
+6 20 63914.94140625 -81817.83764648438 1471.6125905513763 -3917.350532770157 0 0
+  792.0 0 12444.492370605469 4831.135319709778 0 0 0 0 0 0 0 0 0 0 0 0;
+7 19 206992.94732666016 -295848.3988952637 14563.421961273998 -19847.205842644908
+  0 0 0 0 -479.3216857910156 -5236.229038774967 0 0 0 0 0 0 0 0 0 0 0 0;
+8 18 573571.1173095703 -766280.6765899658 30012.285381204485 -42346.13532418505 0
+  0 5148.0 0 32378.443517446518 22978.45830334872 0 0 0 0 0 0 0 0 0 0 0 0;
+9 17 892886.1699943542 -1386029.437614441 38010.078339442916 -64545.236004848615 0
+  0 495.0 0 90641.4325427413 12445.299304307364 0 0 0 0 0 0 0 0 0 0 0 0;
+10 16 2106561.2201309204 -3281301.2462763786 98415.54528302481 -150733.0791270825
+  0 0 12012.0 0 14435.99699539259 9263.967868432324 0 0 0 0 0 0 0 0 0 0 0 0;
+11 15 1854707.6662051678 -3162050.775016308 100070.39912592663 -169423.28184119728
+  0 0 1716.0 0 223261.26224475526 109181.86982567079 0 0 0 0 0 0 0 0 0 0 0 0;
+12 14 3738020.7522346973 -6795461.848935962 136183.18706215738 -253475.24082569647
+  0 0 13662.0 0 44123.16839376117 -38116.159416389026 0 0 0 0 0 0 0 0 0 0 0 0;
+13 13 1992648.713300705 -4043601.904094219 133041.1372249785 -238182.87372034558 0
+  0 1950.0 0 231648.1113787922 176319.08925573403 0 0 0 0 0 0 0 0 0 0 0 0;
+14 12 3221043.9651086926 -6795461.848935962 105316.22929906666 -253475.24082569647
+  0 0 8409.0 0 62223.802754150835 -38116.159416389026 0 0 0 0 0 0 0 0 0 0 0 0;
+15 11 1253350.6407997608 -3162050.775016308 91179.28161244212 -169423.28184119728
+  0 0 864.0 0 135564.62549140435 109181.86982567079 0 0 0 0 0 0 0 0 0 0 0 0;
+16 10 1298860.66513443 -3281301.2462763786 47417.47336888296 -150733.0791270825 0
+  0 2856.0 0 32413.24680152493 9263.967868432324 0 0 0 0 0 0 0 0 0 0 0 0;
+17 9 434395.68088531494 -1386029.437614441 30116.683073888893 -64545.236004848615
+  0 0 126.0 0 43288.68315404177 12445.299304307364 0 0 0 0 0 0 0 0 0 0 0 0;
+18 8 246897.88925170898 -766280.6765899658 14299.197389261612 -42346.13532418505 0
+  0 504.0 0 8486.043001773767 22978.45830334872 0 0 0 0 0 0 0 0 0 0 0 0;
+19 7 64567.960510253906 -295848.3988952637 4162.595830757171 -19847.205842644908 0
+  0 0 0 6436.033085525036 -5236.229038774967 0 0 0 0 0 0 0 0 0 0 0 0;
+20 6 21524.4111328125 -81817.83764648438 1924.9079847335815 -3917.350532770157 0 0
+  36.0 0 1160.8687705993652 4831.135319709778 0 0 0 0 0 0 0 0 0 0 0 0;
+21 5 3732.43359375 -26816.087890625 458.81023693084717 -2801.563863992691 0 0 0 0
+  419.63214111328125 -210.86375427246094 0 0 0 0 0 0 0 0 0 0 0 0;
+22 4 473.23828125 -4208.46875 45.8712158203125 -536.3709373474121 0 0 0 0
+  60.0325927734375 212.151611328125 0 0 0 0 0 0 0 0 0 0 0 0;
+23 3 60.75 -514.1796875 12.0234375 -33.884521484375 0 0 0 0 8.54296875 6.64453125
+  0 0 0 0 0 0 0 0 0 0 0 0;
+24 2 2.25 -63.28125 1.125 -13.60546875 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+25 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 23 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 22 0 0 0 0 -13.2890625 12.97265625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 21 0 0 0 0 -728.55322265625 717.287109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 20 0 0 0 0 634.7743835449219 -476.1265182495117 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 19 0 0 0 0 -257.38489723205566 3714.238363265991 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 18 0 0 0 0 -25046.85436141491 21180.266252338886 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 17 0 0 0 0 7926.894108787179 9083.073835918307 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 16 0 0 0 0 -80874.11490237885 86687.59838984745 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 15 0 0 0 0 -45080.75252276643 100293.99865385024 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+11 14 0 0 0 0 -111411.56027710893 138884.6540256732 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+12 13 0 0 0 0 -98227.21520083444 234308.09000578328 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+13 12 0 0 0 0 -112475.57401992206 143849.95553145907 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+14 11 0 0 0 0 -77683.12948056198 244680.25721647087 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+15 10 0 0 0 0 -66198.75278180215 86839.10007517632 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+16 9 0 0 0 0 -32485.9225661284 130556.25668693916 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+17 8 0 0 0 0 -17174.85768823279 33927.82091914421 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+18 7 0 0 0 0 -7726.920815996826 29003.48190713078 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+19 6 0 0 0 0 -1740.3847782611847 9443.355488419533 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+20 5 0 0 0 0 -666.1845016479492 2012.3305234909058 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+21 4 0 0 0 0 -88.9200439453125 807.1259536743164 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+22 3 0 0 0 0 -16.611328125 75.968994140625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+23 2 0 0 0 0 -1.6875 18.984375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+24 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 23 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 22 55.6875 -58.21875 12.65625 -12.33984375 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+3 21 389.984375 -430.6875 10.89599609375 -28.839111328125 0 0 55.0 -55.0 145.75
+  6.01171875 0 0 0 0 0 0 0 0 0 0 0 0;
+4 20 2743.765625 -3214.8984375 345.28709411621094 -405.90910720825195 0 0 0 0
+  4.21875 149.556884765625 0 0 0 0 0 0 0 0 0 0 0 0;
+5 19 15849.501953125 -18476.7919921875 2078.2714557647705 -1875.6096777915955 0 0
+  0 -495.0 19.2216796875 -101.23599243164062 0 0 0 0 0 0 0 0 0 0 0 0;
+6 18 38527.35595703125 -50361.295166015625 1076.5557076931 -2636.15475833416 0 0
+  462.0 -462.0 7617.63720703125 3183.900601387024 0 0 0 0 0 0 0 0 0 0 0 0;
+7 17 115175.55981445312 -173766.90170288086 7763.486043199897 -10611.812650300748
+  0 0 0 -1980.0 -192.80295181274414 -3633.740156829357 0 0 0 0 0 0 0 0 0 0 0 0;
+8 16 249526.2614440918 -328977.49488830566 13642.668208670653 -21229.330362530975
+  0 0 2376.0 -3762.0 17241.112050533295 14471.666920535266 0 0 0 0 0 0 0 0 0 0 0 0;
+9 15 456897.0919075012 -778320.1382045746 18194.423051895108 -28280.161899083454 0
+  0 165.0 -4785.0 35647.351239055395 -1038.1907425282895 0 0 0 0 0 0 0 0 0 0 0 0;
+10 14 557159.6024713516 -852807.4589791298 33030.692207650376 -58824.49760198495 0
+  0 4290.0 -11220.0 10802.949968309998 16604.362540302485 0 0 0 0 0 0 0 0 0 0 0 0;
+11 13 916533.0483906269 -1708095.5117701292 35170.631633468176 -55196.22783717302
+  0 0 396.0 -7491.0 69558.27059671971 18311.283158861195 0 0 0 0 0 0 0 0 0 0 0 0;
+12 12 565013.4855079651 -1119841.5211987495 34624.102040179336 -78502.08430060127
+  0 0 3640.0 -15850.0 13696.591085644812 12227.509472473084 0 0 0 0 0 0 0 0 0 0 0 0;
+13 11 807457.6046881676 -1708095.5117701292 33274.8015043486 -55196.22783717302 0
+  0 276.0 -7491.0 55323.52013191036 18311.283158861195 0 0 0 0 0 0 0 0 0 0 0 0;
+14 10 336439.4958972931 -852807.4589791298 20206.343044161385 -58824.49760198495 0
+  0 1575.0 -11220.0 11411.632613981143 16604.362540302485 0 0 0 0 0 0 0 0 0 0 0 0;
+15 9 290640.5424499512 -778320.1382045746 14502.01678300622 -28280.161899083454 0
+  0 56.0 -4785.0 21924.188607025797 -1038.1907425282895 0 0 0 0 0 0 0 0 0 0 0 0;
+16 8 111846.80068969727 -328977.49488830566 7541.54206329789 -21229.330362530975 0
+  0 336.0 -3762.0 4496.344670495018 14471.666920535266 0 0 0 0 0 0 0 0 0 0 0 0;
+17 7 42546.17321777344 -173766.90170288086 2605.369642920792 -10611.812650300748 0
+  0 0 -1980.0 3944.4088182896376 -3633.740156829357 0 0 0 0 0 0 0 0 0 0 0 0;
+18 6 14237.287109375 -50361.295166015625 1276.9258625507355 -2636.15475833416 0 0
+  28.0 -462.0 828.0491089820862 3183.900601387024 0 0 0 0 0 0 0 0 0 0 0 0;
+19 5 2825.578125 -18476.7919921875 339.00231170654297 -1875.6096777915955 0 0 0
+  -495.0 311.7264862060547 -101.23599243164062 0 0 0 0 0 0 0 0 0 0 0 0;
+20 4 393.4375 -3214.8984375 39.48057556152344 -405.90910720825195 0 0 0 0
+  52.5860595703125 149.556884765625 0 0 0 0 0 0 0 0 0 0 0 0;
+21 3 55.6875 -430.6875 10.7578125 -28.839111328125 0 0 0 -55.0 7.59375 6.01171875
+  0 0 0 0 0 0 0 0 0 0 0 0;
+22 2 2.25 -58.21875 1.125 -12.33984375 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+23 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 21 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 20 0 0 0 0 -12.0234375 11.70703125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 19 0 0 0 0 -550.36376953125 543.95361328125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 18 0 0 0 0 375.01885986328125 -255.98062133789062 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+6 17 0 0 0 0 -309.87249183654785 2468.734356880188 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 16 0 0 0 0 -12735.945101380348 11281.509512364864 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+8 15 0 0 0 0 1642.70806337893 6859.506558263674 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 14 0 0 0 0 -33146.36732642681 37021.59696821295 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 13 0 0 0 0 -16610.73950363261 41453.03765396597 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+11 12 0 0 0 0 -38039.448980707864 48176.44070720868 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+12 11 0 0 0 0 -25334.451736893145 70675.86112972343 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+13 10 0 0 0 0 -26676.542315898558 37326.69314038907 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+14 9 0 0 0 0 -15237.995112831379 51043.46209409599 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+15 8 0 0 0 0 -8716.60165066598 18584.376046886446 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+16 7 0 0 0 0 -4635.711123950779 14421.5882141646 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+17 6 0 0 0 0 -1130.8773114681244 6106.748345732689 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+18 5 0 0 0 0 -485.86466217041016 1223.5266036987305 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+19 4 0 0 0 0 -76.99832153320312 607.6549072265625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+20 3 0 0 0 0 -14.712890625 66.065185546875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+21 2 0 0 0 0 -1.6875 17.0859375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+22 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 21 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 20 50.625 -53.15625 11.390625 -11.07421875 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+3 19 317.578125 -354.5859375 8.04345703125 -24.217529296875 0 0 45.0 -45.0 120.0
+  5.37890625 0 0 0 0 0 0 0 0 0 0 0 0;
+4 18 2004.0 -2392.453125 250.697021484375 -298.2597198486328 0 0 0 0 3.796875
+  100.174072265625 0 0 0 0 0 0 0 0 0 0 0 0;
+5 17 10342.734375 -12167.1474609375 1322.0437774658203 -1204.8524661064148 0 0 0
+  -360.0 15.1875 -30.960296630859375 0 0 0 0 0 0 0 0 0 0 0 0;
+6 16 22579.6962890625 -31125.644165039062 754.5786802768707 -1692.517665579915 0 0
+  252.0 -252.0 4413.4581298828125 1979.6563138961792 0 0 0 0 0 0 0 0 0 0 0 0;
+7 15 53197.651428222656 -81280.13461303711 3818.441142562777 -5272.35406862665 0 0
+  0 -1260.0 -41.97821044921875 -2225.643561422825 0 0 0 0 0 0 0 0 0 0 0 0;
+8 14 130050.89025878906 -191855.65621948242 5781.389555368423 -9973.163336708565 0
+  0 990.0 -1620.0 8511.235859155655 8183.728096079081 0 0 0 0 0 0 0 0 0 0 0 0;
+9 13 110531.8035736084 -199737.5032596588 7693.138604002624 -11059.080779939464 0
+  0 45.0 -2565.0 12301.458104789257 -3382.631368392706 0 0 0 0 0 0 0 0 0 0 0 0;
+10 12 284367.45073509216 -481367.8240365982 9977.860632072203 -20942.029016971217
+  0 0 1320.0 -3660.0 6014.538482786715 11516.304930958897 0 0 0 0 0 0 0 0 0 0 0 0;
+11 11 104702.34427642822 -252141.59818267822 10498.192424093932
+  -15398.683290263438 0 0 66.0 -3246.0 17854.452136123182 -1797.9179367793724 0 0 0
+  0 0 0 0 0 0 0 0 0;
+12 10 244709.95797634125 -481367.8240365982 7909.373131928221 -20942.029016971217
+  0 0 780.0 -3660.0 4692.773899450153 11516.304930958897 0 0 0 0 0 0 0 0 0 0 0 0;
+13 9 61114.60691833496 -199737.5032596588 6337.270804209006 -11059.080779939464 0
+  0 21.0 -2565.0 9743.593654489518 -3382.631368392706 0 0 0 0 0 0 0 0 0 0 0 0;
+14 8 79988.08073425293 -191855.65621948242 3743.3229063672943 -9973.163336708565 0
+  0 210.0 -1620.0 2451.12498824168 8183.728096079081 0 0 0 0 0 0 0 0 0 0 0 0;
+15 7 19484.772583007812 -81280.13461303711 1527.189093645662 -5272.35406862665 0 0
+  0 -1260.0 2239.7508620023727 -2225.643561422825 0 0 0 0 0 0 0 0 0 0 0 0;
+16 6 9645.944580078125 -31125.644165039062 815.2172231674194 -1692.517665579915 0
+  0 21.0 -252.0 584.621395111084 1979.6563138961792 0 0 0 0 0 0 0 0 0 0 0 0;
+17 5 2057.7392578125 -12167.1474609375 241.19286918640137 -1204.8524661064148 0 0
+  0 -360.0 222.59674072265625 -30.960296630859375 0 0 0 0 0 0 0 0 0 0 0 0;
+18 4 321.12890625 -2392.453125 33.51287841796875 -298.2597198486328 0 0 0 0
+  45.45721435546875 100.174072265625 0 0 0 0 0 0 0 0 0 0 0 0;
+19 3 50.625 -354.5859375 9.4921875 -24.217529296875 0 0 0 -45.0 6.64453125
+  5.37890625 0 0 0 0 0 0 0 0 0 0 0 0;
+20 2 2.25 -53.15625 1.125 -11.07421875 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+21 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 19 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 18 0 0 0 0 -10.7578125 10.44140625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 17 0 0 0 0 -403.59814453125 401.2939453125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 16 0 0 0 0 198.18621826171875 -112.04736328125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 15 0 0 0 0 -276.7100887298584 1544.8595752716064 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 14 0 0 0 0 -5931.371019244194 5664.861865729094 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 13 0 0 0 0 -398.2169763073325 4155.693433150649 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 12 0 0 0 0 -11795.255833876134 14565.728302010893 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+10 11 0 0 0 0 -5965.20747948736 14812.648941016942 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+11 10 0 0 0 0 -10075.006096165069 15252.802427426494 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+12 9 0 0 0 0 -6181.8825723141435 16635.093832001836 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+13 8 0 0 0 0 -4184.455493360292 9573.696087731234 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+14 7 0 0 0 0 -2559.245586231351 6414.138574998826 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+15 6 0 0 0 0 -712.7936275005341 3729.607904523611 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+16 5 0 0 0 0 -338.71752548217773 695.6817140579224 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+17 4 0 0 0 0 -65.70730590820312 443.1014099121094 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+18 3 0 0 0 0 -12.814453125 56.797119140625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+19 2 0 0 0 0 -1.6875 15.1875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+20 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 19 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 18 45.5625 -48.09375 10.125 -9.80859375 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0 0;
+3 17 252.5625 -285.8828125 5.61474609375 -20.01971435546875 0 0 36.0 -36.0 96.75
+  4.74609375 0 0 0 0 0 0 0 0 0 0 0 0;
+4 16 1409.34375 -1718.578125 175.16656494140625 -211.16368103027344 0 0 0 0 3.375
+  62.503173828125 0 0 0 0 0 0 0 0 0 0 0 0;
+5 15 6495.908203125 -7869.8603515625 791.3434734344482 -735.4735054969788 0 0 0
+  -252.0 11.6279296875 9.165069580078125 0 0 0 0 0 0 0 0 0 0 0 0;
+6 14 11022.097412109375 -15011.171997070312 502.786281645298 -1024.3010784834623 0
+  0 126.0 -126.0 2385.863525390625 1139.1044569015503 0 0 0 0 0 0 0 0 0 0 0 0;
+7 13 30511.59521484375 -51698.2096862793 1683.27142996341 -2397.2978673608973 0 0
+  0 -756.0 22.16275405883789 -1173.9899934530258 0 0 0 0 0 0 0 0 0 0 0 0;
+8 12 31806.34442138672 -43714.474700927734 2294.1202241111546 -4309.947922194656 0
+  0 360.0 -612.0 3805.80406665802 4047.7118105851114 0 0 0 0 0 0 0 0 0 0 0 0;
+9 11 70412.24868392944 -135878.89032936096 2732.9628501221537 -3801.9648202309386
+  0 0 9.0 -1269.0 3579.917930558324 -2237.4551735401155 0 0 0 0 0 0 0 0 0 0 0 0;
+10 10 31384.49722290039 -56779.709815979004 2804.2681219935416 -6553.973976503313
+  0 0 330.0 -978.0 2616.497885513306 5372.906387665867 0 0 0 0 0 0 0 0 0 0 0 0;
+11 9 60463.227447509766 -135878.89032936096 2413.3224143743514 -3801.9648202309386
+  0 0 6.0 -1269.0 3510.085794389248 -2237.4551735401155 0 0 0 0 0 0 0 0 0 0 0 0;
+12 8 17296.529342651367 -43714.474700927734 1740.7746295718011 -4309.947922194656
+  0 0 120.0 -612.0 1422.3105465888978 4047.7118105851114 0 0 0 0 0 0 0 0 0 0 0 0;
+13 7 16778.946533203125 -51698.2096862793 816.7840708941221 -2397.2978673608973 0
+  0 0 -756.0 1138.6402969658375 -1173.9899934530258 0 0 0 0 0 0 0 0 0 0 0 0;
+14 6 4772.4052734375 -15011.171997070312 498.3456240296364 -1024.3010784834623 0 0
+  15.0 -126.0 408.89396810531616 1139.1044569015503 0 0 0 0 0 0 0 0 0 0 0 0;
+15 5 1532.373046875 -7869.8603515625 162.76090621948242 -735.4735054969788 0 0 0
+  -252.0 149.81279754638672 9.165069580078125 0 0 0 0 0 0 0 0 0 0 0 0;
+16 4 255.03515625 -1718.578125 27.95050048828125 -211.16368103027344 0 0 0 0
+  38.63671875 62.503173828125 0 0 0 0 0 0 0 0 0 0 0 0;
+17 3 45.5625 -285.8828125 8.2265625 -20.01971435546875 0 0 0 -36.0 5.6953125
+  4.74609375 0 0 0 0 0 0 0 0 0 0 0 0;
+18 2 2.25 -48.09375 1.125 -9.80859375 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+19 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 17 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 16 0 0 0 0 -9.4921875 9.17578125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 15 0 0 0 0 -285.25634765625 286.3070068359375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 14 0 0 0 0 85.87298583984375 -26.754730224609375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 13 0 0 0 0 -205.0477809906006 895.152606010437 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 12 0 0 0 0 -2471.099480867386 2656.9199784994125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 11 0 0 0 0 -657.3392591401935 2045.262880748883 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 10 0 0 0 0 -3470.9384576797484 5252.162768054009 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 9 0 0 0 0 -1972.984158566594 4172.8428552053865 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+11 8 0 0 0 0 -1898.6760739088058 4440.040720832348 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+12 7 0 0 0 0 -1251.5372200459242 2453.1073388490827 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+13 6 0 0 0 0 -436.69301426410675 2109.421020269394 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+14 5 0 0 0 0 -220.97340774536133 364.57408905029297 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+15 4 0 0 0 0 -54.956085205078125 309.7716064453125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+16 3 0 0 0 0 -10.916015625 48.1644287109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+17 2 0 0 0 0 -1.6875 13.2890625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+18 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 17 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 16 40.5 -43.03125 8.859375 -8.54296875 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0 0;
+3 15 194.921875 -224.390625 3.609619140625 -16.24237060546875 0 0 28.0 -28.0 76.0
+  4.11328125 0 0 0 0 0 0 0 0 0 0 0 0;
+4 14 952.875 -1212.380859375 116.233154296875 -141.96402740478516 0 0 0 0 2.953125
+  35.0419921875 0 0 0 0 0 0 0 0 0 0 0 0;
+5 13 3597.76953125 -4211.82470703125 437.1035919189453 -422.4616208076477 0 0 0
+  -168.0 8.54296875 26.678924560546875 0 0 0 0 0 0 0 0 0 0 0 0;
+6 12 6841.6669921875 -10794.138793945312 312.2268776893616 -570.5581180751324 0 0
+  56.0 -56.0 1178.0684814453125 588.9591264724731 0 0 0 0 0 0 0 0 0 0 0 0;
+7 11 7256.266662597656 -12660.722473144531 635.9722357057035 -989.4576100068167 0
+  0 0 -420.0 37.849273681640625 -503.0840445756912 0 0 0 0 0 0 0 0 0 0 0 0;
+8 10 21019.078979492188 -35223.393615722656 857.1361275196075 -1650.740918892622 0
+  0 108.0 -192.0 1484.2478184700012 1666.0437589645385 0 0 0 0 0 0 0 0 0 0 0 0;
+9 9 5048.752197265625 -15580.512817382812 752.2700410842896 -1183.483116889 0 0 0
+  -560.0 836.8840942382812 -862.5597880840302 0 0 0 0 0 0 0 0 0 0 0 0;
+10 8 18298.06202697754 -35223.393615722656 752.5313779354095 -1650.740918892622 0
+  0 60.0 -192.0 852.3172124862671 1666.0437589645385 0 0 0 0 0 0 0 0 0 0 0 0;
+11 7 2685.4813842773438 -12660.722473144531 382.2609958872199 -989.4576100068167 0
+  0 0 -420.0 488.6070556640625 -503.0840445756912 0 0 0 0 0 0 0 0 0 0 0 0;
+12 6 4205.61962890625 -10794.138793945312 289.46629428863525 -570.5581180751324 0
+  0 10.0 -56.0 279.41048407554626 588.9591264724731 0 0 0 0 0 0 0 0 0 0 0 0;
+13 5 851.4169921875 -4211.82470703125 101.74262809753418 -422.4616208076477 0 0 0
+  -168.0 93.1256103515625 26.678924560546875 0 0 0 0 0 0 0 0 0 0 0 0;
+14 4 204.30078125 -1212.380859375 22.64898681640625 -141.96402740478516 0 0 0 0
+  31.97076416015625 35.0419921875 0 0 0 0 0 0 0 0 0 0 0 0;
+15 3 40.484375 -224.390625 6.960693359375 -16.24237060546875 0 0 0 -28.0
+  4.74609375 4.11328125 0 0 0 0 0 0 0 0 0 0 0 0;
+16 2 2.25 -43.03125 1.125 -8.54296875 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+17 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 15 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 14 0 0 0 0 -8.2265625 7.91015625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 13 0 0 0 0 -192.333984375 195.9521484375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 12 0 0 0 0 23.00152587890625 15.052230834960938 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 11 0 0 0 0 -130.0862216949463 470.63612937927246 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 10 0 0 0 0 -889.4797990322113 1144.7622082829475 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 9 0 0 0 0 -402.12141609191895 786.6114000320434 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 8 0 0 0 0 -791.1087162494659 1701.74003251791 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 7 0 0 0 0 -510.1116256713867 776.2908079147339 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+11 6 0 0 0 0 -255.5494419336319 1065.0531311631203 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+12 5 0 0 0 0 -132.1512680053711 177.51425457000732 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+13 4 0 0 0 0 -44.150665283203125 202.80528259277344 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
+  0;
+14 3 0 0 0 0 -9.01611328125 40.1484375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+15 2 0 0 0 0 -1.6875 11.390625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+16 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 15 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 14 35.4375 -37.96875 7.59375 -7.27734375 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+3 13 144.984375 -172.1015625 2.015625 -12.82489013671875 0 0 21.0 -21.0 57.75
+  3.48046875 0 0 0 0 0 0 0 0 0 0 0 0;
+4 12 575.61328125 -724.271484375 70.65664672851562 -88.14763641357422 0 0 0 0
+  2.53125 16.2158203125 0 0 0 0 0 0 0 0 0 0 0 0;
+5 11 2260.4404296875 -3027.68701171875 217.99371528625488 -226.73866152763367 0 0
+  0 -105.0 5.90625 29.27471923828125 0 0 0 0 0 0 0 0 0 0 0 0;
+6 10 1436.543701171875 -2092.8944091796875 171.8837789297104 -280.0385666191578 0
+  0 21.0 -21.0 513.68408203125 258.7674379348755 0 0 0 0 0 0 0 0 0 0 0 0;
+7 9 5930.077697753906 -11134.12582397461 194.54464530944824 -378.63656401634216 0
+  0 0 -210.0 31.30221176147461 -147.90847778320312 0 0 0 0 0 0 0 0 0 0 0 0;
+8 8 1032.857421875 -2216.9307861328125 289.96148986816405 -517.5789714813233 0 0
+  24.0 -45.0 471.945556640625 511.45461502075193 0 0 0 0 0 0 0 0 0 0 0 0;
+9 7 4908.9429931640625 -11134.12582397461 148.20132064819336 -378.63656401634216 0
+  0 0 -210.0 153.96263122558594 -147.90847778320312 0 0 0 0 0 0 0 0 0 0 0 0;
+10 6 535.041015625 -2092.8944091796875 155.50094777345657 -280.0385666191578 0 0
+  6.0 -21.0 180.8785400390625 258.7674379348755 0 0 0 0 0 0 0 0 0 0 0 0;
+11 5 901.30078125 -3027.68701171875 57.53166961669922 -226.73866152763367 0 0 0
+  -105.0 52.30558776855469 29.27471923828125 0 0 0 0 0 0 0 0 0 0 0 0;
+12 4 126.01171875 -724.271484375 17.259063720703125 -88.14763641357422 0 0 0 0
+  24.7327880859375 16.2158203125 0 0 0 0 0 0 0 0 0 0 0 0;
+13 3 35.71875 -172.1015625 5.68505859375 -12.82489013671875 0 0 0 -21.0
+  3.7939453125 3.48046875 0 0 0 0 0 0 0 0 0 0 0 0;
+14 2 2.25 -37.96875 1.125 -7.27734375 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+15 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 13 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 12 0 0 0 0 -6.9609375 6.64453125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 11 0 0 0 0 -121.681640625 126.8206787109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 10 0 0 0 0 -5.8150634765625 28.68914794921875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 9 0 0 0 0 -69.11397743225098 216.49637174606323 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 8 0 0 0 0 -266.02825927734375 440.9900207519531 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 7 0 0 0 0 -150.36894607543945 213.46937313079835 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 6 0 0 0 0 -138.65396118164062 453.08839416503906 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 5 0 0 0 0 -69.96814727783203 82.80192518234253 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+11 4 0 0 0 0 -32.977386474609375 121.704345703125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+12 3 0 0 0 0 -7.06201171875 32.4415283203125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+13 2 0 0 0 0 -1.6875 9.4921875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+14 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 13 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 12 30.375 -32.9375 6.328125 -6.0107421875 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+3 11 99.75 -116.703125 0.627685546875 -9.37127685546875 0 0 15.0 -15.0 42.0
+  2.84765625 0 0 0 0 0 0 0 0 0 0 0 0;
+4 10 399.796875 -601.57421875 38.10498046875 -49.39967346191406 0 0 0 0 2.109375
+  3.931396484375 0 0 0 0 0 0 0 0 0 0 0 0;
+5 9 653.994140625 -655.79833984375 93.68858814239502 -110.86556220054626 0 0 0
+  -60.0 3.26953125 24.50335693359375 0 0 0 0 0 0 0 0 0 0 0 0;
+6 8 1572.56103515625 -2831.947021484375 79.76678466796875 -114.96000671386719 0 0
+  6.0 -6.0 187.333740234375 83.425048828125 0 0 0 0 0 0 0 0 0 0 0 0;
+7 7 180.755859375 -741.880859375 44.382568359375 -140.4908874511719 0 0 0 -90.0
+  16.91015625 -7.00360107421875 0 0 0 0 0 0 0 0 0 0 0 0;
+8 6 1366.805419921875 -2831.947021484375 74.81201171875 -114.96000671386719 0 0
+  3.0 -6.0 107.950927734375 83.425048828125 0 0 0 0 0 0 0 0 0 0 0 0;
+9 5 87.521484375 -655.79833984375 27.557315826416016 -110.86556220054626 0 0 0
+  -60.0 23.34375 24.50335693359375 0 0 0 0 0 0 0 0 0 0 0 0;
+10 4 158.47265625 -601.57421875 12.06060791015625 -49.39967346191406 0 0 0 0
+  18.47515869140625 3.931396484375 0 0 0 0 0 0 0 0 0 0 0 0;
+11 3 28.265625 -116.703125 4.291259765625 -9.37127685546875 0 0 0 -15.0 2.7421875
+  2.84765625 0 0 0 0 0 0 0 0 0 0 0 0;
+12 2 2.25 -32.9375 1.125 -6.0107421875 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+13 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 11 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 10 0 0 0 0 -5.6953125 5.361328125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 9 0 0 0 0 -69.11279296875 75.416015625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 8 0 0 0 0 -15.6785888671875 27.450347900390625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 7 0 0 0 0 -25.37841796875 81.544189453125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 6 0 0 0 0 -68.63507080078125 143.14329528808594 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 5 0 0 0 0 -26.6572265625 39.684814453125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 4 0 0 0 0 -24.056488037109375 66.04476928710938 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 3 0 0 0 0 -4.5615234375 23.590576171875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+11 2 0 0 0 0 -1.6875 7.587890625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+12 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 11 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 10 25.25 -27.375 5.05859375 -4.7080078125 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+3 9 74.84375 -107.0859375 -1.52294921875 -5.67242431640625 0 0 10.0 -10.0 28.75
+  2.1796875 0 0 0 0 0 0 0 0 0 0 0 0;
+4 8 97.5546875 -113.96484375 18.31890869140625 -24.309494018554688 0 0 0 0 1.6875
+  -2.524658203125 0 0 0 0 0 0 0 0 0 0 0 0;
+5 7 596.3232421875 -883.41455078125 30.24169921875 -47.54083251953125 0 0 0 -30.0
+  0.9228515625 16.125 0 0 0 0 0 0 0 0 0 0 0 0;
+6 6 -43.5703125 -36.369140625 28.74609375 -35.57958984375 0 0 0 0 51.9375
+  10.9658203125 0 0 0 0 0 0 0 0 0 0 0 0;
+7 5 424.51171875 -883.41455078125 7.962890625 -47.54083251953125 0 0 0 -30.0
+  4.74609375 16.125 0 0 0 0 0 0 0 0 0 0 0 0;
+8 4 -10.12109375 -113.96484375 8.364181518554688 -24.309494018554688 0 0 0 0
+  13.78125 -2.524658203125 0 0 0 0 0 0 0 0 0 0 0 0;
+9 3 33.75 -107.0859375 2.5048828125 -5.67242431640625 0 0 0 -10.0 0.896484375
+  2.1796875 0 0 0 0 0 0 0 0 0 0 0 0;
+10 2 2.1875 -27.375 1.12109375 -4.7080078125 0 0 0 0 0.84375 0.5625 0 0 0 0 0 0 0
+  0 0 0 0 0;
+11 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 9 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 8 0 0 0 0 -4.359375 3.7265625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 7 0 0 0 0 -33.20068359375 40.4630126953125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 6 0 0 0 0 -14.53125 17.3671875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 5 0 0 0 0 -3.5595703125 26.997802734375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 4 0 0 0 0 -17.2734375 28.37109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 3 0 0 0 0 -1.3447265625 16.7003173828125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+9 2 0 0 0 0 -1.6640625 5.484375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+10 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 9 2.25 -2.25 1.125 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 8 21.0 -25.59375 3.65625 -3.041015625 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0 0;
+3 7 19.359375 -13.3125 -2.366455078125 -3.47515869140625 0 0 6.0 -6.0 18.0
+  0.9140625 0 0 0 0 0 0 0 0 0 0 0 0;
+4 6 144.984375 -255.1640625 6.703125 -7.822265625 0 0 0 0 0.84375 -3.5625 0 0 0 0
+  0 0 0 0 0 0 0 0;
+5 5 17.5 10.03125 6.5625 -18.7109375 0 0 0 -12.0 0 6.328125 0 0 0 0 0 0 0 0 0 0 0
+  0;
+6 4 112.39453125 -255.1640625 4.828125 -7.822265625 0 0 0 0 8.4375 -3.5625 0 0 0 0
+  0 0 0 0 0 0 0 0;
+7 3 1.265625 -13.3125 0.67236328125 -3.47515869140625 0 0 0 -6.0 0 0.9140625 0 0 0
+  0 0 0 0 0 0 0 0 0;
+8 2 3.0 -25.59375 1.03125 -3.041015625 0 0 0 0 0.796875 0.5625 0 0 0 0 0 0 0 0 0 0
+  0 0;
+9 1 0 -2.25 0 -1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 7 0 0 0 0 -1.125 1.125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 6 0 0 0 0 -1.828125 1.37109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 5 0 0 0 0 -13.125 20.0625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 4 0 0 0 0 -6.328125 4.74609375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 3 0 0 0 0 0 12.9375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+7 2 0 0 0 0 -1.1953125 1.79296875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+8 1 0 0 0 0 0 1.6875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 7 2.25 -2.375 1.125 -1.109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 6 11.8125 -9.28125 1.1953125 -0.896484375 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+3 5 40.453125 -69.0546875 -1.125 -2.796875 0 0 3.0 -3.0 9.75 0 0 0 0 0 0 0 0 0 0 0
+  0 0;
+4 4 -11.25 4.21875 0 0 0 0 0 0 0 -1.875 0 0 0 0 0 0 0 0 0 0 0 0;
+5 3 41.71875 -69.0546875 1.25 -2.796875 0 0 0 -3.0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 2 -1.125 -9.28125 0.59765625 -0.896484375 0 0 0 0 0 0.5625 0 0 0 0 0 0 0 0 0 0 0
+  0;
+7 1 0 -2.375 0 -1.109375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 5 0 0 0 0 -1.125 0.84375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 3 0 0 0 0 -3.75 8.4375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+6 1 0 0 0 0 0 1.59375 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 5 2.0 -1.125 1.0625 -0.796875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+2 4 16.875 -25.3125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 3 -7.5 7.5 0 0 0 0 0 0 3.75 0 0 0 0 0 0 0 0 0 0 0 0 0;
+4 2 8.4375 -25.3125 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+5 1 0 -1.125 0 -0.796875 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+1 3 3.75 -5.625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
+3 1 0 -5.625 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0;
 """
 _BLOCKS.append(_Block(_table))
 
@@ -7157,4 +9779,5 @@ _table = """
 """
 _BLOCKS.append(_Block(_table))
 
-_POLE, _LOGARITHM, _FAR, *_PATCHES = _BLOCKS
+# There is a far field for each kind of series.
+_POLE, _LOGARITHM, _FAR, _PATCHES = _BLOCKS[0], _BLOCKS[1], _BLOCKS[2:5], _BLOCKS[5:]

@@ -9,12 +9,19 @@
 #include <math.h>
 #include <stddef.h>
 
-enum {
-    X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G, Y11G, Y12G, Y11H,
-    Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M, COUNT
-};
+/* The namespace keeps the private names apart from yours, should you include this file. */
+#ifdef __cplusplus
+#define TWOSPHERE_PUBLIC extern "C" TWOSPHERE_FUNCTION
+#define TWOSPHERE_PRIVATE static TWOSPHERE_FUNCTION
+namespace twosphere_series_private {
+#else
+#define TWOSPHERE_PUBLIC TWOSPHERE_FUNCTION
+#define TWOSPHERE_PRIVATE static inline TWOSPHERE_FUNCTION
+#endif
 
-const char *twosphere_series_name(int index)
+enum { COUNT = 22 };
+
+TWOSPHERE_PUBLIC const char *twosphere_series_name(int index)
 {
     static const char names[COUNT][5] = {
         "X11A", "X12A", "Y11A", "Y12A", "Y11B", "Y12B", "X11C", "X12C", "Y11C", "Y12C", "X11G",
@@ -23,7 +30,7 @@ const char *twosphere_series_name(int index)
     return index >= 0 && index < COUNT ? names[index] : NULL;
 }
 
-const char *twosphere_series_message(int status)
+TWOSPHERE_PUBLIC const char *twosphere_series_message(int status)
 {
     switch (status) {
     case TWOSPHERE_SERIES_OK: return "no error";
@@ -37,218 +44,261 @@ const char *twosphere_series_message(int status)
     }
 }
 
-/* Guards. Each comparison is written so that NaN fails it. */
+/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
 
-static int is_positive(double value) { return value > 0 && value <= DBL_MAX; }
+TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
 
-static int check_ratio(double lambda)
-{
-    return lambda >= 1e-6 && lambda <= 1000000.0 ? 0 : TWOSPHERE_SERIES_BAD_LAMBDA;
-}
-
-static int check_point(double xi, double lambda)
-{
-    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_SERIES_BAD_XI;
-}
-
-static int check_index(int index, int count)
-{
-    return index >= 0 && index < count ? 0 : TWOSPHERE_SERIES_BAD_INDEX;
-}
-
-static int all_finite(const double *values, int count)
-{
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(values[i]) <= DBL_MAX);
-    return !outside;
-}
-
-static int fail(int status, double *out, int count)
+TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
 {
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
     for (int i = 0; i < count; i++) out[i] = NAN;
     return status;
 }
 
-/* Hand results to the caller, unless one of them has overflowed. */
-static int deliver(const double *values, double *out, int count)
+TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
 {
-    if (!out || !all_finite(values, count)) return fail(TWOSPHERE_SERIES_OVERFLOW, out, count);
+    int outside = 0;
+    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
+    return outside;
+}
+
+/* Hand results to the caller, unless one of them has overflowed. */
+TWOSPHERE_PRIVATE int deliver(const double *values, double *out, int count)
+{
+    if (!out || overflowed(values, count)) return fail(TWOSPHERE_SERIES_OVERFLOW, out, count);
     for (int i = 0; i < count; i++) out[i] = values[i];
     return 0;
 }
 
+/* 1e-6 <= lambda <= 1e6. The bounds are the neighbouring doubles, so that excess
+ * precision, as on the x87, does not refuse the ends of the range. */
+TWOSPHERE_PRIVATE int check_ratio(double lambda)
+{
+    const int valid = isfinite(lambda) && lambda > (double)9.999999999999997e-7
+        && lambda < (double)1000000.0000000001;
+    return valid ? 0 : TWOSPHERE_SERIES_BAD_LAMBDA;
+}
+
+TWOSPHERE_PRIVATE int check_point(double xi, double lambda)
+{
+    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_SERIES_BAD_XI;
+}
+
+TWOSPHERE_PRIVATE int check_index(int index, int count)
+{
+    return index >= 0 && index < count ? 0 : TWOSPHERE_SERIES_BAD_INDEX;
+}
+
 enum { MAX_ORDER = 100, FAMILY_COUNT = 11 };
 
-static int check_order(int order)
+TWOSPHERE_PRIVATE int check_order(int order)
 {
     return order >= 0 && order <= MAX_ORDER ? 0 : TWOSPHERE_SERIES_BAD_ORDER;
 }
 
-static int check_sum(double lambda, int order)
+TWOSPHERE_PRIVATE int check_sum(double lambda, int order)
 {
     return check_ratio(lambda) ? check_ratio(lambda) : check_order(order);
 }
 
-static int check_call(double xi, double lambda, int order)
+TWOSPHERE_PRIVATE int check_call(double xi, double lambda, int order)
 {
     return check_point(xi, lambda) ? check_point(xi, lambda) : check_order(order);
 }
 
-/* R = g1/xi + g2 L + C + g3 xi L for each scalar, at one size ratio. */
-typedef struct {
-    double g1[COUNT], g2[COUNT], C[COUNT], g3[COUNT];
-} forms;
+enum { X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G, Y11G, Y12G, Y11H,
+    Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M };
 
-/* The g's, with their signs. Those not listed are zero. */
-static void set_singular(double lam, forms *form)
+/* The g's, with their signs. */
+TWOSPHERE_PRIVATE void singular_terms(double lam, double g1[22], double g2[22], double g3[22])
 {
-    const double lam2 = lam * lam, lam3 = lam2 * lam, lam4 = lam2 * lam2;
-    const double S = 1 + lam, S2 = S * S, S3 = S2 * S;
-    double *g1 = form->g1, *g2 = form->g2, *g3 = form->g3;
-    for (int i = 0; i < COUNT; i++) g1[i] = g2[i] = g3[i] = 0;
-
-    g1[X11A] = 2 * lam2 / S3;
-    g2[X11A] = lam * (1 + 7 * lam + lam2) / (5 * S3);
-    g3[X11A] = (1 + 18 * lam - 29 * lam2 + 18 * lam3 + lam4) / (42 * S3);
+    const double lam2 = lam * lam;
+    const double lam3 = lam * lam2;
+    const double lam4 = lam2 * lam2;
+    const double total = 1 + lam;
+    const double total2 = total * total;
+    const double total3 = total * total2;
+    for (int n = 0; n < 22; n++) g1[n] = 0.0;
+    g1[X11A] = 2 * lam2 / total3;
     g1[X12A] = -g1[X11A];
-    g2[X12A] = -g2[X11A];
-    g3[X12A] = -g3[X11A];
-
-    g2[Y11A] = 4 * lam * (2 + lam + 2 * lam2) / (15 * S3);
-    g3[Y11A] = 2 * (16 - 45 * lam + 58 * lam2 - 45 * lam3 + 16 * lam4) / (375 * S3);
-    g2[Y12A] = -g2[Y11A];
-    g3[Y12A] = -g3[Y11A];
-
-    g2[Y11B] = -lam * (4 + lam) / (5 * S2);
-    g3[Y11B] = -(32 - 33 * lam + 83 * lam2 + 43 * lam3) / (250 * S2);
-    g2[Y12B] = -g2[Y11B];
-    g3[Y12B] = -g3[Y11B];
-
-    g3[X11C] = -lam2 / (4 * S);
-    g3[X12C] = -g3[X11C];
-
-    g2[Y11C] = 2 * lam / (5 * S);
-    g3[Y11C] = (8 + 6 * lam + 33 * lam2) / (125 * S);
-    g2[Y12C] = lam2 / (10 * S);
-    g3[Y12C] = lam * (43 - 24 * lam + 43 * lam2) / (500 * S);
-
-    g1[X11G] = 3 * lam2 / S3;
-    g2[X11G] = 3 * lam * (1 + 12 * lam - 4 * lam2) / (10 * S3);
-    g3[X11G] = (5 + 181 * lam - 453 * lam2 + 566 * lam3 - 65 * lam4) / (140 * S3);
+    g1[X11G] = 3 * lam2 / total3;
     g1[X12G] = -g1[X11G];
+    g1[X11M] = 6 * lam2 / (5 * total3);
+    g1[X12M] = 6 * lam3 / (5 * total3);
+    for (int n = 0; n < 22; n++) g2[n] = 0.0;
+    g2[X11A] = lam * (1 + 7 * lam + lam2) / (5 * total3);
+    g2[X12A] = -g2[X11A];
+    g2[Y11A] = 4 * lam * (2 + lam + 2 * lam2) / (15 * total3);
+    g2[Y12A] = -g2[Y11A];
+    g2[Y11B] = -lam * (4 + lam) / (5 * total2);
+    g2[Y12B] = -g2[Y11B];
+    g2[Y11C] = 2 * lam / (5 * total);
+    g2[Y12C] = lam2 / (10 * total);
+    g2[X11G] = 3 * lam * (1 + 12 * lam - 4 * lam2) / (10 * total3);
     g2[X12G] = -g2[X11G];
-    g3[X12G] = -g3[X11G];
-
-    g2[Y11G] = lam * (4 - lam + 7 * lam2) / (10 * S3);
-    g3[Y11G] = (32 - 179 * lam + 532 * lam2 - 356 * lam3 + 221 * lam4) / (500 * S3);
+    g2[Y11G] = lam * (4 - lam + 7 * lam2) / (10 * total3);
     g2[Y12G] = -g2[Y11G];
+    g2[Y11H] = lam * (2 - lam) / (10 * total2);
+    g2[Y12H] = lam2 * (1 + 7 * lam) / (20 * total2);
+    g2[X11M] = 3 * lam * (1 + 17 * lam - 9 * lam2) / (25 * total3);
+    g2[X12M] = 3 * lam2 * (17 * lam - 4 - 4 * lam2) / (25 * total3);
+    g2[Y11M] = 6 * lam * (1 - lam + 4 * lam2) / (25 * total3);
+    g2[Y12M] = 3 * lam2 * (7 - 10 * lam + 7 * lam2) / (50 * total3);
+    g3[X11A] = (1 + 18 * lam - 29 * lam2 + 18 * lam3 + lam4) / (42 * total3);
+    g3[X12A] = -g3[X11A];
+    g3[Y11A] = 2 * (16 - 45 * lam + 58 * lam2 - 45 * lam3 + 16 * lam4) / (375 * total3);
+    g3[Y12A] = -g3[Y11A];
+    g3[Y11B] = -(32 - 33 * lam + 83 * lam2 + 43 * lam3) / (250 * total2);
+    g3[Y12B] = -g3[Y11B];
+    g3[X11C] = -lam2 / (4 * total);
+    g3[X12C] = -g3[X11C];
+    g3[Y11C] = (8 + 6 * lam + 33 * lam2) / (125 * total);
+    g3[Y12C] = lam * (43 - 24 * lam + 43 * lam2) / (500 * total);
+    g3[X11G] = (5 + 181 * lam - 453 * lam2 + 566 * lam3 - 65 * lam4) / (140 * total3);
+    g3[X12G] = -g3[X11G];
+    g3[Y11G] = (32 - 179 * lam + 532 * lam2 - 356 * lam3 + 221 * lam4) / (500 * total3);
     g3[Y12G] = -g3[Y11G];
-
-    g2[Y11H] = lam * (2 - lam) / (10 * S2);
-    g3[Y11H] = (16 - 61 * lam + 180 * lam2 + 2 * lam3) / (500 * S2);
-    g2[Y12H] = lam2 * (1 + 7 * lam) / (20 * S2);
-    g3[Y12H] = lam * (43 + 147 * lam - 185 * lam2 + 221 * lam3) / (1000 * S2);
-
-    g1[X11M] = 6 * lam2 / (5 * S3);
-    g2[X11M] = 3 * lam * (1 + 17 * lam - 9 * lam2) / (25 * S3);
-    g3[X11M] = (5 + 272 * lam - 831 * lam2 + 1322 * lam3 - 415 * lam4) / (350 * S3);
-    g1[X12M] = 6 * lam3 / (5 * S3);
-    g2[X12M] = 3 * lam2 * (-4 + 17 * lam - 4 * lam2) / (25 * S3);
-    g3[X12M] = lam * (-65 + 832 * lam - 1041 * lam2 + 832 * lam3 - 65 * lam4) / (350 * S3);
-
-    g2[Y11M] = 6 * lam * (1 - lam + 4 * lam2) / (25 * S3);
-    g3[Y11M] = 3 * (8 - 67 * lam + 294 * lam2 - 394 * lam3 + 197 * lam4) / (625 * S3);
-    g2[Y12M] = 3 * lam2 * (7 - 10 * lam + 7 * lam2) / (50 * S3);
-    g3[Y12M] = 3 * lam * (221 - 748 * lam + 1902 * lam2 - 748 * lam3 + 221 * lam4) / (2500 * S3);
-
-    g3[Z11M] = -3 * lam2 * (1 + lam2) / (10 * S3);
+    g3[Y11H] = (16 - 61 * lam + 180 * lam2 + 2 * lam3) / (500 * total2);
+    g3[Y12H] = lam * (43 + 147 * lam - 185 * lam2 + 221 * lam3) / (1000 * total2);
+    g3[X11M] = (5 + 272 * lam - 831 * lam2 + 1322 * lam3 - 415 * lam4) / (350 * total3);
+    g3[X12M] = lam * (832 * lam - 65 - 1041 * lam2 + 832 * lam3 - 65 * lam4) / (350 * total3);
+    g3[Y11M] = 3 * (8 - 67 * lam + 294 * lam2 - 394 * lam3 + 197 * lam4) / (625 * total3);
+    g3[Y12M] = 3 * lam * (221 - 748 * lam + 1902 * lam2 - 748 * lam3 + 221 * lam4)
+        / (2500 * total3);
+    g3[Z11M] = -3 * lam2 * (1 + lam2) / (10 * total3);
     g3[Z12M] = -g3[Z11M];
 }
 
-static void near_field(const forms *form, double xi, double values[COUNT])
+/* The near-field form of each scalar. */
+TWOSPHERE_PRIVATE void near_field(double xi, const double g1[22], const double g2[22],
+    const double C[22], const double g3[22], double values[22])
 {
     const double L = -log(xi);
-    for (int i = 0; i < COUNT; i++)
-        values[i] = form->g1[i] / xi + form->g2[i] * L + form->C[i] + form->g3[i] * xi * L;
+    for (int n = 0; n < 22; n++) values[n] = L * (xi * g3[n] + g2[n]) + C[n] + g1[n] / xi;
 }
 
-/* Scalar i belongs to family i / 2. It takes the f_k with k mod 2 = PARITY[i], with SIGN[i]. */
-static const int PARITY[COUNT] = {0, 1, 0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 1, 0, 0, 1, 0, 1, 0, 1, 0, 1};
-static const int SIGN[COUNT] = {1, -1, 1, -1, 1, -1, 1, -1, 1, 1, 1, -1, 1, -1, 1, 1, 1, 1, 1, 1, 1, -1};
+/* Scalar i belongs to family i / 2. It takes the f_k with this k mod 2. */
+TWOSPHERE_PRIVATE int parity(int i)
+{
+    static const int each[] = {0, 1, 0, 1, 1, 0, 0, 1, 0, 1, 1, 0, 1, 0, 0, 1, 0, 1, 0, 1, 0, 1};
+    return each[i];
+}
 
-/* In these families each f_k with odd k has one more factor of lambda. */
-static const int SHIFTED[FAMILY_COUNT] = {0, 0, 0, 1, 1, 0, 0, 1, 1, 1, 1};
+/* The sign of the series of scalar i. */
+TWOSPHERE_PRIVATE int sign(int i)
+{
+    static const int each[] = {1, -1, 1, -1, 1, -1, 1, -1, 1, 1, 1, -1, 1, -1, 1, 1, 1, 1, 1, 1, 1, -1};
+    return each[i];
+}
+
+/* Whether each f_k of family i with odd k has one more factor of lambda. */
+TWOSPHERE_PRIVATE int shifted(int i)
+{
+    static const int each[] = {0, 0, 0, 1, 1, 0, 0, 1, 1, 1, 1};
+    return each[i];
+}
 
 /* Row k of a family, from the tables at the end of this file. */
-static const double *table_row(int family, int k);
+TWOSPHERE_PRIVATE const double *table_row(int family, int k);
 
 /* f_k / 2^k as a polynomial in t = lambda; if reversed, over lambda^k and in t = 1/lambda. */
-static double polynomial(int family, int k, double lambda, int reversed)
+TWOSPHERE_PRIVATE double polynomial(int family, int k, double lambda, int reversed)
 {
     const double *row = table_row(family, k);
     const double t = reversed ? 1 / lambda : lambda;
     double total = 0;
     for (int q = 0; q <= k; q++) total = total * t + row[reversed ? q : k - q];
-    return k % 2 && SHIFTED[family] ? total * lambda : total;
+    return k % 2 && shifted(family) ? total * lambda : total;
 }
 
 /* a_k = sign f_k / (2 (1 + lambda))^k of scalar i. No power in it exceeds one. */
-static double a_k(int i, int k, double lambda)
+TWOSPHERE_PRIVATE double a_k(int i, int k, double lambda)
 {
     const double larger = fmax(lambda, 1) / (1 + lambda);
-    return SIGN[i] * polynomial(i / 2, k, lambda, lambda > 1) * pow(larger, k);
+    return sign(i) * polynomial(i / 2, k, lambda, lambda > 1) * pow(larger, k);
+}
+
+/* What a constant holds beside its sum over the k of one parity. */
+TWOSPHERE_PRIVATE void sum_head(double parity, double a_0, double g1, double g2, double g3,
+    double *head_out)
+{
+    const double odd = g1 / 4 + 1.3862943611198906 * g2 - 2 * g3;
+    const double head = (parity > 0 ? odd : a_0 - g1 / 4 - g3);
+    *head_out = head;
+}
+
+/* The term k of that sum. */
+TWOSPHERE_PRIVATE void sum_term(double k, double a_k, double g1, double g2, double g3,
+    double *t_k_out)
+{
+    const double t_k = a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (2 + k));
+    *t_k_out = t_k;
 }
 
 /* The Hurwitz zeta function zeta(3, a) for a > 0, by Euler-Maclaurin summation. */
-static double zeta3(double a)
+TWOSPHERE_PRIVATE void zeta3(double a, double *zeta_out)
 {
-    enum { DIRECT = 16, CORRECTIONS = 6 };
-    static const double corrections[CORRECTIONS] = {
-        0.25, -0.08333333333333333, 0.08333333333333333, -0.15, 0.4166666666666667,
-        -1.6452380952380952
-    };
-    const double u = 1 / (a + (double)DIRECT);
-    double total = 0;
-    for (int j = CORRECTIONS - 1; j >= 0; j--) total = total * u * u + corrections[j];
-    total = u * u * (0.5 + u * (0.5 + u * total));
-    for (int n = DIRECT - 1; n >= 0; n--) total += pow(a + n, -3);
-    return total;
-}
-
-static void set_forms(double lambda, int order, forms *form)
-{
-    const double x = lambda / (1 + lambda);
-    set_singular(lambda, form);
-    for (int i = 0; i < COUNT; i++) {
-        const double g1 = form->g1[i], g2 = form->g2[i], g3 = form->g3[i];
-        double C = PARITY[i] ? g1 / 4 + 2 * g2 * log(2.0) - 2 * g3 : a_k(i, 0, lambda) - g1 / 4 - g3;
-        for (int k = 2 - PARITY[i]; k <= order; k += 2)
-            C += a_k(i, k, lambda) - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2));
-        form->C[i] = C;
+    double shifted[16], direct[16];
+    for (int n = 0; n < 16; n++) {
+        shifted[n] = a + n;
+        direct[n] = 1 / (shifted[n] * shifted[n] * shifted[n]);
     }
-    /* Closed forms replace these two sums. */
-    form->C[X11C] = x * x * x * zeta3(x);
-    form->C[X12C] = -x * x * x * zeta3(1);
+    const double u = 1 / (16 + a);
+    const double u2 = u * u;
+    const double tail = u2 * (u2 * (0.25 + u2 * (u2
+        * (0.08333333333333333 + u2 * (u2 * (0.4166666666666667 - 691 * u2 / 420) - 0.15))
+        - 0.08333333333333333)) + (1 + u) / 2);
+    const double zeta = tail + direct[0] + direct[10] + direct[11] + direct[12] + direct[13]
+        + direct[14] + direct[15] + direct[1] + direct[2] + direct[3] + direct[4] + direct[5]
+        + direct[6] + direct[7] + direct[8] + direct[9];
+    *zeta_out = zeta;
 }
 
-static void evaluate(double xi, double lambda, int order, double values[COUNT])
+/* The closed forms that replace the sums of X11C and X12C. */
+TWOSPHERE_PRIVATE void twist_constants(double lam, double *own_out, double *other_out)
 {
-    forms form;
-    set_forms(lambda, order, &form);
-    near_field(&form, xi, values);
+    const double x = lam / (1 + lam);
+    double zeta_x;
+    zeta3(x, &zeta_x);
+    double zeta_1;
+    zeta3(1, &zeta_1);
+    const double own = x * x * x * zeta_x;
+    const double other = -x * x * x * zeta_1;
+    *own_out = own;
+    *other_out = other;
 }
 
-int twosphere_series_scalars(double xi, double lambda, int order, double out[22])
+TWOSPHERE_PRIVATE void set_forms(double lambda, int order, double *g1, double *g2, double *C, double *g3)
 {
-    double values[COUNT];
+    singular_terms(lambda, g1, g2, g3);
+    for (int i = 0; i < COUNT; i++) {
+        sum_head(parity(i), a_k(i, 0, lambda), g1[i], g2[i], g3[i], C + i);
+        for (int k = 2 - parity(i); k <= order; k += 2) {
+            double term;
+            sum_term(k, a_k(i, k, lambda), g1[i], g2[i], g3[i], &term);
+            C[i] += term;
+        }
+    }
+    twist_constants(lambda, C + X11C, C + X12C);
+}
+
+TWOSPHERE_PRIVATE void evaluate(double xi, double lambda, int order, double values[COUNT])
+{
+    double g1[COUNT], g2[COUNT], C[COUNT], g3[COUNT];
+    set_forms(lambda, order, g1, g2, C, g3);
+    near_field(xi, g1, g2, C, g3, values);
+}
+
+TWOSPHERE_PUBLIC int twosphere_series_scalars(double xi, double lambda, int order, double out[22])
+{
+    double values[22];
     const int status = check_call(xi, lambda, order);
-    if (status) return fail(status, out, COUNT);
+    if (status) return fail(status, out, 22);
     evaluate(xi, lambda, order, values);
-    return deliver(values, out, COUNT);
+    return deliver(values, out, 22);
 }
 
-int twosphere_series_scalar(int index, double xi, double lambda, int order, double *out)
+TWOSPHERE_PUBLIC int twosphere_series_scalar(int index, double xi, double lambda, int order, double *out)
 {
     double values[COUNT];
     int status = check_index(index, COUNT);
@@ -258,27 +308,27 @@ int twosphere_series_scalar(int index, double xi, double lambda, int order, doub
     return deliver(values + index, out, 1);
 }
 
-int twosphere_series_constants(double lambda, int order, double out[22])
+TWOSPHERE_PUBLIC int twosphere_series_constants(double lambda, int order, double out[22])
 {
-    forms form;
+    double g1[COUNT], g2[COUNT], C[COUNT], g3[COUNT];
     const int status = check_sum(lambda, order);
     if (status) return fail(status, out, COUNT);
-    set_forms(lambda, order, &form);
-    return deliver(form.C, out, COUNT);
+    set_forms(lambda, order, g1, g2, C, g3);
+    return deliver(C, out, COUNT);
 }
 
-int twosphere_series_far_field(double xi, double lambda, int order, double out[22])
+TWOSPHERE_PUBLIC int twosphere_series_far_field(double xi, double lambda, int order, double out[22])
 {
     double values[COUNT] = {0};
     const int status = check_call(xi, lambda, order);
     if (status) return fail(status, out, COUNT);
     for (int i = 0; i < COUNT; i++)
         for (int k = order; k >= 0; k--)
-            values[i] = values[i] * (2 / (2 + xi)) + (k % 2 == PARITY[i] ? a_k(i, k, lambda) : 0);
+            values[i] = values[i] * (2 / (2 + xi)) + (k % 2 == parity(i) ? a_k(i, k, lambda) : 0);
     return deliver(values, out, COUNT);
 }
 
-int twosphere_series_f(int family, int k, double lambda, double *out)
+TWOSPHERE_PUBLIC int twosphere_series_f(int family, int k, double lambda, double *out)
 {
     double value;
     int status = check_index(family, FAMILY_COUNT);
@@ -288,9 +338,11 @@ int twosphere_series_f(int family, int k, double lambda, double *out)
     return deliver(&value, out, 1);
 }
 
-/* Row k holds f_k / 2^k in ascending powers of lambda, less the factor that SHIFTED adds.
+/* Row k holds f_k / 2^k in ascending powers of lambda, less the factor that `shifted` adds.
  * Each number is an exact rational, rounded once. */
-static const double TABLES[FAMILY_COUNT][(MAX_ORDER + 1) * (MAX_ORDER + 2) / 2] = {
+TWOSPHERE_PRIVATE const double *table_row(int family, int k)
+{
+static const double tables[FAMILY_COUNT][(MAX_ORDER + 1) * (MAX_ORDER + 2) / 2] = {
 {
   /* XA 0 */
   1.0,
@@ -13653,5 +13705,11 @@ static const double TABLES[FAMILY_COUNT][(MAX_ORDER + 1) * (MAX_ORDER + 2) / 2] 
   183292603.375, 10102614.84375, -1677441.75, 0, 2849.375, 0, 0, 0,
 },
 };
+return tables[family] + k * (k + 1) / 2;
+}
 
-static const double *table_row(int family, int k) { return TABLES[family] + k * (k + 1) / 2; }
+#ifdef __cplusplus
+}
+#endif
+#undef TWOSPHERE_PUBLIC
+#undef TWOSPHERE_PRIVATE

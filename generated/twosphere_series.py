@@ -32,8 +32,8 @@ Scaling
     where j is the power of a1 above.
 
 Valid range
-    0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped: other
-    input, NaN, or a result too large for a double raises ValueError.
+    0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
+    Other input, NaN, or a result too large for a double raises ValueError.
 
 Error measure
     |value - true| / max(|true|, floor). With x = lambda/(1 + lambda), the floor is
@@ -66,7 +66,7 @@ import math
 import operator
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 __all__ = [
     "NAMES",
@@ -172,21 +172,14 @@ def _real(value: float) -> float:
         return math.nan
 
 
+def _outside(name: str, value: object, valid: str) -> ValueError:
+    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
+
+
 def _positive(name: str, value: float) -> float:
     number = _real(value)
     if not 0 < number < math.inf:
-        raise ValueError(
-            f"{name} = {value!r} is outside the valid range 0 < {name} < infinity"
-        )
-    return number
-
-
-def _ratio(lam: float) -> float:
-    number = _real(lam)
-    if not 1e-6 <= number <= 1000000.0:
-        raise ValueError(
-            f"lambda = {lam!r} is outside the valid range 1e-6 <= lambda <= 1e6"
-        )
+        raise _outside(name, value, f"0 < {name} < infinity")
     return number
 
 
@@ -204,13 +197,17 @@ def _rows(table: str) -> list[list[float]]:
     return [list(map(float, row.split())) for row in table.split(";")[:-1]]
 
 
+def _ratio(lam: float) -> float:
+    number = _real(lam)
+    if not 1e-6 <= number <= 1000000.0:
+        raise _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
+    return number
+
+
 def _order(name: str, value: int) -> int:
     is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
-    if not (is_integer and 0 <= value <= MAX_ORDER):
-        raise ValueError(
-            f"{name} = {value!r} is outside the valid range "
-            f"of integers from 0 to {MAX_ORDER}"
-        )
+    if not (is_integer and 0 <= value <= 100):
+        raise _outside(name, value, "of integers from 0 to 100")
     return operator.index(value)
 
 
@@ -221,113 +218,173 @@ def _horner(descending: Iterable[float], t: float) -> float:
     return total
 
 
-def _singular(lam: float) -> list[tuple[float, float, float]]:
-    """(g1, g2, g3) of each scalar, with their signs. Those not listed are zero."""
-    g1, g2, g3 = (dict.fromkeys(NAMES, 0.0) for _ in range(3))
-    S = 1 + lam
+(
+    _X11A,
+    _X12A,
+    _Y11A,
+    _Y12A,
+    _Y11B,
+    _Y12B,
+    _X11C,
+    _X12C,
+    _Y11C,
+    _Y12C,
+    _X11G,
+    _X12G,
+    _Y11G,
+    _Y12G,
+    _Y11H,
+    _Y12H,
+    _X11M,
+    _X12M,
+    _Y11M,
+    _Y12M,
+    _Z11M,
+    _Z12M,
+) = range(22)
 
-    g1["X11A"] = 2 * lam**2 / S**3
-    g2["X11A"] = lam * (1 + 7 * lam + lam**2) / (5 * S**3)
-    g3["X11A"] = (1 + 18 * lam - 29 * lam**2 + 18 * lam**3 + lam**4) / (42 * S**3)
-    g1["X12A"] = -g1["X11A"]
-    g2["X12A"] = -g2["X11A"]
-    g3["X12A"] = -g3["X11A"]
 
-    g2["Y11A"] = 4 * lam * (2 + lam + 2 * lam**2) / (15 * S**3)
-    g3["Y11A"] = (
-        2 * (16 - 45 * lam + 58 * lam**2 - 45 * lam**3 + 16 * lam**4) / (375 * S**3)
+def _singular_terms(lam: float) -> Any:
+    """The g's, with their signs."""
+    lam2 = lam * lam
+    lam3 = lam * lam2
+    lam4 = lam2 * lam2
+    total = 1 + lam
+    total2 = total * total
+    total3 = total * total2
+    g1: list[Any] = [0.0] * 22
+    g1[_X11A] = 2 * lam2 / total3
+    g1[_X12A] = -g1[_X11A]
+    g1[_X11G] = 3 * lam2 / total3
+    g1[_X12G] = -g1[_X11G]
+    g1[_X11M] = 6 * lam2 / (5 * total3)
+    g1[_X12M] = 6 * lam3 / (5 * total3)
+    g2: list[Any] = [0.0] * 22
+    g2[_X11A] = lam * (1 + 7 * lam + lam2) / (5 * total3)
+    g2[_X12A] = -g2[_X11A]
+    g2[_Y11A] = 4 * lam * (2 + lam + 2 * lam2) / (15 * total3)
+    g2[_Y12A] = -g2[_Y11A]
+    g2[_Y11B] = -lam * (4 + lam) / (5 * total2)
+    g2[_Y12B] = -g2[_Y11B]
+    g2[_Y11C] = 2 * lam / (5 * total)
+    g2[_Y12C] = lam2 / (10 * total)
+    g2[_X11G] = 3 * lam * (1 + 12 * lam - 4 * lam2) / (10 * total3)
+    g2[_X12G] = -g2[_X11G]
+    g2[_Y11G] = lam * (4 - lam + 7 * lam2) / (10 * total3)
+    g2[_Y12G] = -g2[_Y11G]
+    g2[_Y11H] = lam * (2 - lam) / (10 * total2)
+    g2[_Y12H] = lam2 * (1 + 7 * lam) / (20 * total2)
+    g2[_X11M] = 3 * lam * (1 + 17 * lam - 9 * lam2) / (25 * total3)
+    g2[_X12M] = 3 * lam2 * (17 * lam - 4 - 4 * lam2) / (25 * total3)
+    g2[_Y11M] = 6 * lam * (1 - lam + 4 * lam2) / (25 * total3)
+    g2[_Y12M] = 3 * lam2 * (7 - 10 * lam + 7 * lam2) / (50 * total3)
+    g3: list[Any] = [0.0] * 22
+    g3[_X11A] = (1 + 18 * lam - 29 * lam2 + 18 * lam3 + lam4) / (42 * total3)
+    g3[_X12A] = -g3[_X11A]
+    g3[_Y11A] = 2 * (16 - 45 * lam + 58 * lam2 - 45 * lam3 + 16 * lam4) / (375 * total3)
+    g3[_Y12A] = -g3[_Y11A]
+    g3[_Y11B] = -(32 - 33 * lam + 83 * lam2 + 43 * lam3) / (250 * total2)
+    g3[_Y12B] = -g3[_Y11B]
+    g3[_X11C] = -lam2 / (4 * total)
+    g3[_X12C] = -g3[_X11C]
+    g3[_Y11C] = (8 + 6 * lam + 33 * lam2) / (125 * total)
+    g3[_Y12C] = lam * (43 - 24 * lam + 43 * lam2) / (500 * total)
+    g3[_X11G] = (5 + 181 * lam - 453 * lam2 + 566 * lam3 - 65 * lam4) / (140 * total3)
+    g3[_X12G] = -g3[_X11G]
+    g3[_Y11G] = (32 - 179 * lam + 532 * lam2 - 356 * lam3 + 221 * lam4) / (500 * total3)
+    g3[_Y12G] = -g3[_Y11G]
+    g3[_Y11H] = (16 - 61 * lam + 180 * lam2 + 2 * lam3) / (500 * total2)
+    g3[_Y12H] = lam * (43 + 147 * lam - 185 * lam2 + 221 * lam3) / (1000 * total2)
+    g3[_X11M] = (5 + 272 * lam - 831 * lam2 + 1322 * lam3 - 415 * lam4) / (350 * total3)
+    g3[_X12M] = (
+        lam * (832 * lam - 65 - 1041 * lam2 + 832 * lam3 - 65 * lam4) / (350 * total3)
     )
-    g2["Y12A"] = -g2["Y11A"]
-    g3["Y12A"] = -g3["Y11A"]
-
-    g2["Y11B"] = -lam * (4 + lam) / (5 * S**2)
-    g3["Y11B"] = -(32 - 33 * lam + 83 * lam**2 + 43 * lam**3) / (250 * S**2)
-    g2["Y12B"] = -g2["Y11B"]
-    g3["Y12B"] = -g3["Y11B"]
-
-    g3["X11C"] = -(lam**2) / (4 * S)
-    g3["X12C"] = -g3["X11C"]
-
-    g2["Y11C"] = 2 * lam / (5 * S)
-    g3["Y11C"] = (8 + 6 * lam + 33 * lam**2) / (125 * S)
-    g2["Y12C"] = lam**2 / (10 * S)
-    g3["Y12C"] = lam * (43 - 24 * lam + 43 * lam**2) / (500 * S)
-
-    g1["X11G"] = 3 * lam**2 / S**3
-    g2["X11G"] = 3 * lam * (1 + 12 * lam - 4 * lam**2) / (10 * S**3)
-    g3["X11G"] = (5 + 181 * lam - 453 * lam**2 + 566 * lam**3 - 65 * lam**4) / (
-        140 * S**3
+    g3[_Y11M] = (
+        3 * (8 - 67 * lam + 294 * lam2 - 394 * lam3 + 197 * lam4) / (625 * total3)
     )
-    g1["X12G"] = -g1["X11G"]
-    g2["X12G"] = -g2["X11G"]
-    g3["X12G"] = -g3["X11G"]
-
-    g2["Y11G"] = lam * (4 - lam + 7 * lam**2) / (10 * S**3)
-    g3["Y11G"] = (32 - 179 * lam + 532 * lam**2 - 356 * lam**3 + 221 * lam**4) / (
-        500 * S**3
-    )
-    g2["Y12G"] = -g2["Y11G"]
-    g3["Y12G"] = -g3["Y11G"]
-
-    g2["Y11H"] = lam * (2 - lam) / (10 * S**2)
-    g3["Y11H"] = (16 - 61 * lam + 180 * lam**2 + 2 * lam**3) / (500 * S**2)
-    g2["Y12H"] = lam**2 * (1 + 7 * lam) / (20 * S**2)
-    g3["Y12H"] = lam * (43 + 147 * lam - 185 * lam**2 + 221 * lam**3) / (1000 * S**2)
-
-    g1["X11M"] = 6 * lam**2 / (5 * S**3)
-    g2["X11M"] = 3 * lam * (1 + 17 * lam - 9 * lam**2) / (25 * S**3)
-    g3["X11M"] = (5 + 272 * lam - 831 * lam**2 + 1322 * lam**3 - 415 * lam**4) / (
-        350 * S**3
-    )
-    g1["X12M"] = 6 * lam**3 / (5 * S**3)
-    g2["X12M"] = 3 * lam**2 * (-4 + 17 * lam - 4 * lam**2) / (25 * S**3)
-    g3["X12M"] = (
-        lam
-        * (-65 + 832 * lam - 1041 * lam**2 + 832 * lam**3 - 65 * lam**4)
-        / (350 * S**3)
-    )
-
-    g2["Y11M"] = 6 * lam * (1 - lam + 4 * lam**2) / (25 * S**3)
-    g3["Y11M"] = (
-        3 * (8 - 67 * lam + 294 * lam**2 - 394 * lam**3 + 197 * lam**4) / (625 * S**3)
-    )
-    g2["Y12M"] = 3 * lam**2 * (7 - 10 * lam + 7 * lam**2) / (50 * S**3)
-    g3["Y12M"] = (
+    g3[_Y12M] = (
         3
         * lam
-        * (221 - 748 * lam + 1902 * lam**2 - 748 * lam**3 + 221 * lam**4)
-        / (2500 * S**3)
+        * (221 - 748 * lam + 1902 * lam2 - 748 * lam3 + 221 * lam4)
+        / (2500 * total3)
     )
-
-    g3["Z11M"] = -3 * lam**2 * (1 + lam**2) / (10 * S**3)
-    g3["Z12M"] = -g3["Z11M"]
-
-    return [(g1[name], g2[name], g3[name]) for name in NAMES]
+    g3[_Z11M] = -3 * lam2 * (1 + lam2) / (10 * total3)
+    g3[_Z12M] = -g3[_Z11M]
+    return g1, g2, g3
 
 
-def _near_field(xi: float, forms: Iterable[tuple[float, ...]]) -> list[float]:
-    xi = _positive("xi", xi)
+def _near_field(xi: float, g1: Any, g2: Any, C: Any, g3: Any) -> Any:
+    """The near-field form of each scalar."""
     L = -math.log(xi)
-    values = [g1 / xi + g2 * L + C + g3 * xi * L for g1, g2, C, g3 in forms]
-    return _fitting(values, "xi", xi)
+    values = [L * (xi * g3[n] + g2[n]) + C[n] + g1[n] / xi for n in range(22)]
+    return values
 
 
-def _zeta3(a: float) -> float:
+def _sum_head(parity: float, a_0: float, g1: float, g2: float, g3: float) -> Any:
+    """What a constant holds beside its sum over the k of one parity."""
+    odd = g1 / 4 + 1.3862943611198906 * g2 - 2 * g3
+    head = odd if parity > 0 else a_0 - g1 / 4 - g3
+    return head
+
+
+def _sum_term(k: float, a_k: float, g1: float, g2: float, g3: float) -> Any:
+    """The term k of that sum."""
+    t_k = a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (2 + k))
+    return t_k
+
+
+def _zeta3(a: float) -> Any:
     """The Hurwitz zeta function zeta(3, a) for a > 0, by Euler-Maclaurin summation."""
-    direct = 16
-    corrections = (
-        -1.6452380952380952,
-        0.4166666666666667,
-        -0.15,
-        0.08333333333333333,
-        -0.08333333333333333,
-        0.25,
+    shifted = [a + n for n in range(16)]
+    direct = [1 / (shifted[n] * shifted[n] * shifted[n]) for n in range(16)]
+    u = 1 / (16 + a)
+    u2 = u * u
+    tail = u2 * (
+        u2
+        * (
+            0.25
+            + u2
+            * (
+                u2
+                * (
+                    0.08333333333333333
+                    + u2 * (u2 * (0.4166666666666667 - 691 * u2 / 420) - 0.15)
+                )
+                - 0.08333333333333333
+            )
+        )
+        + (1 + u) / 2
     )
-    u = 1 / (a + direct)
-    total = u**2 / 2 + u**3 / 2 + u**4 * _horner(corrections, u**2)
-    for n in reversed(range(direct)):
-        total += (a + n) ** -3
-    return total
+    zeta = (
+        tail
+        + direct[0]
+        + direct[10]
+        + direct[11]
+        + direct[12]
+        + direct[13]
+        + direct[14]
+        + direct[15]
+        + direct[1]
+        + direct[2]
+        + direct[3]
+        + direct[4]
+        + direct[5]
+        + direct[6]
+        + direct[7]
+        + direct[8]
+        + direct[9]
+    )
+    return zeta
+
+
+def _twist_constants(lam: float) -> Any:
+    """The closed forms that replace the sums of X11C and X12C."""
+    x = lam / (1 + lam)
+    zeta_x = _zeta3(x)
+    zeta_1 = _zeta3(1.0)
+    own = x * x * x * zeta_x
+    other = -x * x * x * zeta_1
+    return own, other
 
 
 def _shift(family: str, k: int, lam: float) -> float:
@@ -351,31 +408,31 @@ def _series(lam: float, order: int) -> list[dict[int, float]]:
 
 
 @lru_cache(maxsize=256)
-def _forms(lam: float, order: int) -> list[tuple[float, ...]]:
-    """(g1, g2, C, g3) of each scalar."""
-    forms: list[tuple[float, ...]] = []
-    x = lam / (1 + lam)
-    for (family, odd, sign), a, (g1, g2, g3) in zip(
-        _SERIES, _series(lam, order), _singular(lam)
-    ):
-        if family == "XC":
-            C = sign * x**3 * _zeta3(1 if odd else x)
-        else:
-            C = g1 / 4 + 2 * g2 * math.log(2) - 2 * g3 if odd else a[0] - g1 / 4 - g3
-            for k in range(2 - odd, order + 1, 2):
-                C += a[k] - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2))
-        forms.append((g1, g2, C, g3))
-    return forms
+def _forms(lam: float, order: int) -> tuple[list[float], ...]:
+    """g1, g2, C and g3 of each scalar."""
+    singular, C = _singular_terms(lam), []
+    for (_, parity, _), a, g1, g2, g3 in zip(_SERIES, _series(lam, order), *singular):
+        total = _sum_head(parity, a.get(0, 0.0), g1, g2, g3)
+        for k in range(2 - parity, order + 1, 2):
+            total += _sum_term(k, a[k], g1, g2, g3)
+        C.append(total)
+    C[_X11C], C[_X12C] = _twist_constants(lam)
+    return singular[0], singular[1], C, singular[2]
+
+
+def _values(xi: float, lam: float, order: int) -> Any:
+    forms = _forms(_ratio(lam), _order("order", order))
+    return _near_field(_positive("xi", xi), *forms)
 
 
 def scalars(xi: float, lam: float, order: int = MAX_ORDER) -> Scalars:
     """The near-field forms of all 22 scalars."""
-    return Scalars(*_near_field(xi, _forms(_ratio(lam), _order("order", order))))
+    return Scalars(*_fitting(_values(xi, lam, order), "xi", xi))
 
 
 def constants(lam: float, order: int = MAX_ORDER) -> Scalars:
     """The constants C, with their sums cut at k = order. XC has closed forms."""
-    return Scalars(*(form[2] for form in _forms(_ratio(lam), _order("order", order))))
+    return Scalars(*_forms(_ratio(lam), _order("order", order))[2])
 
 
 def far_field(xi: float, lam: float, order: int = MAX_ORDER) -> Scalars:
@@ -398,7 +455,7 @@ def f(family: str, k: int, lam: float) -> float:
 
 
 def _scalar(index: int, xi: float, lam: float, order: int) -> float:
-    return _near_field(xi, [_forms(_ratio(lam), _order("order", order))[index]])[0]
+    return _fitting([_values(xi, lam, order)[index]], "xi", xi)[0]
 
 
 def X11A(xi: float, lam: float, order: int = MAX_ORDER) -> float:
@@ -515,7 +572,7 @@ def Z12M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
 # Each number is an exact rational, rounded once.
 _TABLES: dict[str, list[list[float]]] = {}
 
-_TABLES["XA"] = _rows("""
+_table = """
 1.0;
 0 1.5;
 0 2.25 0;
@@ -1821,9 +1878,10 @@ _TABLES["XA"] = _rows("""
   26922352155295.6 3070737535778.2476 268427433071.48572 29727989893.180298
   1937766815.0551758 120481010.93847656 8573922.19140625 297991.96875 8617.875
   248.0625 2.25 0;
-""")
+"""
+_TABLES["XA"] = _rows(_table)
 
-_TABLES["YA"] = _rows("""
+_table = """
 1.0;
 0 0.75;
 0 0.5625 0;
@@ -3142,9 +3200,10 @@ _TABLES["YA"] = _rows("""
   95763852624834.52 1976405425356.3677 1316607396720.6133 256222560244.8455
   -2185323452.3658795 2844716451.146821 137013878.47542083 128537.49664592743
   1340906.7020816803 39466.96435546875 433.34912109375 60.75 1.125 0;
-""")
+"""
+_TABLES["YA"] = _rows(_table)
 
-_TABLES["YB"] = _rows("""
+_table = """
 0;
 0 0;
 0 -1.5 0;
@@ -4467,9 +4526,10 @@ _TABLES["YB"] = _rows("""
   -13470843531898.533 1183317773904.2224 -212888973688.96402 -14031887221.520094
   1738827159.863067 -296128186.38019806 1412975.0915050507 433058.5630645752
   -56111.32763671875 -59.80078125 -1.125 0 0;
-""")
+"""
+_TABLES["YB"] = _rows(_table)
 
-_TABLES["XC"] = _rows("""
+_table = """
 1.0;
 0 0;
 0 0 0;
@@ -5394,9 +5454,10 @@ _TABLES["XC"] = _rows("""
   338736243622140.0 130762312367736.0 15814639164450.0 3698020141200.0
   633173204664.0 61633669020.0 18253874100.0 450978066.0 299653200.0 0 1906884.0 0 0
   1176.0 0 0 0;
-""")
+"""
+_TABLES["XC"] = _rows(_table)
 
-_TABLES["YC"] = _rows("""
+_table = """
 1.0;
 0 0;
 0 0 0;
@@ -6660,9 +6721,10 @@ _TABLES["YC"] = _rows("""
   1539164557344002.8 541053487187714.1 -22475295359446.21 15113987879003.52
   871785189801.0908 -28500147661.562202 31781681633.239773 494165266.54414845
   -2959100.477771759 21104317.217651367 524.2060546875 20.25 2976.75 0 0 0;
-""")
+"""
+_TABLES["YC"] = _rows(_table)
 
-_TABLES["XG"] = _rows("""
+_table = """
 0;
 0 0;
 0 3.75 0;
@@ -7973,9 +8035,10 @@ _TABLES["XG"] = _rows("""
   1.5276912837590104e16 2043787383826734.2 255528181132864.22 47592817349392.086
   2742067877221.394 464336522418.0928 39684200083.50696 1389669533.859375
   274438935.4482422 10452703.4296875 108824.53125 15187.5 278.4375 0 0;
-""")
+"""
+_TABLES["XG"] = _rows(_table)
 
-_TABLES["YG"] = _rows("""
+_table = """
 0;
 0 0;
 0 0 0;
@@ -9271,9 +9334,10 @@ _TABLES["YG"] = _rows("""
   65737338215941.984 -2749843857161.31 4593155217030.138 -179352220136.68106
   17445764656.159748 4755429235.056197 -284633352.7631233 35624359.68286657
   1674481.8637390137 -59670.24157714844 2354.0625 90.46875 0 0;
-""")
+"""
+_TABLES["YG"] = _rows(_table)
 
-_TABLES["YH"] = _rows("""
+_table = """
 0;
 0 0;
 0 0 0;
@@ -10547,9 +10611,10 @@ _TABLES["YH"] = _rows("""
   103489274011377.44 -18793428475413.16 534379497258.15643 190819082293.20456
   -40704170933.764366 2539200548.553921 -13433327.870155334 -22138967.955596924
   935172.3095703125 809.6484375 -1500.0 0 0 0;
-""")
+"""
+_TABLES["YH"] = _rows(_table)
 
-_TABLES["XM"] = _rows("""
+_table = """
 1.0;
 0 0;
 0 0 0;
@@ -11831,9 +11896,10 @@ _TABLES["XM"] = _rows("""
   7690355155166080.0 253784935304888.0 218440816844393.97 5515468969132.201
   679228810108.81 287333393944.30115 -6657646327.417969 2487656726.0507812
   150697164.84375 -6577046.4375 165375.0 11943.75 0 0 0;
-""")
+"""
+_TABLES["XM"] = _rows(_table)
 
-_TABLES["YM"] = _rows("""
+_table = """
 1.0;
 0 0;
 0 0 0;
@@ -13112,9 +13178,10 @@ _TABLES["YM"] = _rows("""
   -314598701246323.1 94511719446524.6 -4351323524640.013 -624068100912.6364
   150788050236.82513 -11885853010.813658 1109436902.9806404 90251197.79077148
   -6506881.0810546875 51717.65625 8881.25 0 0 0;
-""")
+"""
+_TABLES["YM"] = _rows(_table)
 
-_TABLES["ZM"] = _rows("""
+_table = """
 1.0;
 0 0;
 0 0 0;
@@ -14216,4 +14283,5 @@ _TABLES["ZM"] = _rows("""
   19501517491420.375 -4485444394263.232 672378256610.9375 -216729876268.75626
   4629783481.933594 844977251.25 183292603.375 10102614.84375 -1677441.75 0 2849.375
   0 0 0;
-""")
+"""
+_TABLES["ZM"] = _rows(_table)

@@ -1,7 +1,7 @@
 """The bispherical solver."""
 
 from decimal import Decimal
-from fractions import Fraction
+from functools import partial
 
 import gmpy2
 import pytest
@@ -9,6 +9,7 @@ import pytest
 import twosphere
 from support import NAMES, error, reference
 from twosphere._solver import solve
+from twosphere._solver.geometry import spheres
 from twosphere._validate import checks
 
 
@@ -41,8 +42,11 @@ def test_every_digit_asked_for_is_right(xi, lam, digits):
 
 
 def test_the_number_of_terms_depends_on_delta_alone():
-    ratios = map(Fraction, ("1e-6", "1", "1e6"))
-    terms = [solve._plan(lam / (1 + lam) ** 2 / 10**4, lam, 25)[0] for lam in ratios]
+    pairs = (
+        partial(spheres, lam / (1 + lam) ** 2 / 10**4, lam)
+        for lam in map(gmpy2.mpfr, ("1e-6", "1", "1e6"))
+    )
+    terms = [solve._plan(pair, 25, "")[0] for pair in pairs]
     assert max(terms) - min(terms) <= 1
 
 

@@ -1,12 +1,15 @@
 """The resistance functions of two rigid spheres in Stokes flow.
 
-Exact series, as SymPy objects:  f, recurrence, g, constant, formula, lam, xi
-Exact solution, to any digits:   exact
-On NumPy arrays:                 scalars, convert, motion
-Names:                           NAMES, FAMILIES, SCALINGS
+Exact series, as SymPy objects:  f, recurrence, g, log_coefficient, constant, formula,
+                                 lam, xi
+Exact solution, to any digits:   exact, exact_wall
+On arrays:                       scalars, excess_scalars, rpy_excess_scalars,
+                                 mobility_scalars, relative_mobility, convert
+One pair:                        motion
+Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
-These names are the whole public interface of this package. The standalone modules
-twosphere_series, twosphere_nearfield and twosphere_resistance install beside it.
+These names are the whole public interface of this package. The standalone modules,
+such as twosphere_resistance and twosphere_lubrication, install beside it.
 """
 
 from importlib import import_module as _import_module
@@ -16,42 +19,82 @@ from twosphere import _catalog
 from twosphere._version import __version__ as __version__
 
 NAMES = _catalog.NAMES
+MOBILITY_NAMES = _catalog.MOBILITY_NAMES
+RELATIVE_NAMES = _catalog.RELATIVE_NAMES
 FAMILIES = _catalog.FAMILY_NAMES
 SCALINGS = _catalog.SCALINGS
 
 # Loaded on first use: SymPy is slow to import, and the generator must be able to
 # run before the modules that it writes exist.
 _HOMES = {
-    "_series.api": ("constant", "f", "formula", "g", "lam", "recurrence", "xi"),
-    "_solver.solve": ("exact",),
-    "_simulation.arrays": ("scalars",),
+    "_series.api": (
+        "constant",
+        "f",
+        "formula",
+        "g",
+        "lam",
+        "log_coefficient",
+        "recurrence",
+        "xi",
+    ),
+    "_solver.solve": ("exact", "exact_wall"),
+    "_simulation.arrays": (
+        "excess_scalars",
+        "mobility_scalars",
+        "relative_mobility",
+        "rpy_excess_scalars",
+        "scalars",
+    ),
     "_simulation.motion": ("Motion", "motion"),
     "_simulation.scaling": ("convert",),
 }
 __all__ = [
     "FAMILIES",
+    "MOBILITY_NAMES",
     "NAMES",
+    "RELATIVE_NAMES",
     "SCALINGS",
     "Motion",
     "constant",
     "convert",
     "exact",
+    "exact_wall",
+    "excess_scalars",
     "f",
     "formula",
     "g",
     "lam",
+    "log_coefficient",
+    "mobility_scalars",
     "motion",
     "recurrence",
+    "relative_mobility",
+    "rpy_excess_scalars",
     "scalars",
     "xi",
 ]
 
 if _TYPE_CHECKING:
-    from twosphere._series.api import constant, f, formula, g, lam, recurrence, xi
-    from twosphere._simulation.arrays import scalars
+    from twosphere._series.api import (
+        constant,
+        f,
+        formula,
+        g,
+        lam,
+        log_coefficient,
+        recurrence,
+        xi,
+    )
+    from twosphere._simulation.arrays import (
+        excess_scalars,
+        mobility_scalars,
+        relative_mobility,
+        rpy_excess_scalars,
+        scalars,
+    )
     from twosphere._simulation.motion import Motion, motion
     from twosphere._simulation.scaling import convert
-    from twosphere._solver.solve import exact
+    from twosphere._solver.solve import exact, exact_wall
 else:
 
     def __getattr__(name: str) -> object:

@@ -86,6 +86,12 @@ SCALARS = tuple(
 )
 NAMES = tuple(scalar.name for scalar in SCALARS)
 FAMILY_NAMES = tuple(family.name for family in FAMILIES)
+MOBILITY_NAMES = tuple(name.lower() for name in NAMES)
+RIGID_NAMES = NAMES[:10]
+RELATIVE_NAMES = ("x", "y", "G", "H", "one_minus_A", "B")
+LUBRICATION_NAMES = ("squeeze", "twist", "slide", "coupling", "roll")
+# A wall's scalars are the limits of the "11" scalars, and have their families' names.
+WALL_SCALARS = SCALARS[::2]
 
 # Dimensional value = scalar * viscosity * multiple * pi * a1**power.
 DIMENSIONS = {
@@ -100,6 +106,7 @@ DIMENSIONS = {
 SCALINGS = ("kim-karrila", "jeffrey-onishi", "6pi", "dimensional")
 
 Scalars = namedtuple("Scalars", NAMES)  # type: ignore[misc]
+WallScalars = namedtuple("WallScalars", FAMILY_NAMES)  # type: ignore[misc]
 
 
 def _spelling(name: object) -> list[str]:

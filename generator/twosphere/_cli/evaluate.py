@@ -5,7 +5,7 @@ from fractions import Fraction
 from importlib import import_module
 from typing import Any
 
-from twosphere._catalog import Scalar, errors, find_scalars
+from twosphere._catalog import SCALARS, errors, find_scalar
 from twosphere._cli.arguments import (
     Arguments,
     add_choice,
@@ -14,45 +14,72 @@ from twosphere._cli.arguments import (
     add_scaling,
     read_units,
 )
+from twosphere._cli.quantities import (
+    WARNING_ERROR,
+    add_quantity,
+    check_options,
+    read_expansion_order,
+)
 from twosphere._cli.streams import warn
 from twosphere._inputs import (
     DEFAULT_DIGITS,
     DEFAULT_ORDER,
+    TOP_EXPANSION_ORDER,
     GapRule,
+    read_above,
     read_integer,
     read_ratio,
 )
+from twosphere._quantities import QUANTITIES, RESISTANCE, WALL, Quantity
 
-_WARNING_ERROR = 1e-2
+# (xi, lambda), or the gap to a wall.
+Point = tuple[Fraction, ...]
+
+
+def _point(arguments: Arguments, quantity: Quantity) -> Point:
+    if quantity is WALL:
+        return (read_above(arguments.gap, "gap"),)
+    if arguments.lam is None:
+        raise ValueError("give the size ratio a2/a1 as --lambda, from 1e-6 to 1e6")
+    rule = GapRule(quantity.contact)
+    xi = (
+        rule.read_xi(arguments.xi)
+        if arguments.s is None
+        else rule.read_xi_from_s(arguments.s)
+    )
+    return xi, read_ratio(arguments.lam)
 
 
 def _exact(
-    arguments: Arguments, chosen: list[Scalar], xi: Fraction, lam: Fraction
+    arguments: Arguments, quantity: Quantity, chosen: list[int], point: Point
 ) -> list[str]:
     import gmpy2
 
     from twosphere._simulation.scaling import factor
-    from twosphere._solver.solve import MAX_DIGITS, bits, exact
+    from twosphere._solver.solve import MAX_DIGITS, bits, exact, exact_wall
 
     asked = DEFAULT_DIGITS if arguments.digits is None else arguments.digits
     digits, units = read_integer(asked, "digits", 1, MAX_DIGITS), read_units(arguments)
-    values = exact(xi, lam, digits)
+    # The scalings of a wall's scalars, as of any "11", do not depend on the ratio.
+    gap, lam = (*point, Fraction(1))[:2]
+    values = exact_wall(gap, digits) if quantity is WALL else exact(gap, lam, digits)
     with gmpy2.context(precision=bits(digits + 10)):
-        given = *map(gmpy2.mpfr, (lam, *units)), gmpy2.const_pi()
+        given = arguments.scaling, *map(gmpy2.mpfr, (lam, *units)), gmpy2.const_pi()
         scaled = (
-            getattr(values, s.name) * factor(s, arguments.scaling, *given)
-            for s in chosen
+            values[i] * factor(find_scalar(quantity.scalars[i]), *given) for i in chosen
         )
         return [f"{value:.{digits}g}" for value in scaled]
 
 
-def _warn_if_far(values: Any, chosen: list[Scalar], xi: float, lam: float) -> None:
+def _warn_if_far(values: Any, chosen: list[int], xi: float, lam: float) -> None:
     import twosphere_resistance as resistance
 
-    names = [scalar.name for scalar in chosen]
-    truths = [getattr(resistance, name)(xi, lam) for name in names]
-    error, name = max(zip(errors(values, truths, lam, chosen), names))
-    if error > _WARNING_ERROR:
+    scalars = [SCALARS[i] for i in chosen]
+    truths = [getattr(resistance, scalar.name)(xi, lam) for scalar in scalars]
+    error, name = max(
+        zip(errors(values, truths, lam, scalars), (x.name for x in scalars))
+    )
+    if error > WARNING_ERROR:
         warn(
             f"this near-field form is off by {100 * error:.3g}% in {name}. It needs "
             f"xi << {min(lam, 1 / lam):.3g}, and converged constants; "
@@ -60,21 +87,38 @@ def _warn_if_far(values: Any, chosen: list[Scalar], xi: float, lam: float) -> No
         )
 
 
-def _generated(
-    arguments: Arguments, chosen: list[Scalar], xi: float, lam: float
-) -> list[str]:
-    a1, viscosity = map(float, read_units(arguments))
-    unit = import_module(f"twosphere_{arguments.method}")
-    order = []
-    if arguments.order is not None:
-        order.append(read_integer(arguments.order, "order", 0, unit.MAX_ORDER))
-    values = [getattr(unit, scalar.name)(xi, lam, *order) for scalar in chosen]
+def _resistance(
+    arguments: Arguments, chosen: list[int], xi: float, lam: float
+) -> list[float]:
+    if arguments.method == "expansion":
+        expansion = import_module("twosphere_nearfield").expansion
+        every = expansion(xi, lam, read_expansion_order(arguments))
+        values = [every[i] for i in chosen]
+    else:
+        unit, order = import_module(f"twosphere_{arguments.method}"), []
+        if arguments.order is not None:
+            order.append(read_integer(arguments.order, "order", 0, unit.MAX_ORDER))
+        # One by one, so that only a scalar that is asked for can overflow.
+        values = [getattr(unit, SCALARS[i].name)(xi, lam, *order) for i in chosen]
     if arguments.method != "resistance":
         _warn_if_far(values, chosen, xi, lam)
+    return values
+
+
+def _generated(
+    arguments: Arguments, quantity: Quantity, chosen: list[int], point: Point
+) -> list[str]:
+    a1, viscosity = map(float, read_units(arguments))
+    given = list(map(float, point))
+    if quantity is RESISTANCE:
+        values = _resistance(arguments, chosen, *given)
+    else:
+        every = quantity.function()(*given)
+        values = [every[i] for i in chosen]
     if arguments.scaling != "kim-karrila":
         from twosphere._simulation.scaling import convert
 
-        names = [scalar.name for scalar in chosen]
+        names, lam = [quantity.scalars[i] for i in chosen], (*given, 1)[1]
         values = convert(
             values, lam, arguments.scaling, a1=a1, viscosity=viscosity, names=names
         ).tolist()
@@ -84,36 +128,38 @@ def _generated(
 def _eval(arguments: Arguments) -> None:
     """Print the scalars at one gap and size ratio.
 
-    resistance  ten digits at every gap
-    nearfield   the near-field form, with converged constants
-    series      the near-field form, with the papers' sums cut at --order
-    exact       the bispherical solution, to --digits
-    """
-    for flag, method in (("order", "series"), ("digits", "exact")):
-        value = getattr(arguments, flag)
-        if value is not None and arguments.method != method:
-            raise ValueError(f"--{flag} {value} applies only to --method {method}")
-    named = (x for name in arguments.names or ["all"] for x in find_scalars(name))
-    chosen = list(dict.fromkeys(named))
-    if arguments.s is None:
-        xi = GapRule().read_xi(arguments.xi)
-    else:
-        xi = GapRule().read_xi_from_s(arguments.s)
-    lam = read_ratio(arguments.lam)
-    if arguments.method == "exact":
-        texts = _exact(arguments, chosen, xi, lam)
-    else:
-        texts = _generated(arguments, chosen, float(xi), float(lam))
+    --quantity
+      resistance         the 22 resistance scalars
+      excess             those less the far field of Stokesian Dynamics
+      rpy-excess         the first 10, less the far field of Rotne and Prager
+      mobility           the 22 mobility scalars; xi may be 0
+      relative-mobility  x, y, G, H, one_minus_A and B; xi may be 0
+      wall               the 11 scalars of a sphere near a plane wall, at --gap
 
-    rows = {scalar.name: text for scalar, text in zip(chosen, texts)}
+    --method
+      resistance  ten digits or more at every gap
+      expansion   the near-field expansion through xi^K, where K is --order
+      nearfield   the near-field form, with converged constants
+      series      the near-field form, with the papers' sums cut at --order
+      exact       the bispherical solution, to --digits; also for a wall
+    """
+    quantity = QUANTITIES[arguments.quantity]
+    check_options(arguments, quantity)
+    named = (i for name in arguments.names or ["all"] for i in quantity.positions(name))
+    chosen = list(dict.fromkeys(named))
+    compute = _exact if arguments.method == "exact" else _generated
+    texts = compute(arguments, quantity, chosen, _point(arguments, quantity))
+
+    rows = {quantity.names[i]: text for i, text in zip(chosen, texts)}
     if arguments.format == "json":
         # Joined by hand, since the json module would round long numbers to doubles.
         print("{" + ", ".join(f"{json.dumps(k)}: {v}" for k, v in rows.items()) + "}")
     elif arguments.format == "csv":
         print(",".join(rows), ",".join(texts), sep="\n")
     else:
+        width = max(map(len, rows))
         for name, text in rows.items():
-            print(name, text if text.startswith("-") else f" {text}")
+            print(name.ljust(width), text if text.startswith("-") else f" {text}")
 
 
 def register(commands: Any) -> None:
@@ -124,11 +170,16 @@ def register(commands: Any) -> None:
     gap = parser.add_mutually_exclusive_group(required=True)
     gap.add_argument("--xi", help="the gap s - 2, above 0")
     gap.add_argument("--s", help="the distance 2r/(a1 + a2), above 2")
-    add_ratio(parser, required=True)
-    add_choice(
-        parser, "--method", ("resistance", "nearfield", "series", "exact"), "see above"
+    gap.add_argument("--gap", help="the gap to a wall in radii, above 0")
+    add_ratio(parser)
+    add_quantity(parser)
+    methods = ("resistance", "expansion", "nearfield", "series", "exact")
+    add_choice(parser, "--method", methods, "see above")
+    parser.add_argument(
+        "--order",
+        metavar="K",
+        help=f"default: {TOP_EXPANSION_ORDER} for expansion, {DEFAULT_ORDER} for series",
     )
-    parser.add_argument("--order", metavar="K", help=f"default: {DEFAULT_ORDER}")
     parser.add_argument("--digits", metavar="N", help=f"default: {DEFAULT_DIGITS}")
     add_scaling(parser)
     add_choice(parser, "--format", ("text", "json", "csv"), "the output's form")

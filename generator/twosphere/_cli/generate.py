@@ -11,9 +11,13 @@ from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
 def _generate(arguments: Arguments) -> int:
     """Write standalone Python, C and Fortran files to copy into your code.
 
-    series      the papers' formulae as written (Python and C)
-    nearfield   small files for small gaps, with converged constants
-    resistance  every gap to ten digits, and the forces on a pair
+    resistance   every gap to ten digits: loads, excess, mobility and motion of a pair
+    lubrication  pair forces that are safe to sum, for particle codes
+    wall         a sphere near a plane wall
+    nearfield    the forms for small gaps, with converged constants
+    series       the papers' formulae as written (Python and C)
+
+    The language "array" is Python for NumPy, JAX and other array libraries.
     """
     from twosphere._emit.compare import differences
     from twosphere._emit.render import render
@@ -61,8 +65,8 @@ def register(commands: Any) -> None:
         help=f"the series unit's highest f_k, at most {MAX_ORDER} (default: %(default)s)",
     )
     for flag, choices in (
-        ("--unit", ("series", "nearfield", "resistance")),
-        ("--language", ("python", "c", "fortran")),
+        ("--unit", ("series", "nearfield", "resistance", "lubrication", "wall")),
+        ("--language", ("python", "c", "fortran", "array")),
     ):
         parser.add_argument(
             flag,

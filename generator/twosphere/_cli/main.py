@@ -7,7 +7,15 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 
-from twosphere._cli import evaluate, export, generate, symbolic, table, validate
+from twosphere._cli import (
+    evaluate,
+    export,
+    formula,
+    generate,
+    symbolic,
+    table,
+    validate,
+)
 from twosphere._cli.arguments import Parser
 from twosphere._cli.streams import checked_output, report
 from twosphere._version import __version__
@@ -27,7 +35,7 @@ def _parser() -> Parser:
         "--version", action="version", version=f"twosphere {__version__}"
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (generate, evaluate, table, export, symbolic, validate):
+    for module in (generate, evaluate, table, export, symbolic, formula, validate):
         module.register(commands)
     return parser
 

@@ -2,11 +2,13 @@
 
 import sys
 from contextlib import ExitStack
+from functools import partial
+from importlib import import_module
 from typing import Any
 
-from twosphere._catalog import NAMES
 from twosphere._cli.arguments import (
     Arguments,
+    add_choice,
     add_command,
     add_ratio,
     add_scaling,
@@ -14,9 +16,16 @@ from twosphere._cli.arguments import (
     read_units,
 )
 from twosphere._cli.lists import add_gaps, read_gaps, read_list
+from twosphere._cli.quantities import (
+    add_quantity,
+    check_options,
+    far_off,
+    read_expansion_order,
+)
 from twosphere._cli.streams import input_is_piped, report, warn
 from twosphere._files import write_files
 from twosphere._inputs import MAX_ROWS, GapRule, read_above, read_integer, read_ratio
+from twosphere._quantities import QUANTITIES, WALL, Quantity
 
 Points = dict[str, Any]
 
@@ -26,6 +35,11 @@ _ROWS_AT_A_TIME = 65536
 def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
     import numpy as np
 
+    if arguments.quantity == WALL.name:
+        gaps = read_list(arguments.gap, partial(read_above, name="gap"))
+        if arguments.file or not gaps:
+            raise ValueError("give either a FILE, or --gap")
+        return {"gap": np.array(gaps, float)}, 0
     gaps, ratios = read_gaps(arguments, rule), read_list(arguments.lam, read_ratio)
     if arguments.file or not (gaps and ratios):
         raise ValueError("give either a FILE, or a grid: --lambda with --xi or --s")
@@ -37,12 +51,13 @@ def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 
 
 def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
-    from twosphere._tables.header import PAIR
+    from twosphere._tables.header import PAIR_LAYOUTS, WALL_LAYOUTS
     from twosphere._tables.points import read_points
 
     piped = arguments.file in (None, "-")
     if piped and sys.stdin is None:
         raise ValueError("standard input is closed: name a FILE")
+    layouts = WALL_LAYOUTS if arguments.quantity == WALL.name else PAIR_LAYOUTS
     with ExitStack() as stack:
         stream = (
             sys.stdin.buffer
@@ -50,13 +65,35 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
             else stack.enter_context(open(arguments.file, "rb"))
         )
         try:
-            return read_points(stream, PAIR, rule, arguments.decimal, warn)
+            return read_points(stream, layouts, rule, arguments.decimal, warn)
         except ValueError as error:
             source = "standard input" if piped else arguments.file
             raise ValueError(f"{source}: {error}") from None
 
 
-def _rescale(values: Any, points: Points, arguments: Arguments) -> None:
+def _values(points: Points, quantity: Quantity, arguments: Arguments) -> Any:
+    from twosphere._simulation.arrays import in_chunks
+
+    given = [points[x] for x in (("gap",) if quantity is WALL else ("xi", "lambda"))]
+    every = range(len(quantity.names))
+    if arguments.method == "resistance":
+        return in_chunks(quantity.function("_array"), given, every)
+    near = import_module("twosphere_nearfield_array")
+    form = near.scalars
+    if arguments.method == "expansion":
+        form = partial(near.expansion, order=read_expansion_order(arguments))
+    values = in_chunks(form, given, every)
+    if count := far_off(values, *given):
+        warn(
+            f"{count} of {len(values)} rows are off by more than 1%, since their gaps "
+            "are too wide for this form; --method resistance holds at every gap"
+        )
+    return values
+
+
+def _rescale(
+    values: Any, points: Points, quantity: Quantity, arguments: Arguments
+) -> None:
     """In place and in chunks, since the values are most of the memory."""
     from twosphere._simulation.scaling import convert
 
@@ -67,36 +104,43 @@ def _rescale(values: Any, points: Points, arguments: Arguments) -> None:
         rows = slice(start, start + _ROWS_AT_A_TIME)
         values[rows] = convert(
             values[rows],
-            points["lambda"][rows],
+            points["lambda"][rows] if "lambda" in points else 1,
             arguments.scaling,
             a1=points["a1"][rows] if "a1" in points else a1,
             viscosity=viscosity,
+            names=quantity.scalars,
         )
 
 
 def _table(arguments: Arguments) -> None:
-    """Tabulate the 22 scalars on a grid, or at the points of a file.
+    """Tabulate the scalars on a grid, or at the points of a file.
 
     The file is a text table with a header. Its columns are xi or s with lambda, or
-    else a1, a2 and r. Other columns, and titles above the header, are passed over.
-    The limits are 3 million rows and 2 GB of input.
+    else a1, a2 and r; for a wall it needs only gap. Other columns, and titles above
+    the header, are passed over. The limits are 3 million rows and 2 GB of input.
     """
-    from twosphere._simulation.arrays import scalars
     from twosphere._tables.formats import choose_format, encode
 
+    quantity = QUANTITIES[arguments.quantity]
+    check_options(arguments, quantity)
     path = None if arguments.out is None else file_path(arguments.out)
     file_format = choose_format(path, arguments.format)
     if file_format == "npz" and not path and sys.stdout.isatty():
         raise ValueError("npz is binary: name a file with --out")
     least = arguments.min_xi
-    rule = GapRule(least=None if least is None else read_above(least, "--min-xi"))
-    on_grid = arguments.xi or arguments.s or arguments.lam
+    rule = GapRule(
+        quantity.contact, None if least is None else read_above(least, "--min-xi")
+    )
+    on_grid = arguments.xi or arguments.s or arguments.lam or arguments.gap
     from_file = not on_grid and (arguments.file or input_is_piped())
     points, raised = (_file_points if from_file else _grid)(arguments, rule)
-    values = scalars(points["xi"], points["lambda"])
-    _rescale(values, points, arguments)
-    columns = points | dict(zip(NAMES, values.T))
-    content = encode(columns, {"scaling": arguments.scaling}, file_format)
+    values = _values(points, quantity, arguments)
+    _rescale(values, points, quantity, arguments)
+    about = {"scaling": arguments.scaling}
+    for key in ("quantity", "method"):
+        if getattr(arguments, key) != "resistance":
+            about[key] = getattr(arguments, key)
+    content = encode(points | dict(zip(quantity.names, values.T)), about, file_format)
     if path:
         write_files({path: content})
     else:
@@ -109,8 +153,15 @@ def register(commands: Any) -> None:
     example = "table --xi 1e-4:1:41 --lambda 1 1/2 --out table.csv"
     parser = add_command(commands, "table", _table, example)
     parser.add_argument("file", nargs="?", metavar="FILE", help="- is standard input")
-    add_gaps(parser)
+    add_gaps(parser).add_argument(
+        "--gap", nargs="+", action="extend", help="gaps to a wall in radii, likewise"
+    )
     add_ratio(parser, nargs="+", action="extend", help="size ratios, likewise")
+    add_quantity(parser)
+    add_choice(
+        parser, "--method", ("resistance", "nearfield", "expansion"), "as for eval"
+    )
+    parser.add_argument("--order", metavar="K", help="of the expansion (default: 3)")
     parser.add_argument(
         "--min-xi",
         metavar="XI",

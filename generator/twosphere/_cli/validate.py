@@ -16,7 +16,7 @@ from twosphere._inputs import read_ratio
 
 
 def _verify(arguments: Arguments) -> int:
-    """Check the series, the g's and the generated Python against the exact solver.
+    """Check the derivations and the generated Python against the exact solver.
 
     The exit status is 1 if any error exceeds its limit.
     """
@@ -37,16 +37,18 @@ def _verify(arguments: Arguments) -> int:
 
 
 def _plot(arguments: Arguments) -> None:
-    """Draw the 22 near-field forms against the exact solution. Needs matplotlib.
+    """Draw the near-field forms and the expansion against the exact solution.
 
     A dotted line marks xi = min(lambda, 1/lambda), well below which the forms hold.
+    It needs matplotlib.
     """
     from twosphere._validate import plots
 
     lam = float(read_ratio(arguments.lam))
     path = file_path(arguments.out or f"nearfield-{lam:g}.png")
     file_format = plots.image_format(path)
-    write_files({path: plots.encode(plots.near_field_figure(lam), file_format)})
+    draw = plots.error_figure if arguments.error else plots.near_field_figure
+    write_files({path: plots.encode(draw(lam), file_format)})
     announce(path)
 
 
@@ -68,6 +70,9 @@ def register(commands: Any) -> None:
 
     parser = add_command(commands, "plot", _plot, "plot --lambda 0.1 --out forms.pdf")
     add_ratio(parser, required=True)
+    parser.add_argument(
+        "--error", action="store_true", help="draw each order's error, on log axes"
+    )
     parser.add_argument(
         "--out",
         metavar="PATH",

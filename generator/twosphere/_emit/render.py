@@ -1,21 +1,26 @@
 """Render the templates, and compare the result with a folder."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 import black
 import jinja2
 
-from twosphere._catalog import DIMENSIONS, FAMILIES, SCALARS
-from twosphere._emit.languages import LANGUAGES
-from twosphere._emit.units import NULL_POINTER, UNITS, Unit
+from twosphere._catalog import FAMILIES, SCALARS
+from twosphere._emit.compiled import wrapped
+from twosphere._emit.languages import LANGUAGES, Language
+from twosphere._emit.statuses import STATUSES
+from twosphere._emit.units import UNITS, Context, Unit
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE, read_order
-from twosphere._series.singular import mirrors_its_11, singular_table
 from twosphere._version import __version__
 
 # Fortran names have at most 63 characters, which leaves 31 for any suffix.
 _MAX_PREFIX = 32
+# Loose enough for a flow that was computed in single precision.
+_TRACE_TOLERANCE = 1e-6
 
 
 def _template_folder() -> Path:
@@ -28,6 +33,7 @@ def _commented(text: str, marker: str) -> str:
     return "".join(f"{marker} {line}".rstrip() + "\n" for line in text.splitlines())
 
 
+@cache
 def environment() -> jinja2.Environment:
     jinja = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_template_folder()),
@@ -43,13 +49,12 @@ def environment() -> jinja2.Environment:
         version=__version__,
         scalars=SCALARS,
         families=FAMILIES,
-        dimensions=DIMENSIONS,
-        singular=singular_table(),
-        mirrors_its_11=mirrors_its_11,
         lambda_min=LAMBDA_MIN,
         lambda_max=LAMBDA_MAX,
         lambda_range=LAMBDA_RANGE,
-        null_pointer=NULL_POINTER,
+        below_lambda=math.nextafter(LAMBDA_MIN, 0),
+        above_lambda=math.nextafter(LAMBDA_MAX, math.inf),
+        trace_tolerance=_TRACE_TOLERANCE,
     )
     return jinja
 
@@ -77,6 +82,40 @@ def _selection(
             )
 
 
+def _laid_out(text: str, language: Language) -> str:
+    if language.name == "fortran":
+        # Only now is the length of the prefix known.
+        lines = (
+            x if "!" in x else wrapped(x, language.width, " &")
+            for x in text.split("\n")
+        )
+        return "\n".join(lines)
+    return text if language.name == "c" else black.format_str(text, mode=black.Mode())
+
+
+def _file(
+    unit: Unit, context: Context, language: Language, suffix: str, prefix: str
+) -> str:
+    source = f"{language.name}/{unit.name}{Path(f'x{suffix}').suffix}.j2"
+    module = f"{prefix}_{unit.name}"
+    text = (
+        environment()
+        .get_template(source)
+        .render(
+            context,
+            unit=unit,
+            statuses=STATUSES[unit.name],
+            module=module,
+            MODULE=module.upper(),
+            PREFIX=prefix.upper(),
+            source=source,
+            language=language,
+            kernels=language.printer(prefix),
+        )
+    )
+    return _laid_out(text, language)
+
+
 def render(
     order: int,
     prefix: str,
@@ -86,23 +125,11 @@ def render(
     """The text of each file by its name. None selects every unit or language."""
     order = read_order(order)
     _check_prefix(prefix)
-    templates = environment()
     files = {}
     for unit, chosen in list(_selection(units, languages)):
         context = unit.context(order)
-        module = f"{prefix}_{unit.name}"
         for language in (LANGUAGES[name] for name in chosen):
             for suffix in language.suffixes:
-                source = f"{language.name}/{unit.name}{suffix}.j2"
-                text = templates.get_template(source).render(
-                    context,
-                    unit=unit,
-                    module=module,
-                    MODULE=module.upper(),
-                    source=source,
-                    language=language,
-                )
-                if suffix == ".py":
-                    text = black.format_str(text, mode=black.Mode())
-                files[module + suffix] = text
+                text = _file(unit, context, language, suffix, prefix)
+                files[f"{prefix}_{unit.name}{suffix}"] = text
     return files

@@ -1,51 +1,41 @@
-"""The generated units: their languages, status codes and the tables they print."""
+"""The generated units: their languages, and the tables and figures that they print."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import accumulate
-from typing import Any, NamedTuple
+from itertools import accumulate, chain
+from typing import Any
 
 import sympy
 
-from twosphere._catalog import FAMILIES, SCALARS, errors
-from twosphere._fit import constants, contact, patches, resistance
-from twosphere._inputs import LAMBDA_RANGE
+from twosphere._catalog import (
+    FAMILIES,
+    FAMILY_NAMES,
+    LUBRICATION_NAMES,
+    MOBILITY_NAMES,
+    NAMES,
+    RELATIVE_NAMES,
+    RIGID_NAMES,
+    SCALARS,
+    errors,
+)
+from twosphere._emit.languages import LANGUAGES
+from twosphere._fit import (
+    constants,
+    contact,
+    expansion,
+    lubrication,
+    patches,
+    resistance,
+    wall,
+)
+from twosphere._inputs import TOP_EXPANSION_ORDER
+from twosphere._kernels import lubrication as lubrication_form
+from twosphere._kernels import wall as wall_form
+from twosphere._kernels.resistance import FAR_GAP, ROOT
 from twosphere._series.polynomials import prefetch
 from twosphere._series.sums import partial_constant, scaled_rows
-from twosphere._tensors import tensor_basis
 
 Context = dict[str, Any]
-
-
-class Status(NamedTuple):
-    code: int
-    name: str
-    message: str
-
-
-# A code means the same in every unit, and never changes.
-_COMMON = (
-    Status(0, "OK", "no error"),
-    Status(1, "BAD_XI", "xi is outside 0 < xi < infinity"),
-    Status(2, "BAD_LAMBDA", f"lambda is outside {LAMBDA_RANGE}"),
-    Status(3, "OVERFLOW", "a result does not fit a double"),
-    Status(4, "BAD_INDEX", "the index names no scalar or family"),
-)
-NULL_POINTER = Status(5, "NULL_POINTER", "a required pointer is NULL")
-_ORDER = (Status(6, "BAD_ORDER", "the order is outside 0 ... MAX_ORDER"),)
-_PHYSICAL = (
-    Status(7, "BAD_RADIUS", "a radius is outside 0 < a < infinity"),
-    Status(8, "BAD_VISCOSITY", "the viscosity is outside 0 < viscosity < infinity"),
-    Status(9, "BAD_DISTANCE", "|r| is outside a1 + a2 < |r| < infinity"),
-    Status(10, "BAD_MOTION", "a velocity or the flow is not finite"),
-    Status(11, "BAD_GRADIENT", "the flow's gradient is not traceless"),
-)
-
-# Loose enough for a flow gradient that was computed in single precision.
-_TRACE_TOLERANCE = 1e-6
-
-# Euler-Maclaurin for zeta(3, a): terms summed one by one, and Bernoulli terms.
-_ZETA_DIRECT, _ZETA_CORRECTIONS = 16, 6
 
 
 def _truncation_error(ratio: str, order: int) -> float:
@@ -60,11 +50,6 @@ def _series(order: int) -> Context:
     return {
         "order": order,
         "rows": {f.name: scaled_rows(f, order) for f in FAMILIES},
-        "zeta_direct": _ZETA_DIRECT,
-        "zeta_corrections": [
-            float((2 * j + 1) * sympy.bernoulli(2 * j) / 2)
-            for j in range(1, _ZETA_CORRECTIONS + 1)
-        ],
         "truncation_errors": {
             ratio: _truncation_error(ratio, order) for ratio in ("0.01", "1", "100")
         },
@@ -72,8 +57,17 @@ def _series(order: int) -> Context:
 
 
 def _nearfield(_order: int) -> Context:
+    polynomials = [constants.constant_polynomials(), *expansion.polynomials()]
+    terms = (
+        f"{kind}{j}"
+        for j in range(TOP_EXPANSION_ORDER + 1)
+        for kind in ("log", "const")
+    )
     return {
-        "polynomials": constants.constant_polynomials(),
+        "polynomials": polynomials,
+        "starts": list(accumulate(map(len, polynomials), initial=0)),
+        "top_order": TOP_EXPANSION_ORDER,
+        "term_names": ["pole", *terms],
         "unseen_count": len(contact.UNSEEN_RATIOS),
         "constants_error": constants.constants_error(),
         "form_errors": {gap: constants.form_error(gap) for gap in ("1e-3", "1e-6")},
@@ -82,42 +76,64 @@ def _nearfield(_order: int) -> Context:
 
 def _resistance(_order: int) -> Context:
     blocks = resistance.blocks()
-    degrees = [pair for block in blocks for pair in block.terms]
     return {
         "blocks": blocks,
         "starts": list(accumulate((len(block.terms) for block in blocks), initial=0)),
-        "degrees": degrees,
-        "basis_size": max(map(max, degrees)) + 1,
-        "trace_tolerance": _TRACE_TOLERANCE,
-        "root": patches.ROOT,
+        "degrees": [pair for block in blocks for pair in block.terms],
+        "basis_sizes": [max(map(max, block.terms)) + 1 for block in blocks],
+        "chebyshev_size": max(patches.RADIAL_NODES, patches.ANGULAR_NODES),
+        "root": ROOT,
         "edges": list(map(float, patches.EDGES)),
-        "far_gap": resistance.FAR_GAP,
+        "far_gap": FAR_GAP,
         "far_order": resistance.FAR_ORDER,
         "pair": resistance.pair_grid(),
         "patch_error": max(error for _, error in resistance.fitted_patches()),
         "unseen_count": len(patches.sample_sets()[1].points()),
-        "tensor_basis": [
-            [[float(x.evalf(30)) for x in row] for row in tensor.tolist()]
-            for tensor in tensor_basis()
+        "rigid_names": RIGID_NAMES,
+        "mobility_names": MOBILITY_NAMES,
+        "relative_names": RELATIVE_NAMES,
+    }
+
+
+def _lubrication(_order: int) -> Context:
+    return {
+        "patches": [
+            [list(chain(*row)) for row in x] for x in lubrication.polynomials()
         ],
+        "pieces": len(lubrication_form.EDGES) - 1,
+        "spans": lubrication_form.SPANS,
+        "widest": lubrication_form.WIDEST,
+        "lengths": len(lubrication_form.SHAPE),
+        "table_error": lubrication.largest_error(),
+        "unseen_count": len(lubrication.sample_sets()[1].points()),
+    }
+
+
+def _wall(_order: int) -> Context:
+    return {
+        "polynomials": wall.polynomials(),
+        "far_gap": wall_form.FAR_GAP,
+        "table_error": wall.largest_error(),
+        "unseen_count": len(wall.sample_sets()[1].points()),
     }
 
 
 @dataclass(frozen=True)
 class Unit:
     name: str
-    languages: tuple[str, ...]
-    statuses: tuple[Status, ...]
+    # What its function `scalars` gives.
+    names: tuple[str, ...]
     context: Callable[[int], Context]
+    languages: tuple[str, ...] = tuple(LANGUAGES)
 
 
 UNITS = {
     unit.name: unit
     for unit in (
-        Unit("series", ("python", "c"), _COMMON + _ORDER, _series),
-        Unit("nearfield", ("python", "c", "fortran"), _COMMON, _nearfield),
-        Unit(
-            "resistance", ("python", "c", "fortran"), _COMMON + _PHYSICAL, _resistance
-        ),
+        Unit("series", NAMES, _series, ("python", "c")),
+        Unit("nearfield", NAMES, _nearfield),
+        Unit("resistance", NAMES, _resistance),
+        Unit("lubrication", LUBRICATION_NAMES, _lubrication),
+        Unit("wall", FAMILY_NAMES, _wall),
     )
 }

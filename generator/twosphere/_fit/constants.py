@@ -7,14 +7,18 @@ from functools import cache
 from typing import Any
 
 import gmpy2
-import numpy as np
-from numpy.polynomial.chebyshev import cheb2poly
 from numpy.polynomial.polynomial import polyval
 
 from twosphere._catalog import errors
 from twosphere._fit import contact, ladder
-from twosphere._fit.interpolation import Table, table, working_precision
-from twosphere._series.singular import singular_table
+from twosphere._fit.interpolation import (
+    Table,
+    in_powers,
+    table,
+    without_noise,
+    working_precision,
+)
+from twosphere._gap.singular import singular_table
 
 _SMALLEST_KEPT = 1e-15
 # Coefficients that vanish by symmetry come out of the fit below this.
@@ -23,14 +27,13 @@ _NOISE = 1e-18
 
 @cache
 def constant_polynomials() -> list[list[float]]:
-    """[scalar][power of t], rounded to doubles, all of one degree."""
+    """[power of t][scalar], rounded to doubles."""
     with working_precision():
         series = contact.chebyshev_expansion()[:, ladder.CONSTANT]
         kept = [j for j, row in enumerate(series) if max(abs(row)) > _SMALLEST_KEPT]
-        series = np.where(abs(series) > _NOISE, series, gmpy2.mpfr(0))[: kept[-1] + 1]
         # The series fall faster than (1 + sqrt 2)^-j, so powers of t lose no digits.
-        powers = (list(map(float, cheb2poly(c))) for c in series.T)
-        return [row + [0.0] * (len(series) - len(row)) for row in powers]
+        powers = in_powers(without_noise(series, _NOISE)[: kept[-1] + 1])
+        return [list(map(float, row)) for row in powers]
 
 
 def _fitted_form(lam: Any) -> ladder.NearField:
@@ -38,7 +41,7 @@ def _fitted_form(lam: Any) -> ladder.NearField:
         [[g.at(lam) for g in row] for row in singular_table().values()]
     ).T
     t = (lam - 1) / (lam + 1)
-    smooth = table([polyval(t, table(row)) for row in constant_polynomials()])
+    smooth = polyval(t, table(constant_polynomials()))
     constant = smooth * contact.floors(lam) + g2 * gmpy2.log(ladder.gap_unit(lam))
     return ladder.NearField(g1, g2, constant, g3)
 

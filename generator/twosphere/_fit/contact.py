@@ -1,6 +1,6 @@
 """The expansion at contact for every size ratio, from ladders at a few of them."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,11 +14,13 @@ from twosphere._fit.interpolation import (
     chebyshev_coefficients,
     chebyshev_nodes,
     chebyshev_values,
+    fraction,
     table,
     working_precision,
 )
 from twosphere._fit.store import DATA, Point, SampleSet, decimal, solver_values
-from twosphere._series.singular import singular_table
+from twosphere._gap.singular import singular_table
+from twosphere._solver.solve import solve
 
 NODES = 40
 # No fit uses these ladders; they measure its error.
@@ -67,9 +69,13 @@ UNSEEN_LADDERS = SampleSet(
 )
 
 
+def ladders(samples: SampleSet, folder: Path = DATA) -> Table:
+    """values[ratio, rung, scalar]."""
+    return samples.load(folder).reshape(-1, ladder.RUNGS, len(SCALARS))
+
+
 def _expansions(samples: SampleSet, folder: Path) -> list[Table]:
-    values = samples.load(folder).reshape(-1, ladder.RUNGS, len(SCALARS))
-    return [ladder.expansion(rungs) for rungs in values]
+    return list(map(ladder.expansion, ladders(samples, folder)))
 
 
 @cache
@@ -105,8 +111,16 @@ def values_from(expansion: Table, xi: Any, lam: Any) -> Table:
     return ladder.evaluate(coefficients, xi / unit)
 
 
-def interpolated_expansion(lam: Any, folder: Path) -> Table:
+@lru_cache(maxsize=128)
+def _interpolated_expansion(lam: Any, folder: Path) -> Table:
     polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
     return table(
         np.tensordot(polynomials, chebyshev_expansion(folder), 1) * floors(lam)
     )
+
+
+def true_values(xi: Any, lam: Any, digits: int, folder: Path) -> Any:
+    """From the solver, or near contact from the ladders in `folder`."""
+    if ladder.reaches(xi, lam):
+        return values_from(_interpolated_expansion(lam, folder), xi, lam)
+    return solve(fraction(xi), fraction(lam), digits)

@@ -6,6 +6,7 @@ from typing import Any
 
 import gmpy2
 import numpy as np
+from numpy.polynomial.chebyshev import cheb2poly
 from numpy.typing import NDArray
 from sympy import QQ
 from sympy.polys.matrices import DomainMatrix
@@ -64,3 +65,30 @@ def chebyshev_coefficients(values: Table, axis: int = 0) -> Table:
     transform = transform * 2 / count
     transform[0] /= 2
     return np.moveaxis(np.tensordot(transform, values, (1, axis)), 0, axis)
+
+
+def in_powers(series: Table, axis: int = 0) -> Table:
+    """Turn Chebyshev coefficients along one axis into those of ascending powers."""
+    count = series.shape[axis]
+    units = np.eye(count, dtype=int).astype(object)
+    rows = [[*cheb2poly(unit), *[0] * count][:count] for unit in units]
+    return np.moveaxis(np.tensordot(table(rows).T, series, (1, axis)), 0, axis)
+
+
+def without_noise(series: Table, smallest: float) -> Table:
+    return np.where(abs(series) > smallest, series, gmpy2.mpfr(0))
+
+
+def rounded(values: Table, decimals: int) -> Any:
+    """Nested lists of doubles, with no more digits than they need."""
+    nearest = np.frompyfunc(lambda x: float(round(fraction(x), decimals)), 1, 1)
+    return nearest(values).tolist()
+
+
+def scatter(count: int) -> list[tuple[Any, Any]]:
+    """Points that fill the square (-1, 1)^2 evenly, and meet no node."""
+    steps = gmpy2.sqrt(2), gmpy2.sqrt(3)
+    return [
+        (2 * gmpy2.frac(n * steps[0]) - 1, 2 * gmpy2.frac(n * steps[1]) - 1)
+        for n in range(1, count + 1)
+    ]

@@ -5,12 +5,13 @@ tends to delta^2, so one ladder suits every size ratio. The fit does not know th
 published g's, which lets it check them.
 """
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
 import gmpy2
 
-from twosphere._catalog import SCALARS
+from twosphere._catalog import SCALARS, Scalar
 from twosphere._fit.interpolation import Table, inverse, table, working_precision
 
 RUNGS = 24
@@ -44,35 +45,40 @@ class _Power(NamedTuple):
 
 
 @cache
-def _powers(letter: str) -> list[_Power]:
+def _powers(letter: str, known_logs: int) -> list[_Power]:
     powers = [_Power(-1, True)]
     for j in range(RUNGS):
-        powers += [_Power(j, False), _Power(j, True)]
+        powers += [_Power(j, True)] + [_Power(j, False)] * (j >= known_logs)
         if radicand := _RADICAND[letter]:
             powers += [_Power(k * gmpy2.sqrt(radicand) + j, True) for k in (1, 2, 3)]
     return sorted(powers)[:RUNGS]
 
 
-def _basis(letter: str, z: Any) -> list[Any]:
-    log = -gmpy2.log(z)
-    return [z**p.exponent * (1 if p.without_log else log) for p in _powers(letter)]
+def _basis(letter: str, z: Any, known_logs: int = 0) -> list[Any]:
+    log, powers = -gmpy2.log(z), _powers(letter, known_logs)
+    return [z**p.exponent * (1 if p.without_log else log) for p in powers]
 
 
 @cache
-def _weights(letter: str) -> Table:
-    return inverse([_basis(letter, z) for z in rungs()])
+def _weights(letter: str, known_logs: int) -> Table:
+    return inverse([_basis(letter, z, known_logs) for z in rungs()])
 
 
-def expansion(values: Table) -> Table:
-    """From values[rung, scalar] to coefficients[term, scalar]."""
-    columns = [_weights(s.name[0]) @ column for s, column in zip(SCALARS, values.T)]
-    return table(columns).T
+def expansion(
+    values: Table, scalars: Sequence[Scalar] = SCALARS, known_logs: int = 0
+) -> Table:
+    """From values[rung, scalar] to coefficients[term, scalar].
+
+    The terms z^j ln(1/z) with j < known_logs must have been taken out of the values.
+    """
+    weights = (_weights(scalar.name[0], known_logs) for scalar in scalars)
+    return table([w @ column for w, column in zip(weights, values.T)]).T
 
 
-def evaluate(coefficients: Table, z: Any) -> Table:
-    """The 22 scalars at z, which must not exceed the top rung."""
+def evaluate(coefficients: Table, z: Any, scalars: Sequence[Scalar] = SCALARS) -> Table:
+    """The scalars at z, which must not exceed the top rung."""
     bases = {letter: table(_basis(letter, z)) for letter in _RADICAND}
-    return table([bases[s.name[0]] @ c for s, c in zip(SCALARS, coefficients.T)])
+    return table([bases[s.name[0]] @ c for s, c in zip(scalars, coefficients.T)])
 
 
 class NearField(NamedTuple):

@@ -23,17 +23,18 @@ from typing import Any, NamedTuple
 import gmpy2
 
 from twosphere._catalog import SCALARS
-from twosphere._fit import contact, ladder
+from twosphere._fit import contact
 from twosphere._fit.interpolation import (
     Table,
     chebyshev_nodes,
+    scatter,
     table,
     working_precision,
 )
-from twosphere._fit.store import DATA, Point, SampleSet, decimal, solver_values
-from twosphere._series.singular import singular_table
+from twosphere._fit.store import DATA, Point, SampleSet, decimal
+from twosphere._gap.singular import singular_table
+from twosphere._kernels.resistance import ROOT
 
-ROOT = 8
 EDGES = ("0", "0.4", "0.6", "0.75", "0.88", "1")
 RADIAL_NODES, ANGULAR_NODES = 18, 20
 
@@ -67,11 +68,7 @@ def configuration(patch: Patch, radial: Any, angular: Any) -> tuple[Any, Any]:
 def _smooth_part(point: Point, digits: int, folder: Path) -> Table:
     with working_precision():
         xi, lam = gmpy2.mpfr(point.xi), gmpy2.mpfr(point.lam)
-        if ladder.reaches(xi, lam):
-            expansion = contact.interpolated_expansion(lam, folder)
-            values = contact.values_from(expansion, xi, lam)
-        else:
-            values = solver_values(point, digits + 4)
+        values = contact.true_values(xi, lam, digits + 4, folder)
         smaller, larger = sorted((lam / (1 + lam), 1 / (1 + lam)))
         w = xi * (xi + 4 * larger) / ((xi + 4 * smaller) * (xi + 4))
         closeness = 2 / (2 + xi)  # u + v
@@ -101,12 +98,7 @@ def _node_points() -> list[Point]:
 def unseen_coordinates() -> list[tuple[Any, Any]]:
     """The four corners, where a truncated series errs most, and a scatter inside."""
     edge = gmpy2.mpfr("0.9999")
-    steps = gmpy2.sqrt(2), gmpy2.sqrt(3)
-    inside = [
-        (2 * gmpy2.frac(n * steps[0]) - 1, 2 * gmpy2.frac(n * steps[1]) - 1)
-        for n in range(1, _UNSEEN_INSIDE + 1)
-    ]
-    return list(product((-edge, edge), repeat=2)) + inside
+    return list(product((-edge, edge), repeat=2)) + scatter(_UNSEEN_INSIDE)
 
 
 @cache

@@ -4,13 +4,20 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from twosphere._files import write_files
-from twosphere._fit import contact, patches
+from twosphere._fit import contact, lubrication, patches, wall
 from twosphere._fit.store import DATA, SampleSet
 from twosphere._work import parallel_map
 
 
 def all_sets(folder: Path = DATA) -> tuple[SampleSet, ...]:
-    return (contact.LADDERS, contact.UNSEEN_LADDERS, *patches.sample_sets(folder))
+    return (
+        contact.LADDERS,
+        contact.UNSEEN_LADDERS,
+        *patches.sample_sets(folder),
+        *lubrication.sample_sets(folder),
+        wall.LADDER,
+        *wall.sample_sets(folder),
+    )
 
 
 def _journal(samples: SampleSet, folder: Path) -> Path:

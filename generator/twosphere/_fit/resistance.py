@@ -16,16 +16,19 @@ from twosphere._fit.interpolation import (
     chebyshev_coefficients,
     chebyshev_nodes,
     chebyshev_values,
-    fraction,
     inverse,
+    rounded,
     table,
     working_precision,
 )
-from twosphere._series.singular import lam, singular_table
-from twosphere._series.sums import scaled_rows
+from twosphere._gap.singular import singular_table
+from twosphere._kernels.resistance import FAR_GAP, ROOT
+from twosphere._series import derived
+from twosphere._series.sums import lam
 
-# From this gap on, the exact series to this order gives each scalar's own digits.
-FAR_GAP, FAR_ORDER = 10, 20
+# From FAR_GAP on, the exact series to these orders give each scalar's own digits. The
+# excess needs more, since its first terms come as late as the 14th.
+FAR_ORDER, EXCESS_ORDER = 20, 28
 
 # A prepared pair holds polynomials in ln(xi), on equal spans from here to FAR_GAP.
 PAIR_GAP, PAIR_SPANS, PAIR_TERMS = "1e-9", 16, 14
@@ -55,24 +58,22 @@ def _singular_cubics(which: int) -> Terms:
     return dict(sorted(terms.items()))
 
 
-def _far_field() -> Terms:
-    """The series over its scale: f_k has the terms u^(k - q) v^q, and lambda = v/u."""
+def _far_field(series: list[derived.Terms]) -> Terms:
+    """Series in u and lambda = v/u, over their scales."""
     terms = _no_terms()
-    for index, scalar in enumerate(SCALARS):
-        rows = scaled_rows(scalar.family, FAR_ORDER)
-        shift = scalar.family.odd_shift * scalar.parity - scalar.floor.lam_power
-        for k in range(scalar.parity, FAR_ORDER + 1, 2):
-            for q, coefficient in enumerate(rows[k]):
-                if coefficient:
-                    powers = k - q - shift, q + shift - scalar.floor.x_power
-                    terms[powers][index] = float(scalar.sign * coefficient)
+    for index, (scalar, one) in enumerate(zip(SCALARS, series)):
+        lam_power, v_power = scalar.floor
+        for (k, q), coefficient in one.items():
+            terms[k - q + lam_power, q - lam_power - v_power][index] = float(
+                coefficient
+            )
     # Smallest first, which rounds best.
     return dict(sorted(terms.items(), key=lambda term: (-sum(term[0]), term[0])))
 
 
 def _truncated(series: Table) -> Terms:
     return {
-        (i, j): [float(round(fraction(c), _DECIMALS)) for c in series[i, j]]
+        (i, j): rounded(series[i, j], _DECIMALS)
         for i, j in np.ndindex(series.shape[:2])
         if max(abs(series[i, j])) > _SMALLEST_KEPT
     }
@@ -104,18 +105,22 @@ def fitted_patches() -> list[tuple[Terms, float]]:
 
 
 def blocks() -> list[Block]:
-    """The pole, the logarithm, the far field, then the patches."""
+    """The pole, the logarithm, the three far fields, then the patches."""
+    beyond_stresslets, beyond_rpy = derived.excess_terms(EXCESS_ORDER)
+    described = {
+        "g1 / floor": _singular_cubics(0),
+        "g2 / floor": _singular_cubics(1),
+        f"The series to f_{FAR_ORDER}": _far_field(derived.resistance_terms(FAR_ORDER)),
+        f"The excess to f_{EXCESS_ORDER}": _far_field(beyond_stresslets),
+        f"The Rotne-Prager excess to f_{EXCESS_ORDER}": _far_field(beyond_rpy),
+    }
     exact = [
-        Block("g1 / floor, in powers of u and v; exact", _singular_cubics(0)),
-        Block("g2 / floor, in powers of u and v; exact", _singular_cubics(1)),
-        Block(
-            f"The series to f_{FAR_ORDER}, in powers of u and v; exact", _far_field()
-        ),
+        Block(f"{x}, in powers of u and v; exact", y) for x, y in described.items()
     ]
     return exact + [
         Block(
             f"lambda {'>' if patch.lambda_above_one else '<='} 1, "
-            f"{patch.low} <= w^(1/{patches.ROOT}) < {patch.high}; "
+            f"{patch.low} <= w^(1/{ROOT}) < {patch.high}; "
             f"largest error measured {error:.1e}",
             terms,
         )

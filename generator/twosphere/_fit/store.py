@@ -39,6 +39,7 @@ class SampleSet:
     digits: int
     points: Callable[[], list[Point]]
     compute: Callable[[Point, int], Any] = solver_values
+    columns: tuple[str, ...] = ("xi", "lambda", *NAMES)
 
     @property
     def filename(self) -> str:
@@ -48,7 +49,7 @@ class SampleSet:
         return [
             "# twosphere samples, format 1. Written by `make samples`; do not edit.",
             f"# {self.parameters}; digits: {self.digits}",
-            ",".join(("xi", "lambda", *NAMES)),
+            ",".join(self.columns),
         ]
 
     def line(self, point: Point) -> str:
@@ -67,7 +68,7 @@ class SampleSet:
         valid = []
         for point, line in zip(self.points(), lines[len(header) :]):
             cells = line.split(",")
-            if tuple(cells[:2]) != point or len(cells) != 2 + len(NAMES):
+            if tuple(cells[:2]) != point or len(cells) != len(self.columns):
                 break
             valid.append(line)
         return valid

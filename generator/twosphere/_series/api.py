@@ -5,18 +5,21 @@ from typing import Any
 import sympy
 
 from twosphere._catalog import Problem, find_family, find_scalar
+from twosphere._gap.singular import Formula, logarithms, singular_table
 from twosphere._inputs import (
     DEFAULT_ORDER,
+    MAX_LOG_POWER,
+    MAX_MOBILITY_ORDER,
     MAX_ORDER,
     read_integer,
     read_order,
     read_ratio,
 )
 from twosphere._series import polynomials as engine
+from twosphere._series.derived import mobility_polynomials
 from twosphere._series.recurrence import KINDS, SEEDS, lowest_degree
-from twosphere._series.singular import Formula, singular_table
-from twosphere._series.singular import lam as lam
 from twosphere._series.sums import f_polynomial, partial_constant
+from twosphere._series.sums import lam as lam
 
 xi = sympy.Symbol("xi", positive=True)
 _SYMBOLIC = lam
@@ -28,19 +31,27 @@ def _ratio(value: Any) -> Any:
     return sympy.Rational(read_ratio(value))
 
 
-def _factored(formula: Formula) -> Any:
+def factored(formula: Formula, ratio: Any = lam) -> Any:
     """The formula in its published shape, which SymPy would multiply out."""
     series = sum(c * lam**i for i, c in enumerate(formula.polynomial))
     shape = lam**formula.lam_power * series / (1 + lam) ** formula.sum_power
-    return sympy.Rational(formula.factor) * shape
+    return (sympy.Rational(formula.factor) * shape).subs(lam, ratio)
 
 
-def f(family: str, k: int) -> Any:
+def f(family: str, k: int, *, mobility: bool = False) -> Any:
     """The polynomial f_k of a family, in `twosphere.lam`, for 0 <= k <= 300.
+
+    With `mobility`, that of the family's two mobility scalars, for k <= 60. Each is
+    the sum of f_k / ((1 + lam) s)^k over the k of its resistance scalar, with no sign.
 
     >>> f("XA", 3)
     -4*lam**3 + 27*lam**2 - 4*lam
+    >>> f("xa", 4, mobility=True)
+    -60*lam**3
     """
+    if mobility:
+        k = read_integer(k, "k", 0, MAX_MOBILITY_ORDER)
+        return f_polynomial(mobility_polynomials(find_family(family), k)[k]).as_expr()
     chosen, k = find_family(family), read_order(k, "k")
     return f_polynomial(engine.polynomials(chosen, k)[k]).as_expr()
 
@@ -74,16 +85,32 @@ def g(scalar: str, lam: Any = None) -> tuple[Any, Any, Any]:
     """
     ratio = _ratio(lam)
     g1, g2, g3 = (
-        _factored(formula).subs(_SYMBOLIC, ratio)
+        factored(formula, ratio)
         for formula in singular_table()[find_scalar(scalar).name]
     )
     return g1, g2, g3
+
+
+def log_coefficient(scalar: str, power: int, lam: Any = None) -> Any:
+    """The coefficient of xi^power log(1/xi) in a scalar, for 0 <= power <= 8.
+
+    It is derived from the flow in the gap. Powers 0 and 1 are g2 and g3.
+
+    >>> log_coefficient("X11C", 2)
+    -5*lam*(lam**2 - lam + 1)/(48*(lam + 1))
+    """
+    chosen, ratio = find_scalar(scalar), _ratio(lam)
+    power = read_integer(power, "power", 0, MAX_LOG_POWER)
+    return factored(logarithms(chosen, power)[power], ratio)
 
 
 def constant(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any:
     """The exact partial sum of a scalar's constant C, cut at k = order.
 
     X11C and X12C have closed forms, which do not depend on the order.
+
+    A float such as 1e-6 stands for its binary value, whose sum can have more digits
+    than Python will print. Pass the text "1e-6", or print the result's evalf().
 
     >>> constant("X11A", 1, order=2)
     1133/1120
@@ -94,7 +121,8 @@ def constant(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any
 def formula(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any:
     """g1/xi + g2 log(1/xi) + C + g3 xi log(1/xi), in `twosphere.xi`.
 
-    C is the partial sum that `constant` gives.
+    C is the partial sum that `constant` gives. Its powers of lam overflow a double from
+    lam = 700 on, so give `lam` here, or lambdify for mpmath and pass an mpmath.mpf.
 
     >>> formula("X12C", 1)
     xi*log(1/xi)/8 - zeta(3)/8

@@ -7,8 +7,10 @@ import sympy
 from sympy import QQ
 
 from twosphere._catalog import Family, Scalar
+from twosphere._gap.singular import singular_table
 from twosphere._series.polynomials import polynomials
-from twosphere._series.singular import lam, singular_table
+
+lam = sympy.Symbol("lam", positive=True)
 
 
 def f_polynomial(coefficients: tuple[Fraction, ...]) -> Any:

@@ -1,5 +1,8 @@
 """Guards for array arguments. A message names the first element at fault."""
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -7,8 +10,35 @@ from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE, out_of_range
 
 Array = NDArray[np.float64]
 
+_LARGEST = float(np.finfo(np.float64).max)
+
+
+def unmasked(value: Any) -> tuple[Any, Any]:
+    """The value with 1, which is valid everywhere, under its mask; and that or None."""
+    kinds = set(map(type, value)) if isinstance(value, list | tuple) else {type(value)}
+    if not any(issubclass(kind, np.ma.MaskedArray) for kind in kinds):
+        return value, None
+    masked = np.ma.stack(value) if isinstance(value, list | tuple) else value
+    return np.ma.filled(masked, 1), np.ma.getmaskarray(masked)
+
+
+def remasked(result: Array, masks: Sequence[Any]) -> Array:
+    """Masked wherever one of the masks, which broadcast against it, is set."""
+    present = [np.broadcast_to(x, result.shape) for x in masks if x is not None]
+    if not present:
+        return result
+    mask = np.any(present, axis=0)
+    result[mask] = np.nan
+    return np.ma.MaskedArray(result, mask)
+
+
+def last_axis(mask: Any) -> Any:
+    return None if mask is None else mask[..., None]
+
 
 def real_array(value: ArrayLike, name: str) -> Array:
+    if np.ma.is_masked(value):
+        raise ValueError(f"{name} has masked entries: fill them or leave them out")
     try:
         if not np.iscomplexobj(value):
             return np.asarray(value, dtype=np.float64)
@@ -28,9 +58,12 @@ def _within(value: ArrayLike, name: str, low: float, high: float, valid: str) ->
 
 
 def positive(value: ArrayLike, name: str) -> Array:
-    limits = np.finfo(np.float64)
-    low, high = float(limits.smallest_subnormal), float(limits.max)
-    return _within(value, name, low, high, f"0 < {name} < infinity")
+    low = float(np.finfo(np.float64).smallest_subnormal)
+    return _within(value, name, low, _LARGEST, f"0 < {name} < infinity")
+
+
+def not_negative(value: ArrayLike, name: str) -> Array:
+    return _within(value, name, 0, _LARGEST, f"0 <= {name} < infinity")
 
 
 def ratios(value: ArrayLike) -> Array:

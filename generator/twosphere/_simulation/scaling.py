@@ -11,9 +11,12 @@ from twosphere._catalog import DIMENSIONS, NAMES, SCALINGS, Scalar, find_scalar
 from twosphere._simulation.checks import (
     Array,
     broadcast_shape,
+    last_axis,
     positive,
     ratios,
     real_array,
+    remasked,
+    unmasked,
 )
 
 
@@ -58,6 +61,8 @@ def convert(
     if "dimensional" in (to, source) and (a1 is None or viscosity is None):
         raise ValueError("the dimensional scaling needs a1 > 0 and viscosity > 0")
     chosen = [find_scalar(x) for x in ([names] if isinstance(names, str) else names)]
+    (values, mask), *others = map(unmasked, (values, lam, a1, viscosity))
+    (lam, a1, viscosity), masks = zip(*others)
     array = real_array(values, "values")
     if array.shape[-1:] != (len(chosen),):
         raise ValueError(
@@ -82,4 +87,4 @@ def convert(
                     f"{scalar.name} is not finite in the {to} scaling: "
                     "a double holds magnitudes up to 1.8e308"
                 )
-    return result
+    return remasked(result, [mask, *map(last_axis, masks)])

@@ -35,6 +35,11 @@ def spheres(xi: Any, lam: Any) -> tuple[Sphere, Sphere]:
     )
 
 
+def sphere_and_wall(gap: Any) -> tuple[Sphere, Sphere]:
+    """The wall is the surface eta = 0. The gap is in radii."""
+    return _sphere(gap, 1), _sphere(gmpy2.mpfr(0), -1)
+
+
 class Degrees:
     """Columns of slope * n + offset, as views of one ramp of mpfr integers.
 

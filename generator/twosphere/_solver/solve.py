@@ -1,16 +1,17 @@
 """All 22 scalars at one configuration, to any number of digits."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple
 
 import gmpy2
 
-from twosphere._catalog import FAMILIES, Problem, Scalars
+from twosphere._catalog import FAMILIES, Problem, Scalars, WallScalars
 from twosphere._inputs import DEFAULT_DIGITS, read_above, read_integer, read_ratio
 from twosphere._solver.fields import Fields, at_rest, continuity, lone_sphere
-from twosphere._solver.geometry import Sphere, decay, spheres
+from twosphere._solver.geometry import Sphere, decay, sphere_and_wall, spheres
 from twosphere._solver.loads import Emitted, Loads
 from twosphere._solver.system import System
 from twosphere._work import progress
@@ -79,8 +80,9 @@ def _solve(pair: tuple[Sphere, Sphere], last: int) -> list[Any]:
     system = System(pair, last)
     n = system.degrees
     falling = [decay(sphere.eta, system.count) for sphere in pair]
-    loads = [Loads(*both, 1 / pair[0].sinh) for both in zip(pair, falling)]
-    found = {"XC": _axial_rotation(system)}
+    # A wall has no centre, and no loads to read.
+    loads = [Loads(x, f, 1 / pair[0].sinh) for x, f in zip(pair, falling) if x.eta]
+    found = {"XC": _axial_rotation(system)[: len(loads)]}
     for problem, readings in progress(_READINGS.items(), "motions"):
         m = problem.m
         # Subtracting the lone sphere's solution makes the cost independent of lambda.
@@ -94,43 +96,51 @@ def _solve(pair: tuple[Sphere, Sphere], last: int) -> list[Any]:
             _emitted(system, second, first, sources[1]),
         )
         for family, load, factor, alone in readings:
-            own, other = (
+            own, *other = (
                 getattr(on, load)(fields, m) * factor.numerator / factor.denominator
                 for on, fields in zip(loads, emitted)
             )
-            found[family] = [own + alone, other]
+            found[family] = [own + alone, *other]
     return [value for family in FAMILIES for value in found[family.name]]
 
 
-def _plan(xi: Fraction, lam: Fraction, digits: int) -> tuple[int, int]:
+Geometry = Callable[[], tuple[Sphere, Sphere]]
+
+
+def _plan(geometry: Geometry, digits: int, request: str) -> tuple[int, int]:
     """The last degree n to solve for, and the working digits."""
     with gmpy2.context(precision=53):
-        first, second = (float(x.eta) for x in spheres(gmpy2.mpfr(xi), gmpy2.mpfr(lam)))
-    delta = first + second
+        etas = [float(x.eta) for x in geometry() if x.eta]
+    delta = sum(etas)
     # Measured: the relative truncation error is about exp(47 - 2 n delta) at
     # lambda = 1e6, and less at every other ratio.
     last = 8 + math.ceil((1.2 * digits + 30) / delta)
     # A large sphere's centre lies far from its focus, and its moments cancel; far
     # apart, the smallest scalars are what is left of much larger terms.
-    working = (
-        digits + 20 + math.ceil(6 * max(0, -math.log10(min(first, second))) + delta)
-    )
+    lost = 6 * max(0, -math.log10(min(etas))) + delta * (3 - len(etas))
+    working = digits + 20 + math.ceil(lost)
     work = last * max(1, working / 100) ** 1.5
     if work > MAX_WORK:
         raise ValueError(
-            f"xi = {float(xi):g} at lambda = {float(lam):g} and {digits} digits needs "
-            f"{work:.6g} units of work, and the exact solver's limit is {MAX_WORK}: "
-            "ask for a larger gap or fewer digits, or use the resistance unit"
+            f"{request} and {digits} digits needs {work:.6g} units of work, and the "
+            f"exact solver's limit is {MAX_WORK}: ask for a larger gap or fewer digits, "
+            "or use a generated unit"
         )
     return last, working
 
 
+def _rounded(geometry: Geometry, digits: int, request: str) -> list[Any]:
+    last, working = _plan(geometry, digits, request)
+    with gmpy2.context(precision=bits(working)):
+        return [gmpy2.mpfr(x, bits(digits + 2)) for x in _solve(geometry(), last)]
+
+
 def solve(xi: Fraction, lam: Fraction, digits: int) -> Any:
     """Like `exact`, for any positive ratio: fits need nodes beyond the public range."""
-    last, working = _plan(xi, lam, digits)
-    with gmpy2.context(precision=bits(working)):
-        values = _solve(spheres(gmpy2.mpfr(xi), gmpy2.mpfr(lam)), last)
-        return Scalars(*(gmpy2.mpfr(value, bits(digits + 2)) for value in values))
+    request = f"xi = {float(xi):g} at lambda = {float(lam):g}"
+    return Scalars(
+        *_rounded(lambda: spheres(gmpy2.mpfr(xi), gmpy2.mpfr(lam)), digits, request)
+    )
 
 
 def exact(xi: Any, lam: Any, digits: int = DEFAULT_DIGITS) -> Any:
@@ -145,3 +155,18 @@ def exact(xi: Any, lam: Any, digits: int = DEFAULT_DIGITS) -> Any:
     """
     gap, ratio = read_above(xi, "xi"), read_ratio(lam)
     return solve(gap, ratio, read_integer(digits, "digits", 1, MAX_DIGITS))
+
+
+def exact_wall(gap: Any, digits: int = DEFAULT_DIGITS) -> Any:
+    """The 11 scalars of a sphere near a plane wall, as `exact` gives those of a pair.
+
+    The gap is in radii.
+
+    >>> f"{exact_wall('0.1', digits=20).XA:.15f}"
+    '11.459157203409557'
+    """
+    h, digits = read_above(gap, "gap"), read_integer(digits, "digits", 1, MAX_DIGITS)
+    request = f"gap = {float(h):g} at a wall"
+    return WallScalars(
+        *_rounded(lambda: sphere_and_wall(gmpy2.mpfr(h)), digits, request)
+    )

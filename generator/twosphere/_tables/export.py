@@ -7,12 +7,10 @@ from fractions import Fraction
 import numpy as np
 
 from twosphere._catalog import FAMILY_NAMES
-from twosphere._simulation.arrays import scalars
+from twosphere._simulation.arrays import excess_scalars, scalars
 from twosphere._simulation.checks import Array
-from twosphere._simulation.far_mobility import far_resistance
 from twosphere._simulation.scaling import convert
 from twosphere._version import __version__
-from twosphere._work import progress
 
 Files = dict[str, str | bytes]
 
@@ -34,9 +32,11 @@ def _npy(array: Array) -> bytes:
     return buffer.getvalue()
 
 
-def _far_resistances(s: Array, ratios: Array) -> Array:
-    rows = progress(s, "far-field mobility", len(s))
-    return np.array([[far_resistance(x - 2, lam) for lam in ratios] for x in rows])
+def _held_excess(s: Array, ratios: Array, whole: Array) -> Array:
+    held = _CLOSEST_FAR_FIELD - 2, ratios
+    excess, closer = excess_scalars(s[:, None] - 2, ratios), s < _CLOSEST_FAR_FIELD
+    excess[closer] = whole[closer] - (scalars(*held) - excess_scalars(*held))
+    return excess
 
 
 def default_distances() -> list[float]:
@@ -87,7 +87,7 @@ def stokesian_dynamics(listed: Sequence[float], distances: Sequence[float]) -> F
         (
             "_d",
             "Resistance scalars less the far field",
-            whole - _far_resistances(np.maximum(s, _CLOSEST_FAR_FIELD), axis),
+            _held_excess(s, axis, whole),
         ),
     ):
         by_family = values.reshape(len(s), len(axis), -1, 2).transpose(2, 3, 0, 1)
@@ -100,7 +100,7 @@ def stokesian_dynamics(listed: Sequence[float], distances: Sequence[float]) -> F
 def fast_stokesian_dynamics() -> Files:
     """For Fast Stokesian Dynamics, which has equal spheres only."""
     s = np.round(2 + np.geomspace(1e-4, _FSD_CUTOFF - 2, _FSD_POINTS), 6)
-    near = scalars(s - 2, 1) - _far_resistances(s, np.ones(1))[:, 0]
+    near = excess_scalars(s - 2, 1)
     used = convert(near - near[-1], 1, "6pi").ravel()
     values = np.pad(used, (0, _FSD_LENGTH - len(used)))
     return {"ResTableDist.npy": _npy(s), "ResTableVals.npy": _npy(values)}

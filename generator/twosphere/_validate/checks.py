@@ -1,25 +1,23 @@
-"""The checks of `twosphere verify`. Each is a measured error and its limit."""
+"""The checks of `twosphere verify`. Those of the series and the resistance are here."""
 
 import random
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from typing import NamedTuple
 
 import gmpy2
 import sympy
 
-import twosphere_nearfield as nearfield
 import twosphere_resistance as resistance
-from twosphere._catalog import DIMENSIONS, NAMES, SCALARS, errors
-from twosphere._fit import contact, ladder
-from twosphere._fit.interpolation import Table, fraction, working_precision
+from twosphere._catalog import DIMENSIONS, SCALARS, errors
+from twosphere._fit import contact
+from twosphere._fit.interpolation import fraction, working_precision
 from twosphere._fit.recompute import all_sets
-from twosphere._fit.resistance import FAR_GAP
+from twosphere._kernels.resistance import FAR_GAP
 from twosphere._series.polynomials import polynomials
-from twosphere._series.singular import singular_table
 from twosphere._series.sums import far_field_sum
 from twosphere._solver.solve import exact
-from twosphere._validate import truth
+from twosphere._validate import mobility_checks, nearfield_checks, truth, unit_checks
+from twosphere._validate.check import Check, Found, located, worst_of
 from twosphere._validate.truth import Truth
 
 # The series converges as (2/s)^k, so this order gives 40 digits at this gap.
@@ -27,70 +25,16 @@ _SERIES_ORDER, _SERIES_GAP = 56, 10
 # Reciprocity relates "12" to "21" within the square tensors only.
 _SYMMETRIC = [s for s in SCALARS if s.is_12 and s.tensor in "ACM"]
 
-Expansions = Mapping[float, Table]
-
-
-class Check(NamedTuple):
-    name: str
-    error: float
-    limit: float
-    worst: str
-
-    @property
-    def passed(self) -> bool:
-        return self.error <= self.limit
-
-
-def _check(name: str, limit: float, found: Iterable[tuple[float, str]]) -> Check:
-    # NaN compares false with everything, so it needs help to count as the worst.
-    error, where = max(found, key=lambda x: (x[0] != x[0], x[0]))
-    return Check(name, error, limit, where)
-
-
-def _located(
-    found: Iterable[float],
-    lam: float,
-    xi: float | None = None,
-    names: Iterable[str] = NAMES,
-) -> Iterator[tuple[float, str]]:
-    where = f"lambda = {lam:.3g}" + ("" if xi is None else f", xi = {xi:.3g}")
-    return ((error, f"{name} at {where}") for error, name in zip(found, names))
-
 
 def series_against_solver() -> Check:
-    found: list[tuple[float, str]] = []
+    found: Found = []
     s = sympy.Integer(2 + _SERIES_GAP)
     for lam in map(sympy.Rational, ("1/100", "1", "7/2")):
         solved = map(fraction, exact(_SERIES_GAP, lam, digits=35))
         summed = (Fraction(far_field_sum(x, _SERIES_ORDER, lam, s)) for x in SCALARS)
         relative = (float(abs(a / b - 1)) for a, b in zip(summed, solved))
-        found += _located(relative, float(lam), _SERIES_GAP)
-    return _check("far-field series against the solver", 1e-30, found)
-
-
-def singular_against_solver(expansions: Expansions) -> Iterator[Check]:
-    for name in ("g1", "g2", "g3"):
-        found: list[tuple[float, str]] = []
-        with working_precision():
-            for ratio, expansion in expansions.items():
-                lam = gmpy2.mpfr(ratio)
-                # Each term is weighed as it would be at z = 1, where all are alike.
-                weight = ladder.gap_unit(lam) ** (int(name[1]) - 2)
-                fitted = getattr(ladder.near_field(expansion, lam), name) * weight
-                table = [
-                    getattr(g, name).at(lam) * weight for g in singular_table().values()
-                ]
-                found += _located(errors(table, fitted, lam), ratio)
-        yield _check(f"{name} against fits to the solver", 1e-12, found)
-
-
-def constants_against_solver(expansions: Expansions) -> Check:
-    found: list[tuple[float, str]] = []
-    with working_precision():
-        for lam, expansion in expansions.items():
-            limits = ladder.constants(expansion, lam)
-            found += _located(errors(nearfield.constants(lam), limits, lam), lam)
-    return _check("emitted constants against the solver", 1e-13, found)
+        found += located(relative, float(lam), _SERIES_GAP)
+    return worst_of("far-field series against the solver", 1e-30, found)
 
 
 def samples_against_solver(rng: random.Random) -> Check:
@@ -108,7 +52,7 @@ def samples_against_solver(rng: random.Random) -> Check:
                 found.append(
                     (float(error / last_digit), f"{samples.filename} row {index + 1}")
                 )
-    return _check("stored samples, recomputed (last digits)", 1, found)
+    return worst_of("stored samples, recomputed (last digits)", 1, found)
 
 
 def series_symmetry() -> Check:
@@ -124,11 +68,11 @@ def series_symmetry() -> Check:
             found.append(
                 (float(padded != padded[::-1]), f"f_{k} of {scalar.family.name}")
             )
-    return _check("symmetry of the f_k in lambda and 1/lambda", 0, found)
+    return worst_of("symmetry of the f_k in lambda and 1/lambda", 0, found)
 
 
 def emitted_symmetry(points: Iterable[Truth]) -> Check:
-    found: list[tuple[float, str]] = []
+    found: Found = []
     names = [scalar.name for scalar in _SYMMETRIC]
     for xi, lam, _ in points:
         forward, backward = resistance.scalars(xi, lam), resistance.scalars(xi, 1 / lam)
@@ -137,8 +81,8 @@ def emitted_symmetry(points: Iterable[Truth]) -> Check:
             getattr(backward, s.name) * lam ** DIMENSIONS[s.tensor][1]
             for s in _SYMMETRIC
         ]
-        found += _located(errors(mirrored, values, lam, _SYMMETRIC), lam, xi, names)
-    return _check("symmetry of the emitted scalars", 2e-10, found)
+        found += located(errors(mirrored, values, lam, _SYMMETRIC), lam, xi, names)
+    return worst_of("symmetry of the emitted scalars", 2e-10, found)
 
 
 def _both_paths(points: Iterable[Truth]) -> Iterator[tuple[resistance.Scalars, Truth]]:
@@ -150,19 +94,19 @@ def _both_paths(points: Iterable[Truth]) -> Iterator[tuple[resistance.Scalars, T
 
 
 def resistance_against_solver(points: list[Truth], kind: str) -> Check:
-    found: list[tuple[float, str]] = []
+    found: Found = []
     for values, (xi, lam, true) in _both_paths(points):
-        found += _located(errors(values, true, lam), lam, xi)
-    return _check(f"resistance at {len(points)} {kind}", 1e-10, found)
+        found += located(errors(values, true, lam), lam, xi)
+    return worst_of(f"resistance at {len(points)} {kind}", 1e-10, found)
 
 
 def far_resistance_against_solver(points: list[Truth]) -> Check:
     far = [point for point in points if point.xi >= FAR_GAP]
-    found: list[tuple[float, str]] = []
+    found: Found = []
     for values, (xi, lam, true) in _both_paths(far):
-        relative = _located((abs(a / b - 1) for a, b in zip(values, true)), lam, xi)
+        relative = located((abs(a / b - 1) for a, b in zip(values, true)), lam, xi)
         found += (x for x in relative if not x[1].startswith("Y11H"))  # It has a zero.
-    return _check(
+    return worst_of(
         f"resistance at {len(far)} with xi >= {FAR_GAP}, relative", 1e-9, found
     )
 
@@ -176,8 +120,11 @@ def run(full: bool, seed: int) -> Iterator[Check]:
         )
     yield series_against_solver()
     yield samples_against_solver(rng)
-    yield from singular_against_solver(expansions)
-    yield constants_against_solver(expansions)
+    yield nearfield_checks.singular_against_papers()
+    yield from nearfield_checks.singular_against_solver(expansions)
+    yield from nearfield_checks.logarithms_against_solver(expansions)
+    yield nearfield_checks.constants_against_solver(expansions)
+    yield from nearfield_checks.expansion_against_solver(expansions)
     yield series_symmetry()
 
     scattered = truth.truths(truth.scattered(rng, 4000 if full else 60))
@@ -190,3 +137,11 @@ def run(full: bool, seed: int) -> Iterator[Check]:
     yield resistance_against_solver(close, "points towards contact")
     yield resistance_against_solver(seams, "points beside seams")
     yield far_resistance_against_solver(scattered + seams)
+
+    count = 600 if full else 16
+    yield unit_checks.excess_against_solver(scattered + close)
+    yield unit_checks.far_excess_against_solver(rng, count)
+    yield unit_checks.lubrication_against_solver(rng, count)
+    yield from unit_checks.wall_against_solver(rng, count)
+    yield mobility_checks.mobility_against_solver(rng, count)
+    yield from mobility_checks.published_figures()

@@ -12,7 +12,7 @@ from twosphere._catalog import errors
 from twosphere._emit.render import environment
 from twosphere._fit import ladder
 from twosphere._fit.interpolation import Table, working_precision
-from twosphere._validate import checks, plots, truth
+from twosphere._validate import checks, plots, precision, truth
 
 _RATIOS = [float(f"{10 ** (i / 2):.2g}") for i in range(-12, 13)]
 _MAP_GAPS = np.geomspace(1e-14, 1e4, 91)
@@ -28,11 +28,11 @@ def _constant_errors(lam: float, expansion: Table) -> tuple[float, float]:
         return max(errors(cut, limits, lam)), max(errors(fitted, limits, lam))
 
 
-def _widest_gaps(lam: float) -> list[float]:
+def _widest_gaps(form: Callable[[float, float], Any], lam: float) -> list[float]:
     """For each tolerance, the last gap before the form first exceeds it."""
     pair = resistance.Pair(lam)
     gaps = min(lam, 1 / lam) * np.logspace(-8, 1, 9 * _STEPS_A_DECADE)
-    found = [max(errors(nearfield.scalars(x, lam), pair.scalars(x), lam)) for x in gaps]
+    found = [max(errors(form(x, lam), pair.scalars(x), lam)) for x in gaps]
     return [gaps[np.flatnonzero(np.greater(found, x))[0] - 1] for x in _TOLERANCES]
 
 
@@ -78,11 +78,17 @@ def accuracy_files() -> dict[str, str | bytes]:
     page = environment().get_template("accuracy.md.j2")
     text = page.render(
         constants={lam: constants[lam] for lam in _RATIOS[::2]},
-        widest_gaps={lam: _widest_gaps(lam) for lam in _RATIOS[::2]},
+        widest_gaps={
+            lam: _widest_gaps(nearfield.scalars, lam)
+            + _widest_gaps(nearfield.expansion, lam)
+            for lam in _RATIOS[::2]
+        },
+        checks=list(checks.run(full=True, seed=0)),
+        single_errors=precision.single_errors(),
+        derivative_errors=precision.derivative_errors(),
         steps_a_decade=_STEPS_A_DECADE,
         map_points=len(_RATIOS) * len(_MAP_GAPS),
         map_error=map_error,
-        checks=list(checks.run(full=True, seed=0)),
     )
     return {
         "accuracy.md": text,

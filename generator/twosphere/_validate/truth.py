@@ -11,6 +11,7 @@ import gmpy2
 from twosphere._fit import contact, ladder, patches, resistance
 from twosphere._fit.interpolation import Table, working_precision
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
+from twosphere._kernels.resistance import ROOT
 from twosphere._solver.solve import solve
 from twosphere._work import parallel_map
 
@@ -55,22 +56,20 @@ def fresh_expansions(ratios: Sequence[float]) -> dict[float, Table]:
     return dict(zip(ratios, parallel_map(contact.fresh_expansion, ratios, "ladders")))
 
 
-def _log_uniform(rng: random.Random, low: float, high: float) -> float:
+def log_uniform(rng: random.Random, low: float, high: float) -> float:
     return math.exp(rng.uniform(math.log(low), math.log(high)))
 
 
 def random_ratio(rng: random.Random) -> float:
     """Half of them within a factor of 30 of one, where the scalars vary most."""
-    return _log_uniform(rng, *rng.choice(((LAMBDA_MIN, LAMBDA_MAX), (1 / 30, 30))))
+    return log_uniform(rng, *rng.choice(((LAMBDA_MIN, LAMBDA_MAX), (1 / 30, 30))))
 
 
 def scattered(rng: random.Random, count: int) -> list[Sweep]:
     """Points for the solver, each at a ratio of its own."""
     ratios = (random_ratio(rng) for _ in range(count))
     return [
-        Sweep(
-            lam, [_log_uniform(rng, _SOLVER_FROM * ladder.gap_unit(lam), _WIDEST_GAP)]
-        )
+        Sweep(lam, [log_uniform(rng, _SOLVER_FROM * ladder.gap_unit(lam), _WIDEST_GAP)])
         for lam in ratios
     ]
 
@@ -83,7 +82,7 @@ def towards_contact(
         Sweep(
             lam,
             [
-                ladder.gap_unit(lam) * 10 ** -_log_uniform(rng, 3, 280)
+                ladder.gap_unit(lam) * 10 ** -log_uniform(rng, 3, 280)
                 for _ in range(count)
             ],
             expansion,
@@ -94,7 +93,7 @@ def towards_contact(
 
 def _edge_gap(edge: str, lam: float) -> float:
     """The xi at which w^(1/ROOT) equals a patch's edge: the root of a quadratic."""
-    w = float(edge) ** patches.ROOT
+    w = float(edge) ** ROOT
     smaller, larger = sorted((4 * lam / (1 + lam), 4 / (1 + lam)))
     a, b, c = 1 - w, larger - w * (smaller + 4), 4 * w * smaller
     return 2 * c / (b + math.sqrt(b * b + 4 * a * c))

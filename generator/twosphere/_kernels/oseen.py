@@ -4,14 +4,12 @@ The Oseen tensor is (delta_ij laplacian - d_i d_j) |x| / (8 pi), so every entry 
 polynomial in the gradient applied to |x|. Here k stands for that gradient.
 """
 
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
-import numpy as np
 import sympy
 
-from twosphere._catalog import DIMENSIONS, SCALARS
-from twosphere._simulation.checks import Array
 from twosphere._tensors import tensor_basis
 
 _K = sympy.Matrix(sympy.symbols("k1:4"))
@@ -25,9 +23,9 @@ _ENTRIES = {
     "YB": (3, 1, 1),
     "XC": (5, 5, 1),
     "YC": (3, 3, 1),
-    "XG": (7, 2, (2 / 3) ** 0.5),
-    "YG": (9, 0, 2**0.5),
-    "YH": (9, 4, 2**0.5),
+    "XG": (7, 2, sympy.sqrt(6) / 3),
+    "YG": (9, 0, sympy.sqrt(2)),
+    "YH": (9, 4, sympy.sqrt(2)),
     "XM": (7, 7, 1),
     "YM": (9, 9, 1),
     "ZM": (6, 6, 1),
@@ -60,33 +58,14 @@ def _applied_to_distance(operator: Any) -> Any:
 
 
 @cache
-def mobility_between() -> Any:
-    """The 11 x 11 block from loads on sphere 2 to sphere 1, for a1 = viscosity = 1."""
-    oseen = (_K.dot(_K) * sympy.eye(3) - _K * _K.T) / (8 * sympy.pi)
-    operator = _faxen(_K, 1) * oseen * _faxen(-_K, _A2).T
-    return operator.applyfunc(_applied_to_distance)
+def coupling(family: str) -> dict[tuple[int, int], Fraction]:
+    """The "12" entry of a family, for a1 = viscosity = 1, times pi.
 
-
-def _lone_resistance(radius: float) -> Array:
-    units = (DIMENSIONS[letter] for letter in "AAACCCMMMMM")
-    return np.array([float(multiple) * np.pi * radius**n for multiple, n in units])
-
-
-@cache
-def _between_function() -> Any:
-    return sympy.lambdify((_A2, _DISTANCE), mobility_between(), "numpy")
-
-
-def far_resistance(xi: float, lam: float) -> Array:
-    """The 22 scalars of the inverse of the truncated mobility."""
-    # Scaled by the lone spheres' resistances, the matrix has a unit diagonal.
-    roots = np.sqrt([_lone_resistance(1), _lone_resistance(lam)])
-    between = _between_function()(lam, (1 + xi / 2) * (1 + lam)) * np.outer(*roots)
-    inverse = np.linalg.inv(np.block([[np.eye(11), between], [between.T, np.eye(11)]]))
-    blocks = inverse[:11] * np.outer(roots[0], roots.ravel())
-    values = []
-    for scalar in SCALARS:
-        row, column, weight = _ENTRIES[scalar.family.name]
-        unit = float(DIMENSIONS[scalar.tensor][0]) * np.pi * weight
-        values.append(blocks[row, column + 11 * scalar.is_12] / unit)
-    return np.array(values)
+    {(i, j): c} stands for the sum of c a2^i / r^j.
+    """
+    row, column, weight = _ENTRIES[family]
+    oseen = (_K.dot(_K) * sympy.eye(3) - _K * _K.T) / 8
+    operator = _faxen(_K, 1)[row, :] * oseen * _faxen(-_K, _A2)[column, :].T
+    entry = _applied_to_distance(operator[0] / weight)
+    terms = sympy.Poly(entry, _A2, 1 / _DISTANCE).as_dict()
+    return {powers: Fraction(c.p, c.q) for powers, c in terms.items()}

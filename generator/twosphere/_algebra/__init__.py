@@ -1,0 +1,1 @@
+"""The notation of kernels: small tensors, named steps, and their record in SymPy."""

@@ -1,0 +1,62 @@
+"""What eval and table share: the choice of a quantity, and of a method for it."""
+
+from typing import Any
+
+from twosphere._catalog import SCALARS
+from twosphere._cli.arguments import Arguments, Parser, add_choice
+from twosphere._inputs import TOP_EXPANSION_ORDER, read_integer
+from twosphere._quantities import QUANTITIES, RESISTANCE, WALL, Quantity
+
+# A near-field form that is further off than this earns a warning.
+WARNING_ERROR = 1e-2
+
+_ROWS_AT_A_TIME = 65536
+_FLAGS = {"lam": "--lambda", "xi": "--xi", "s": "--s", "min_xi": "--min-xi"}
+
+
+def add_quantity(parser: Parser) -> None:
+    add_choice(parser, "--quantity", tuple(QUANTITIES), "which scalars")
+
+
+def check_options(arguments: Arguments, quantity: Quantity) -> None:
+    """Refuse any option that would have no effect."""
+    method, what = arguments.method, f"--quantity {quantity.name}"
+    for flag, methods in (("order", ("series", "expansion")), ("digits", ("exact",))):
+        value = getattr(arguments, flag, None)
+        if value is not None and method not in methods:
+            raise ValueError(
+                f"--{flag} {value} applies only to --method {' or '.join(methods)}"
+            )
+    methods_offered = ("resistance", "exact") if quantity is WALL else ("resistance",)
+    if quantity is not RESISTANCE and method not in methods_offered:
+        raise ValueError(f"--method {method} does not give {what}")
+    if quantity.contact and arguments.scaling != "kim-karrila":
+        raise ValueError(f"--scaling {arguments.scaling} does not apply to {what}")
+    if quantity is not WALL and arguments.gap is not None:
+        raise ValueError("--gap applies only to --quantity wall: give --xi or --s")
+    for name, flag in _FLAGS.items():
+        if quantity is WALL and getattr(arguments, name, None) is not None:
+            raise ValueError(f"{flag} does not apply to {what}: give --gap, in radii")
+
+
+def read_expansion_order(arguments: Arguments) -> int:
+    order = TOP_EXPANSION_ORDER if arguments.order is None else arguments.order
+    return read_integer(order, "order", 1, TOP_EXPANSION_ORDER)
+
+
+def far_off(values: Any, xi: Any, lam: Any) -> int:
+    """How many rows of near-field values earn the warning."""
+    import numpy as np
+
+    from twosphere._simulation.arrays import scalars
+
+    count = 0
+    for start in range(0, len(values), _ROWS_AT_A_TIME):
+        rows = slice(start, start + _ROWS_AT_A_TIME)
+        truths = scalars(xi[rows], lam[rows])
+        floors = np.stack([scalar.floor.at(lam[rows]) for scalar in SCALARS], axis=-1)
+        limits = WARNING_ERROR * np.maximum(abs(truths), floors)
+        count += int(
+            np.count_nonzero((abs(values[rows] - truths) > limits).any(axis=1))
+        )
+    return count

@@ -1,0 +1,131 @@
+"""The table of the lubrication unit. `_kernels/lubrication.py` explains its form."""
+
+from functools import cache, partial
+from itertools import pairwise, product
+from pathlib import Path
+from typing import Any
+
+import gmpy2
+import numpy as np
+from numpy.polynomial.polynomial import polyval2d
+
+from twosphere._algebra.kernel import Numbers
+from twosphere._algebra.tensor import stack
+from twosphere._catalog import LUBRICATION_NAMES
+from twosphere._fit import contact
+from twosphere._fit.interpolation import (
+    Table,
+    chebyshev_coefficients,
+    chebyshev_nodes,
+    in_powers,
+    rounded,
+    scatter,
+    table,
+    without_noise,
+    working_precision,
+)
+from twosphere._fit.store import DATA, Point, SampleSet, decimal
+from twosphere._kernels import lubrication
+from twosphere._kernels.blocks import pair_blocks
+from twosphere._kernels.excess import far_mobility
+from twosphere._kernels.inverse import partial_inverse
+from twosphere._kernels.lubrication import COUPLING, EDGES, SPANS
+
+RATIO_TERMS = 12
+
+_PATCHES = (len(EDGES) - 1) * SPANS.number
+_GAP_NODES, _RATIO_NODES = SPANS.terms + 1, RATIO_TERMS + 1
+_DIGITS = 13
+# The scalars of a large sphere cancel in proportion to the ratio.
+_SOLVER_DIGITS = _DIGITS + 8
+_UNSEEN_INSIDE = 4
+_SMALLEST_KEPT, _DECIMALS = 1e-10, 10
+
+
+def true_scalars(h: Any, lam: Any, folder: Path = DATA) -> Table:
+    """The five scalars from the exact solution, at the gap h in reduced radii."""
+    x, k = lam / (1 + lam), Numbers(pi=gmpy2.const_pi())
+    xi, distance = 2 * h * x / (1 + lam), 1 + lam + h * x
+    first, second = (
+        stack(contact.true_values(xi, ratio, _SOLVER_DIGITS, folder))
+        for ratio in (lam, 1 / lam)
+    )
+    exact = k.call(partial_inverse, k.call(pair_blocks, first, second, 1, lam, 1))
+    rotne_prager, _ = far_mobility(k, 1 / distance, lam)
+    arms = stack([1 - x, x]) * distance
+    whole, far = (
+        k.call(lubrication.relative_resistance, mobility, arms)
+        for mobility in (exact, rotne_prager)
+    )
+    return table(list((whole - far) / lubrication.mode_units(k.pi, x)))
+
+
+def _smooth_part(point: Point, _digits: int, folder: Path) -> Table:
+    with working_precision():
+        h, lam = map(gmpy2.mpfr, point)
+        values = true_scalars(h, lam, folder)
+        values[COUPLING] *= (lam + 1) / (lam - 1)
+        poles, logarithms = lubrication.singular_at(lam / (1 + lam) ** 2)
+        return values - table(list(poles / h - logarithms * gmpy2.log(h)))
+
+
+def _points(coordinates: list[tuple[Any, Any]]) -> list[Point]:
+    points = []
+    pieces = pairwise(map(gmpy2.mpq, EDGES))
+    for (low, high), span, (across, t) in product(
+        pieces, range(SPANS.number), coordinates
+    ):
+        xy = low + (high - low) * (across + 1) / 2
+        skew = gmpy2.sqrt(1 - 4 * xy)
+        place = SPANS.gap(span, t), (1 + skew) / (1 - skew)
+        points.append(Point(*(decimal(x, _DIGITS + 4) for x in place)))
+    return points
+
+
+@cache
+def _node_points() -> list[Point]:
+    with working_precision():
+        nodes = chebyshev_nodes(_RATIO_NODES), chebyshev_nodes(_GAP_NODES)
+        return _points(list(product(*nodes)))
+
+
+def _unseen_coordinates() -> list[tuple[Any, Any]]:
+    edge = gmpy2.mpfr("0.9999")
+    return list(product((-edge, edge), repeat=2)) + scatter(_UNSEEN_INSIDE)
+
+
+@cache
+def _unseen_points() -> list[Point]:
+    with working_precision():
+        return _points(_unseen_coordinates())
+
+
+def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
+    """The nodes and the unseen points. Near contact they use the ladders in `folder`."""
+    where = f"the smooth part on {SPANS}, cut at x y = {' '.join(map(str, EDGES))}"
+    nodes = f"{where}, at {_RATIO_NODES} x {_GAP_NODES} Chebyshev nodes"
+    unseen = f"{where}, at the corners and {_UNSEEN_INSIDE} points inside"
+    how = partial(_smooth_part, folder=folder), ("gap", "lambda", *LUBRICATION_NAMES)
+    return (
+        SampleSet("lubrication", nodes, _DIGITS, _node_points, *how),
+        SampleSet("lubrication_unseen", unseen, _DIGITS, _unseen_points, *how),
+    )
+
+
+@cache
+def polynomials() -> Any:
+    """[piece and span][power across the piece][power along the span][scalar]."""
+    with working_precision():
+        values = sample_sets()[0].load().reshape(_PATCHES, _RATIO_NODES, _GAP_NODES, -1)
+        series = chebyshev_coefficients(chebyshev_coefficients(values, 1), 2)
+        kept = without_noise(series[:, :RATIO_TERMS, : SPANS.terms], _SMALLEST_KEPT)
+        return rounded(in_powers(in_powers(kept, 1), 2), _DECIMALS)
+
+
+def largest_error() -> float:
+    """Of the rounded table, at the unseen points."""
+    with working_precision():
+        truths = sample_sets()[1].load().reshape(_PATCHES, -1, len(LUBRICATION_NAMES))
+        across, t = table(_unseen_coordinates()).T
+        fitted = [polyval2d(across, t, table(span)).T for span in polynomials()]
+        return float(np.max(abs(table(fitted) - truths)))

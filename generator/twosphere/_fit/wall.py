@@ -1,0 +1,133 @@
+"""The table of the wall unit. `_kernels/wall.py` explains its form."""
+
+from functools import cache, partial
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import gmpy2
+import numpy as np
+from numpy.polynomial.polynomial import polyval
+
+from twosphere._catalog import FAMILY_NAMES, WALL_SCALARS
+from twosphere._fit import ladder
+from twosphere._fit.interpolation import (
+    Table,
+    chebyshev_coefficients,
+    chebyshev_nodes,
+    fraction,
+    in_powers,
+    rounded,
+    table,
+    without_noise,
+    working_precision,
+)
+from twosphere._fit.store import DATA, Point, SampleSet, decimal
+from twosphere._kernels.wall import DECAY, FAR_GAP, LONE, SPANS, singular_rows
+from twosphere._solver.solve import exact_wall
+
+_NODES = SPANS.terms + 2
+_DIGITS = 18
+_UNSEEN = ("-0.9999", "-0.3", "0.55", "0.9999")
+_SMALLEST_KEPT, _DECIMALS = 1e-15, 16
+_COLUMNS = ("gap", "lambda", *FAMILY_NAMES)
+
+
+def _point(gap: Any, digits: int) -> Point:
+    return Point(decimal(gap, digits + 4), "inf")
+
+
+@cache
+def _ladder_points() -> list[Point]:
+    """The ladder's z is twice the gap."""
+    with working_precision():
+        return [_point(z / 2, ladder.DIGITS) for z in ladder.rungs()]
+
+
+def _solved(point: Point, digits: int) -> Any:
+    return exact_wall(point.xi, digits)
+
+
+LADDER = SampleSet(
+    "wall_ladder",
+    f"2 gap = {ladder.TOP} * {ladder.STEP}^j for j < {ladder.RUNGS}",
+    ladder.DIGITS,
+    _ladder_points,
+    _solved,
+    _COLUMNS,
+)
+
+
+@cache
+def expansion(folder: Path = DATA) -> Table:
+    with working_precision():
+        return ladder.expansion(LADDER.load(folder), WALL_SCALARS)
+
+
+def _singular() -> list[Table]:
+    return [table(list(map(gmpy2.mpq, row))) for row in singular_rows()]
+
+
+def true_scalars(gap: Any, folder: Path = DATA) -> Table:
+    """From the solver, or near contact from the ladder with the exact singular terms."""
+    if 2 * gap >= gmpy2.mpfr(ladder.TOP):
+        # Far away, the digits that count come after those of the lone sphere's 1.
+        digits = 2 * _DIGITS + 3 * max(0, int(gmpy2.log10(gap)))
+        return table(list(exact_wall(fraction(gap), digits)))
+    coefficients, (poles, logarithms) = expansion(folder).copy(), _singular()
+    coefficients[ladder.POLE], coefficients[ladder.LOG] = 2 * poles, logarithms
+    return ladder.evaluate(coefficients, 2 * gap, WALL_SCALARS)
+
+
+def _fitted_part(
+    point: Point, _digits: int, folder: Path, far: frozenset[Point]
+) -> Table:
+    with working_precision():
+        gap, (poles, logarithms) = gmpy2.mpfr(point.xi), _singular()
+        values = true_scalars(gap, folder)
+        if point in far:
+            return (values - LONE) * table([(1 + gap) ** n for n in DECAY.values()])
+        return table(values - poles / gap + logarithms * gmpy2.log(gap))
+
+
+@cache
+def _points(unseen: bool) -> list[Point]:
+    """The far field first, then the spans."""
+    with working_precision():
+        places = list(map(gmpy2.mpfr, _UNSEEN)) if unseen else chebyshev_nodes(_NODES)
+        far = [2 * FAR_GAP / (t + 1) - 1 for t in places]
+        near = [SPANS.gap(*x) for x in product(range(SPANS.number), places)]
+        return [_point(gap, _DIGITS) for gap in far + near]
+
+
+def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
+    """The nodes and the unseen points. Near contact they use the ladder in `folder`."""
+    where = f"the fitted part of the far field and of {SPANS}"
+    far = frozenset(_points(False)[:_NODES] + _points(True)[: len(_UNSEEN)])
+    how = partial(_fitted_part, folder=folder, far=far), _COLUMNS
+    nodes, unseen = (
+        f"{where}, at {_NODES} nodes",
+        f"{where}, at t = {' '.join(_UNSEEN)}",
+    )
+    return (
+        SampleSet("wall", nodes, _DIGITS, partial(_points, False), *how),
+        SampleSet("wall_unseen", unseen, _DIGITS, partial(_points, True), *how),
+    )
+
+
+@cache
+def polynomials() -> Any:
+    """[span][power of t][scalar]."""
+    with working_precision():
+        values = sample_sets()[0].load().reshape(-1, _NODES, len(FAMILY_NAMES))
+        series = chebyshev_coefficients(values, 1)[:, : SPANS.terms]
+        return rounded(in_powers(without_noise(series, _SMALLEST_KEPT), 1), _DECIMALS)
+
+
+def largest_error() -> float:
+    """Of the rounded table, at the unseen points."""
+    with working_precision():
+        truths = sample_sets()[1].load().reshape(-1, len(_UNSEEN), len(FAMILY_NAMES))
+        t = table(list(map(gmpy2.mpfr, _UNSEEN)))
+        fitted = [polyval(t, table(span)).T for span in polynomials()]
+        return float(np.max(abs(table(fitted) - truths)))

@@ -1,0 +1,1 @@
+"""The mathematics of the generated units, written once for every language."""

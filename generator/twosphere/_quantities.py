@@ -1,0 +1,73 @@
+"""What the package and the commands can evaluate, as rows of one table."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from twosphere._catalog import (
+    FAMILY_NAMES,
+    MOBILITY_NAMES,
+    NAMES,
+    RELATIVE_NAMES,
+    RIGID_NAMES,
+    find_scalar,
+    find_scalars,
+)
+
+
+class Quantity(NamedTuple):
+    name: str
+    unit: str
+    function_name: str
+    names: tuple[str, ...]
+    # The resistance scalar that each entry is, or corresponds to.
+    scalars: tuple[str, ...]
+    # Whether it is a mobility. Those hold at contact, and have one scaling only.
+    contact: bool = False
+
+    def function(self, suffix: str = "") -> Callable[..., Any]:
+        """The generated function; "_array" chooses the one for arrays."""
+        module = import_module(f"twosphere_{self.unit}{suffix}")
+        found: Callable[..., Any] = getattr(module, self.function_name)
+        return found
+
+    def _unknown(self, name: str) -> ValueError:
+        return ValueError(
+            f"unknown scalar {name!r}: choose from {', '.join(self.names)}"
+        )
+
+    def position(self, name: str) -> int:
+        """Of one entry."""
+        known = [x.lower() for x in self.scalars or self.names]
+        spelled = find_scalar(name).name if self.scalars else str(name)
+        if spelled.lower() not in known:
+            raise self._unknown(name)
+        return known.index(spelled.lower())
+
+    def positions(self, name: str) -> list[int]:
+        """Of one entry, of a family, or of "all"."""
+        if name.lower() == "all":
+            return list(range(len(self.names)))
+        if not self.scalars:
+            return [self.position(name)]
+        chosen = [x.name for x in find_scalars(name) if x.name in self.scalars]
+        if not chosen:
+            raise self._unknown(name)
+        return list(map(self.scalars.index, chosen))
+
+
+RESISTANCE = Quantity("resistance", "resistance", "scalars", NAMES, NAMES)
+EXCESS = Quantity("excess", "resistance", "excess_scalars", NAMES, NAMES)
+RPY_EXCESS = Quantity(
+    "rpy-excess", "resistance", "rpy_excess_scalars", RIGID_NAMES, RIGID_NAMES
+)
+MOBILITY = Quantity(
+    "mobility", "resistance", "mobility_scalars", MOBILITY_NAMES, NAMES, True
+)
+RELATIVE = Quantity(
+    "relative-mobility", "resistance", "relative_mobility", RELATIVE_NAMES, (), True
+)
+WALL = Quantity("wall", "wall", "scalars", FAMILY_NAMES, NAMES[::2])
+QUANTITIES = {
+    x.name: x for x in (RESISTANCE, EXCESS, RPY_EXCESS, MOBILITY, RELATIVE, WALL)
+}
