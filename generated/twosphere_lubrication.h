@@ -45,7 +45,9 @@
  * Accuracy
  *     |value - true| / max(|true|, 1) is within 1e-8. The pole and the logarithm are
  *     exact. The largest error of the fitted rest, measured against the exact solution
- *     at 384 points that the fit never saw, is 3.8e-9.
+ *     at 384 points that the fit never saw, is 3.9e-9.
+ *     A prepared pair refits that for speed, and is within the same bound. It is fast
+ *     down to gaps of 1.9e-9 reduced radii, and as accurate below.
  *
  * Example
  *     const double r[3] = {2.01, 0, 0}, u1[3] = {1, 0, 0}, zero[3] = {0};
@@ -126,8 +128,8 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_matrix(
 /* Two radii, prepared. You own it; threads may share it once it is initialised, and it may be
  * copied to a device. Its members are private. */
 typedef struct twosphere_lubrication_pair {
-    double spans_[16][40];
-    double lengths_[8], unit_[5], logarithm_[5], offset_[5];
+    double octaves_[32][60];
+    double lengths_[8], offset_[5], viscosity_;
     int ready_;
 } twosphere_lubrication_pair;
 

@@ -100,8 +100,15 @@ enum { LANES = 24 };
  FOUR_LANES(20, s) \
 } while (0)
 
+/* Inlined, a loop loses its padding lanes as unused, and with them its vectors. */
+#if defined(__GNUC__) && !defined(__cplusplus)
+#define TWOSPHERE_APART static __attribute__((noinline)) TWOSPHERE_FUNCTION
+#else
+#define TWOSPHERE_APART TWOSPHERE_PRIVATE
+#endif
+
 /* The polynomials in t whose ascending coefficients are the rows. */
-TWOSPHERE_PRIVATE void horner(const double (*rows)[LANES], int count, double t, double out[COUNT])
+TWOSPHERE_APART void horner(const double (*rows)[LANES], int count, double t, double out[COUNT])
 {
     double sum[LANES];
     EACH_LANE(sum[i] = rows[count - 1][i]);
@@ -924,3 +931,4 @@ TWOSPHERE_PRIVATE void further_polynomials(double t, double *fit1, double *fit2,
 #undef LANE
 #undef FOUR_LANES
 #undef EACH_LANE
+#undef TWOSPHERE_APART

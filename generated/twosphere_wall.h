@@ -38,7 +38,7 @@
  *     Within 1e-13 of max(|value|, 1), and from gap = 10 on within 1e-9 of the value
  *     itself. The pole and the logarithm are exact. The largest error of the fitted rest,
  *     measured against the exact solution at 96 points that the fit never saw,
- *     is 4.6e-15.
+ *     is 2.3e-14.
  *
  * Example
  *     double R[11];

@@ -38,7 +38,8 @@ class Language:
         items = list(map(self.number, values[:used]))
         if self.name == "fortran" and used < len(values):
             items.append(f"{len(values) - used}*0")
-        return self.lines(items, indent)
+        # The large tables do without a space after each comma.
+        return self.lines(items, indent).replace(", &", ",  &").replace(", ", ",")
 
 
 LANGUAGES = {

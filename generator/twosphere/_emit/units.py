@@ -28,6 +28,7 @@ from twosphere._fit import (
     resistance,
     wall,
 )
+from twosphere._fit.interpolation import refitting
 from twosphere._inputs import TOP_EXPANSION_ORDER
 from twosphere._kernels import lubrication as lubrication_form
 from twosphere._kernels import wall as wall_form
@@ -102,6 +103,8 @@ def _lubrication(_order: int) -> Context:
         ],
         "pieces": len(lubrication_form.EDGES) - 1,
         "spans": lubrication_form.SPANS,
+        "octaves": lubrication.OCTAVES,
+        "refitting": refitting(lubrication.OCTAVE_TERMS),
         "widest": lubrication_form.WIDEST,
         "lengths": len(lubrication_form.SHAPE),
         "table_error": lubrication.largest_error(),

@@ -92,3 +92,11 @@ def scatter(count: int) -> list[tuple[Any, Any]]:
         (2 * gmpy2.frac(n * steps[0]) - 1, 2 * gmpy2.frac(n * steps[1]) - 1)
         for n in range(1, count + 1)
     ]
+
+
+def refitting(count: int) -> tuple[list[float], list[list[float]]]:
+    """For generated code: nodes, and the matrix from values at them to powers."""
+    with working_precision():
+        nodes = chebyshev_nodes(count)
+        to_powers = inverse([[t**k for k in range(count)] for t in nodes])
+    return list(map(float, nodes)), [list(map(float, row)) for row in to_powers]

@@ -32,6 +32,8 @@ from twosphere._kernels.inverse import partial_inverse
 from twosphere._kernels.lubrication import COUPLING, EDGES, SPANS
 
 RATIO_TERMS = 12
+# A prepared pair in C or Fortran has so many polynomials, each for one octave of gaps.
+OCTAVES, OCTAVE_TERMS = 32, 12
 
 _PATCHES = (len(EDGES) - 1) * SPANS.number
 _GAP_NODES, _RATIO_NODES = SPANS.terms + 1, RATIO_TERMS + 1
@@ -39,7 +41,7 @@ _DIGITS = 13
 # The scalars of a large sphere cancel in proportion to the ratio.
 _SOLVER_DIGITS = _DIGITS + 8
 _UNSEEN_INSIDE = 4
-_SMALLEST_KEPT, _DECIMALS = 1e-10, 10
+_SMALLEST_KEPT, _DECIMALS = 2e-10, 10
 
 
 def true_scalars(h: Any, lam: Any, folder: Path = DATA) -> Table:
@@ -65,7 +67,7 @@ def _smooth_part(point: Point, _digits: int, folder: Path) -> Table:
         h, lam = map(gmpy2.mpfr, point)
         values = true_scalars(h, lam, folder)
         values[COUPLING] *= (lam + 1) / (lam - 1)
-        poles, logarithms = lubrication.singular_at(lam / (1 + lam) ** 2)
+        poles, logarithms = lubrication.singular_at(lam / (1 + lam) ** 2, gmpy2.mpq)
         return values - table(list(poles / h - logarithms * gmpy2.log(h)))
 
 

@@ -14,9 +14,8 @@ from twosphere._fit import patches
 from twosphere._fit.interpolation import (
     Table,
     chebyshev_coefficients,
-    chebyshev_nodes,
     chebyshev_values,
-    inverse,
+    refitting,
     rounded,
     table,
     working_precision,
@@ -143,13 +142,10 @@ def pair_grid() -> PairGrid:
     with working_precision():
         start = gmpy2.log(gmpy2.mpfr(PAIR_GAP))
         width = (gmpy2.log(FAR_GAP) - start) / PAIR_SPANS
-        nodes = chebyshev_nodes(PAIR_TERMS)
-        to_powers = inverse([[t**k for k in range(PAIR_TERMS)] for t in nodes])
     return PairGrid(
         float(PAIR_GAP),
         PAIR_SPANS,
         float(start),
         float(width),
-        list(map(float, nodes)),
-        [list(map(float, row)) for row in to_powers],
+        *refitting(PAIR_TERMS),
     )

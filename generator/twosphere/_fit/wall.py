@@ -7,7 +7,7 @@ from typing import Any
 
 import gmpy2
 import numpy as np
-from numpy.polynomial.polynomial import polyval
+from numpy.polynomial.polynomial import polyadd, polymul, polyval
 
 from twosphere._catalog import FAMILY_NAMES, WALL_SCALARS
 from twosphere._fit import ladder
@@ -23,8 +23,12 @@ from twosphere._fit.interpolation import (
     working_precision,
 )
 from twosphere._fit.store import DATA, Point, SampleSet, decimal
-from twosphere._kernels.wall import DECAY, FAR_GAP, LONE, SPANS, singular_rows
+from twosphere._kernels.wall import FAR_GAP, SPANS, singular_rows
 from twosphere._solver.solve import exact_wall
+
+# Far away, a scalar differs from the lone sphere's by this power of a/|r|.
+_DECAY = dict(XA=1, YA=1, YB=4, XC=3, YC=3, XG=2, YG=2, YH=3, XM=3, YM=3, ZM=3)
+_LONE = [int(name[1] in "ACM") for name in FAMILY_NAMES]
 
 _NODES = SPANS.terms + 2
 _DIGITS = 18
@@ -86,7 +90,7 @@ def _fitted_part(
         gap, (poles, logarithms) = gmpy2.mpfr(point.xi), _singular()
         values = true_scalars(gap, folder)
         if point in far:
-            return (values - LONE) * table([(1 + gap) ** n for n in DECAY.values()])
+            return (values - _LONE) * table([(1 + gap) ** n for n in _DECAY.values()])
         return table(values - poles / gap + logarithms * gmpy2.log(gap))
 
 
@@ -115,19 +119,36 @@ def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
     )
 
 
+def _far_polynomial(series: Table, decay: int, lone: int) -> list[float]:
+    """In the position p = (t + 1)/2. Its low powers are exact, for relative accuracy."""
+    in_position = table([0])
+    for coefficient in in_powers(series[: SPANS.terms - decay])[::-1]:
+        in_position = polyadd(
+            polymul(in_position, table([-1, 2])), table([coefficient])
+        )
+    return [lone, *[0] * (decay - 1), *(float(c / FAR_GAP**decay) for c in in_position)]
+
+
 @cache
 def polynomials() -> Any:
-    """[span][power of t][scalar]."""
+    """[span][power][scalar]."""
     with working_precision():
         values = sample_sets()[0].load().reshape(-1, _NODES, len(FAMILY_NAMES))
         series = chebyshev_coefficients(values, 1)[:, : SPANS.terms]
-        return rounded(in_powers(without_noise(series, _SMALLEST_KEPT), 1), _DECIMALS)
+        far = map(_far_polynomial, series[0].T, _DECAY.values(), _LONE)
+        near = in_powers(without_noise(series[1:], _SMALLEST_KEPT), 1)
+        return [list(map(list, zip(*far, strict=True))), *rounded(near, _DECIMALS)]
 
 
 def largest_error() -> float:
     """Of the rounded table, at the unseen points."""
     with working_precision():
         truths = sample_sets()[1].load().reshape(-1, len(_UNSEEN), len(FAMILY_NAMES))
-        t = table(list(map(gmpy2.mpfr, _UNSEEN)))
-        fitted = [polyval(t, table(span)).T for span in polynomials()]
-        return float(np.max(abs(table(fitted) - truths)))
+        t, (far, *near) = table(list(map(gmpy2.mpfr, _UNSEEN))), polynomials()
+        decays = ((t[:, None] + 1) / (2 * FAR_GAP)) ** table(list(_DECAY.values()))
+        truths[0] = truths[0] * decays + _LONE
+        fitted = [
+            polyval((t + 1) / 2, table(far)),
+            *(polyval(t, table(x)) for x in near),
+        ]
+        return float(np.max(abs(table([x.T for x in fitted]) - truths)))

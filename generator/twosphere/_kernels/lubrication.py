@@ -8,6 +8,7 @@ in its unit, where x = a2/(a1 + a2) and y = 1 - x. Only the coupling is odd unde
 the spheres, so its unit carries the factor x - y. The ratio here is a1/a2: a wall has 0.
 """
 
+from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
 from itertools import pairwise
@@ -25,8 +26,9 @@ from twosphere._kernels.spans import Spans
 
 # Up to here the scalars fall as a matrix, which makes their shift dissipative.
 WIDEST = 8
-SPANS = Spans(top=WIDEST, horizon=22, knee=11, number=16, terms=8)
-# The table is also cut at these values of x y, which keeps its polynomials short.
+SPANS = Spans(top=WIDEST, runs=((7, "0.7"), (4, "1.2"), (3, "2"), (2, "5")), terms=8)
+# The table is also cut at these values of x y, which keeps its polynomials short. The
+# middle piece must be the widest.
 EDGES = tuple(Fraction(n, 100) for n in (0, 8, 18, 25))
 
 MODE = SQUEEZE, TWIST, SLIDE, COUPLING, ROLL = labels(
@@ -103,9 +105,12 @@ def singular_parts() -> list[list[Any]]:
     return parts
 
 
-def singular_at(xy: Any) -> list[Tensor]:
+def singular_at(xy: Any, number: Callable[[Fraction], Any]) -> list[Tensor]:
     return [
-        stack(sum(c.p * xy**n / c.q for n, c in enumerate(row)) for row in part)
+        stack(
+            sum(number(Fraction(c.p, c.q)) * xy**n for n, c in enumerate(row))
+            for row in part
+        )
         for part in singular_parts()
     ]
 
@@ -115,12 +120,17 @@ def size_terms(k: Any, ratio: Any) -> Any:
     """The place among the table's pieces, the exact logarithms, and the coupling's odd factor."""
     x = k.let("x", 1 / (1 + ratio))
     xy = k.let("xy", ratio * x**2)
-    place = None
-    for piece, (low, high) in reversed(list(enumerate(pairwise(EDGES)))):
-        within = piece + (xy - low) / (high - low)
-        place = within if place is None else k.where(xy < high, within, place)
-    place = k.let("place", place)
-    logarithm = k.let("logarithm", singular_at(xy)[1], MODE)
+    k.note(
+        "A broken line through the pieces' edges. min and max compile without a branch."
+    )
+    lines = enumerate(pairwise(EDGES))
+    first, second, third = (
+        k.let(f"line{n}", n + (xy - low) * float(1 / (high - low)))
+        for n, (low, high) in lines
+    )
+    lower = k.let("lower", k.where(first < second, first, second))
+    place = k.let("place", k.where(lower > third, lower, third))
+    logarithm = k.let("logarithm", singular_at(xy, float)[1], MODE)
     return place, logarithm, k.let("skew", (1 - ratio) * x)
 
 
@@ -136,16 +146,12 @@ def _total(h: Any, L: Any, logarithm: Tensor, smooth: Tensor) -> Tensor:
     return poles / h + logarithm * L + smooth
 
 
-def _even_values(k: Any, h: Any, place: Any, logarithm: Any) -> Tensor:
-    L, position = k.call(locate, h)
-    return _total(h, L, logarithm, k.call(smooth_part, place, position))
-
-
 @kernel()
 def lubrication_values(k: Any, gap: Any, lam: Any) -> Any:
     """The five scalars, with no cut-off."""
     place, logarithm, skew = k.call(size_terms, 1 / lam)
-    even = _even_values(k, gap, place, logarithm)
+    L, position = k.call(locate, gap)
+    even = _total(gap, L, logarithm, k.call(smooth_part, place, position))
     return k.let("values", even * stack([1, 1, 1, skew, 1]), MODE)
 
 
@@ -168,15 +174,25 @@ def pair_shape(k: Any, a1: Any, a2: Any, min_gap: Any, cutoff: Any) -> Any:
     return k.table("lengths", len(SHAPE), rows)
 
 
-@kernel(lengths=len(SHAPE))
-def pair_weights(k: Any, lengths: Any, viscosity: Any) -> Any:
-    """What else a pair keeps: each scalar's unit, logarithm and value at the cut-off."""
+def _weights(k: Any, lengths: Any, viscosity: Any) -> tuple[Any, Any, Any, Any]:
+    end = k.let("h_end", lengths[REACH] * lengths[PER_REDUCED])
+    L, position = k.call(locate, end, into="L_end position_end")
     place, logarithm, skew = k.call(size_terms, lengths[RATIO])
     units = mode_units(k.pi * viscosity, lengths[REDUCED]) * stack([1, 1, 1, skew, 1])
     unit = k.let("unit", units, MODE)
-    h = k.let("h", lengths[REACH] * lengths[PER_REDUCED])
-    offset = k.let("offset", _even_values(k, h, place, logarithm), MODE)
-    return place, unit, logarithm, offset
+    smooth = k.call(smooth_part, place, position, into="smooth_end")
+    return (
+        place,
+        unit,
+        logarithm,
+        k.let("offset", _total(end, L, logarithm, smooth), MODE),
+    )
+
+
+@kernel(lengths=len(SHAPE))
+def pair_weights(k: Any, lengths: Any, viscosity: Any) -> Any:
+    """What else a pair keeps: each scalar's unit, logarithm and value at the cut-off."""
+    return _weights(k, lengths, viscosity)
 
 
 @kernel(lengths=len(SHAPE))
@@ -197,23 +213,33 @@ def shifted_values(
     return k.let("values", unit * (_total(h, L, logarithm, smooth) - offset), MODE)
 
 
+@kernel(unit=5, logarithm=5, offset=5)
+def values_at(
+    k: Any, h: Any, place: Any, unit: Any, logarithm: Any, offset: Any
+) -> Any:
+    """Those scalars at any h, from what `pair_weights` gives."""
+    L, position = k.call(locate, h)
+    smooth = k.call(smooth_part, place, position)
+    return k.call(shifted_values, h, L, unit, logarithm, offset, smooth)
+
+
 @kernel(lengths=len(SHAPE))
 def pair_values(k: Any, lengths: Any, viscosity: Any, distance: Any) -> Any:
     """Those scalars, for a pair that has not been prepared."""
-    place, *weights = k.call(pair_weights, lengths, viscosity)
     h, inside = k.call(effective_gap, lengths, distance)
+    k.note("Both logarithms come first, so that the processor can overlap them.")
     L, position = k.call(locate, h)
+    place, *weights = _weights(k, lengths, viscosity)
     smooth = k.call(smooth_part, place, position)
     shifted = k.call(shifted_values, h, L, *weights, smooth, into="shifted")
     return k.let("values", inside * shifted)
 
 
-def _frame(k: Any, lengths: Any, r: Any, distance: Any) -> tuple[Any, Any, Any]:
+def _frame(k: Any, lengths: Any, r: Any, distance: Any) -> tuple[Any, Any]:
     k.note("The arms add up to |r| even in an overlap, so that torques balance.")
     arm1 = k.let("arm1", lengths[SHARE] * distance + lengths[WALL_ARM])
-    arm2 = k.let("arm2", distance - arm1)
     per_distance = k.let("per_distance", 1 / distance)
-    return k.let("d", r * per_distance), arm1, arm2
+    return k.let("d", r * per_distance), k.let("arms", stack([arm1, distance - arm1]))
 
 
 @kernel(unrolled=True, lengths=len(SHAPE), values=5, r=3, u1=3, w1=3, u2=3, w2=3)
@@ -229,26 +255,28 @@ def relative_forces(
     w2: Any,
 ) -> Any:
     """The force on sphere 1, and the torques on spheres 1 and 2."""
-    d, arm1, arm2 = _frame(k, lengths, r, distance)
-    k.note("The relative motion v and w, which is zero if the pair moves as one body.")
-    swing = k.let("swing", arm1 * w1 + arm2 * w2)
-    parting = k.let("parting", u1 - u2)
-    w = k.let("w", w1 - w2)
+    d, arms = _frame(k, lengths, r, distance)
+    k.note("The relative motion, along and across d. It is zero for one rigid body.")
+    swing = k.let("swing", arms[0] * w1 + arms[1] * w2)
+    parting, w = k.let("parting", u1 - u2), k.let("w", w1 - w2)
     v0, w0 = k.let("v0", parting @ d), k.let("w0", w @ d)
     sliding = k.let("sliding", parting - v0 * d + cross(swing, d))
     rolling = k.let("rolling", cross(w, d))
-    k.note("The resistance to sliding and to rolling, both across d.")
+    k.note("What resists it.")
+    push, wring = k.let("push", values[SQUEEZE] * v0), k.let(
+        "wring", values[TWIST] * w0
+    )
     shear = k.let("shear", values[SLIDE] * sliding + values[COUPLING] * rolling)
     bend = k.let("bend", values[COUPLING] * sliding + values[ROLL] * rolling)
     lever = k.let("lever", cross(d, shear))
-    couple = k.let("couple", values[TWIST] * w0 * d + cross(d, bend))
-    force = -(values[SQUEEZE] * v0 * d + shear)
-    return k.let("loads", stack([force, -couple - arm1 * lever, couple - arm2 * lever]))
+    couple = k.let("couple", wring * d + cross(d, bend))
+    torques = -couple - arms[0] * lever, couple - arms[1] * lever
+    return k.let("loads", stack([-push * d - shear, *torques]))
 
 
 @kernel(lengths=len(SHAPE), values=5, r=3)
 def relative_matrix(k: Any, lengths: Any, values: Any, r: Any, distance: Any) -> Any:
     """The matrix from minus [U1, U2, W1, W2] to [F1, F2, T1, T2]."""
-    d, *arms = _frame(k, lengths, r, distance)
-    blocks = k.table("blocks", len(RIGID), relative_blocks(values, stack(arms)))
+    d, arms = _frame(k, lengths, r, distance)
+    blocks = k.table("blocks", len(RIGID), relative_blocks(values, arms))
     return k.call(assemble_rigid, blocks, d)

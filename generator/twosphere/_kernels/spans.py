@@ -1,32 +1,53 @@
 """Spans in the logarithm of the gap, each with a polynomial of its own."""
 
+from collections.abc import Iterator
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 import gmpy2
 
 
 class Spans(NamedTuple):
-    """Span n holds the positions from n to n + 1, where
+    """From the gap `top` down, in runs of so many spans of one width in ln(gap).
 
-        depth = ln(top/gap),      position = horizon depth / (knee + depth)
-
-    So the spans widen towards contact, where what they hold dies out. After the last
-    one it is constant.
+    Span n holds the positions from n to n + 1. The runs must widen towards contact,
+    where what they hold dies out. After the last span it is constant.
     """
 
     top: int
-    horizon: int
-    knee: int
-    number: int
+    runs: tuple[tuple[int, str], ...]
     terms: int
+
+    @property
+    def number(self) -> int:
+        return sum(count for count, _ in self.runs)
+
+    def _starts(self) -> Iterator[tuple[int, Fraction, Fraction]]:
+        """Each run's first span, ln(top/gap) where that begins, and its width."""
+        first, depth = 0, Fraction(0)
+        for count, width in self.runs:
+            yield first, depth, Fraction(width)
+            first, depth = first + count, depth + count * Fraction(width)
 
     def gap(self, span: int, t: Any) -> Any:
         """In multiprecision, where t runs over (-1, 1) in each span."""
-        position = span + (t + 1) / 2
-        return self.top * gmpy2.exp(-self.knee * position / (self.horizon - position))
+        *_, (first, depth, width) = (run for run in self._starts() if run[0] <= span)
+        within = (span - first + (t + 1) / 2) * gmpy2.mpq(width)
+        return self.top * gmpy2.exp(-gmpy2.mpq(depth) - within)
 
     def position(self, k: Any, L: Any) -> Any:
         """From L = ln(1/gap)."""
-        depth = k.let("depth", L + k.log(self.top))
-        spanned = k.let("spanned", self.horizon * depth / (self.knee + depth))
-        return k.where(spanned < self.number, spanned, self.number)
+        k.note("The least of one line for each run of spans, and of their end.")
+        lines = [
+            k.let(
+                f"run{n}",
+                float(1 / width) * L
+                + (first + (k.log(self.top) - depth) / width).n(30),
+            )
+            for n, (first, depth, width) in enumerate(self._starts())
+        ]
+        least = [self.number, *lines]
+        for n in range(len(lines)):  # In pairs, which do not wait for each other.
+            first, second, *least = least
+            least.append(k.let(f"least{n}", k.where(second < first, second, first)))
+        return least[0]

@@ -19,13 +19,13 @@ from twosphere._kernels.spans import Spans
 
 FAR_GAP = 10
 # They begin above FAR_GAP, so that rounding cannot take a position out of them.
-SPANS = Spans(top=11, horizon=28, knee=9, number=23, terms=11)
-# Far away, a scalar differs from the lone sphere's by this power of a/|r|.
-DECAY = dict(XA=1, YA=1, YB=4, XC=3, YC=3, XG=2, YG=2, YH=3, XM=3, YM=3, ZM=3)
-LONE = [int(f.name[1] in "ACM") for f in FAMILY]
+SPANS = Spans(
+    top=11, runs=((8, "0.5"), (5, "0.9"), (4, "1.5"), (3, "2.5"), (3, "6")), terms=11
+)
 
-# (position). Span 0 is the far field, in FAR_GAP a/|r|, and SPANS come after it.
-span_polynomials = table_loop("span_polynomials", fitted=11)
+# (position), padded to whole vectors. SPANS come after span 0, which is the far field
+# and holds polynomials in the position itself, FAR_GAP a/|r|.
+span_polynomials = table_loop("span_polynomials", fitted=12)
 
 
 def singular_rows() -> list[tuple[Fraction, ...]]:
@@ -39,13 +39,10 @@ def wall_parts(k: Any, gap: Any) -> Any:
     near = gap < FAR_GAP
     within = k.let("within", k.where(near, gap, 1))
     L = k.let("L", -k.log(within))
-    u = k.let("u", 1 / (1 + gap))
-    position = k.let("position", k.where(near, 1 + SPANS.position(k, L), FAR_GAP * u))
+    far = FAR_GAP / (1 + gap)
+    position = k.let("position", k.where(near, 1 + SPANS.position(k, L), far))
     fitted = k.call(span_polynomials, position)
-    listed = (
-        k.where(near, log * L + fitted[f], lone + u ** DECAY[f.name] * fitted[f])
-        for f, log, lone in zip(FAMILY, singular_rows()[1], LONE)
-    )
+    listed = (float(c) * L + fitted[f] for f, c in zip(FAMILY, singular_rows()[1]))
     regular = k.let("regular", stack(listed), FAMILY)
     return regular, k.let("pole", singular_rows()[0][XA] * k.step(FAR_GAP - gap) / gap)
 
@@ -55,7 +52,9 @@ def wall_values(k: Any, gap: Any) -> Any:
     """The 11 scalars."""
     regular, pole = k.call(wall_parts, gap)
     poles = singular_rows()[0]
-    return k.let("values", regular + stack(x / poles[XA] * pole for x in poles), FAMILY)
+    return k.let(
+        "values", regular + stack(float(c / poles[XA]) * pole for c in poles), FAMILY
+    )
 
 
 def _blocks(k: Any, values: Any, a: Any, viscosity: Any) -> Any:
