@@ -8,6 +8,8 @@ import pytest
 
 from support import FAMILIES, NAMES
 
+ZERO = (0, 0, 0)
+
 
 class StatusError(ValueError):
     def __init__(self, status):
@@ -31,6 +33,14 @@ def _argument(value):
     return ctypes.c_double(value) if isinstance(value, float) else value
 
 
+def _doubles(*values):
+    return [np.array(x, float) if np.ndim(x) else float(x) for x in values]
+
+
+def _spheres(out):
+    return out[..., :3], out[..., 3:6], out[..., 6:].reshape(*out.shape[:-1], 3, 3)
+
+
 class Unit:
     """Raises StatusError for a non-zero status, after checking that all is NaN."""
 
@@ -49,6 +59,9 @@ class Unit:
             assert np.isnan(out).all()
             raise StatusError(status)
         return out
+
+    def plain(self, name, shape, *arguments):
+        return self.call(name, shape, *_doubles(*arguments))
 
     def scalars(self, xi, lam):
         return self.call("scalars", 22, float(xi), float(lam))
@@ -81,36 +94,108 @@ class Nearfield(Unit):
     def coefficients(self, lam):
         return dict(zip(NAMES, self.call("coefficients", (22, 4), float(lam))))
 
+    def expansion(self, xi, lam, order=3):
+        return self.call("expansion", 22, float(xi), float(lam), order)
+
+    def expansion_terms(self, lam):
+        return dict(zip(NAMES, self.call("expansion_terms", (22, 9), float(lam))))
+
 
 class Pair:
-    def __init__(self, unit, lam):
+    def __init__(self, unit, *given):
         self._unit, self._memory = unit, np.zeros(10_000)
-        if status := unit.status("pair_init", self._memory, float(lam)):
+        if status := unit.status("pair_init", self._memory, *_doubles(*given)):
             try:
-                self.scalars(1.0)
+                self.use()
             except StatusError:
                 raise StatusError(status) from None
             raise AssertionError("a pair that failed to initialise gave values")
+
+    def use(self):
+        self.scalars(1.0)
 
     def scalars(self, xi):
         return self._unit.call("pair_scalars", 22, self._memory, float(xi))
 
 
 class Resistance(Unit):
+    def __init__(self, library, prefix):
+        super().__init__(library, prefix)
+        for name, function, shape in (
+            ("excess_scalars", "excess_scalars", 22),
+            ("rpy_excess_scalars", "rpy_excess_scalars", 10),
+            ("mobility_scalars", "mobility_scalars", 22),
+            ("relative_mobility", "relative_mobility", 6),
+            ("resistance_matrix", "matrix", (22, 22)),
+            ("excess_matrix", "excess_matrix", (22, 22)),
+            ("rpy_excess_matrix", "rpy_excess_matrix", (12, 12)),
+        ):
+            setattr(self, name, partial(self.plain, function, shape))
+
     def Pair(self, lam):
         return Pair(self, lam)
 
-    def resistance_matrix(self, r, *sizes):
-        return self.call("matrix", (22, 22), np.array(r, float), *map(float, sizes))
-
-    def loads(self, r, *sizes, **given):
-        lengths = dict(velocity=6, angular_velocity=6, flow_velocity=3, flow_gradient=9)
+    @staticmethod
+    def _struct(first, second, given):
+        lengths = {first: 6, second: 6, "flow_velocity": 3, "flow_gradient": 9}
         parts = [np.ravel(given.get(name, np.zeros(n))) for name, n in lengths.items()]
-        motion = np.concatenate(parts).astype(float)
-        out = self.call(
-            "loads", (2, 15), np.array(r, float), *map(float, sizes), motion
+        return np.concatenate(parts).astype(float)
+
+    def loads(self, *pair, **given):
+        motion = self._struct("velocity", "angular_velocity", given)
+        return _spheres(self.call("loads", (2, 15), *_doubles(*pair), motion))
+
+    def motion(self, *pair, min_gap=None, **given):
+        least = None if min_gap is None else np.array([min_gap], float)
+        forcing = self._struct("force", "torque", given)
+        return _spheres(
+            self.call("solve_motion", (2, 15), *_doubles(*pair), least, forcing)
         )
-        return out[:, :3], out[:, 3:6], out[:, 6:].reshape(2, 3, 3)
 
 
-WRAPPERS = {"series": Series, "nearfield": Nearfield, "resistance": Resistance}
+class LubricationPair(Pair):
+    def use(self):
+        self.forces((1, 2, 3))
+
+    def forces(self, r, u1=ZERO, w1=ZERO, u2=ZERO, w2=ZERO):
+        given = _doubles(r, u1, w1, u2, w2)
+        return self._unit.call("pair_forces", (3, 3), self._memory, *given)
+
+
+class Lubrication(Unit):
+    def scalars(self, gap, lam):
+        return self.plain("scalars", 5, gap, lam)
+
+    def forces(
+        self, r, a1, a2, viscosity, min_gap, cutoff, u1=ZERO, w1=ZERO, u2=ZERO, w2=ZERO
+    ):
+        return self.plain(
+            "forces", (3, 3), r, a1, a2, viscosity, min_gap, cutoff, u1, w1, u2, w2
+        )
+
+    def resistance_matrix(self, *given):
+        return self.plain("matrix", (12, 12), *given)
+
+    def Pair(self, *given):
+        return LubricationPair(self, *given)
+
+
+class Wall(Unit):
+    def scalars(self, gap):
+        return self.plain("scalars", 11, gap)
+
+    def resistance_matrix(self, *place):
+        return self.plain("matrix", (11, 11), *place)
+
+    def loads(self, *place, velocity=ZERO, angular_velocity=ZERO, shear=ZERO):
+        return _spheres(
+            self.plain("loads", 15, *place, velocity, angular_velocity, shear)
+        )
+
+    def motion(self, *place, force=ZERO, torque=ZERO, shear=ZERO):
+        return _spheres(self.plain("motion", 15, *place, force, torque, shear))
+
+
+WRAPPERS = {
+    x.__name__.lower(): x for x in (Series, Nearfield, Resistance, Lubrication, Wall)
+}

@@ -1,11 +1,13 @@
 import ctypes
 import importlib
+import multiprocessing
 from collections import namedtuple
 from functools import cache
 
 import pytest
 from hypothesis import settings
 
+import shim
 from bindings import WRAPPERS
 from support import GENERATED, ROOT, compiler, run
 from twosphere._cli.main import main
@@ -16,10 +18,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 Outcome = namedtuple("Outcome", "status out err")
-_SOURCES = {
-    "c": sorted(GENERATED.glob("*.c")),
-    "fortran": [*sorted(GENERATED.glob("*.f90")), ROOT / "tests" / "shim.f90"],
-}
+# Some tests load JAX, whose threads make it unsafe to fork this process.
+multiprocessing.set_start_method("forkserver", force=True)
+multiprocessing.set_forkserver_preload(["twosphere._validate.checks"])
+
+
+def _sources(language, folder):
+    if language == "c":
+        return sorted(GENERATED.glob("*.c"))
+    (folder / "plain.f90").write_text(shim.source())
+    return [*sorted(GENERATED.glob("*.f90")), ROOT / "tests" / "shim.f90", "plain.f90"]
 
 
 @pytest.fixture(scope="session")
@@ -31,7 +39,7 @@ def load(tmp_path_factory):
         folder = tmp_path_factory.mktemp(language)
         checks = ["-fcheck=bounds"] if language == "fortran" else []
         flags = ["-O3", "-shared", "-fPIC", "-lm", "-o", "units.so", *checks]
-        run(*compiler(language), *_SOURCES[language], *flags, cwd=folder)
+        run(*compiler(language), *_sources(language, folder), *flags, cwd=folder)
         return ctypes.CDLL(str(folder / "units.so"))
 
     def unit(name, language):
@@ -56,6 +64,16 @@ def nearfield(request, load):
 @pytest.fixture(scope="session", params=["python", "c", "fortran"])
 def resistance(request, load):
     return load("resistance", request.param)
+
+
+@pytest.fixture(scope="session", params=["python", "c", "fortran"])
+def lubrication(request, load):
+    return load("lubrication", request.param)
+
+
+@pytest.fixture(scope="session", params=["python", "c", "fortran"])
+def wall(request, load):
+    return load("wall", request.param)
 
 
 @pytest.fixture

@@ -17,6 +17,17 @@ FAMILIES = ["XA", "YA", "YB", "XC", "YC", "XG", "YG", "YH", "XM", "YM", "ZM"]
 NAMES = [f"{a}{spheres}{b}" for a, b in FAMILIES for spheres in ("11", "12")]
 # The power of length in each scalar's dimensions.
 POWERS = np.array([{"A": 1, "B": 2, "G": 2}.get(name[-1], 3) for name in NAMES])
+X, Y, Z = np.eye(3)
+BASIS = np.array(
+    [
+        np.diag([1, -1, 0]) / 2**0.5,
+        np.diag([-1, -1, 2]) / 6**0.5,
+        *(
+            (np.outer(a, b) + np.outer(b, a)) / 2**0.5
+            for a, b in ((X, Y), (X, Z), (Y, Z))
+        ),
+    ]
+)
 
 _COMPILERS = {
     "c": [os.environ.get("CC", "cc"), "-std=c99"],
@@ -47,6 +58,40 @@ def floors(lam):
 def error(values, truths, lam):
     values, truths = np.asarray(values, float), np.asarray(truths, float)
     return np.max(abs(values - truths) / np.maximum(abs(truths), floors(lam)))
+
+
+def rotation(seed):
+    q, _ = np.linalg.qr(np.random.default_rng(seed).normal(size=(3, 3)))
+    return q * np.linalg.det(q)
+
+
+def balanced(values, like):
+    """Scaled so that `like` has a unit diagonal, which removes the dimensions."""
+    root = np.sqrt(np.diag(like))
+    return values / np.outer(root, root)
+
+
+def rotne_prager(centres, radii):
+    """The mobility of spheres that are apart, [U ..., W ...] from [F ..., T ...]."""
+    count = len(radii)
+    blocks = np.zeros((2, count, 3, 2, count, 3))
+    for i, j in np.ndindex(count, count):
+        if i == j:
+            blocks[0, i, :, 0, i] = np.eye(3) * 4 / (3 * radii[i])
+            blocks[1, i, :, 1, i] = np.eye(3) / radii[i] ** 3
+            continue
+        r = np.linalg.norm(centres[i] - centres[j])
+        d, sizes = (centres[i] - centres[j]) / r, (radii[i] ** 2 + radii[j] ** 2) / r**2
+        dd = np.outer(d, d)
+        blocks[0, i, :, 0, j] = ((1 + sizes / 3) * np.eye(3) + (1 - sizes) * dd) / r
+        blocks[0, i, :, 1, j] = blocks[1, i, :, 0, j] = np.cross(np.eye(3), d).T / r**2
+        blocks[1, i, :, 1, j] = (3 * dd - np.eye(3)) / (2 * r**3)
+    return blocks.reshape(6 * count, -1) / (8 * np.pi)
+
+
+def rigid_rows(i, j, count):
+    """Where [U1, U2, W1, W2] of the spheres i and j stand among those of `count`."""
+    return np.ravel([3 * n + np.arange(3) for n in (i, j, count + i, count + j)])
 
 
 def run(*command, **options):

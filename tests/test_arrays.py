@@ -111,3 +111,39 @@ def test_conversions_invert(scaling):
 def test_bad_conversions(count, to, options, message):
     with pytest.raises(ValueError, match=message):
         twosphere.convert(np.ones(count), 1, to, **options)
+
+
+def test_a_mask_is_kept_and_what_it_hides_is_not_judged():
+    xi = np.ma.masked_less([0.1, -1, 2], 0)
+    lam = np.ma.masked_invalid([[1], [math.nan]])
+    hidden = np.array([[False, True, False], [True, True, True]])
+    found = twosphere.scalars(xi, lam)
+    assert np.array_equal(found.mask, np.repeat(hidden[..., None], 22, axis=-1))
+    assert found.data[0, ::2] == pytest.approx(
+        twosphere.scalars([0.1, 2], 1), rel=1e-13
+    )
+    assert np.array_equal(twosphere.convert(found, 1, "6pi").mask, found.mask)
+    assert np.array_equal(
+        twosphere.convert(np.ones(22), lam, "6pi").mask[:, 0, 0], [0, 1]
+    )
+    assert twosphere.mobility_scalars([xi, xi], 1).mask[:, 1].all()
+    with pytest.raises(ValueError, match="r has masked entries"):
+        twosphere.motion(np.ma.masked_equal([3, 0, 9], 9), 1, 1, 1)
+
+
+@pytest.mark.parametrize(
+    "function, name, column",
+    [
+        ("excess_scalars", "ya11", 2),
+        ("rpy_excess_scalars", "Y12C", 9),
+        ("mobility_scalars", "x12a", 1),
+        ("relative_mobility", "one_minus_A", 4),
+    ],
+)
+def test_the_other_quantities(function, name, column):
+    xi, ours = np.float32([1e-4, 0.5, 20]), getattr(twosphere, function)
+    expected = np.array([getattr(twosphere_resistance, function)(x, 3) for x in xi])
+    assert ours(xi, 3) == pytest.approx(expected, rel=1e-9)
+    assert np.array_equal(ours(xi, 3, names=[name])[:, 0], ours(xi, 3)[:, column])
+    with pytest.raises(ValueError, match="unknown scalar"):
+        ours(xi, 3, names=["X11Q"])

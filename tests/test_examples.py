@@ -1,11 +1,14 @@
 """The programs in examples/."""
 
 import io
+import runpy
 import sys
 
 import numpy as np
 import pytest
+from scipy.integrate import quad
 
+import twosphere_lubrication_array as lubrication
 import twosphere_resistance
 from support import GENERATED, ROOT, build_and_run, run
 
@@ -36,18 +39,92 @@ def test_shear_is_reversible(tmp_path):
 @pytest.mark.parametrize("language, suffix", [("c", "c"), ("fortran", "f90")])
 def test_pair_forces(tmp_path, language, suffix):
     sources = (
-        GENERATED / f"twosphere_resistance.{suffix}",
+        GENERATED / f"twosphere_lubrication.{suffix}",
         EXAMPLES / f"pair_forces.{suffix}",
     )
     printed = build_and_run(language, [f"-I{GENERATED}", *sources], tmp_path)
+    found = dict(line.split(":") for line in printed.splitlines())
+    found = {name.strip(): float(value) for name, value in found.items()}
 
-    radius = np.array([1, 2, 0.5])
-    centre = np.array([[0, 0, 0], [3.01, 0, 0], [0, 1.6, 0]])
-    velocity = np.array([[1, 0, 0], [0, 0, 0], [0, -1, 0]])
-    expected = 6 * np.pi * radius[:, None] * velocity  # Each sphere is in two pairs.
-    for pair in ([0, 1], [0, 2], [1, 2]):
-        r = centre[pair[1]] - centre[pair[0]]
-        expected[pair] += twosphere_resistance.loads(
-            r, *radius[pair], 1, velocity=velocity[pair]
-        ).force
-    assert np.loadtxt(io.StringIO(printed)) == pytest.approx(expected, abs=1e-6)
+    # The same packing, with the forces from the matrices of the array module.
+    n = np.arange(216)[:, None]
+    radius = 0.9 + 0.15 * np.sin(5.0 * n[:, 0])
+    centre = 2 * (n // [1, 6, 36] % 6) + 0.1 * np.sin(n * [1, 2, 3])
+    velocity, spin = np.sin(n * [4, 5, 6]), np.sin(n * [7, 8, 9])
+    i, j = np.triu_indices(216, 1)
+    r = centre[j] - centre[i]
+    R = lubrication.resistance_matrix(r, radius[i], radius[j], 1, 1e-3, 0.5)
+    motion = np.hstack([velocity[i], velocity[j], spin[i], spin[j]])
+    power = -np.einsum("pi,pij,pj", motion, R, motion)
+    assert (
+        found["overlaps"]
+        == (np.linalg.norm(r, axis=1) < radius[i] + radius[j]).sum()
+        > 20
+    )
+    assert found["power"] == pytest.approx(power, rel=1e-6) and power < 0
+    assert found["net force"] < 1e-7 and found["net torque"] < 1e-6
+    assert found["trace of the stress"] == pytest.approx(
+        np.einsum("pi,pij,pj", r, -R[:, :3], motion) / 12**3, rel=1e-6
+    )
+    assert found["drag in a common motion, over Stokes"] == pytest.approx(1, abs=1e-12)
+
+
+def test_sediment(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["sediment.py", str(tmp_path / "sediment.png")])
+    done = runpy.run_path(str(EXAMPLES / "sediment.py"))
+    radius, centre, motion = done["radius"], done["centre"], done["motion"]
+    i, j, r, a2, R = (done[name] for name in ("i", "j", "r", "a2", "R"))
+    assert len(radius) >= 3000 and radius.max() > 2.5 * radius.min()
+    assert (tmp_path / "sediment.png").read_bytes().startswith(b"\x89PNG")
+
+    # The forces, worked out again without the matrix, must hold each sphere's weight.
+    U, W = motion[:, 0], motion[:, 1]
+    moving = (j < len(radius))[:, None]
+    other = [np.where(moving, x[j % len(radius)], 0) for x in (U, W)]
+    F, T1, T2 = lubrication.forces(
+        r,
+        radius[i],
+        a2,
+        done["VISCOSITY"],
+        done["MIN_GAP"],
+        done["CUTOFF"],
+        U[i],
+        W[i],
+        *other,
+    )
+    drag = 6 * np.pi * done["VISCOSITY"] * radius[:, None]
+    force, torque = done["weight"] - drag * U, -drag * 4 / 3 * radius[:, None] ** 2 * W
+    pairs = moving[:, 0]
+    for total, on_i, on_j in ((force, F, -F), (torque, T1, T2)):
+        np.add.at(total, i, on_i)
+        np.add.at(total, j[pairs], on_j[pairs])
+        assert abs(total).max() < 1e-6 * abs(on_i).max()
+    assert np.linalg.eigvalsh(R).min() > -1e-9 * abs(R).max()
+
+    # Lubrication only dissipates, and the wall holds up what is near it.
+    stokes, low = done["weight"][:, 2] / drag[:, 0], centre[:, 2] < 2 * radius
+    assert 0 < done["weight"][:, 2] @ U[:, 2] < done["weight"][:, 2] @ stokes
+    assert (
+        abs(U[low, 2]).mean()
+        < 0.3 * abs(U[centre[:, 2] > np.median(centre[:, 2]), 2]).mean()
+    )
+
+
+def test_collision_efficiency_agrees_with_the_quadrature():
+    rows = printed_table("collision.py")
+    assert len(rows) >= 4
+    for lam, capture, efficiency in rows:
+
+        def slope(log_xi, lam=lam):
+            """Of ln(r sin(angle)) along a path, from the mobilities along and across r."""
+            xi = np.exp(log_xi)
+            one, two = (
+                twosphere_resistance.relative_mobility(xi, x) for x in (lam, 1 / lam)
+            )
+            along, across = (one[n] - lam**2 * two[n] for n in (0, 1))
+            return (1 - across / along) * xi / (2 + xi)
+
+        start = 2 * capture / (1 + lam)
+        offset = (1 + start / 2) * np.exp(quad(slope, np.log(start), 20, limit=200)[0])
+        assert efficiency == pytest.approx(offset**2, rel=2e-3)
+        assert 0 < efficiency < 0.5

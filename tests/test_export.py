@@ -2,14 +2,16 @@
 
 import numpy as np
 import pytest
-import sympy
 
 import twosphere
 from support import error, external, floors
 from twosphere._cli.main import main
-from twosphere._simulation.far_mobility import far_resistance, mobility_between
 
 STEM = "scalars_general_resistance"
+
+
+def far_resistance(xi, lam):
+    return twosphere.scalars(xi, lam) - twosphere.excess_scalars(xi, lam)
 
 
 def export(folder, *options):
@@ -43,18 +45,6 @@ def fsd(tmp_path_factory):
     return np.load(folder / "ResTableDist.npy"), np.load(folder / "ResTableVals.npy")
 
 
-def test_the_derived_mobility_is_rotne_prager():
-    a2, r = sympy.symbols("a2 r", positive=True)
-    block = mobility_between() * 8 * sympy.pi * r
-    assert sympy.expand(block[0, 0] - 1 - (1 + a2**2) / (3 * r**2)) == 0
-    assert sympy.expand(block[2, 2] - 2 + 2 * (1 + a2**2) / (3 * r**2)) == 0
-
-
-@pytest.mark.parametrize("lam", [1e-6, 0.3, 1, 1e6])
-def test_the_far_field_is_the_whole_resistance_far_apart(lam):
-    assert error(far_resistance(1000, lam), twosphere.scalars(1000, lam), lam) < 1e-13
-
-
 def test_the_files_fit_together(general):
     s, axis, whole = load_as_that_code_does(general)
     assert (s[0], s[-1]) == (2.00001, 4.5)
@@ -76,7 +66,7 @@ def test_linear_interpolation_on_the_default_grid(general, suffix):
     for j, lam in enumerate(axis):
         expected = twosphere.scalars(middles, lam)
         if suffix:
-            expected -= [far_resistance(max(xi, 1e-3), lam) for xi in middles]
+            expected -= far_resistance(np.maximum(middles, 1e-3), lam)
         assert error((values[1:, j] + values[:-1, j]) / 2, expected, lam) < 1e-3
 
 

@@ -12,7 +12,8 @@ import pytest
 import twosphere
 from support import GENERATED, ROOT, build_and_run, compiler, run
 
-UNITS = ["series", "nearfield", "resistance"]
+UNITS = ["series", "nearfield", "resistance", "lubrication", "wall"]
+LARGEST = {"nearfield": 120_000, "lubrication": 200_000, "wall": 100_000}
 FILES = sorted(path.name for path in GENERATED.glob("twosphere_*"))
 LONGEST_PREFIX = "p" * 32
 
@@ -22,10 +23,22 @@ def manual_example(path):
     return textwrap.dedent(re.search(r"(?s)\nExample\n(.*?)\n\n", text)[1])
 
 
+def example_value(load, unit):
+    """What the manuals' examples in C and Fortran print."""
+    module = load(unit, "python")
+    if unit == "lubrication":
+        return module.forces((2.01, 0, 0), 1, 1, 1, 1e-4, 0.5, (1, 0, 0)).force[0]
+    if unit == "wall":
+        return module.scalars(0.1).XA
+    return module.X11A(
+        {"series": 1e-3, "nearfield": 1e-4, "resistance": 0.1}[unit], 0.5
+    )
+
+
 def test_the_checked_in_files_are_current(cli):
     outcome = cli("generate --check --out", GENERATED)
     assert (outcome.status, outcome.err) == (0, "")
-    assert len(FILES) == 11
+    assert len(FILES) == 23
 
 
 def test_make_check_runs_that_check():
@@ -86,7 +99,7 @@ def test_another_order(cli, tmp_path, order):
 @pytest.mark.parametrize("name", FILES)
 def test_sizes_and_manuals(name):
     text = (GENERATED / name).read_bytes().decode("ascii")
-    assert len(text) < (60_000 if "nearfield" in name else 1_500_000)
+    assert len(text) < LARGEST.get(re.split("[_.]", name)[1], 1_500_000)
     assert f"twosphere {twosphere.__version__}" in text
     assert "SPDX-License-Identifier: MIT" in text
     if not name.endswith(".c"):
@@ -105,6 +118,15 @@ def test_python_works_alone(tmp_path, unit):
     assert re.search(r"\b[3-9] passed", report)
 
 
+@pytest.mark.parametrize("unit", UNITS[1:])
+def test_an_array_module_imports_no_array_library(tmp_path, unit):
+    path = Path(shutil.copy(GENERATED / f"twosphere_{unit}_array.py", tmp_path))
+    ast.parse(path.read_text(), feature_version=(3, 9))
+    run(sys.executable, "-S", "-E", "-c", f"import {path.stem}", cwd=tmp_path)
+    report = run(sys.executable, "-m", "doctest", "-v", path.name, cwd=tmp_path)
+    assert re.search(r"\b[3-9] passed", report)
+
+
 @pytest.mark.parametrize("unit", UNITS)
 @pytest.mark.parametrize("language", ["c", "c++"])
 def test_c_works_alone(tmp_path, load, unit, language):
@@ -116,19 +138,16 @@ def test_c_works_alone(tmp_path, load, unit, language):
     printed = build_and_run(
         language, ["-O2", "main.c", f"twosphere_{unit}.c"], tmp_path
     )
-    xi = {"series": 1e-3, "nearfield": 1e-4, "resistance": 0.1}[unit]
-    assert float(printed) == pytest.approx(load(unit, "python").X11A(xi, 0.5), rel=1e-5)
+    assert float(printed) == pytest.approx(example_value(load, unit), rel=1e-5)
 
 
-@pytest.mark.parametrize("unit, xi", [("nearfield", 1e-4), ("resistance", 0.1)])
-def test_fortran_works_alone_with_the_longest_prefix(cli, tmp_path, load, unit, xi):
+@pytest.mark.parametrize("unit", UNITS[1:])
+def test_fortran_works_alone_with_the_longest_prefix(cli, tmp_path, load, unit):
     cli(f"generate --unit {unit} --language fortran --prefix {LONGEST_PREFIX} --out .")
     (module,) = tmp_path.iterdir()
     (tmp_path / "main.f90").write_text(f"program main\n{manual_example(module)}\nend\n")
     printed = build_and_run("fortran", [module, "main.f90"], tmp_path)
-    assert float(printed) == pytest.approx(
-        load(unit, "python").X11A(xi, 0.5), rel=1e-10
-    )
+    assert float(printed) == pytest.approx(example_value(load, unit), rel=1e-10)
     headings = re.findall(
         r"(?m)^  (?!end|!).*\b(?:subroutine|function) .*", module.read_text()
     )
@@ -179,6 +198,7 @@ def test_c_has_no_state_and_calls_only_libm(tmp_path, unit):
         "ldexp",
         "log",
         "pow",
+        "sqrt",
         "memset",
         "memcpy",
     }

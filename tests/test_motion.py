@@ -1,13 +1,16 @@
 """The motion of a pair under given loads."""
 
 import math
+from decimal import Decimal
 
 import numpy as np
 import pytest
+import sympy
 
 import twosphere
 import twosphere_resistance
-from support import external
+from bindings import assert_refused
+from support import X, external, numbers, rotation
 
 STRAINS = {
     "E1": -np.diag([1, -0.5, -0.5]),
@@ -17,7 +20,7 @@ STRAINS = {
 
 
 @pytest.mark.parametrize("size, viscosity", [(1, 1), (1e-6, 1e-3)])
-def test_the_fluids_loads_balance_the_applied_ones(size, viscosity):
+def test_the_fluids_loads_balance_the_applied_ones(resistance, size, viscosity):
     rng = np.random.default_rng(0)
     pair = np.array([1, 2, 2.01]) * size, size, 2 * size, viscosity
     force = rng.normal(size=(2, 3)) * viscosity * size**2
@@ -26,10 +29,10 @@ def test_the_fluids_loads_balance_the_applied_ones(size, viscosity):
         "flow_velocity": (size, 0, 0),
         "flow_gradient": [[1, 2, 0], [0, -3, 1], [4, 0, 2]],
     }
-    U, W, S = twosphere.motion(*pair, force=force, torque=torque, **flow)
+    U, W, S = resistance.motion(*pair, force=force, torque=torque, **flow)
     loads = twosphere_resistance.loads(*pair, velocity=U, angular_velocity=W, **flow)
     for found, expected in zip(loads, (-force, -torque, S)):
-        assert abs(found - expected).max() < 1e-10 * abs(expected).max()
+        assert abs(np.subtract(found, expected)).max() < 1e-10 * np.abs(expected).max()
 
 
 def test_distant_spheres_follow_stokes_and_einstein():
@@ -52,6 +55,75 @@ def test_touching_spheres_settle_together():
     # Each sphere's drag is X11A + X12A, in which the singular terms cancel.
     constants = twosphere.constant("X11A", 1) + twosphere.constant("X12A", 1)
     assert -6 * math.pi * near[0, 2] == pytest.approx(1 / float(constants), rel=1e-3)
+
+
+def test_the_motion_keeps_its_digits_down_to_contact(resistance):
+    rows = [row for row in numbers("mobility.csv") if row[0] == 0]
+    assert len(rows) == 3
+    for _, lam, x11a, _, y11a, _, y11b, *_ in rows:
+        U, W, _ = resistance.motion(
+            (1 + lam, 0, 0), 1, lam, 1, force=[(1, 1, 0), (0, 0, 0)]
+        )
+        assert 6 * math.pi * np.array(U[0][:2]) == pytest.approx(
+            [x11a, y11a], abs=1e-10
+        )
+        assert -4 * math.pi * np.array(W)[:, 2] == pytest.approx([y11b] * 2, abs=1e-10)
+        for n in (rotation(seed)[0] for seed in range(5)):
+            r = n * (1 + lam) * (1 + 2e-15)
+            U = resistance.motion(r, 1, lam, 1, force=[n, 0 * n])[0]
+            assert abs(6 * math.pi * np.array(U) - x11a * n).max() < 1e-10
+
+
+def test_touching_spheres_turn_as_one_body_in_shear(resistance):
+    r = np.array([3.0, 4, 0])
+    U, W, _ = map(np.array, resistance.motion(r, 1, 4, 1, flow_gradient=STRAINS["E4"]))
+    assert abs(W[0, 2]) > 0.01
+    assert W[1] == pytest.approx(W[0], abs=1e-12)
+    assert U[1] - U[0] == pytest.approx(np.cross(W[0], r), abs=1e-12)
+
+
+@pytest.mark.parametrize("min_gap", [0, 2**-10])
+def test_min_gap_admits_overlap(resistance, min_gap):
+    given = {"force": [(1, 2, 3), (0, 1, 0)], "flow_gradient": STRAINS["E1"]}
+    held = resistance.motion((3 + min_gap) * X, 1, 2, 1, **given)
+    for distance in (0.1, 2.9, 3, 3 + min_gap):
+        found = resistance.motion(distance * X, 1, 2, 1, min_gap=min_gap, **given)
+        assert all(map(np.array_equal, found, held))
+    free = resistance.motion(4 * X, 1, 2, 1, **given)
+    assert all(
+        map(
+            np.array_equal,
+            free,
+            resistance.motion(4 * X, 1, 2, 1, min_gap=min_gap, **given),
+        )
+    )
+
+
+@pytest.mark.parametrize(
+    "r, sizes, options, status, words",
+    [
+        (2.9 * X, (1, 2, 1), {}, 9, "|r| = 2.9"),
+        (0 * X, (1, 2, 1), {"min_gap": 0.1}, 9, "|r| = 0.0"),
+        (4 * X, (1, 2, 1), {"min_gap": -1}, 13, "min_gap = -1"),
+        (4 * X, (1, 2, 1), {"min_gap": math.nan}, 13, "min_gap = nan"),
+        (4 * X, (1, 2, 0), {}, 8, "viscosity = 0"),
+        (4 * X, (1, 2, 1), {"torque": [X, X * math.nan]}, 10, "torque = "),
+        (4 * X, (1, 2, 1), {"flow_gradient": np.eye(3)}, 11, "trace"),
+        (4 * X, (1e-200, 1e-200, 1), {"torque": [X, X]}, 3, "overflows"),
+    ],
+)
+def test_bad_motions(resistance, r, sizes, options, status, words):
+    assert_refused(lambda: resistance.motion(r, *sizes, **options), (), status, [words])
+
+
+@pytest.mark.parametrize("kind", [np.float32, Decimal, sympy.Rational, sympy.Float])
+def test_radii_of_any_real_type(kind):
+    a1, a2, viscosity = map(kind, ("0.1", "0.3", "0.7"))
+    r, force = (float(a1) + float(a2) + 1e-9) * X, [X, -X]
+    expected = twosphere.motion(r, float(a1), float(a2), float(viscosity), force=force)
+    found = twosphere.motion(r, a1, a2, viscosity, force=force)
+    assert found.velocity.dtype == np.float64
+    assert all(map(np.array_equal, found, expected))
 
 
 def test_free_spheres_move_as_in_lambs_solution():
@@ -78,8 +150,7 @@ def test_free_spheres_move_as_in_lambs_solution():
 @pytest.mark.parametrize(
     "r, options, message",
     [
-        ((2, 0, 0), {}, "touch or overlap"),
-        ((2 + 1e-14, 0, 0), {}, "xi >= 1e-12"),
+        ((1.9, 0, 0), {}, "1.9 .* give min_gap"),
         ((3, 0), {}, "give 3 finite"),
         ((3, 0, 0), {"force": (0, 0, 1)}, "force = .* 2 rows of 3"),
         ((3, 0, 0), {"flow_gradient": np.eye(3)}, "trace"),

@@ -3,12 +3,14 @@
 import math
 
 import gmpy2
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import twosphere
 import twosphere_nearfield
+from bindings import assert_refused
 from support import NAMES, error, numbers
 from twosphere._fit import contact, ladder
 from twosphere._fit.constants import converged_constants
@@ -67,3 +69,49 @@ def test_languages_agree(nearfield, log_lam):
     assert (
         error(nearfield.constants(lam), twosphere_nearfield.constants(lam), lam) < 1e-14
     )
+
+
+def scaled_gap(xi, lam):
+    return xi * (1 + lam) ** 2 / lam
+
+
+def test_the_expansion_against_reference_values(nearfield):
+    rows = [row for row in numbers("values.csv") if scaled_gap(*row[:2]) <= 0.1]
+    assert len(rows) > 20
+    for xi, lam, *expected in rows:
+        limit = 1e-7 if scaled_gap(xi, lam) <= 0.03 else 5e-6
+        assert error(nearfield.expansion(xi, lam), expected, lam) < limit
+
+
+@pytest.mark.parametrize("z, limit", [(0.03, 1e-7), (0.1, 5e-6)])
+def test_the_range_of_the_expansion_at_every_ratio(nearfield, z, limit):
+    for lam in np.geomspace(1e-6, 1e6, 49):
+        xi = z / scaled_gap(1, lam)
+        assert (
+            error(nearfield.expansion(xi, lam), twosphere.scalars(xi, lam), lam) < limit
+        )
+
+
+@pytest.mark.parametrize("lam", [1e-6, 0.3, 1e6])
+def test_the_expansion_is_the_sum_of_its_terms(nearfield, lam):
+    terms = np.array(list(nearfield.expansion_terms(lam).values()))
+    assert np.array_equal(terms[:, :4], list(nearfield.coefficients(lam).values()))
+    for j in (2, 3):
+        exact = [float(twosphere.log_coefficient(name, j, lam)) for name in NAMES]
+        assert terms[:, 2 * j + 1] == pytest.approx(exact, rel=1e-12, abs=0)
+    xi = 0.5 / scaled_gap(1, lam)
+    shapes = [1 / xi, *np.outer(xi ** np.arange(4), [-math.log(xi), 1]).ravel()]
+    for order in (1, 2, 3):
+        kept = 2 * order + 3
+        expected = terms[:, :kept] @ shapes[:kept]
+        assert error(nearfield.expansion(xi, lam, order), expected, lam) < 1e-13
+
+
+def test_a_bad_expansion(nearfield):
+    for order in (0, 4):
+        assert_refused(
+            nearfield.expansion, (0.1, 1, order), 6, [f"order = {order}", "1 to 3"]
+        )
+    assert_refused(nearfield.expansion, (0, 1), 1, ["xi = 0"])
+    assert_refused(nearfield.expansion, (1e200, 1), 3, ["overflows"])
+    assert_refused(nearfield.expansion_terms, (0,), 2, ["lambda = 0"])

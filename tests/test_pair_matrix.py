@@ -1,33 +1,24 @@
 """From scalars to forces, in all three languages."""
 
 import math
+from fractions import Fraction
 
+import gmpy2
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import twosphere_nearfield
 import twosphere_resistance
 from bindings import assert_refused
+from support import BASIS, NAMES, X, balanced, rotation
+from twosphere._fit import contact
+from twosphere._fit.interpolation import fraction, working_precision
+from twosphere._fit.store import DATA
 
 PI = math.pi
-X, Y, Z = np.eye(3)
-BASIS = np.array(
-    [
-        np.diag([1, -1, 0]) / 2**0.5,
-        np.diag([-1, -1, 2]) / 6**0.5,
-        *(
-            (np.outer(a, b) + np.outer(b, a)) / 2**0.5
-            for a, b in ((X, Y), (X, Z), (Y, Z))
-        ),
-    ]
-)
 SWAP = np.r_[3:6, 0:3, 9:12, 6:9, 17:22, 12:17]
-
-
-def rotation(seed):
-    q, _ = np.linalg.qr(np.random.default_rng(seed).normal(size=(3, 3)))
-    return q * np.linalg.det(q)
 
 
 @st.composite
@@ -39,12 +30,6 @@ def pairs(draw):
 
 def matrix(unit, r, a1, a2, viscosity=1.0):
     return np.array(unit.resistance_matrix(r, a1, a2, viscosity))
-
-
-def balanced(values, like):
-    """Scaled so that `like` has a unit diagonal, which removes the dimensions."""
-    root = np.sqrt(np.diag(like))
-    return values / np.outer(root, root)
 
 
 def assert_same(found, expected, tolerance=1e-9):
@@ -163,6 +148,34 @@ def test_loads_are_the_matrix_times_the_relative_motion(resistance):
     assert np.allclose(
         stresslet, np.tensordot(expected[12:].reshape(2, 5), BASIS, 1), rtol=1e-12
     )
+
+
+@pytest.mark.parametrize("xi", [1e-9, 1e-12, 2e-15])
+def test_spheres_that_move_together_keep_their_digits(resistance, xi):
+    constants = twosphere_nearfield.constants(1)
+    drag = -6 * PI * (constants.X11A + constants.X12A)
+    assert drag / (-6 * PI) == pytest.approx(0.64514, abs=1e-5)
+    for n in (rotation(seed)[0] for seed in range(20)):
+        force = resistance.loads((2 + xi) * n, 1, 1, 1, velocity=[n, n])[0]
+        assert abs(force - drag * n).max() < (1e-10 + xi) * abs(drag)
+
+
+@pytest.mark.parametrize("lam", [2**-10, 1, 3, 2**10])
+def test_a_straining_flow_does_not_wake_the_pole(resistance, lam):
+    """Against the exact solution's matrix, multiplied out in exact arithmetic."""
+    distance = (1 + lam) * (1 + 2**-50)
+    xi, true = 2 * Fraction(distance) / Fraction(1 + lam) - 2, []
+    for ratio in (Fraction(lam), 1 / Fraction(lam)):
+        with working_precision():
+            gap, exact = gmpy2.mpfr(xi), gmpy2.mpfr(ratio)
+            values = map(fraction, contact.true_values(gap, exact, 30, DATA))
+        true.append(dict(zip(NAMES, values)))
+    one, two = true
+    flow = 6 * one["X12A"] * Fraction(distance)
+    expected = PI * float(flow + 4 * one["X11G"] - 4 * Fraction(lam) ** 2 * two["X12G"])
+    gradient = np.diag([1, -0.5, -0.5])
+    force = resistance.loads((distance, 0, 0), 1, lam, 1, flow_gradient=gradient)[0]
+    assert force[0][0] == pytest.approx(expected, abs=1e-10 * 6 * PI * max(1, lam))
 
 
 def test_spheres_carried_by_a_rigid_flow_feel_nothing(resistance):

@@ -1,45 +1,108 @@
 """twosphere verify must pass, and must be able to fail. Also plot and accuracy."""
 
 import sys
+from functools import partial
 from pathlib import Path
+from random import Random
 
 import numpy as np
 import pytest
 
+import twosphere_lubrication
 import twosphere_nearfield
 import twosphere_resistance
+import twosphere_wall
+from twosphere import _work
 from twosphere._fit import contact
-from twosphere._series import singular
-from twosphere._validate import checks, plots, report, truth
-
-
-@pytest.fixture
-def misprint(monkeypatch):
-    def change_g3(name, old, new):
-        g1, g2, g3 = singular._PUBLISHED[name]
-        assert old in g3
-        monkeypatch.setitem(singular._PUBLISHED, name, (g1, g2, g3.replace(old, new)))
-        singular.singular_table.cache_clear()
-
-    yield change_g3
-    singular.singular_table.cache_clear()
+from twosphere._validate import (
+    checks,
+    mobility_checks,
+    nearfield_checks,
+    plots,
+    precision,
+    published,
+    report,
+    truth,
+    unit_checks,
+)
 
 
 def test_verify_passes(cli):
     outcome = cli("verify")
     assert outcome.status == 0
-    assert outcome.out.endswith("12 of 12 checks hold\n")
+    assert outcome.out.endswith("26 of 26 checks hold\n")
+    assert "it is -1.8315" in outcome.out and "it is -6.5464" in outcome.out
+
+
+def test_verify_fails_when_a_check_does(cli, monkeypatch):
+    g1, g2, g3 = published.PUBLISHED["Y12M"]
+    monkeypatch.setitem(published.PUBLISHED, "Y12M", (g1, g2, g3.replace("748", "728")))
+    outcome = cli("verify")
+    (failure,) = [line for line in outcome.out.splitlines() if "FAILED" in line]
+    assert outcome.status == 1
+    assert "g3 of Y12M" in failure
 
 
 @pytest.mark.parametrize(
     "name, old, new", [("Y12M", "748", "728"), ("Y12C", "500", "250")]
 )
-def test_verify_catches_the_published_errors(cli, misprint, name, old, new):
-    misprint(name, old, new)
-    outcome = cli("verify")
-    (failure,) = [line for line in outcome.out.splitlines() if "FAILED" in line]
-    assert outcome.status == 1
-    assert failure.startswith("g3 ") and name in failure
+def test_verify_catches_the_published_errors(monkeypatch, name, old, new):
+    g1, g2, g3 = published.PUBLISHED[name]
+    monkeypatch.setitem(published.PUBLISHED, name, (g1, g2, g3.replace(old, new)))
+    check = nearfield_checks.singular_against_papers()
+    assert (check.passed, check.worst) == (False, f"g3 of {name}")
+
+
+@pytest.mark.parametrize(
+    "module, function, check",
+    [
+        (
+            twosphere_nearfield,
+            "expansion",
+            lambda: nearfield_checks.expansion_against_solver({1.0: None}),
+        ),
+        (
+            twosphere_resistance,
+            "excess_scalars",
+            lambda: [unit_checks.far_excess_against_solver(Random(0), 1)],
+        ),
+        (
+            twosphere_resistance,
+            "rpy_excess_scalars",
+            lambda: [
+                unit_checks.excess_against_solver(
+                    truth.truths([truth.Sweep(2.0, [0.1])])
+                )
+            ],
+        ),
+        (
+            twosphere_lubrication,
+            "scalars",
+            lambda: [unit_checks.lubrication_against_solver(Random(0), 1)],
+        ),
+        (
+            twosphere_wall,
+            "scalars",
+            lambda: unit_checks.wall_against_solver(Random(0), 3),
+        ),
+        (
+            twosphere_resistance,
+            "relative_mobility",
+            lambda: [mobility_checks.mobility_against_solver(Random(0), 1)],
+        ),
+        (twosphere_resistance, "mobility_scalars", mobility_checks.published_figures),
+    ],
+)
+def test_verify_catches_a_wrong_function(monkeypatch, module, function, check):
+    right = getattr(module, function)
+
+    def wrong(*point):
+        values = right(*point)
+        return values._make(x * 1.001 for x in values)
+
+    monkeypatch.setattr(_work, "cores", lambda: 1)  # Workers would not see the change.
+    monkeypatch.setattr(module, function, wrong)
+    assert not any(x.passed for x in check())
 
 
 def test_verify_catches_a_wrong_constant(monkeypatch):
@@ -47,7 +110,7 @@ def test_verify_catches_a_wrong_constant(monkeypatch):
     monkeypatch.setattr(
         twosphere_nearfield, "constants", lambda lam: np.multiply(right(lam), 1 + 1e-12)
     )
-    assert not checks.constants_against_solver(
+    assert not nearfield_checks.constants_against_solver(
         {1.0: contact.unseen_expansions()["1"]}
     ).passed
 
@@ -69,13 +132,22 @@ def test_verify_catches_a_wrong_scalar(monkeypatch, wrong):
 def test_the_figure_has_22_panels_with_the_mark():
     panels = [axes for axes in plots.near_field_figure(0.1).axes if axes.get_title()]
     assert [axes.get_title() for axes in panels] == list(twosphere_nearfield.NAMES)
-    exact, form, mark = panels[0].lines
+    exact, form, expansion, mark = panels[0].lines
+    assert expansion.get_ydata()[0] == pytest.approx(exact.get_ydata()[0], rel=1e-10)
     assert form.get_ydata()[0] == pytest.approx(exact.get_ydata()[0], rel=1e-4)
     assert list(mark.get_xdata()) == [0.1, 0.1]
 
 
-def test_plot_writes_a_file(cli):
-    assert cli("plot --lambda 1/100").status == 0
+def test_the_orders_separate_in_the_figure_of_errors():
+    panel = plots.error_figure(2).axes[2]
+    assert (panel.get_xscale(), panel.get_yscale()) == ("log", "log")
+    form, first, second, third = (line.get_ydata()[10] for line in panel.lines[:4])
+    assert form > 10 * first > 100 * second > 1000 * third > 0
+
+
+@pytest.mark.parametrize("options", ["", "--error"])
+def test_plot_writes_a_file(cli, options):
+    assert cli(f"plot --lambda 1/100 {options}").status == 0
     assert Path("nearfield-0.01.png").read_bytes().startswith(b"\x89PNG")
 
 
@@ -91,6 +163,8 @@ def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     monkeypatch.setattr(report, "_RATIOS", list(stored))
     monkeypatch.setattr(truth, "fresh_expansions", lambda ratios: stored)
     monkeypatch.setattr(checks, "run", lambda **_: [checks.series_symmetry()])
+    few = partial(precision.derivative_errors, count=2)
+    monkeypatch.setattr(precision, "derivative_errors", few)
     assert cli("accuracy --out docs").status == 0
     rows = [
         x
@@ -102,4 +176,6 @@ def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     )
     assert 1e-4 < cut < 2e-3 and converged < 1e-13
     assert 0.1 > gaps[0] > 50 * gaps[1] > 2500 * gaps[2] > 0
+    assert gaps[5] > 1000 * gaps[2]
+    assert "| 0.01 to 10 | 2 |" in Path("docs/accuracy.md").read_text()
     assert len(list(Path("docs/figures").glob("*.png"))) == 2
