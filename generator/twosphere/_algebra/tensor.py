@@ -116,6 +116,11 @@ def outer(first: Tensor, second: Tensor) -> Tensor:
     return each(len(first), lambda i: first[i] * second)
 
 
+def row_sum(matrix: Tensor) -> Any:
+    """The sum of the rows."""
+    return sum(matrix)
+
+
 def cross(a: Tensor, b: Tensor) -> Tensor:
     return stack(a[j] * b[k] - a[k] * b[j] for j, k in ((1, 2), (2, 0), (0, 1)))
 

@@ -10,7 +10,7 @@ import black
 import jinja2
 
 from twosphere._catalog import FAMILIES, SCALARS
-from twosphere._emit.compiled import wrapped
+from twosphere._emit.compiled import definitions, wrapped
 from twosphere._emit.languages import LANGUAGES, Language
 from twosphere._emit.statuses import STATUSES
 from twosphere._emit.units import UNITS, Context, Unit
@@ -42,7 +42,7 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    jinja.filters["commented"] = _commented
+    jinja.filters.update(commented=_commented, definitions=definitions, wrapped=wrapped)
     jinja.filters["figure"] = lambda x: re.sub(r"e([+-])0", r"e\1", f"{x:.1e}")
     jinja.filters["literal"] = lambda x, language: language.number(x)
     jinja.globals.update(

@@ -68,7 +68,7 @@ def _smooth_part(point: Point, _digits: int, folder: Path) -> Table:
         values = true_scalars(h, lam, folder)
         values[COUPLING] *= (lam + 1) / (lam - 1)
         poles, logarithms = lubrication.singular_at(lam / (1 + lam) ** 2, gmpy2.mpq)
-        return values - table(list(poles / h - logarithms * gmpy2.log(h)))
+        return table(values - list(poles / h - logarithms * gmpy2.log(h)))
 
 
 def _points(coordinates: list[tuple[Any, Any]]) -> list[Point]:

@@ -90,7 +90,7 @@ def _fitted_part(
         gap, (poles, logarithms) = gmpy2.mpfr(point.xi), _singular()
         values = true_scalars(gap, folder)
         if point in far:
-            return (values - _LONE) * table([(1 + gap) ** n for n in _DECAY.values()])
+            return table((values - _LONE) * [(1 + gap) ** n for n in _DECAY.values()])
         return table(values - poles / gap + logarithms * gmpy2.log(gap))
 
 

@@ -92,7 +92,7 @@ def surface_velocities(gap: Gap, problem: Problem, mover: int) -> list[Velocity]
     """On the top and on the bottom, when sphere `mover` moves at the rate 1/radius."""
     k = x if mover == 1 else 1 - x
     c = gap.cut(1 - k * r * gap.sag(k)) * (-1 if mover == 1 else 1)
-    moving = {
+    moving: dict[tuple[int, str], tuple[Any, ...]] = {
         (0, "translation"): (0, 0, 1),
         (0, "rotation"): (k * r, -k * r, 0),
         (0, "strain"): (-k * r / 2, -k * r / 2, c),
@@ -100,8 +100,11 @@ def surface_velocities(gap: Gap, problem: Problem, mover: int) -> list[Velocity]
         (1, "rotation"): (0, 2 * c, -k),
         (1, "strain"): (0, 2 * c, k),
         (2, "strain"): (0, 2 * k, 0),
-    }[problem]
-    both = [Velocity(*(gap.cut(ZERO + u) for u in moving)), Velocity(ZERO, ZERO, ZERO)]
+    }
+    both = [
+        Velocity(*(gap.cut(ZERO + u) for u in moving[problem])),
+        Velocity(ZERO, ZERO, ZERO),
+    ]
     return both if mover == 1 else both[::-1]
 
 

@@ -14,6 +14,7 @@ from twosphere._algebra.tensor import (
     identity,
     labels,
     outer,
+    row_sum,
     stack,
 )
 from twosphere._catalog import DIMENSIONS, FAMILY_NAMES, NAMES
@@ -94,18 +95,18 @@ def apply_blocks(k: Any, blocks: Any, d: Any, u: Any, w: Any, strain: Any) -> An
     e2 = k.let("e2", strain - 3 * e0 * axial / 2 - outer(d, e1) - outer(e1, d))
 
     k.note("The loads of each order. The strain is the same at every sphere.")
-    f0 = k.let("f0", b[XA] @ u0 + sum(b[XG]) * e0)
+    f0 = k.let("f0", b[XA] @ u0 + row_sum(b[XG]) * e0)
     t0 = k.let("t0", b[XC] @ w0)
-    s0 = k.let("s0", b[XG] @ u0 + 3 * sum(b[XM].T) * e0 / 2)
-    f1 = k.let("f1", b[YA] @ u1 - b[YB].T @ w1 + 2 * outer(sum(b[YG]), e1))
-    t1 = k.let("t1", b[YC] @ w1 - b[YB] @ u1 + 2 * outer(sum(b[YH]), e1))
-    s1 = k.let("s1", b[YG] @ u1 + b[YH] @ w1 + outer(sum(b[YM].T), e1))
+    s0 = k.let("s0", b[XG] @ u0 + 3 * row_sum(b[XM].T) * e0 / 2)
+    f1 = k.let("f1", b[YA] @ u1 - b[YB].T @ w1 + 2 * outer(row_sum(b[YG]), e1))
+    t1 = k.let("t1", b[YC] @ w1 - b[YB] @ u1 + 2 * outer(row_sum(b[YH]), e1))
+    s1 = k.let("s1", b[YG] @ u1 + b[YH] @ w1 + outer(row_sum(b[YM].T), e1))
 
     k.note("Back to vectors and tensors.")
     force = k.let("force", outer(f0, d) + f1)
     torque = k.let("torque", each(spheres, lambda s: t0[s] * d + cross(d, t1[s])))
     shearing = each(spheres, lambda s: outer(d, s1[s]) + outer(s1[s], d))
-    stresslet = outer(s0, axial) + shearing + outer(sum(b[ZM].T), e2)
+    stresslet = outer(s0, axial) + shearing + outer(row_sum(b[ZM].T), e2)
     return force, torque, k.let("stresslet", stresslet)
 
 

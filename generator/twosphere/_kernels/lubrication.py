@@ -141,7 +141,7 @@ def locate(k: Any, h: Any) -> Any:
     return L, k.let("position", SPANS.position(k, L))
 
 
-def _total(h: Any, L: Any, logarithm: Tensor, smooth: Tensor) -> Tensor:
+def _total(h: Any, L: Any, logarithm: Tensor, smooth: Tensor) -> Any:
     poles = stack(constant for (constant,) in singular_parts()[0])
     return poles / h + logarithm * L + smooth
 

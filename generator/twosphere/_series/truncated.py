@@ -23,7 +23,9 @@ class Series:
 
     @classmethod
     def of(cls, terms: Terms, order: int) -> "Series":
-        exact = {key: fmpq(c.numerator, c.denominator) for key, c in terms.items() if c}
+        exact: Any = {
+            key: fmpq(c.numerator, c.denominator) for key, c in terms.items() if c
+        }
         return cls(_RING.from_dict(exact), 0, order)
 
     def terms(self) -> Terms:
@@ -56,10 +58,10 @@ class Series:
         return self * -1
 
     def __sub__(self, other: Any) -> "Series":
-        return self + -other
+        return self + -self._lifted(other)
 
     def __rsub__(self, other: Any) -> "Series":
-        return -self + other
+        return self._lifted(other) - self
 
     def __pow__(self, exponent: int) -> "Series":
         return Series(self._polynomial**exponent, self._shift * exponent, self._order)
@@ -77,4 +79,4 @@ class Series:
         return self * self._lifted(other)._reciprocal()
 
     def __rtruediv__(self, other: Any) -> "Series":
-        return self._reciprocal() * other
+        return self._lifted(other) / self

@@ -34,10 +34,10 @@ def in_chunks(
     function: Callable[..., Any], arguments: Sequence[Array], columns: Sequence[int]
 ) -> Array:
     """Some columns of a function of arrays that have one shape."""
-    result = np.empty((arguments[0].size, len(columns)))
+    result, columns = np.empty((arguments[0].size, len(columns))), list(columns)
     for start in range(0, len(result), _CHUNK):
         chunk = slice(start, start + _CHUNK)
-        result[chunk] = function(*(x.flat[chunk] for x in arguments))[:, columns]
+        result[chunk] = function(*(x.flat[chunk] for x in arguments)).T[columns].T
     return result.reshape(*arguments[0].shape, len(columns))
 
 

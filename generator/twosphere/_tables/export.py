@@ -36,7 +36,7 @@ def _held_excess(s: Array, ratios: Array, whole: Array) -> Array:
     held = _CLOSEST_FAR_FIELD - 2, ratios
     excess, closer = excess_scalars(s[:, None] - 2, ratios), s < _CLOSEST_FAR_FIELD
     excess[closer] = whole[closer] - (scalars(*held) - excess_scalars(*held))
-    return excess
+    return np.asarray(excess)
 
 
 def default_distances() -> list[float]:
