@@ -21,7 +21,7 @@ def efficiency(a2: float, capture_gap: float) -> float:
         first, second = resistance.motion(
             list(r), 1, a2, 1, force=weights, min_gap=capture_gap / 2
         ).velocity
-        return np.array(first) - np.array(second)
+        return np.array([u1 - u2 for u1, u2 in zip(first, second)])
 
     def upstream(_time: float, r: np.ndarray) -> float:
         return float(r[2] + FAR)

@@ -116,7 +116,7 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from functools import cache, reduce
 from typing import Any, NamedTuple
@@ -214,7 +214,9 @@ def _flat(nested: Any) -> list[Any]:
 
 
 def _axes(nested: Any) -> tuple[int, ...]:
-    return (len(nested), *_axes(nested[0])) if isinstance(nested, list) else ()
+    if not isinstance(nested, list):
+        return ()
+    return (len(nested), *_axes(nested[0])) if nested else (0,)
 
 
 def _unstack(values: Any) -> Any:
@@ -331,7 +333,7 @@ class _Points:
         """One array, with the points in their own shape first."""
         xp, zero = self.xp, self.xp.zeros_like(_flat(self[next(iter(self._arrays))])[0])
         entries = [x if hasattr(x, "shape") else zero + x for x in _flat(nested)]
-        stacked = xp.stack(entries)
+        stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
         point = self._first_failure(xp.all(xp.isfinite(stacked), axis=0))
         if point is not None:
             given = ", ".join(
@@ -584,6 +586,17 @@ def _not_negative(points: _Points, name: str) -> None:
     )
 
 
+def _chosen(points: _Points, kernel: Any, known: Sequence[str], names: Any) -> Any:
+    """Only those that are asked for are stacked, and only they can overflow."""
+    names = known if names is None else [names] if isinstance(names, str) else names
+    for name in names:
+        if name not in known:
+            raise ValueError(f"unknown scalar {name!r}: choose from {', '.join(known)}")
+    with _quiet(points.xp):
+        values = kernel(points.xp, points["xi"], points["lam"])
+    return points.result([values[known.index(name)] for name in names])
+
+
 def _add_pole(xp: Any, xi: Any, pole: Any, rest: Any) -> Any:
     """The scalars from their parts."""
     values = [rest[n] + pole[n] / xi for n in range(22)]
@@ -600,12 +613,15 @@ def _resistance_values(xp: Any, xi: Any, lam: Any) -> Any:
     return values
 
 
-def scalars(xi: Any, lam: Any) -> Any:
-    """All 22 scalars."""
+def scalars(xi: Any, lam: Any, *, names: Sequence[str] | None = None) -> Any:
+    """All 22 scalars.
+
+    `names` chooses among them, and sets their order.
+    """
     points = _Points(xi=xi, lam=lam)
     points.positive("xi")
     _check_ratio(points, points["lam"])
-    return points.run(_resistance_values, "xi", "lam")
+    return _chosen(points, _resistance_values, NAMES, names)
 
 
 _XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
@@ -914,12 +930,15 @@ def _excess_values(xp: Any, xi: Any, lam: Any) -> Any:
     return values
 
 
-def excess_scalars(xi: Any, lam: Any) -> Any:
-    """The 22 scalars less the far field of Stokesian Dynamics."""
+def excess_scalars(xi: Any, lam: Any, *, names: Sequence[str] | None = None) -> Any:
+    """The 22 scalars less the far field of Stokesian Dynamics.
+
+    `names` chooses among them, and sets their order.
+    """
     points = _Points(xi=xi, lam=lam)
     points.positive("xi")
     _check_ratio(points, points["lam"])
-    return points.run(_excess_values, "xi", "lam")
+    return _chosen(points, _excess_values, NAMES, names)
 
 
 def _rpy_excess_values(xp: Any, xi: Any, lam: Any) -> Any:
@@ -935,12 +954,15 @@ def _rpy_excess_values(xp: Any, xi: Any, lam: Any) -> Any:
     return values
 
 
-def rpy_excess_scalars(xi: Any, lam: Any) -> Any:
-    """The first 10 scalars less the far field of Rotne and Prager."""
+def rpy_excess_scalars(xi: Any, lam: Any, *, names: Sequence[str] | None = None) -> Any:
+    """The first 10 scalars less the far field of Rotne and Prager.
+
+    `names` chooses among them, and sets their order.
+    """
     points = _Points(xi=xi, lam=lam)
     points.positive("xi")
     _check_ratio(points, points["lam"])
-    return points.run(_rpy_excess_values, "xi", "lam")
+    return _chosen(points, _rpy_excess_values, NAMES[:10], names)
 
 
 def _regular_values(xp: Any, xi: Any, lam: Any) -> Any:
@@ -1218,12 +1240,15 @@ def _mobility_values(xp: Any, xi: Any, lam: Any) -> Any:
     return values
 
 
-def mobility_scalars(xi: Any, lam: Any) -> Any:
-    """The 22 mobility scalars x11a ... z12m, for xi >= 0."""
+def mobility_scalars(xi: Any, lam: Any, *, names: Sequence[str] | None = None) -> Any:
+    """The 22 mobility scalars x11a ... z12m, for xi >= 0.
+
+    `names` chooses among them, and sets their order.
+    """
     points = _Points(xi=xi, lam=lam)
     _not_negative(points, "xi")
     _check_ratio(points, points["lam"])
-    return points.run(_mobility_values, "xi", "lam")
+    return _chosen(points, _mobility_values, MOBILITY_NAMES, names)
 
 
 _REL_X, _REL_Y, _REL_G, _REL_H, _REL_ONE_MINUS_A, _REL_B = range(6)
@@ -1259,12 +1284,15 @@ def _relative_values(xp: Any, xi: Any, lam: Any) -> Any:
     return values
 
 
-def relative_mobility(xi: Any, lam: Any) -> Any:
-    """x, y, G, H, 1 - A and B of the relative motion, for xi >= 0."""
+def relative_mobility(xi: Any, lam: Any, *, names: Sequence[str] | None = None) -> Any:
+    """x, y, G, H, 1 - A and B of the relative motion, for xi >= 0.
+
+    `names` chooses among them, and sets their order.
+    """
     points = _Points(xi=xi, lam=lam)
     _not_negative(points, "xi")
     _check_ratio(points, points["lam"])
-    return points.run(_relative_values, "xi", "lam")
+    return _chosen(points, _relative_values, RELATIVE_NAMES, names)
 
 
 def _largest(xp: Any, nested: Any) -> Any:

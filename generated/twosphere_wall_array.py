@@ -123,7 +123,9 @@ def _flat(nested: Any) -> list[Any]:
 
 
 def _axes(nested: Any) -> tuple[int, ...]:
-    return (len(nested), *_axes(nested[0])) if isinstance(nested, list) else ()
+    if not isinstance(nested, list):
+        return ()
+    return (len(nested), *_axes(nested[0])) if nested else (0,)
 
 
 def _unstack(values: Any) -> Any:
@@ -240,7 +242,7 @@ class _Points:
         """One array, with the points in their own shape first."""
         xp, zero = self.xp, self.xp.zeros_like(_flat(self[next(iter(self._arrays))])[0])
         entries = [x if hasattr(x, "shape") else zero + x for x in _flat(nested)]
-        stacked = xp.stack(entries)
+        stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
         point = self._first_failure(xp.all(xp.isfinite(stacked), axis=0))
         if point is not None:
             given = ", ".join(

@@ -37,6 +37,12 @@ def test_broadcasting_and_names():
     assert chosen == pytest.approx(grid[1, 0, [21, 0]], rel=1e-14)
 
 
+def test_only_a_scalar_that_is_asked_for_can_overflow():
+    found = twosphere.scalars(5e-324, 1, names="Y11A")
+    assert found == pytest.approx([twosphere_resistance.Y11A(5e-324, 1)], rel=1e-13)
+    assert twosphere.scalars([1, 2], 1, names=[]).shape == (2, 0)
+
+
 def test_working_memory_does_not_grow_with_the_input():
     def extra(count):
         xi, lam = np.geomspace(1e-5, 2, 100)[None, :], np.full((count // 100, 1), 0.5)

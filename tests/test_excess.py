@@ -66,6 +66,19 @@ def test_six_spheres_feel_a_drag(resistance):
     assert total == pytest.approx([-45.1354, 0, 0], abs=5e-5)
 
 
+def test_the_bare_sum_that_the_manual_warns_of_pushes_them_along(load):
+    centres, loads = (
+        1.5 * np.r_[np.eye(3), -np.eye(3)],
+        load("resistance", "python").loads,
+    )
+    pairs = (
+        loads(b - a, 1, 1, 1, velocity=[X, X]).force
+        for a, b in combinations(centres, 2)
+    )
+    stokes = -6 * np.pi
+    assert round(sum(F1[0] + F2[0] - 2 * stokes for F1, F2 in pairs) + 6 * stokes) == 46
+
+
 def test_a_dense_packing_dissipates(load):
     rng = np.random.default_rng(0)
     centres = np.array(list(np.ndindex(6, 6, 6))) * 2.01 + rng.uniform(

@@ -147,6 +147,15 @@ def test_radii_give_dimensional_values(cli):
     assert row["X11A"] / drag == pytest.approx(twosphere.scalars(0.1, 0.5)[0])
 
 
+def test_a_unit_that_enters_the_results_is_pointed_out(cli):
+    content = "a1 (µm),a2 (um),r (um)\n2,1,3.15\n"
+    assert table_of(cli, content).err == ""
+    assert (
+        "lengths stay in um"
+        in table_of(cli, content, "--scaling dimensional --viscosity 1").err
+    )
+
+
 @pytest.mark.parametrize("content", [CLEAN, "a1,a2,r\n3,1,4.3\n"])
 def test_a_table_reads_back_as_its_own_input(cli, content):
     first = table_of(cli, content)

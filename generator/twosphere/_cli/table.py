@@ -65,24 +65,31 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
             else stack.enter_context(open(arguments.file, "rb"))
         )
         try:
-            return read_points(stream, layouts, rule, arguments.decimal, warn)
+            points, raised, unit = read_points(
+                stream, layouts, rule, arguments.decimal, warn
+            )
         except ValueError as error:
             source = "standard input" if piped else arguments.file
             raise ValueError(f"{source}: {error}") from None
+    if arguments.scaling == "dimensional" and unit not in (None, "m"):
+        warn(
+            f"lengths stay in {unit}, in the results too: give --viscosity in units to match"
+        )
+    return points, raised
 
 
 def _values(points: Points, quantity: Quantity, arguments: Arguments) -> Any:
     from twosphere._simulation.arrays import in_chunks
 
     given = [points[x] for x in (("gap",) if quantity is WALL else ("xi", "lambda"))]
-    every = range(len(quantity.names))
+    width = len(quantity.names)
     if arguments.method == "resistance":
-        return in_chunks(quantity.function("_array"), given, every)
+        return in_chunks(quantity.function("_array"), given, width)
     near = import_module("twosphere_nearfield_array")
     form = near.scalars
     if arguments.method == "expansion":
         form = partial(near.expansion, order=read_expansion_order(arguments))
-    values = in_chunks(form, given, every)
+    values = in_chunks(form, given, width)
     if count := far_off(values, *given):
         warn(
             f"{count} of {len(values)} rows are off by more than 1%, since their gaps "

@@ -1,6 +1,7 @@
 """The generated array functions, in double precision and in bounded memory."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -31,14 +32,14 @@ _CHUNK = 8192
 
 
 def in_chunks(
-    function: Callable[..., Any], arguments: Sequence[Array], columns: Sequence[int]
+    function: Callable[..., Any], arguments: Sequence[Array], width: int
 ) -> Array:
-    """Some columns of a function of arrays that have one shape."""
-    result, columns = np.empty((arguments[0].size, len(columns))), list(columns)
+    """A function with `width` results a point, of arrays that have one shape."""
+    result = np.empty((arguments[0].size, width))
     for start in range(0, len(result), _CHUNK):
         chunk = slice(start, start + _CHUNK)
-        result[chunk] = function(*(x.flat[chunk] for x in arguments)).T[columns].T
-    return result.reshape(*arguments[0].shape, len(columns))
+        result[chunk] = function(*(x.flat[chunk] for x in arguments))
+    return result.reshape(*arguments[0].shape, width)
 
 
 def _is_traced(value: Any) -> bool:
@@ -53,17 +54,18 @@ def _is_traced(value: Any) -> bool:
 
 
 def _evaluate(quantity: Quantity, xi: Any, lam: Any, names: Sequence[str]) -> Any:
-    function = quantity.function("_array")
-    columns = list(map(quantity.position, [names] if isinstance(names, str) else names))
+    wanted = [names] if isinstance(names, str) else names
+    spelled = [quantity.names[quantity.position(name)] for name in wanted]
+    function = partial(quantity.function("_array"), names=spelled)
     if _is_traced(xi) or _is_traced(lam):
-        return function(xi, lam)[..., np.array(columns, int)]
+        return function(xi, lam)
     (xi, lam), masks = zip(unmasked(xi), unmasked(lam))
     gaps, sizes = (not_negative if quantity.contact else positive)(xi, "xi"), ratios(
         lam
     )
     shape = broadcast_shape(xi=gaps.shape, lam=sizes.shape)
     result = in_chunks(
-        function, [np.broadcast_to(x, shape) for x in (gaps, sizes)], columns
+        function, [np.broadcast_to(x, shape) for x in (gaps, sizes)], len(spelled)
     )
     return remasked(result, list(map(last_axis, masks)))
 

@@ -79,8 +79,8 @@ def _unit(name: str, title: str) -> str | None:
     )
 
 
-def find_columns(header: Row, layouts: Layouts) -> dict[str, int]:
-    """The position of each column that is used."""
+def find_columns(header: Row, layouts: Layouts) -> tuple[dict[str, int], str | None]:
+    """The position of each column that is used, and any unit that the lengths state."""
     names = list(map(_quantity, header.cells))
     used = {name for layout in layouts for name in layout}
     if not set(names) >= set(RADII):
@@ -90,10 +90,10 @@ def find_columns(header: Row, layouts: Layouts) -> dict[str, int]:
         for name in columns:
             if names.count(name) > 1:
                 raise ValueError(f"more than one column gives {name}")
-        units = {_unit(name, header.cells[i]) for name, i in columns.items()}
-        if len(units - {None}) > 1:
+        units = {_unit(name, header.cells[i]) for name, i in columns.items()} - {None}
+        if len(units) > 1:
             lengths = (header.cells[columns[name]] for name in RADII)
             raise ValueError(f"{', '.join(lengths)} must all be in the same unit")
     except ValueError as error:
         raise ValueError(f"line {header.line}: {error}") from None
-    return columns
+    return columns, next(iter(units), None)

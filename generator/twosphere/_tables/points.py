@@ -148,8 +148,8 @@ def read_points(
     rule: GapRule,
     decimal: str | None,
     warn: Callable[[str], None],
-) -> tuple[Points, int]:
-    """The points of a file, and how many had their gap raised.
+) -> tuple[Points, int, str | None]:
+    """The points of a file, how many had their gap raised, and its unit of length.
 
     `decimal` is "point", "comma", or None to detect it.
     """
@@ -157,7 +157,7 @@ def read_points(
     reader, hidden = _Reader(rule), array("l")
     with read_lines(stream) as lines:
         sheet = _find_sheet(lines, layouts)
-        columns = find_columns(sheet.header, layouts)
+        columns, unit = find_columns(sheet.header, layouts)
         # Trailing delimiters make empty cells, which must not hide a surplus one.
         width = max(i for i, title in enumerate(sheet.header.cells) if title) + 1
         cells = ((r.line, x) for r in sheet.rows() for x in _used_cells(r, columns))
@@ -183,6 +183,8 @@ def read_points(
         )
     if not found:
         raise ValueError(f"no rows follow the header on line {sheet.header.line}")
-    return {
-        name: np.frombuffer(values) for name, values in found.items()
-    }, reader.raised
+    return (
+        {name: np.frombuffer(values) for name, values in found.items()},
+        reader.raised,
+        unit,
+    )
