@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import orjson
 
 from twosphere._simulation.checks import Array
 from twosphere._work import progress
@@ -31,13 +32,18 @@ def _chunks(count: int) -> list[slice]:
     return [slice(i, i + _ROWS_AT_A_TIME) for i in range(0, count, _ROWS_AT_A_TIME)]
 
 
+def _listed(values: Array) -> bytes:
+    """As JSON, less the outer brackets. repr would take most of a large table's time."""
+    whole = np.ascontiguousarray(values)
+    return orjson.dumps(whole, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
+
+
 def _csv(columns: Columns, _about: Mapping[str, Any]) -> Iterator[bytes]:
     yield f"{','.join(columns)}\n".encode()
-    line = ",".join(["%r"] * len(columns)) + "\n"
     chunks = _chunks(len(next(iter(columns.values()))))
     for chunk in progress(chunks, "writing", len(chunks)):
         rows = np.column_stack([column[chunk] for column in columns.values()])
-        yield (line * len(rows) % tuple(rows.ravel().tolist())).encode()
+        yield _listed(rows)[1:-1].replace(b"],[", b"\n") + b"\n"
 
 
 def _json(columns: Columns, about: Mapping[str, Any]) -> Iterator[bytes]:
@@ -45,8 +51,7 @@ def _json(columns: Columns, about: Mapping[str, Any]) -> Iterator[bytes]:
     for name, column in progress(columns.items(), "writing", len(columns)):
         yield f", {json.dumps(name)}: [".encode()
         for chunk in _chunks(len(column)):
-            numbers = json.dumps(column[chunk].tolist())[1:-1]
-            yield f"{', ' if chunk.start else ''}{numbers}".encode()
+            yield (b"," if chunk.start else b"") + _listed(column[chunk])
         yield b"]"
     yield b"}\n"
 
