@@ -10,7 +10,7 @@ LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
 LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
 MAX_ORDER = 300
 DEFAULT_ORDER = 100
-# Each of these takes seconds at its limit, and several times longer a step beyond.
+# The work climbs steeply: each further power of xi takes about three times as long.
 MAX_MOBILITY_ORDER, MAX_LOG_POWER = 60, 8
 DEFAULT_DIGITS = 25
 # After xi^3 the near-field expansion has the irrational power sqrt(10).
