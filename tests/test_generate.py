@@ -100,7 +100,10 @@ def test_another_order(cli, tmp_path, order):
 def test_sizes_and_manuals(name):
     text = (GENERATED / name).read_bytes().decode("ascii")
     assert len(text) < LARGEST.get(re.split("[_.]", name)[1], 1_500_000)
-    assert f"twosphere {twosphere.__version__}" in text
+    version, template = re.search(
+        r"by twosphere (\S+) from (.*)\. Do not", text
+    ).groups()
+    assert version == twosphere.__version__ and (ROOT / template).is_file()
     assert "SPDX-License-Identifier: MIT" in text
     if not name.endswith(".c"):
         for heading in ("Definitions", "Scaling", "Valid range", "Accuracy", "Example"):
