@@ -420,9 +420,9 @@ TWOSPHERE_PRIVATE void far_resistance(double u, double lam, double with_stressle
 {
     const double v = lam * u;
     double unit1[11];
-    family_units(1, 1, 1, unit1);
+    family_units(1.0, 1.0, 1.0, unit1);
     double unit2[11];
-    family_units(lam, 1, -1, unit2);
+    family_units(lam, 1.0, -1.0, unit2);
     const double pi = 3.141592653589793;
     double mobility[11][2][2];
     mobility[XA][0][0] = 1 / unit1[XA];
@@ -598,9 +598,9 @@ TWOSPHERE_PRIVATE void pair_blocks(const double first[22], const double second[2
     double a2, double viscosity, double blocks[11][2][2])
 {
     double unit1[11];
-    family_units(a1, viscosity, 1, unit1);
+    family_units(a1, viscosity, 1.0, unit1);
     double unit2[11];
-    family_units(a2, viscosity, -1, unit2);
+    family_units(a2, viscosity, -1.0, unit2);
     double on_1[11], on_2[11];
     for (int n = 0; n < 11; n++) {
         on_1[n] = first[1 + 2 * n] * unit1[n];
@@ -675,7 +675,7 @@ TWOSPHERE_PRIVATE void mobility_blocks(double xi, double lam, double partial[11]
     double second[22], same_pole;
     regular_values(apart, 1 / lam, second, &same_pole);
     double blocks[11][2][2];
-    pair_blocks(first, second, 1, lam, 1, blocks);
+    pair_blocks(first, second, 1.0, lam, 1.0, blocks);
     double radii[2];
     radii[0] = 1.0;
     radii[1] = lam;
@@ -754,7 +754,7 @@ TWOSPHERE_PRIVATE void mobility_values(double xi, double lam, double values[22])
     double partial[11][2][2], opening[3];
     mobility_blocks(xi, lam, partial, opening);
     double unit[11];
-    family_units(1, 1, 1, unit);
+    family_units(1.0, 1.0, 1.0, unit);
     values[X11A] = partial[XA][0][0] * unit[XA];
     values[X12A] = partial[XA][0][1] * unit[XA];
     values[Y11A] = partial[YA][0][0] * unit[YA];
@@ -1025,9 +1025,9 @@ TWOSPHERE_PRIVATE void rigid_blocks(const double first[10], const double second[
     double a2, double viscosity, double blocks[5][2][2])
 {
     double unit1[11];
-    family_units(a1, viscosity, 1, unit1);
+    family_units(a1, viscosity, 1.0, unit1);
     double unit2[11];
-    family_units(a2, viscosity, -1, unit2);
+    family_units(a2, viscosity, -1.0, unit2);
     double on_1[5], on_2[5];
     for (int p = 0; p < 5; p++) {
         on_1[p] = first[1 + 2 * p] * unit1[p];

@@ -262,7 +262,7 @@ TWOSPHERE_PRIVATE void twist_constants(double lam, double *own_out, double *othe
     double zeta_x;
     zeta3(x, &zeta_x);
     double zeta_1;
-    zeta3(1, &zeta_1);
+    zeta3(1.0, &zeta_1);
     const double own = x * x * x * zeta_x;
     const double other = -x * x * x * zeta_1;
     *own_out = own;

@@ -312,7 +312,7 @@ TWOSPHERE_PRIVATE void wall_matrix(const double r[3], double distance, double a,
     double values[11];
     wall_values(gap, values);
     double unit[11];
-    family_units(a, viscosity, 1, unit);
+    family_units(a, viscosity, 1.0, unit);
     double blocks[11];
     for (int n = 0; n < 11; n++) blocks[n] = unit[n] * values[n];
     assemble(blocks, d, matrix);
@@ -392,7 +392,7 @@ TWOSPHERE_PRIVATE void wall_loads(const double r[3], double distance, double a, 
     double regular[11], pole;
     wall_parts(gap, regular, &pole);
     double unit[11];
-    family_units(a, viscosity, 1, unit);
+    family_units(a, viscosity, 1.0, unit);
     double blocks[11];
     for (int n = 0; n < 11; n++) blocks[n] = regular[n] * unit[n];
 
@@ -505,7 +505,7 @@ TWOSPHERE_PRIVATE void wall_motion(const double r[3], double distance, double a,
     double values[11];
     wall_values(gap, values);
     double unit[11];
-    family_units(1, 1, 1, unit);
+    family_units(1.0, 1.0, 1.0, unit);
     double blocks[11];
     for (int n = 0; n < 11; n++) blocks[n] = unit[n] * values[n];
     double partial[11];

@@ -9,7 +9,7 @@ import sympy
 from sympy.core.parameters import distribute
 
 from twosphere._algebra.tensor import Label
-from twosphere._algebra.trace import Named, Program, Step, Where, programs
+from twosphere._algebra.trace import Named, Part, Program, Step, Where, programs
 
 # A larger whole number is not an integer to every compiler.
 _LARGEST_INTEGER = 2**31 - 1
@@ -69,6 +69,13 @@ class Printer:
         if value.is_number:
             return literal(float(value.evalf(30))) + self.kind
         return self.formula(value)
+
+    def argument(self, value: Any) -> str:
+        if isinstance(value, Part):
+            return self.element(
+                value.variable.name, list(map(self.formula, value.indices))
+            )
+        return self.real(value)
 
     def _factor(self, value: Any) -> str:
         return f"({self.formula(value)})" if value.is_Add else self.formula(value)

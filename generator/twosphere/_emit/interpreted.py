@@ -15,7 +15,6 @@ from twosphere._algebra.trace import (
     Loop,
     Mirrored,
     Note,
-    Part,
     Program,
     Statement,
     Table,
@@ -36,7 +35,11 @@ class PythonPrinter(Printer):
 
     def labels(self, group: Sequence[Label]) -> str:
         names = ", ".join(self.label_pattern.format(label.name) for label in group)
-        return f"({names}) = range({len(group)})\n\n\n"
+        # Versions of black disagree on brackets that are not needed.
+        line = f"{names} = range({len(group)})"
+        return (
+            line if len(line) <= 88 else line.replace(names, f"({names})")
+        ) + "\n\n\n"
 
     def _value(self, tree: Any) -> str:
         match tree:
@@ -48,13 +51,6 @@ class PythonPrinter(Printer):
             case Items(pairs):
                 return f"[{', '.join(self._value(x) for _, x in pairs)}]"
         return self.real(tree)
-
-    def _argument(self, value: Any) -> str:
-        if isinstance(value, Part):
-            return self.element(
-                value.variable.name, list(map(self.formula, value.indices))
-            )
-        return self.real(value)
 
     def _lines(self, statement: Statement) -> Iterator[str]:
         match statement:
@@ -77,7 +73,7 @@ class PythonPrinter(Printer):
                     yield f"{indent}entry = {self.real(entry)}"
                     yield f"{indent}{name}[row][column] = {name}[column][row] = entry"
             case Call(name, arguments, results):
-                given = ", ".join((*self.context, *map(self._argument, arguments)))
+                given = ", ".join((*self.context, *map(self.argument, arguments)))
                 yield f"{', '.join(x.name for x in results)} = _{name}({given})"
 
     def _type(self, variable: Variable) -> str:

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from twosphere._emit.compiled import CPrinter, FortranPrinter
+from twosphere._emit.c import CPrinter
 from twosphere._emit.expressions import Printer, literal
+from twosphere._emit.fortran import FortranPrinter
 from twosphere._emit.interpreted import ArrayPrinter, PythonPrinter
 
 

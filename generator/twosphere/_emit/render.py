@@ -10,7 +10,8 @@ import black
 import jinja2
 
 from twosphere._catalog import FAMILIES, SCALARS
-from twosphere._emit.compiled import definitions, wrapped
+from twosphere._emit.c import definitions
+from twosphere._emit.compiled import wrapped
 from twosphere._emit.languages import LANGUAGES, Language
 from twosphere._emit.statuses import STATUSES
 from twosphere._emit.units import UNITS, Context, Unit
