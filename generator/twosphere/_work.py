@@ -1,4 +1,4 @@
-"""Long work: progress on a terminal, and all the cores."""
+"""Long work: in chunks, with progress on a terminal, and on all the cores."""
 
 import multiprocessing
 import os
@@ -13,9 +13,15 @@ from typing import Any, TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
+_ROWS_AT_A_TIME = 8192
 _QUIET_SECONDS = 1.0
 # Windows cannot wait on more processes than this.
 _MOST_WORKERS = 61
+
+
+def chunks(count: int) -> list[slice]:
+    """Slices that cover so many rows, small enough to bound the working memory."""
+    return [slice(i, i + _ROWS_AT_A_TIME) for i in range(0, count, _ROWS_AT_A_TIME)]
 
 
 def _on_terminal() -> bool:

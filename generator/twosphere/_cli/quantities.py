@@ -6,11 +6,11 @@ from twosphere._catalog import SCALARS
 from twosphere._cli.arguments import Arguments, Parser, add_choice
 from twosphere._inputs import TOP_EXPANSION_ORDER, read_integer
 from twosphere._quantities import QUANTITIES, RESISTANCE, WALL, Quantity
+from twosphere._work import chunks
 
 # A near-field form that is further off than this earns a warning.
 WARNING_ERROR = 1e-2
 
-_ROWS_AT_A_TIME = 65536
 _FLAGS = {"lam": "--lambda", "xi": "--xi", "s": "--s", "min_xi": "--min-xi"}
 
 
@@ -51,8 +51,7 @@ def far_off(values: Any, xi: Any, lam: Any) -> int:
     from twosphere._simulation.arrays import scalars
 
     count = 0
-    for start in range(0, len(values), _ROWS_AT_A_TIME):
-        rows = slice(start, start + _ROWS_AT_A_TIME)
+    for rows in chunks(len(values)):
         truths = scalars(xi[rows], lam[rows])
         floors = np.stack([scalar.floor.at(lam[rows]) for scalar in SCALARS], axis=-1)
         limits = WARNING_ERROR * np.maximum(abs(truths), floors)

@@ -26,10 +26,9 @@ from twosphere._cli.streams import input_is_piped, report, warn
 from twosphere._files import write_files
 from twosphere._inputs import MAX_ROWS, GapRule, read_above, read_integer, read_ratio
 from twosphere._quantities import QUANTITIES, WALL, Quantity
+from twosphere._work import chunks
 
 Points = dict[str, Any]
-
-_ROWS_AT_A_TIME = 65536
 
 
 def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
@@ -107,8 +106,7 @@ def _rescale(
     a1, viscosity = map(float, read_units(arguments, radius_known="a1" in points))
     if arguments.scaling == "kim-karrila":
         return
-    for start in range(0, len(values), _ROWS_AT_A_TIME):
-        rows = slice(start, start + _ROWS_AT_A_TIME)
+    for rows in chunks(len(values)):
         values[rows] = convert(
             values[rows],
             points["lambda"][rows] if "lambda" in points else 1,

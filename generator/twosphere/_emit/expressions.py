@@ -83,11 +83,8 @@ class Printer:
     def _product(self, value: Any) -> str:
         constant, rest = value.as_independent(*value.free_symbols, as_Add=False)
         size = abs(constant)
-        top, bottom = ([x] if x != 1 else [] for x in (size, 1))
-        if size.is_Rational:
-            top, bottom = (
-                [sympy.Integer(x)] if x != 1 else [] for x in (size.p, size.q)
-            )
+        parts = size.as_numer_denom() if size.is_Rational else (size, 1)
+        top, bottom = ([x] if x != 1 else [] for x in parts)
         for factor in rest.as_ordered_factors():
             base, exponent = factor.as_base_exp() if factor.is_Pow else (factor, 1)
             if exponent == sympy.S.Half:

@@ -12,6 +12,7 @@ class Status(NamedTuple):
     message: str
 
 
+# A status's place here is its code, so a new one goes last.
 _MESSAGES = {
     "OK": "no error",
     "BAD_XI": "xi is outside 0 < xi < infinity",

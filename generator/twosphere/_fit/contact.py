@@ -7,6 +7,8 @@ from typing import Any
 import gmpy2
 import numpy as np
 
+from twosphere._algebra.kernel import Numbers
+from twosphere._algebra.tensor import stack
 from twosphere._catalog import SCALARS
 from twosphere._fit import ladder
 from twosphere._fit.interpolation import (
@@ -20,6 +22,8 @@ from twosphere._fit.interpolation import (
 )
 from twosphere._fit.store import DATA, Point, SampleSet, decimal, solver_values
 from twosphere._gap.singular import singular_table
+from twosphere._kernels.blocks import pair_blocks
+from twosphere._kernels.inverse import partial_inverse
 from twosphere._solver.solve import solve
 
 NODES = 40
@@ -124,3 +128,10 @@ def true_values(xi: Any, lam: Any, digits: int, folder: Path) -> Any:
     if ladder.reaches(xi, lam):
         return values_from(_interpolated_expansion(lam, folder), xi, lam)
     return solve(fraction(xi), fraction(lam), digits)
+
+
+def true_mobility(xi: Any, lam: Any, digits: int, folder: Path) -> Any:
+    """The blocks of `true_values`, partially inverted, for a1 = viscosity = 1."""
+    k = Numbers(gmpy2.const_pi())
+    first, second = (stack(true_values(xi, x, digits, folder)) for x in (lam, 1 / lam))
+    return k.call(partial_inverse, k.call(pair_blocks, first, second, 1, lam, 1))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import product
 from typing import Any
 
 import gmpy2
@@ -85,12 +86,15 @@ def rounded(values: Table, decimals: int) -> Any:
     return nearest(values).tolist()
 
 
-def scatter(count: int) -> list[tuple[Any, Any]]:
-    """Points that fill the square (-1, 1)^2 evenly, and meet no node."""
-    steps = gmpy2.sqrt(2), gmpy2.sqrt(3)
-    return [
+def unseen_coordinates(inside: int) -> list[tuple[Any, Any]]:
+    """Points of the square (-1, 1)^2 that meet no node.
+
+    The four corners, where a truncated series errs most, then an even scatter inside.
+    """
+    edge, steps = gmpy2.mpfr("0.9999"), (gmpy2.sqrt(2), gmpy2.sqrt(3))
+    return list(product((-edge, edge), repeat=2)) + [
         (2 * gmpy2.frac(n * steps[0]) - 1, 2 * gmpy2.frac(n * steps[1]) - 1)
-        for n in range(1, count + 1)
+        for n in range(1, inside + 1)
     ]
 
 

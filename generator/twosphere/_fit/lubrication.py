@@ -19,16 +19,14 @@ from twosphere._fit.interpolation import (
     chebyshev_nodes,
     in_powers,
     rounded,
-    scatter,
     table,
+    unseen_coordinates,
     without_noise,
     working_precision,
 )
 from twosphere._fit.store import DATA, Point, SampleSet, decimal
 from twosphere._kernels import lubrication
-from twosphere._kernels.blocks import pair_blocks
 from twosphere._kernels.excess import far_mobility
-from twosphere._kernels.inverse import partial_inverse
 from twosphere._kernels.lubrication import COUPLING, EDGES, SPANS
 
 RATIO_TERMS = 12
@@ -48,11 +46,7 @@ def true_scalars(h: Any, lam: Any, folder: Path = DATA) -> Table:
     """The five scalars from the exact solution, at the gap h in reduced radii."""
     x, k = lam / (1 + lam), Numbers(pi=gmpy2.const_pi())
     xi, distance = 2 * h * x / (1 + lam), 1 + lam + h * x
-    first, second = (
-        stack(contact.true_values(xi, ratio, _SOLVER_DIGITS, folder))
-        for ratio in (lam, 1 / lam)
-    )
-    exact = k.call(partial_inverse, k.call(pair_blocks, first, second, 1, lam, 1))
+    exact = contact.true_mobility(xi, lam, _SOLVER_DIGITS, folder)
     rotne_prager, _ = far_mobility(k, 1 / distance, lam)
     arms = stack([1 - x, x]) * distance
     whole, far = (
@@ -91,15 +85,10 @@ def _node_points() -> list[Point]:
         return _points(list(product(*nodes)))
 
 
-def _unseen_coordinates() -> list[tuple[Any, Any]]:
-    edge = gmpy2.mpfr("0.9999")
-    return list(product((-edge, edge), repeat=2)) + scatter(_UNSEEN_INSIDE)
-
-
 @cache
 def _unseen_points() -> list[Point]:
     with working_precision():
-        return _points(_unseen_coordinates())
+        return _points(unseen_coordinates(_UNSEEN_INSIDE))
 
 
 def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
@@ -128,6 +117,6 @@ def largest_error() -> float:
     """Of the rounded table, at the unseen points."""
     with working_precision():
         truths = sample_sets()[1].load().reshape(_PATCHES, -1, len(LUBRICATION_NAMES))
-        across, t = table(_unseen_coordinates()).T
+        across, t = table(unseen_coordinates(_UNSEEN_INSIDE)).T
         fitted = [polyval2d(across, t, table(span)).T for span in polynomials()]
         return float(np.max(abs(table(fitted) - truths)))

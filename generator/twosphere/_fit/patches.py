@@ -27,8 +27,8 @@ from twosphere._fit import contact
 from twosphere._fit.interpolation import (
     Table,
     chebyshev_nodes,
-    scatter,
     table,
+    unseen_coordinates,
     working_precision,
 )
 from twosphere._fit.store import DATA, Point, SampleSet, decimal
@@ -39,7 +39,7 @@ EDGES = ("0", "0.4", "0.6", "0.75", "0.88", "1")
 RADIAL_NODES, ANGULAR_NODES = 18, 20
 
 _DIGITS = 16
-_UNSEEN_INSIDE = 20
+UNSEEN_INSIDE = 20
 
 
 class Patch(NamedTuple):
@@ -95,23 +95,17 @@ def _node_points() -> list[Point]:
         return _points(list(product(*nodes)))
 
 
-def unseen_coordinates() -> list[tuple[Any, Any]]:
-    """The four corners, where a truncated series errs most, and a scatter inside."""
-    edge = gmpy2.mpfr("0.9999")
-    return list(product((-edge, edge), repeat=2)) + scatter(_UNSEEN_INSIDE)
-
-
 @cache
 def _unseen_points() -> list[Point]:
     with working_precision():
-        return _points(unseen_coordinates())
+        return _points(unseen_coordinates(UNSEEN_INSIDE))
 
 
 def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
     """The nodes and the unseen points. Near contact they use the ladders in `folder`."""
     where = f"the smooth part on patches with edges w^(1/{ROOT}) = {' '.join(EDGES)}"
     nodes = f"{where}, at {RADIAL_NODES} x {ANGULAR_NODES} Chebyshev nodes"
-    unseen = f"{where}, at the corners and {_UNSEEN_INSIDE} points inside"
+    unseen = f"{where}, at the corners and {UNSEEN_INSIDE} points inside"
     compute = partial(_smooth_part, folder=folder)
     return (
         SampleSet("patches", nodes, _DIGITS, _node_points, compute),

@@ -18,6 +18,7 @@ from twosphere._fit.interpolation import (
     refitting,
     rounded,
     table,
+    unseen_coordinates,
     working_precision,
 )
 from twosphere._gap.singular import singular_table
@@ -82,7 +83,8 @@ def _largest_error(terms: Terms, truths: Table) -> float:
     """At the unseen points. It bounds the error measure, since scale <= floor."""
     rows = table(list(terms.values()))
     worst = 0.0
-    for (radial, angular), truth in zip(patches.unseen_coordinates(), truths):
+    coordinates = unseen_coordinates(patches.UNSEEN_INSIDE)
+    for (radial, angular), truth in zip(coordinates, truths):
         first = chebyshev_values(radial, patches.RADIAL_NODES)
         second = chebyshev_values(angular, patches.ANGULAR_NODES)
         fitted = table([first[i] * second[j] for i, j in terms]) @ rows

@@ -18,7 +18,7 @@ import sympy
 
 from twosphere._algebra.kernel import kernel, table_loop
 from twosphere._algebra.tensor import Tensor, cross, labels, outer, stack
-from twosphere._catalog import DIMENSIONS, LUBRICATION_NAMES
+from twosphere._catalog import DIMENSIONS, LUBRICATION_NAMES, NAMES
 from twosphere._gap.singular import singular_table
 from twosphere._kernels.blocks import RIGID, XA, XC, YA, YB, YC, assemble_rigid
 from twosphere._kernels.inverse import invert
@@ -93,10 +93,7 @@ def singular_parts() -> list[list[Any]]:
     for which, per_gap in enumerate((1 / (2 * x * (1 - x)), 1)):
         equations = [
             blocks[f][0][0] / DIMENSIONS[f.name[1]][0]
-            - singular_table()[f.name.replace(f.name[1], f"11{f.name[1]}")][which].at(
-                x / (1 - x)
-            )
-            * per_gap
+            - singular_table()[NAMES[2 * f]][which].at(x / (1 - x)) * per_gap
             for f in RIGID
         ]
         (solved,) = sympy.linsolve(list(map(sympy.cancel, equations)), *unknowns)

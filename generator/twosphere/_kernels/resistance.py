@@ -22,7 +22,7 @@ ROOT = 8
 # From this gap on, exact series give each scalar's own digits.
 FAR_GAP = 10
 
-SERIES = WHOLE, EXCESS, RPY_EXCESS = labels(("WHOLE", "EXCESS", "RPY_EXCESS"))
+WHOLE, EXCESS, RPY_EXCESS = labels(("WHOLE", "EXCESS", "RPY_EXCESS"))
 # (series, xi, lam): a scalar is pole/xi + rest. Beyond FAR_GAP it is all `rest`, from
 # the chosen series; closer in it is always the whole resistance.
 table_parts = table_loop("table_parts", pole=22, rest=22)

@@ -1,6 +1,7 @@
 """A sphere near a plane wall. d points at the wall, and the gap is in radii."""
 
 from fractions import Fraction
+from functools import cache
 from typing import Any
 
 from twosphere._algebra.kernel import kernel, table_loop
@@ -28,9 +29,10 @@ SPANS = Spans(
 span_polynomials = table_loop("span_polynomials", fitted=12)
 
 
-def singular_rows() -> list[tuple[Fraction, ...]]:
+@cache
+def singular_rows() -> tuple[tuple[Fraction, ...], ...]:
     """The poles and the logarithms."""
-    return list(zip(*(wall_terms(scalar, 0) for scalar in WALL_SCALARS)))
+    return tuple(zip(*(wall_terms(scalar, 0) for scalar in WALL_SCALARS)))
 
 
 @kernel()

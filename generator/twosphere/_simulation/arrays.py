@@ -26,9 +26,7 @@ from twosphere._simulation.checks import (
     remasked,
     unmasked,
 )
-
-# Points evaluated at a time, which bounds the working memory.
-_CHUNK = 8192
+from twosphere._work import chunks
 
 
 def in_chunks(
@@ -36,8 +34,7 @@ def in_chunks(
 ) -> Array:
     """A function with `width` results a point, of arrays that have one shape."""
     result = np.empty((arguments[0].size, width))
-    for start in range(0, len(result), _CHUNK):
-        chunk = slice(start, start + _CHUNK)
+    for chunk in chunks(len(result)):
         result[chunk] = function(*(x.flat[chunk] for x in arguments))
     return result.reshape(*arguments[0].shape, width)
 

@@ -11,7 +11,7 @@ import numpy as np
 import orjson
 
 from twosphere._simulation.checks import Array
-from twosphere._work import progress
+from twosphere._work import chunks, progress
 
 FORMAT_VERSION = 1
 
@@ -23,13 +23,8 @@ _FOREIGN = """
     svg tar tbz2 tex tgz tif tiff toml tsv txz vtk vtu xls xlsb xlsm xlsx xml xz yaml
     yml z zarr zip zst
 """
-_ROWS_AT_A_TIME = 8192
 
 Columns = Mapping[str, Array]
-
-
-def _chunks(count: int) -> list[slice]:
-    return [slice(i, i + _ROWS_AT_A_TIME) for i in range(0, count, _ROWS_AT_A_TIME)]
 
 
 def _listed(values: Array) -> bytes:
@@ -40,8 +35,8 @@ def _listed(values: Array) -> bytes:
 
 def _csv(columns: Columns, _about: Mapping[str, Any]) -> Iterator[bytes]:
     yield f"{','.join(columns)}\n".encode()
-    chunks = _chunks(len(next(iter(columns.values()))))
-    for chunk in progress(chunks, "writing", len(chunks)):
+    slices = chunks(len(next(iter(columns.values()))))
+    for chunk in progress(slices, "writing", len(slices)):
         rows = np.column_stack([column[chunk] for column in columns.values()])
         yield _listed(rows)[1:-1].replace(b"],[", b"\n") + b"\n"
 
@@ -50,7 +45,7 @@ def _json(columns: Columns, about: Mapping[str, Any]) -> Iterator[bytes]:
     yield json.dumps(about).removesuffix("}").encode()
     for name, column in progress(columns.items(), "writing", len(columns)):
         yield f", {json.dumps(name)}: [".encode()
-        for chunk in _chunks(len(column)):
+        for chunk in chunks(len(column)):
             yield (b"," if chunk.start else b"") + _listed(column[chunk])
         yield b"]"
     yield b"}\n"

@@ -15,8 +15,7 @@ from twosphere._catalog import DIMENSIONS, MOBILITY_NAMES, RELATIVE_NAMES, SCALA
 from twosphere._fit import contact, ladder
 from twosphere._fit.interpolation import working_precision
 from twosphere._fit.store import DATA
-from twosphere._kernels.blocks import XA, XG, YA, YG, pair_blocks
-from twosphere._kernels.inverse import partial_inverse
+from twosphere._kernels.blocks import XA, XG, YA, YG
 from twosphere._kernels.mobility import mobility_scalars_of
 from twosphere._validate.check import Check, Found, located, worst_of
 from twosphere._validate.truth import log_uniform, random_ratio
@@ -41,10 +40,7 @@ def floors(xi: Any, lam: Any) -> list[Any]:
 def _true_mobility(xi: Any, lam: Any) -> list[Any]:
     """By the definitions, with enough digits for all their cancellation."""
     k, sides = Numbers(gmpy2.const_pi()), stack([1, -1])
-    first, second = (
-        stack(contact.true_values(xi, x, _DIGITS, DATA)) for x in (lam, 1 / lam)
-    )
-    b = k.call(partial_inverse, k.call(pair_blocks, first, second, 1, lam, 1))
+    b = contact.true_mobility(xi, lam, _DIGITS, DATA)
     distance, drag = (1 + lam) * (1 + xi / 2), 6 * k.pi
     return [
         *mobility_scalars_of(k, b),
