@@ -1,6 +1,6 @@
 """The public surface, as a flat set of facts. A release's facts must all stay true.
 
-To record a release:  python tests/surface.py > tests/data/release/surface.txt
+To record a release:  python tests/surface.py > tests/data/release/surface-VERSION.txt
 """
 
 import argparse

@@ -32,10 +32,7 @@ def assert_close(found, expected, xi, lam):
 
 
 def test_reference_values(resistance):
-    rows = {(xi, lam): row for xi, lam, *row in numbers("mobility.csv")}
-    for (xi, lam), expected in rows.items():
-        if xi == 0:  # The file's x11m and x12m are not the limits here: see its README.
-            expected[16:18] = rows[1e-30, lam][16:18]
+    for xi, lam, *expected in numbers("mobility.csv"):
         assert_close(both(resistance, xi, lam), expected, xi, lam)
 
 

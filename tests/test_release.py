@@ -12,7 +12,11 @@ import twosphere
 from support import GENERATED, ROOT
 
 RELEASE = ROOT / "tests" / "data" / "release"
-RELEASED = set((RELEASE / "surface.txt").read_text().splitlines())
+RELEASED = {
+    fact
+    for version in ("0.1.0", "0.2.0")
+    for fact in (RELEASE / f"surface-{version}.txt").read_text().splitlines()
+}
 
 
 def test_every_released_fact_still_holds():
@@ -65,13 +69,21 @@ def read_table(path):
 
 
 @pytest.mark.parametrize("suffix", ["csv", "json", "npz"])
-def test_tables_of_format_1(cli, suffix):
+@pytest.mark.parametrize(
+    "stem, options, last",
+    [
+        ("table", "", "Z12M"),
+        ("mobility", "--quantity mobility", "z12m"),
+        ("wall", "--quantity wall", "ZM"),
+    ],
+)
+def test_tables_of_format_1(cli, suffix, stem, options, last):
     """The stored csv opens as input, and all three forms come out as they were."""
-    outcome = cli(f"table --out new.{suffix}", RELEASE / "table.csv")
+    outcome = cli(f"table {options} --out new.{suffix}", RELEASE / f"{stem}.csv")
     assert (outcome.status, outcome.err) == (0, "")
-    old, new = map(read_table, (RELEASE / f"table.{suffix}", Path(f"new.{suffix}")))
+    old, new = map(read_table, (RELEASE / f"{stem}.{suffix}", Path(f"new.{suffix}")))
     assert list(new) == list(old)
-    assert len(old["Z12M"]) == 3
+    assert len(old[last]) == 3
     for name, column in old.items():
         assert new[name] == (
             pytest.approx(column, rel=1e-12, abs=0)
