@@ -36,103 +36,95 @@ TWOSPHERE_PUBLIC const char *twosphere_lubrication_message(int status)
 {
     switch (status) {
     case TWOSPHERE_LUBRICATION_OK: return "no error";
-    case TWOSPHERE_LUBRICATION_BAD_LAMBDA: return "lambda is outside 1e-6 <= lambda <= 1e6 and is not infinite";
+    case TWOSPHERE_LUBRICATION_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
+        ": 1e-6 <= lambda <= 1e6, or infinity"
+        "; 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_LUBRICATION_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_LUBRICATION_NULL_POINTER: return "a required pointer is NULL";
-    case TWOSPHERE_LUBRICATION_BAD_RADIUS: return "a radius is outside 0 < a < infinity (a2 may be infinite)";
-    case TWOSPHERE_LUBRICATION_BAD_VISCOSITY: return "the viscosity is outside 0 < viscosity < infinity";
-    case TWOSPHERE_LUBRICATION_BAD_DISTANCE: return "|r| is outside 0 < |r| < infinity";
+    case TWOSPHERE_LUBRICATION_BAD_RADIUS: return "a radius is outside its range"
+        ": 0 < a1 < infinity"
+        "; 0 < a2 < infinity, or infinity";
+    case TWOSPHERE_LUBRICATION_BAD_VISCOSITY: return "the viscosity is outside its range"
+        ": 0 < viscosity < infinity";
+    case TWOSPHERE_LUBRICATION_BAD_DISTANCE: return "|r| is outside the function's range"
+        ": 0 < |r| < infinity";
     case TWOSPHERE_LUBRICATION_BAD_MOTION: return "a velocity, a load or the flow is not finite";
-    case TWOSPHERE_LUBRICATION_BAD_GAP: return "the gap is outside 0 < gap <= 8";
-    case TWOSPHERE_LUBRICATION_BAD_MIN_GAP: return "min_gap is outside 0 < min_gap < infinity";
-    case TWOSPHERE_LUBRICATION_BAD_CUTOFF: return "the cut-off is outside min_gap < cutoff < infinity";
+    case TWOSPHERE_LUBRICATION_BAD_GAP: return "the gap is outside its range"
+        ": 0 < gap <= 8"
+        "; 0 < gap <= 1.8 on a grid";
+    case TWOSPHERE_LUBRICATION_BAD_MIN_GAP: return "min_gap is outside the function's range"
+        ": 0 < min_gap < infinity";
+    case TWOSPHERE_LUBRICATION_BAD_CUTOFF: return "the cut-off is outside its range"
+        ": 0 < cutoff < infinity"
+        "; min_gap < cutoff < infinity";
+    case TWOSPHERE_LUBRICATION_BAD_BEYOND: return "beyond names no far field";
+    case TWOSPHERE_LUBRICATION_BAD_FILM: return "the film failed to initialise";
+    case TWOSPHERE_LUBRICATION_BAD_NORMALS: return "a normal deviate is not finite";
+    case TWOSPHERE_LUBRICATION_BAD_MASS: return "a mass is outside its range"
+        ": 0 < mass1 < infinity, or infinity"
+        "; 0 < mass2 < infinity, or infinity";
     default: return "unknown status";
     }
 }
 
-/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
-
-TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
-
-TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
+/* Guards read a number's bits, in which positive doubles keep their order. Comparing a NaN
+ * would trap where traps are on, and -ffast-math would drop the test. */
+TWOSPHERE_PRIVATE int64_t bits(double value)
 {
-    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
-    for (int i = 0; i < count; i++) out[i] = NAN;
+    int64_t word;
+    memcpy(&word, &value, sizeof word);
+    return word;
+}
+
+TWOSPHERE_PRIVATE int is_above(double value, double low, double high)
+{
+    return bits(value) > bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_within(double value, double low, double high)
+{
+    return bits(value) >= bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_positive(double value) { return is_above(value, 0, DBL_MAX); }
+
+TWOSPHERE_PRIVATE int is_infinite(double value) { return bits(value) == bits(DBL_MAX) + 1; }
+
+/* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
+TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
+{
+    const uint64_t last_place = (uint64_t)1 << 52;
+    uint64_t word, carries = 0;
+    for (int i = 0; i < count; i++) {
+        memcpy(&word, (const char *)values + i * sizeof word, sizeof word);
+        carries |= (word & 2047 * last_place) + last_place;
+    }
+    return !(carries >> 63);
+}
+
+/* An argument that is not finite shows in the result, so one test nearly always settles both. */
+TWOSPHERE_PRIVATE int is_settled(double m[3][3])
+{
+    const double sum = (m[0][0] + m[0][1] + m[0][2]) + (m[1][0] + m[1][1] + m[1][2])
+        + (m[2][0] + m[2][1] + m[2][2]);
+    return are_finite(&sum, 1);
+}
+
+/* Fills the output with NaN. */
+TWOSPHERE_PRIVATE int fail(int status, void *out, int count)
+{
+    const int64_t word = INT64_MAX;
+    for (int i = 0; i < count; i++) memcpy((char *)out + i * sizeof word, &word, sizeof word);
     return status;
 }
 
-TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
-{
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
-    return outside;
-}
-
-/* Hand results to the caller, unless one of them has overflowed. */
-TWOSPHERE_PRIVATE int deliver(const double *values, double *out, int count)
-{
-    if (!out || overflowed(values, count)) return fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, count);
-    for (int i = 0; i < count; i++) out[i] = values[i];
-    return 0;
-}
-
-/* 1e-6 <= lambda <= 1e6. The bounds are the neighbouring doubles, so that excess
- * precision, as on the x87, does not refuse the ends of the range. */
-TWOSPHERE_PRIVATE int check_ratio(double lambda)
-{
-    const int valid = isfinite(lambda) && lambda > (double)9.999999999999997e-7
-        && lambda < (double)1000000.0000000001;
-    return valid ? 0 : TWOSPHERE_LUBRICATION_BAD_LAMBDA;
-}
-
-TWOSPHERE_PRIVATE int is_vector(const double v[3])
-{
-    return isfinite(v[0]) && isfinite(v[1]) && isfinite(v[2]);
-}
-
-/* |r|, or -1 if r is not finite. hypot is slow, and needed only at the extremes. */
-TWOSPHERE_PRIVATE double length(const double r[3])
+/* hypot is slow, and needed only at the extremes. */
+TWOSPHERE_PRIVATE void length(const double r[3], double *distance)
 {
     const double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
-    if (isfinite(square) && square > 1e-290) return sqrt(square);
-    return is_vector(r) ? hypot(hypot(r[0], r[1]), r[2]) : -1;
+    *distance = is_above(square, 1e-290, DBL_MAX) ? sqrt(square) : hypot(hypot(r[0], r[1]), r[2]);
 }
 
-TWOSPHERE_PRIVATE int is_wall(double size) { return isinf(size) && size > 0; }
-
-TWOSPHERE_PRIVATE int check_point(double gap, double lambda)
-{
-    if (!is_positive(gap) || gap > 8) return TWOSPHERE_LUBRICATION_BAD_GAP;
-    return is_wall(lambda) ? 0 : check_ratio(lambda);
-}
-
-TWOSPHERE_PRIVATE int check_pair(double a1, double a2, double viscosity, double min_gap, double cutoff)
-{
-    if (!is_positive(a1) || !(is_positive(a2) || is_wall(a2))) return TWOSPHERE_LUBRICATION_BAD_RADIUS;
-    if (!is_positive(viscosity)) return TWOSPHERE_LUBRICATION_BAD_VISCOSITY;
-    if (!is_positive(min_gap)) return TWOSPHERE_LUBRICATION_BAD_MIN_GAP;
-    if (!isfinite(cutoff) || cutoff <= min_gap) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
-    return is_wall(a2) ? 0 : check_ratio(a2 / a1);
-}
-
-TWOSPHERE_PRIVATE int check_offset(const double r[3], double *distance)
-{
-    if (!r) return TWOSPHERE_LUBRICATION_NULL_POINTER;
-    *distance = length(r);
-    return is_positive(*distance) ? 0 : TWOSPHERE_LUBRICATION_BAD_DISTANCE;
-}
-
-TWOSPHERE_PRIVATE int check_motion(
-    const double u1[3], const double w1[3], const double u2[3], const double w2[3])
-{
-    const int finite = is_vector(u1) && is_vector(w1) && is_vector(u2) && is_vector(w2);
-    return finite ? 0 : TWOSPHERE_LUBRICATION_BAD_MOTION;
-}
-
-/* The smooth part. A patch is one piece of the ratios by one span of the gaps. Each of its rows
- * belongs to a power across the piece, and holds the five scalars for each power along the span. */
-
-enum { PIECES = 3, RATIO_TERMS = 12, SPANS = 16, SPAN_TERMS = 8 };
 /* Table rows run across the scalars and are padded to whole vectors, so that work on
  * a row vectorises. Written out lane by lane, the sums stay in registers at -O2 and -O3;
  * as a loop they do not. */
@@ -151,10 +143,6 @@ enum { LANES = 40 };
 #define TWOSPHERE_APART TWOSPHERE_PRIVATE
 #endif
 
-/* From the table at the end of this file. */
-typedef double table_row[LANES];
-TWOSPHERE_PRIVATE const table_row *patch_rows(int piece, int span);
-
 /* The polynomials in t whose ascending coefficients are the rows. */
 TWOSPHERE_APART void horner(const double (*rows)[LANES], int count, double t, double out[LANES])
 {
@@ -171,6 +159,15 @@ TWOSPHERE_PRIVATE int find_piece(double position, int count, double *t)
     *t = 2 * (position - piece) - 1;
     return piece;
 }
+
+/* The smooth part. A patch is one piece of the ratios by one span of the gaps. Each of its rows
+ * belongs to a power across the piece, and holds the five scalars for each power along the span. */
+
+enum { PIECES = 3, RATIO_TERMS = 12, SPANS = 16, SPAN_TERMS = 8 };
+
+/* From the table at the end of this file. */
+typedef double table_row[LANES];
+TWOSPHERE_PRIVATE const table_row *patch_rows(int piece, int span);
 
 /* Estrin's scheme, whose steps wait less for each other than Horner's. */
 TWOSPHERE_PRIVATE void sum_span(const double c[LANES], double t, double out[COUNT])
@@ -196,29 +193,69 @@ TWOSPHERE_PRIVATE void smooth_part(double place, double position, double smooth[
     sum_span(polynomials, t, smooth);
 }
 
+TWOSPHERE_PRIVATE void smooth_drop(double place, double position, double end, double smooth[COUNT])
+{
+    double at_end[COUNT];
+    smooth_part(place, position, smooth);
+    smooth_part(place, end, at_end);
+    for (int i = 0; i < COUNT; i++) smooth[i] -= at_end[i];
+}
+
+enum { ROTNE_PRAGER, GRID, STRESSLETS, BLAKE };
+
+enum { RADIUS1, RADIUS2, SHARE1, SHARE2, REDUCED, PER_REDUCED, LEAST, REACH, WALL_ARM };
+
+/* The lengths of a pair. Sphere 1 has the arm SHARE1 |r| + WALL_ARM. */
+TWOSPHERE_PRIVATE void pair_shape(double a1, double a2_or_0, double min_gap, double cutoff,
+    int beyond, double lengths[9])
+{
+    const double per_sum = 1 / (a1 + a2_or_0);
+    const double x = (a2_or_0 > 0 ? a2_or_0 * per_sum : 1.0);
+    const double y = (a2_or_0 > 0 ? a1 * per_sum : 0.0);
+    const double radius = a1 * x;
+    const double on_grid = (double)(beyond == GRID);
+    const double widest = radius * (1.8 * on_grid + 8 * (1 - on_grid));
+    lengths[RADIUS1] = a1;
+    lengths[RADIUS2] = a2_or_0;
+    lengths[SHARE1] = y;
+    lengths[SHARE2] = x;
+    lengths[REDUCED] = radius;
+    lengths[PER_REDUCED] = 1 / radius;
+    lengths[LEAST] = min_gap;
+    lengths[REACH] = (cutoff < widest ? cutoff : widest);
+    lengths[WALL_ARM] = (a2_or_0 > 0 ? 0.0 : a1);
+}
+
+/* The gap that counts, in reduced radii, and 1 if it is within the cut-off. */
+TWOSPHERE_PRIVATE void effective_gap(const double lengths[9], double distance, double *h_out,
+    double *inside_out)
+{
+    const double contact = lengths[RADIUS1] + lengths[RADIUS2];
+    const double actual = distance - contact;
+    const double gap = (actual < lengths[LEAST] ? lengths[LEAST] : actual);
+    const double inside = (double)(lengths[REACH] - gap > 0);
+    const double h = lengths[PER_REDUCED] * (gap < lengths[REACH] ? gap : lengths[REACH]);
+    *h_out = h;
+    *inside_out = inside;
+}
+
 enum { SQUEEZE, TWIST, SLIDE, COUPLING, ROLL };
 
-/* The place among the table's pieces, the exact logarithms, and the coupling's odd factor. */
-TWOSPHERE_PRIVATE void size_terms(double ratio, double *place_out, double logarithm[5],
-    double *skew_out)
+/* x y, the cut-off in reduced radii, and each scalar's unit. */
+TWOSPHERE_PRIVATE void pair_weights(const double lengths[9], double viscosity, double *xy_out,
+    double *h_end_out, double unit[5])
 {
-    const double x = 1 / (1 + ratio);
-    const double xy = ratio * x * x;
-
-    /* A broken line through the pieces' edges. min and max compile without a branch. */
-    const double line0 = 12.5 * xy;
-    const double line1 = 1 + 10.0 * (xy - 0.08);
-    const double line2 = 2 + 14.285714285714286 * (xy - 0.18);
-    const double lower = (line0 < line1 ? line0 : line1);
-    const double place = (lower > line2 ? lower : line2);
-    logarithm[SQUEEZE] = 0.2 + 1.0 * xy;
-    logarithm[TWIST] = 0.0;
-    logarithm[SLIDE] = 0.5333333333333333 - 0.8 * xy;
-    logarithm[COUPLING] = -0.6;
-    logarithm[ROLL] = 0.6;
-    const double skew = x * (1 - ratio);
-    *place_out = place;
-    *skew_out = skew;
+    const double xy = lengths[SHARE1] * lengths[SHARE2];
+    const double h_end = lengths[PER_REDUCED] * lengths[REACH];
+    const double pi = 3.141592653589793;
+    unit[SQUEEZE] = 6 * pi * viscosity * lengths[REDUCED];
+    unit[TWIST] = 8 * pi * viscosity * lengths[REDUCED] * lengths[REDUCED] * lengths[REDUCED];
+    unit[SLIDE] = 6 * pi * viscosity * lengths[REDUCED];
+    unit[COUPLING] = 4 * pi * viscosity * (lengths[SHARE2] - lengths[SHARE1]) * lengths[REDUCED]
+        * lengths[REDUCED];
+    unit[ROLL] = 8 * pi * viscosity * lengths[REDUCED] * lengths[REDUCED] * lengths[REDUCED];
+    *xy_out = xy;
+    *h_end_out = h_end;
 }
 
 /* L = ln(1/h), and the position of h among the spans. */
@@ -240,225 +277,284 @@ TWOSPHERE_PRIVATE void locate(double h, double *L_out, double *position_out)
     *position_out = position;
 }
 
-/* The five scalars, with no cut-off. */
-TWOSPHERE_PRIVATE void lubrication_values(double gap, double lam, double values[5])
+/* The place among the table's pieces, and the exact logarithms. */
+TWOSPHERE_PRIVATE void size_terms(double xy, double *place_out, double logarithm[5])
 {
-    double place, logarithm[5], skew;
-    size_terms(1 / lam, &place, logarithm, &skew);
-    double L, position;
-    locate(gap, &L, &position);
-    double smooth[5];
-    smooth_part(place, position, smooth);
-    values[SQUEEZE] = L * logarithm[SQUEEZE] + smooth[SQUEEZE] + 1 / gap;
-    values[TWIST] = L * logarithm[TWIST] + smooth[TWIST];
-    values[SLIDE] = L * logarithm[SLIDE] + smooth[SLIDE];
-    values[COUPLING] = skew * (L * logarithm[COUPLING] + smooth[COUPLING]);
-    values[ROLL] = L * logarithm[ROLL] + smooth[ROLL];
+    /* A broken line through the pieces' edges, which compiles without a branch. */
+    const double line0 = 12.5 * xy;
+    const double line1 = 1 + 10.0 * (xy - 0.08);
+    const double line2 = 2 + 14.285714285714286 * (xy - 0.18);
+    const double lower = (line0 < line1 ? line0 : line1);
+    const double place = (line2 < lower ? lower : line2);
+    logarithm[SQUEEZE] = 0.2 + 1.0 * xy;
+    logarithm[TWIST] = 0.0;
+    logarithm[SLIDE] = 0.5333333333333333 - 0.8 * xy;
+    logarithm[COUPLING] = -0.6;
+    logarithm[ROLL] = 0.6;
+    *place_out = place;
 }
 
-TWOSPHERE_PUBLIC int twosphere_lubrication_scalars(double gap, double lambda, double out[5])
+/* Rotne-Prager less two lone spheres. */
+TWOSPHERE_PRIVATE void grid_shift(double h, double xy, double shift[5])
 {
-    double values[5];
-    const int status = check_point(gap, lambda);
-    if (status) return fail(status, out, 5);
-    lubrication_values(gap, lambda, values);
-    return deliver(values, out, 5);
+    const double stretch = 1 + h * xy;
+    const double rho = 1 / stretch;
+    double rotne_prager_part_compliance[5];
+    rotne_prager_part_compliance[SQUEEZE] = 0.16666666666666666
+        + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
+    rotne_prager_part_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+    rotne_prager_part_compliance[SLIDE] = stretch * stretch
+        * (0.125 + rho * rho * (0.16666666666666666
+        + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
+    rotne_prager_part_compliance[COUPLING] = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+    rotne_prager_part_compliance[ROLL] = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
+    const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance[2]
+        * rotne_prager_part_compliance[4] - (1 - 4 * xy) * rotne_prager_part_compliance[3]
+        * rotne_prager_part_compliance[3]);
+    double rotne_prager_part[5];
+    rotne_prager_part[SQUEEZE] = 0.16666666666666666 / rotne_prager_part_compliance[0];
+    rotne_prager_part[TWIST] = 0.125 / rotne_prager_part_compliance[1];
+    rotne_prager_part[SLIDE] = 0.16666666666666666 * rotne_prager_part_scale
+        * rotne_prager_part_compliance[4];
+    rotne_prager_part[COUPLING] = -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3];
+    rotne_prager_part[ROLL] = 0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2];
+    double own_part_compliance[5];
+    own_part_compliance[SQUEEZE] = 0.16666666666666666;
+    own_part_compliance[TWIST] = 0.125 - 3 * xy / 8;
+    own_part_compliance[SLIDE] = stretch * stretch * (0.125 + rho * rho / 6);
+    own_part_compliance[COUPLING] = stretch / 8;
+    own_part_compliance[ROLL] = 0.125 - 3 * xy / 8;
+    const double own_part_scale = 1 / (own_part_compliance[2] * own_part_compliance[4]
+        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]);
+    double own_part[5];
+    own_part[SQUEEZE] = 0.16666666666666666 / own_part_compliance[0];
+    own_part[TWIST] = 0.125 / own_part_compliance[1];
+    own_part[SLIDE] = 0.16666666666666666 * own_part_scale * own_part_compliance[4];
+    own_part[COUPLING] = -0.25 * own_part_scale * own_part_compliance[3];
+    own_part[ROLL] = 0.125 * own_part_scale * own_part_compliance[2];
+    shift[SQUEEZE] = rotne_prager_part[SQUEEZE] - own_part[SQUEEZE];
+    shift[TWIST] = rotne_prager_part[TWIST] - own_part[TWIST];
+    shift[SLIDE] = rotne_prager_part[SLIDE] - own_part[SLIDE];
+    shift[COUPLING] = rotne_prager_part[COUPLING] - own_part[COUPLING];
+    shift[ROLL] = rotne_prager_part[ROLL] - own_part[ROLL];
 }
 
-/* Forces. */
-
-enum { RATIO, REDUCED, PER_REDUCED, CONTACT, LEAST, REACH, SHARE, WALL_ARM };
-
-/* The lengths of a pair. Sphere 1 has the arm SHARE |r| + WALL_ARM. */
-TWOSPHERE_PRIVATE void pair_shape(double a1, double a2, double min_gap, double cutoff,
-    double lengths[8])
+/* That shift, less its value at the cut-off. */
+TWOSPHERE_PRIVATE void grid_drop(double h, double h_end, double xy, double drop[5])
 {
-    const double a1_over_a2 = a1 / a2;
-    const double x = 1 / (1 + a1_over_a2);
-    const double radius = a1 * x;
-    lengths[RATIO] = a1_over_a2;
-    lengths[REDUCED] = radius;
-    lengths[PER_REDUCED] = 1 / radius;
-    lengths[CONTACT] = a1 + (a1_over_a2 > 0 ? a2 : 0.0);
-    lengths[LEAST] = min_gap;
-    lengths[REACH] = (cutoff < 8 * radius ? cutoff : 8 * radius);
-    lengths[SHARE] = a1_over_a2 * x;
-    lengths[WALL_ARM] = (a1_over_a2 > 0 ? 0.0 : a1);
+    double shift[5];
+    grid_shift(h, xy, shift);
+    double shift_end[5];
+    grid_shift(h_end, xy, shift_end);
+    drop[SQUEEZE] = shift[SQUEEZE] - shift_end[SQUEEZE];
+    drop[TWIST] = shift[TWIST] - shift_end[TWIST];
+    drop[SLIDE] = shift[SLIDE] - shift_end[SLIDE];
+    drop[COUPLING] = shift[COUPLING] - shift_end[COUPLING];
+    drop[ROLL] = shift[ROLL] - shift_end[ROLL];
 }
 
-/* The gap that counts, in reduced radii, and 1 if it is within the cut-off. */
-TWOSPHERE_PRIVATE void effective_gap(const double lengths[8], double distance, double *h_out,
-    double *inside_out)
+/* Rotne-Prager less the far field with stresslets. */
+TWOSPHERE_PRIVATE void stresslet_shift(double h, double xy, double shift[5])
 {
-    const double actual = distance - lengths[CONTACT];
-    const double gap = (actual < lengths[LEAST] ? lengths[LEAST] : actual);
-    const double inside = (double)(lengths[REACH] - gap > 0);
-    const double h = lengths[PER_REDUCED] * (gap < lengths[REACH] ? gap : lengths[REACH]);
-    *h_out = h;
-    *inside_out = inside;
+    const double stretch = 1 + h * xy;
+    const double rho = 1 / stretch;
+    double rotne_prager_part_compliance[5];
+    rotne_prager_part_compliance[SQUEEZE] = 0.16666666666666666
+        + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
+    rotne_prager_part_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+    rotne_prager_part_compliance[SLIDE] = stretch * stretch
+        * (0.125 + rho * rho * (0.16666666666666666
+        + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
+    rotne_prager_part_compliance[COUPLING] = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+    rotne_prager_part_compliance[ROLL] = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
+    const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance[2]
+        * rotne_prager_part_compliance[4] - (1 - 4 * xy) * rotne_prager_part_compliance[3]
+        * rotne_prager_part_compliance[3]);
+    double rotne_prager_part[5];
+    rotne_prager_part[SQUEEZE] = 0.16666666666666666 / rotne_prager_part_compliance[0];
+    rotne_prager_part[TWIST] = 0.125 / rotne_prager_part_compliance[1];
+    rotne_prager_part[SLIDE] = 0.16666666666666666 * rotne_prager_part_scale
+        * rotne_prager_part_compliance[4];
+    rotne_prager_part[COUPLING] = -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3];
+    rotne_prager_part[ROLL] = 0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2];
+    const double screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho
+        * (rho * rho * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36)
+        + xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy));
+    const double screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho
+        * (rho * rho * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16)
+        + xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4));
+    double own_part_compliance[5];
+    own_part_compliance[SQUEEZE] = screen1 * (0.16666666666666666
+        + rho * (rho * rho * (rho * (rho * rho * (rho
+        * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
+        * (xy * (9 + xy * (48 * xy / 5 - 16.8)) - 1.5)
+        + xy * xy * xy * xy * (12.25 + xy * (48 * xy - 49)))
+        + xy * xy * xy * (xy * (24 - 24 * xy) - 6))
+        + xy * xy * xy * xy * (100 * xy / 3 - 16.666666666666668))
+        + xy * (xy * (1.575 + xy * (6.1 - 84 * xy / 5)) - 0.225)) + 25 * xy * xy * xy * xy / 4)
+        + xy * (0.75 + xy * (5 * xy / 6 - 3.75))) + xy * (15 * xy / 8 - 0.625))
+        + xy * (0.16666666666666666 - xy / 3)) - xy / 2));
+    own_part_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+    own_part_compliance[SLIDE] = screen2 * stretch * stretch
+        * (0.125 + rho * rho * (0.16666666666666666
+        + rho * (rho * rho * (rho * (rho * rho * (rho
+        * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
+        * (0.3333333333333333 + xy * (xy * (3.7333333333333334 - 32 * xy / 15) - 2))
+        + xy * xy * xy * xy * (5.458333333333333 + xy
+        * (xy * (16 + 8 * xy) - 20.833333333333332)))
+        + xy * xy * xy * (xy * (10.666666666666666 - 32 * xy / 3) - 2.6666666666666665))
+        + xy * xy * xy * xy * (xy * (11.458333333333334 + 25 * xy / 2) - 8.541666666666666))
+        + xy * (xy * (0.525 + xy * (0.03333333333333333 + xy * (2.4 - 8 * xy))) - 0.075))
+        + xy * xy * xy * xy * (3.125 + 25 * xy / 8))
+        + xy * xy * (xy * (2.9583333333333335 - 7 * xy) - 0.375)) - 5 * xy * xy * xy / 4)
+        + xy * (xy / 6 - 0.08333333333333333)) + xy * (-0.5 - xy / 8))));
+    own_part_compliance[COUPLING] = screen2 * stretch
+        * (0.125 + rho * rho * rho * (rho * rho * rho
+        * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy
+        * (0.5 + xy * (4 * xy - 3)) + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125))
+        + xy * xy * xy * (xy * (8 - 8 * xy) - 2)) + 25 * xy * xy * xy * xy * xy / 16)
+        + xy * xy * (xy * (3.0625 - 11 * xy / 2) - 0.1875)) - 5 * xy * xy * xy / 4)
+        - xy * xy / 16));
+    own_part_compliance[ROLL] = screen2 * (0.125 + rho * rho * rho
+        * (rho * rho * rho * (rho * rho * (rho * (rho
+        * (rho * (rho * rho * xy * xy * xy * xy * xy * xy * (xy * (8 - 8 * xy) - 2)
+        + xy * xy * xy * xy * xy * xy * (6.25 - 25 * xy / 2))
+        + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2))
+        - 25 * xy * xy * xy * xy * xy * xy / 8) + xy * xy * xy * (2.5 + xy * (15 * xy - 12.5)))
+        + xy * xy * xy * (15 * xy / 4 - 1.25)) + xy * xy * xy / 8) - 3 * xy / 8);
+    const double own_part_scale = 1 / (own_part_compliance[2] * own_part_compliance[4]
+        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]);
+    double own_part[5];
+    own_part[SQUEEZE] = 0.16666666666666666 / own_part_compliance[0];
+    own_part[TWIST] = 0.125 / own_part_compliance[1];
+    own_part[SLIDE] = 0.16666666666666666 * own_part_scale * own_part_compliance[4];
+    own_part[COUPLING] = -0.25 * own_part_scale * own_part_compliance[3];
+    own_part[ROLL] = 0.125 * own_part_scale * own_part_compliance[2];
+    shift[SQUEEZE] = rotne_prager_part[SQUEEZE] - own_part[SQUEEZE];
+    shift[TWIST] = rotne_prager_part[TWIST] - own_part[TWIST];
+    shift[SLIDE] = rotne_prager_part[SLIDE] - own_part[SLIDE];
+    shift[COUPLING] = rotne_prager_part[COUPLING] - own_part[COUPLING];
+    shift[ROLL] = rotne_prager_part[ROLL] - own_part[ROLL];
+}
+
+/* That shift, less its value at the cut-off. */
+TWOSPHERE_PRIVATE void stresslet_drop(double h, double h_end, double xy, double drop[5])
+{
+    double shift[5];
+    stresslet_shift(h, xy, shift);
+    double shift_end[5];
+    stresslet_shift(h_end, xy, shift_end);
+    drop[SQUEEZE] = shift[SQUEEZE] - shift_end[SQUEEZE];
+    drop[TWIST] = shift[TWIST] - shift_end[TWIST];
+    drop[SLIDE] = shift[SLIDE] - shift_end[SLIDE];
+    drop[COUPLING] = shift[COUPLING] - shift_end[COUPLING];
+    drop[ROLL] = shift[ROLL] - shift_end[ROLL];
+}
+
+/* A lone sphere less Rotne-Prager-Blake at a wall, which has xy = 0. */
+TWOSPHERE_PRIVATE void blake_shift(double h, double xy, double shift[5])
+{
+    const double near = 1 / (1 + h);
+    double lone_compliance[5];
+    lone_compliance[SQUEEZE] = 0.16666666666666666;
+    lone_compliance[TWIST] = 0.125;
+    lone_compliance[SLIDE] = 0.2916666666666667;
+    lone_compliance[COUPLING] = 0.125;
+    lone_compliance[ROLL] = 0.125;
+    const double lone_scale = 1 / (lone_compliance[2] * lone_compliance[4]
+        - lone_compliance[3] * lone_compliance[3]);
+    double lone[5];
+    lone[SQUEEZE] = 0.16666666666666666 / lone_compliance[0];
+    lone[TWIST] = 0.125 / lone_compliance[1];
+    lone[SLIDE] = 0.16666666666666666 * lone_scale * lone_compliance[4];
+    lone[COUPLING] = -0.25 * lone_scale * lone_compliance[3];
+    lone[ROLL] = 0.125 * lone_scale * lone_compliance[2];
+    double own_compliance[5];
+    own_compliance[SQUEEZE] = 0.16666666666666666 - near * near * near * near * near / 48
+        + near * near * near / 12 - 3 * near / 16;
+    own_compliance[TWIST] = 0.125 - near * near * near / 64;
+    own_compliance[SLIDE] = 0.2916666666666667 - near * near * near * near * near / 96
+        - near * near * near * near / 32 - 7 * near * near * near / 384 - 3 * near / 32;
+    own_compliance[COUPLING] = 0.125 - near * near * near * near / 64
+        - 5 * near * near * near / 128;
+    own_compliance[ROLL] = 0.125 - 5 * near * near * near / 128;
+    const double own_scale = 1 / (own_compliance[2] * own_compliance[4]
+        - own_compliance[3] * own_compliance[3]);
+    double own[5];
+    own[SQUEEZE] = 0.16666666666666666 / own_compliance[0];
+    own[TWIST] = 0.125 / own_compliance[1];
+    own[SLIDE] = 0.16666666666666666 * own_scale * own_compliance[4];
+    own[COUPLING] = -0.25 * own_scale * own_compliance[3];
+    own[ROLL] = 0.125 * own_scale * own_compliance[2];
+    const double wall = 1 - (double)(xy > 0);
+    shift[SQUEEZE] = wall * (lone[SQUEEZE] - own[SQUEEZE]);
+    shift[TWIST] = wall * (lone[TWIST] - own[TWIST]);
+    shift[SLIDE] = wall * (lone[SLIDE] - own[SLIDE]);
+    shift[COUPLING] = wall * (lone[COUPLING] - own[COUPLING]);
+    shift[ROLL] = wall * (lone[ROLL] - own[ROLL]);
+}
+
+/* That shift, less its value at the cut-off. */
+TWOSPHERE_PRIVATE void blake_drop(double h, double h_end, double xy, double drop[5])
+{
+    double shift[5];
+    blake_shift(h, xy, shift);
+    double shift_end[5];
+    blake_shift(h_end, xy, shift_end);
+    drop[SQUEEZE] = shift[SQUEEZE] - shift_end[SQUEEZE];
+    drop[TWIST] = shift[TWIST] - shift_end[TWIST];
+    drop[SLIDE] = shift[SLIDE] - shift_end[SLIDE];
+    drop[COUPLING] = shift[COUPLING] - shift_end[COUPLING];
+    drop[ROLL] = shift[ROLL] - shift_end[ROLL];
 }
 
 /* The dimensional scalars, less their values at the cut-off. */
-TWOSPHERE_PRIVATE void shifted_values(double h, double L, const double unit[5],
-    const double logarithm[5], const double offset[5], const double smooth[5], double values[5])
+TWOSPHERE_PRIVATE void pair_scalars(const double lengths[9], double viscosity, int beyond,
+    double h, double scalars[5])
 {
-    values[SQUEEZE] = (L * logarithm[SQUEEZE] - offset[SQUEEZE] + smooth[SQUEEZE] + 1 / h)
-        * unit[SQUEEZE];
-    values[TWIST] = (L * logarithm[TWIST] - offset[TWIST] + smooth[TWIST]) * unit[TWIST];
-    values[SLIDE] = (L * logarithm[SLIDE] - offset[SLIDE] + smooth[SLIDE]) * unit[SLIDE];
-    values[COUPLING] = (L * logarithm[COUPLING] - offset[COUPLING] + smooth[COUPLING])
-        * unit[COUPLING];
-    values[ROLL] = (L * logarithm[ROLL] - offset[ROLL] + smooth[ROLL]) * unit[ROLL];
-}
-
-/* Those scalars, for a pair that has not been prepared. */
-TWOSPHERE_PRIVATE void pair_values(const double lengths[8], double viscosity, double distance,
-    double values[5])
-{
-    double h, inside;
-    effective_gap(lengths, distance, &h, &inside);
+    double xy, h_end, unit[5];
+    pair_weights(lengths, viscosity, &xy, &h_end, unit);
 
     /* Both logarithms come first, so that the processor can overlap them. */
     double L, position;
     locate(h, &L, &position);
-    const double h_end = lengths[PER_REDUCED] * lengths[REACH];
     double L_end, position_end;
     locate(h_end, &L_end, &position_end);
-    double place, logarithm[5], skew;
-    size_terms(lengths[RATIO], &place, logarithm, &skew);
-    const double pi = 3.141592653589793;
-    double unit[5];
-    unit[SQUEEZE] = 6 * pi * viscosity * lengths[REDUCED];
-    unit[TWIST] = 8 * pi * viscosity * lengths[REDUCED] * lengths[REDUCED] * lengths[REDUCED];
-    unit[SLIDE] = 6 * pi * viscosity * lengths[REDUCED];
-    unit[COUPLING] = 4 * pi * skew * viscosity * lengths[REDUCED] * lengths[REDUCED];
-    unit[ROLL] = 8 * pi * viscosity * lengths[REDUCED] * lengths[REDUCED] * lengths[REDUCED];
-    double smooth_end[5];
-    smooth_part(place, position_end, smooth_end);
-    double offset[5];
-    offset[SQUEEZE] = L_end * logarithm[SQUEEZE] + smooth_end[SQUEEZE] + 1 / h_end;
-    offset[TWIST] = L_end * logarithm[TWIST] + smooth_end[TWIST];
-    offset[SLIDE] = L_end * logarithm[SLIDE] + smooth_end[SLIDE];
-    offset[COUPLING] = L_end * logarithm[COUPLING] + smooth_end[COUPLING];
-    offset[ROLL] = L_end * logarithm[ROLL] + smooth_end[ROLL];
+    double place, logarithm[5];
+    size_terms(xy, &place, logarithm);
     double smooth[5];
-    smooth_part(place, position, smooth);
-    double shifted[5];
-    shifted_values(h, L, unit, logarithm, offset, smooth, shifted);
-    for (int p = 0; p < 5; p++) values[p] = inside * shifted[p];
+    smooth_drop(place, position, position_end, smooth);
+    double drop[5];
+    if (beyond == GRID) grid_drop(h, h_end, xy, drop);
+    else if (beyond == STRESSLETS) stresslet_drop(h, h_end, xy, drop);
+    else if (beyond == BLAKE) blake_drop(h, h_end, xy, drop);
+    else for (int p = 0; p < 5; p++) drop[p] = 0.0;
+    const double pole = 1 / h - 1 / h_end;
+    const double L_drop = L - L_end;
+    scalars[SQUEEZE] = (L_drop * logarithm[SQUEEZE] + pole + drop[SQUEEZE] + smooth[SQUEEZE])
+        * unit[SQUEEZE];
+    scalars[TWIST] = (L_drop * logarithm[TWIST] + drop[TWIST] + smooth[TWIST]) * unit[TWIST];
+    scalars[SLIDE] = (L_drop * logarithm[SLIDE] + drop[SLIDE] + smooth[SLIDE]) * unit[SLIDE];
+    scalars[COUPLING] = (L_drop * logarithm[COUPLING] + drop[COUPLING] + smooth[COUPLING])
+        * unit[COUPLING];
+    scalars[ROLL] = (L_drop * logarithm[ROLL] + drop[ROLL] + smooth[ROLL]) * unit[ROLL];
 }
 
-/* The force on sphere 1, and the torques on spheres 1 and 2. */
-TWOSPHERE_PRIVATE void relative_forces(const double lengths[8], const double values[5],
-    const double r[3], double distance, const double u1[3], const double w1[3], const double u2[3],
-    const double w2[3], double loads[3][3])
+/* The direction, the arms and the radii. */
+TWOSPHERE_PRIVATE void frame(const double lengths[9], const double r[3], double distance,
+    double inside, double d[3], double arms[2], double radii[2])
 {
-    /* The arms add up to |r| even in an overlap, so that torques balance. */
-    const double arm1 = distance * lengths[SHARE] + lengths[WALL_ARM];
     const double per_distance = 1 / distance;
-    double d[3];
+
+    /* The arms add up to |r| even in an overlap, so that torques balance. */
+    const double arm1 = distance * lengths[SHARE1] + lengths[WALL_ARM];
     d[0] = per_distance * r[0];
     d[1] = per_distance * r[1];
     d[2] = per_distance * r[2];
-    double arms[2];
-    arms[0] = arm1;
-    arms[1] = distance - arm1;
-
-    /* The relative motion, along and across d. It is zero for one rigid body. */
-    double swing[3];
-    swing[0] = arms[0] * w1[0] + arms[1] * w2[0];
-    swing[1] = arms[0] * w1[1] + arms[1] * w2[1];
-    swing[2] = arms[0] * w1[2] + arms[1] * w2[2];
-    double parting[3];
-    parting[0] = u1[0] - u2[0];
-    parting[1] = u1[1] - u2[1];
-    parting[2] = u1[2] - u2[2];
-    double w[3];
-    w[0] = w1[0] - w2[0];
-    w[1] = w1[1] - w2[1];
-    w[2] = w1[2] - w2[2];
-    const double v0 = d[0] * parting[0] + d[1] * parting[1] + d[2] * parting[2];
-    const double w0 = d[0] * w[0] + d[1] * w[1] + d[2] * w[2];
-    double sliding[3];
-    sliding[0] = d[2] * swing[1] - v0 * d[0] - d[1] * swing[2] + parting[0];
-    sliding[1] = d[0] * swing[2] - v0 * d[1] - d[2] * swing[0] + parting[1];
-    sliding[2] = d[1] * swing[0] - v0 * d[2] - d[0] * swing[1] + parting[2];
-    double rolling[3];
-    rolling[0] = d[2] * w[1] - d[1] * w[2];
-    rolling[1] = d[0] * w[2] - d[2] * w[0];
-    rolling[2] = d[1] * w[0] - d[0] * w[1];
-
-    /* What resists it. */
-    const double push = v0 * values[SQUEEZE];
-    const double wring = w0 * values[TWIST];
-    double shear[3];
-    shear[0] = rolling[0] * values[COUPLING] + sliding[0] * values[SLIDE];
-    shear[1] = rolling[1] * values[COUPLING] + sliding[1] * values[SLIDE];
-    shear[2] = rolling[2] * values[COUPLING] + sliding[2] * values[SLIDE];
-    double bend[3];
-    bend[0] = rolling[0] * values[ROLL] + sliding[0] * values[COUPLING];
-    bend[1] = rolling[1] * values[ROLL] + sliding[1] * values[COUPLING];
-    bend[2] = rolling[2] * values[ROLL] + sliding[2] * values[COUPLING];
-    double lever[3];
-    lever[0] = d[1] * shear[2] - d[2] * shear[1];
-    lever[1] = d[2] * shear[0] - d[0] * shear[2];
-    lever[2] = d[0] * shear[1] - d[1] * shear[0];
-    double couple[3];
-    couple[0] = wring * d[0] - bend[1] * d[2] + bend[2] * d[1];
-    couple[1] = wring * d[1] + bend[0] * d[2] - bend[2] * d[0];
-    couple[2] = wring * d[2] - bend[0] * d[1] + bend[1] * d[0];
-    loads[0][0] = -push * d[0] - shear[0];
-    loads[0][1] = -push * d[1] - shear[1];
-    loads[0][2] = -push * d[2] - shear[2];
-    loads[1][0] = -arms[0] * lever[0] - couple[0];
-    loads[1][1] = -arms[0] * lever[1] - couple[1];
-    loads[1][2] = -arms[0] * lever[2] - couple[2];
-    loads[2][0] = couple[0] - arms[1] * lever[0];
-    loads[2][1] = couple[1] - arms[1] * lever[1];
-    loads[2][2] = couple[2] - arms[1] * lever[2];
-}
-
-TWOSPHERE_PRIVATE int fail_forces(int status, double out[3][3])
-{
-    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
-    for (int i = 0; i < 3; i++) fail(status, out[i], 3);
-    return status;
-}
-
-TWOSPHERE_PRIVATE int no_forces(int status, double out[3][3])
-{
-    if (status) return fail_forces(status, out);
-    for (int i = 0; i < 3; i++) out[i][0] = out[i][1] = out[i][2] = 0;
-    return 0;
-}
-
-TWOSPHERE_PRIVATE double total(const double v[3]) { return v[0] + v[1] + v[2]; }
-
-/* A motion that is not finite shows in the result, so one test nearly always settles both. */
-TWOSPHERE_PRIVATE int conclude_forces(
-    const double u1[3], const double w1[3], const double u2[3], const double w2[3], double out[3][3])
-{
-    if (isfinite(total(out[0]) + total(out[1]) + total(out[2]))) return 0;
-    if (is_vector(out[0]) && is_vector(out[1]) && is_vector(out[2])) return 0;
-    const int status = check_motion(u1, w1, u2, w2);
-    return fail_forces(status ? status : (int)TWOSPHERE_LUBRICATION_OVERFLOW, out);
-}
-
-TWOSPHERE_PUBLIC int twosphere_lubrication_forces(
-    const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
-    const double u1[3], const double w1[3], const double u2[3], const double w2[3], double out[3][3])
-{
-    double distance = 0, h, inside, lengths[8], values[COUNT];
-    int status = check_pair(a1, a2, viscosity, min_gap, cutoff);
-    if (!status) status = check_offset(r, &distance);
-    if (!u1 || !w1 || !u2 || !w2) status = TWOSPHERE_LUBRICATION_NULL_POINTER;
-    if (status || !out) return fail_forces(status, out);
-    pair_shape(a1, a2, min_gap, cutoff, lengths);
-    effective_gap(lengths, distance, &h, &inside);
-    if (inside == 0) return no_forces(check_motion(u1, w1, u2, w2), out);
-    pair_values(lengths, viscosity, distance, values);
-    relative_forces(lengths, values, r, distance, u1, w1, u2, w2, out);
-    return conclude_forces(u1, w1, u2, w2, out);
+    arms[0] = arm1 * inside;
+    arms[1] = inside * (distance - arm1);
+    radii[0] = lengths[RADIUS1];
+    radii[1] = lengths[RADIUS2];
 }
 
 /* A prepared pair. It holds h times the scalars as a polynomial on each octave of h, which the
@@ -498,42 +594,6 @@ TWOSPHERE_PRIVATE void prepared_values(
     out[4] = per_h * (((c[4] + c[9] * t) + (c[14] + c[19] * t) * t2)
         + (((c[24] + c[29] * t) + (c[34] + c[39] * t) * t2)
         + ((c[44] + c[49] * t) + (c[54] + c[59] * t) * t2) * t4) * t4) - pair->offset_[4];
-}
-
-/* What else a pair keeps: each scalar's unit, logarithm and value at the cut-off. */
-TWOSPHERE_PRIVATE void pair_weights(const double lengths[8], double viscosity, double *place_out,
-    double unit[5], double logarithm[5], double offset[5])
-{
-    const double h_end = lengths[PER_REDUCED] * lengths[REACH];
-    double L_end, position_end;
-    locate(h_end, &L_end, &position_end);
-    double place, skew;
-    size_terms(lengths[RATIO], &place, logarithm, &skew);
-    const double pi = 3.141592653589793;
-    unit[SQUEEZE] = 6 * pi * viscosity * lengths[REDUCED];
-    unit[TWIST] = 8 * pi * viscosity * lengths[REDUCED] * lengths[REDUCED] * lengths[REDUCED];
-    unit[SLIDE] = 6 * pi * viscosity * lengths[REDUCED];
-    unit[COUPLING] = 4 * pi * skew * viscosity * lengths[REDUCED] * lengths[REDUCED];
-    unit[ROLL] = 8 * pi * viscosity * lengths[REDUCED] * lengths[REDUCED] * lengths[REDUCED];
-    double smooth_end[5];
-    smooth_part(place, position_end, smooth_end);
-    offset[SQUEEZE] = L_end * logarithm[SQUEEZE] + smooth_end[SQUEEZE] + 1 / h_end;
-    offset[TWIST] = L_end * logarithm[TWIST] + smooth_end[TWIST];
-    offset[SLIDE] = L_end * logarithm[SLIDE] + smooth_end[SLIDE];
-    offset[COUPLING] = L_end * logarithm[COUPLING] + smooth_end[COUPLING];
-    offset[ROLL] = L_end * logarithm[ROLL] + smooth_end[ROLL];
-    *place_out = place;
-}
-
-/* Those scalars at any h, from what `pair_weights` gives. */
-TWOSPHERE_PRIVATE void values_at(double h, double place, const double unit[5],
-    const double logarithm[5], const double offset[5], double values[5])
-{
-    double L, position;
-    locate(h, &L, &position);
-    double smooth[5];
-    smooth_part(place, position, smooth);
-    shifted_values(h, L, unit, logarithm, offset, smooth, values);
 }
 
 TWOSPHERE_PRIVATE void fit_octaves(twosphere_lubrication_pair *pair)
@@ -582,31 +642,26 @@ TWOSPHERE_PRIVATE void fit_octaves(twosphere_lubrication_pair *pair)
          -157.6754402152596, 169.20658967446366, -169.20658967446366, 157.6754402152596,
          -135.3989700763708, 103.89528388415499, -65.31130579030865, 22.276470138888804},
     };
-    double place, unit[COUNT], logarithm[COUNT], offset[COUNT], values[COUNT], top = 8;
-    pair_weights(pair->lengths_, pair->viscosity_, &place, unit, logarithm, offset);
+    double values[COUNT], top = 8;
     for (int octave = 0; octave < OCTAVES; octave++, top /= 2) {
         double *c = pair->octaves_[octave];
         for (int k = 0; k < OCTAVE_TERMS * (int)COUNT; k++) c[k] = 0;
         for (int n = 0; n < OCTAVE_TERMS; n++) {
             const double h = top * (3 + nodes[n]) / 4;
-            values_at(h, place, unit, logarithm, offset, values);
+            pair_scalars(pair->lengths_, pair->viscosity_, pair->beyond_, h, values);
             for (int k = 0; k < OCTAVE_TERMS; k++)
                 for (int i = 0; i < COUNT; i++) c[k * COUNT + i] += to_powers[k][n] * (h * values[i]);
         }
     }
 }
 
-TWOSPHERE_PUBLIC int twosphere_lubrication_pair_init(
-    twosphere_lubrication_pair *pair, double a1, double a2, double viscosity, double min_gap,
-    double cutoff)
+TWOSPHERE_PRIVATE void prepare_pair(double a1, double a2_or_0, double viscosity, double min_gap,
+    double cutoff, int beyond, twosphere_lubrication_pair *pair)
 {
     double h, inside, t, left[COUNT] = {0};
-    const int status = check_pair(a1, a2, viscosity, min_gap, cutoff);
-    if (!pair) return TWOSPHERE_LUBRICATION_NULL_POINTER;
-    pair->ready_ = !status;
-    if (status) return status;
     pair->viscosity_ = viscosity;
-    pair_shape(a1, a2, min_gap, cutoff, pair->lengths_);
+    pair->beyond_ = beyond;
+    pair_shape(a1, a2_or_0, min_gap, cutoff, beyond, pair->lengths_);
     fit_octaves(pair);
 
     /* Take out the little that the fit leaves just inside the cut-off. */
@@ -616,24 +671,203 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_pair_init(
     for (int i = 0; i < COUNT; i++) pair->offset_[i] = 0;
     if (octave >= 0 && octave < OCTAVES) prepared_values(pair, octave, t, h, left);
     for (int i = 0; i < COUNT; i++) pair->offset_[i] = left[i];
-    return 0;
 }
 
-TWOSPHERE_PUBLIC int twosphere_lubrication_pair_forces(
-    const twosphere_lubrication_pair *pair, const double r[3],
-    const double u1[3], const double w1[3], const double u2[3], const double w2[3], double out[3][3])
+TWOSPHERE_PRIVATE void prepared_film(const twosphere_lubrication_pair *pair, const double r[3],
+    double distance, double scalars[COUNT], double d[3], double arms[2], double radii[2])
 {
-    double distance = 0, h, inside, t, values[COUNT];
-    if (!pair || !u1 || !w1 || !u2 || !w2) return fail_forces(TWOSPHERE_LUBRICATION_NULL_POINTER, out);
-    const int status = pair->ready_ ? check_offset(r, &distance) : (int)TWOSPHERE_LUBRICATION_BAD_LAMBDA;
-    if (status || !out) return fail_forces(status, out);
+    double h, inside, t;
     effective_gap(pair->lengths_, distance, &h, &inside);
-    if (inside == 0) return no_forces(check_motion(u1, w1, u2, w2), out);
     const int octave = find_octave(h, &t);
-    if (octave >= 0 && octave < OCTAVES) prepared_values(pair, octave, t, h, values);
-    else pair_values(pair->lengths_, pair->viscosity_, distance, values);
-    relative_forces(pair->lengths_, values, r, distance, u1, w1, u2, w2, out);
-    return conclude_forces(u1, w1, u2, w2, out);
+    if (inside == 0) for (int i = 0; i < COUNT; i++) scalars[i] = 0;
+    else if (octave >= 0 && octave < OCTAVES) prepared_values(pair, octave, t, h, scalars);
+    else pair_scalars(pair->lengths_, pair->viscosity_, pair->beyond_, h, scalars);
+    frame(pair->lengths_, r, distance, inside, d, arms, radii);
+}
+
+/* The scalars in their units, without the coupling's odd factor. */
+TWOSPHERE_PRIVATE void even_values(double h, double L, double xy, int beyond,
+    const double logarithm[5], const double smooth[5], double even[5])
+{
+    double shift[5];
+    if (beyond == GRID) grid_shift(h, xy, shift);
+    else if (beyond == STRESSLETS) stresslet_shift(h, xy, shift);
+    else if (beyond == BLAKE) blake_shift(h, xy, shift);
+    else for (int p = 0; p < 5; p++) shift[p] = 0.0;
+    even[SQUEEZE] = L * logarithm[SQUEEZE] + shift[SQUEEZE] + smooth[SQUEEZE] + 1 / h;
+    even[TWIST] = L * logarithm[TWIST] + shift[TWIST] + smooth[TWIST];
+    even[SLIDE] = L * logarithm[SLIDE] + shift[SLIDE] + smooth[SLIDE];
+    even[COUPLING] = L * logarithm[COUPLING] + shift[COUPLING] + smooth[COUPLING];
+    even[ROLL] = L * logarithm[ROLL] + shift[ROLL] + smooth[ROLL];
+}
+
+/* Those scalars, from the table. */
+TWOSPHERE_PRIVATE void even_at(double h, double xy, int beyond, double even[5])
+{
+    double place, logarithm[5];
+    size_terms(xy, &place, logarithm);
+    double L, position;
+    locate(h, &L, &position);
+    double smooth[5];
+    smooth_part(place, position, smooth);
+    even_values(h, L, xy, beyond, logarithm, smooth, even);
+}
+
+/* The five scalars, with no cut-off. */
+TWOSPHERE_PRIVATE void lubrication_values(double gap, double lam_or_0, int beyond, double values[5])
+{
+    const double per_sum = 1 / (1 + lam_or_0);
+    const double x = (lam_or_0 > 0 ? lam_or_0 * per_sum : 1.0);
+    const double y = (lam_or_0 > 0 ? per_sum : 0.0);
+    double even[5];
+    even_at(gap, x * y, beyond, even);
+    values[SQUEEZE] = even[SQUEEZE];
+    values[TWIST] = even[TWIST];
+    values[SLIDE] = even[SLIDE];
+    values[COUPLING] = (x - y) * even[COUPLING];
+    values[ROLL] = even[ROLL];
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_scalars_beyond(
+    double gap, double lambda, int beyond, double out[5])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!is_above(gap, 0.0, 8.0)) return fail(TWOSPHERE_LUBRICATION_BAD_GAP, out, 5);
+    if (!is_infinite(lambda) && !is_within(lambda, 1e-6, 1000000.0))
+        return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 5);
+    const double lam_or_0 = is_infinite(lambda) ? 0 : lambda;
+    if (beyond < 0 || beyond > 3) return fail(TWOSPHERE_LUBRICATION_BAD_BEYOND, out, 5);
+    if (beyond == TWOSPHERE_LUBRICATION_GRID && !is_above(gap, 0.0, 1.8))
+        return fail(TWOSPHERE_LUBRICATION_BAD_GAP, out, 5);
+
+    lubrication_values(gap, lam_or_0, beyond, out);
+    return are_finite(out, 5) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 5);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_scalars(double gap, double lambda, double out[5])
+{
+    return (twosphere_lubrication_scalars_beyond)(gap, lambda, TWOSPHERE_LUBRICATION_ROTNE_PRAGER,
+        out);
+}
+
+/* a2/a1, or for a wall a ratio that is valid. */
+TWOSPHERE_PRIVATE void ratio_of(double a1, double a2_or_0, double *ratio_out)
+{
+    const double ratio = (a2_or_0 > 0 ? a2_or_0 : a1) / a1;
+    *ratio_out = ratio;
+}
+
+/* The film of a pair that has not been prepared. */
+TWOSPHERE_PRIVATE void new_film(const double r[3], double distance, double a1, double a2_or_0,
+    double viscosity, double min_gap, double cutoff, int beyond, double scalars[5], double d[3],
+    double arms[2], double radii[2])
+{
+    double lengths[9];
+    pair_shape(a1, a2_or_0, min_gap, cutoff, beyond, lengths);
+    double h, inside;
+    effective_gap(lengths, distance, &h, &inside);
+    if (inside > 0) pair_scalars(lengths, viscosity, beyond, h, scalars);
+    else for (int p = 0; p < 5; p++) scalars[p] = 0.0;
+    frame(lengths, r, distance, inside, d, arms, radii);
+}
+
+/* The force on sphere 1, and the torques on spheres 1 and 2. */
+TWOSPHERE_PRIVATE void relative_forces(const double scalars[5], const double d[3],
+    const double arms[2], const double u1[3], const double w1[3], const double u2[3],
+    const double w2[3], double force[3], double torque1[3], double torque2[3])
+{
+    /* The relative motion, along and across d. It is zero for one rigid body. */
+    double swing[3];
+    swing[0] = arms[0] * w1[0] + arms[1] * w2[0];
+    swing[1] = arms[0] * w1[1] + arms[1] * w2[1];
+    swing[2] = arms[0] * w1[2] + arms[1] * w2[2];
+    double parting[3];
+    parting[0] = u1[0] - u2[0];
+    parting[1] = u1[1] - u2[1];
+    parting[2] = u1[2] - u2[2];
+    double w[3];
+    w[0] = w1[0] - w2[0];
+    w[1] = w1[1] - w2[1];
+    w[2] = w1[2] - w2[2];
+    const double v0 = d[0] * parting[0] + d[1] * parting[1] + d[2] * parting[2];
+    double sliding[3];
+    sliding[0] = d[2] * swing[1] - v0 * d[0] - d[1] * swing[2] + parting[0];
+    sliding[1] = d[0] * swing[2] - v0 * d[1] - d[2] * swing[0] + parting[1];
+    sliding[2] = d[1] * swing[0] - v0 * d[2] - d[0] * swing[1] + parting[2];
+    double rolling[3];
+    rolling[0] = d[2] * w[1] - d[1] * w[2];
+    rolling[1] = d[0] * w[2] - d[2] * w[0];
+    rolling[2] = d[1] * w[0] - d[0] * w[1];
+
+    /* What resists it. */
+    double shear[3];
+    shear[0] = rolling[0] * scalars[COUPLING] + scalars[SLIDE] * sliding[0];
+    shear[1] = rolling[1] * scalars[COUPLING] + scalars[SLIDE] * sliding[1];
+    shear[2] = rolling[2] * scalars[COUPLING] + scalars[SLIDE] * sliding[2];
+    double bend[3];
+    bend[0] = rolling[0] * scalars[ROLL] + scalars[COUPLING] * sliding[0];
+    bend[1] = rolling[1] * scalars[ROLL] + scalars[COUPLING] * sliding[1];
+    bend[2] = rolling[2] * scalars[ROLL] + scalars[COUPLING] * sliding[2];
+    const double push = v0 * scalars[SQUEEZE];
+    const double wring = (d[0] * w[0] + d[1] * w[1] + d[2] * w[2]) * scalars[TWIST];
+    double lever[3];
+    lever[0] = d[1] * shear[2] - d[2] * shear[1];
+    lever[1] = d[2] * shear[0] - d[0] * shear[2];
+    lever[2] = d[0] * shear[1] - d[1] * shear[0];
+    double couple[3];
+    couple[0] = wring * d[0] - bend[1] * d[2] + bend[2] * d[1];
+    couple[1] = wring * d[1] + bend[0] * d[2] - bend[2] * d[0];
+    couple[2] = wring * d[2] - bend[0] * d[1] + bend[1] * d[0];
+    force[0] = -push * d[0] - shear[0];
+    force[1] = -push * d[1] - shear[1];
+    force[2] = -push * d[2] - shear[2];
+    torque1[0] = -arms[0] * lever[0] - couple[0];
+    torque1[1] = -arms[0] * lever[1] - couple[1];
+    torque1[2] = -arms[0] * lever[2] - couple[2];
+    torque2[0] = couple[0] - arms[1] * lever[0];
+    torque2[1] = couple[1] - arms[1] * lever[1];
+    torque2[2] = couple[2] - arms[1] * lever[2];
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_forces_beyond(
+    const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
+    const double u1[3], const double w1[3], const double u2[3], const double w2[3],
+    int beyond, double out[3][3])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!r || !u1 || !w1 || !u2 || !w2) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 9);
+    if (!is_positive(a1)) return fail(TWOSPHERE_LUBRICATION_BAD_RADIUS, out, 9);
+    if (!is_infinite(a2) && !is_positive(a2)) return fail(TWOSPHERE_LUBRICATION_BAD_RADIUS, out, 9);
+    const double a2_or_0 = is_infinite(a2) ? 0 : a2;
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_LUBRICATION_BAD_VISCOSITY, out, 9);
+    if (!is_positive(min_gap)) return fail(TWOSPHERE_LUBRICATION_BAD_MIN_GAP, out, 9);
+    if (!is_positive(cutoff)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, out, 9);
+    if (beyond < 0 || beyond > 3) return fail(TWOSPHERE_LUBRICATION_BAD_BEYOND, out, 9);
+    if (!is_above(cutoff, min_gap, DBL_MAX)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, out, 9);
+    double ratio;
+    ratio_of(a1, a2_or_0, &ratio);
+    if (!is_within(ratio, 1e-6, 1000000.0)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 9);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 9);
+
+    double scalars[5], d[3], arms[2], radii[2];
+    new_film(r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond, scalars, d, arms, radii);
+    relative_forces(scalars, d, arms, u1, w1, u2, w2, out[0], out[1], out[2]);
+    if (is_settled(out)) return 0;
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 9);
+    if (!are_finite(u1, 3) || !are_finite(w1, 3) || !are_finite(u2, 3)
+        || !are_finite(w2, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_MOTION, out, 9);
+    return are_finite(out, 9) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 9);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_forces(
+    const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
+    const double u1[3], const double w1[3], const double u2[3], const double w2[3],
+    double out[3][3])
+{
+    return (twosphere_lubrication_forces_beyond)(r, a1, a2, viscosity, min_gap, cutoff, u1, w1, u2,
+        w2, TWOSPHERE_LUBRICATION_ROTNE_PRAGER, out);
 }
 
 enum { XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM };
@@ -674,62 +908,421 @@ TWOSPHERE_PRIVATE void assemble_rigid(double blocks[5][2][2], const double d[3],
 }
 
 /* The matrix from minus [U1, U2, W1, W2] to [F1, F2, T1, T2]. */
-TWOSPHERE_PRIVATE void relative_matrix(const double lengths[8], const double values[5],
-    const double r[3], double distance, double matrix[12][12])
+TWOSPHERE_PRIVATE void relative_matrix(const double scalars[5], const double d[3],
+    const double arms[2], double matrix[12][12])
 {
-    /* The arms add up to |r| even in an overlap, so that torques balance. */
-    const double arm1 = distance * lengths[SHARE] + lengths[WALL_ARM];
-    const double per_distance = 1 / distance;
-    double d[3];
-    for (int i = 0; i < 3; i++) d[i] = per_distance * r[i];
-    double arms[2];
-    arms[0] = arm1;
-    arms[1] = distance - arm1;
     double blocks[5][2][2];
-    blocks[XA][0][0] = values[SQUEEZE];
-    blocks[XA][0][1] = -values[SQUEEZE];
-    blocks[XA][1][0] = -values[SQUEEZE];
-    blocks[XA][1][1] = values[SQUEEZE];
-    blocks[YA][0][0] = values[SLIDE];
-    blocks[YA][0][1] = -values[SLIDE];
-    blocks[YA][1][0] = -values[SLIDE];
-    blocks[YA][1][1] = values[SLIDE];
-    blocks[YB][0][0] = -(arms[0] * values[SLIDE] + values[COUPLING]);
-    blocks[YB][0][1] = -(-arms[0] * values[SLIDE] - values[COUPLING]);
-    blocks[YB][1][0] = -(arms[1] * values[SLIDE] - values[COUPLING]);
-    blocks[YB][1][1] = -(values[COUPLING] - arms[1] * values[SLIDE]);
-    blocks[XC][0][0] = values[TWIST];
-    blocks[XC][0][1] = -values[TWIST];
-    blocks[XC][1][0] = -values[TWIST];
-    blocks[XC][1][1] = values[TWIST];
-    blocks[YC][0][0] = arms[0] * arms[0] * values[SLIDE] + 2 * arms[0] * values[COUPLING]
-        + values[ROLL];
-    blocks[YC][0][1] = (arms[1] - arms[0]) * values[COUPLING] + arms[0] * arms[1] * values[SLIDE]
-        - values[ROLL];
-    blocks[YC][1][0] = (arms[1] - arms[0]) * values[COUPLING] + arms[0] * arms[1] * values[SLIDE]
-        - values[ROLL];
-    blocks[YC][1][1] = arms[1] * arms[1] * values[SLIDE] - 2 * arms[1] * values[COUPLING]
-        + values[ROLL];
+    blocks[XA][0][0] = scalars[SQUEEZE];
+    blocks[XA][0][1] = -scalars[SQUEEZE];
+    blocks[XA][1][0] = -scalars[SQUEEZE];
+    blocks[XA][1][1] = scalars[SQUEEZE];
+    blocks[YA][0][0] = scalars[SLIDE];
+    blocks[YA][0][1] = -scalars[SLIDE];
+    blocks[YA][1][0] = -scalars[SLIDE];
+    blocks[YA][1][1] = scalars[SLIDE];
+    blocks[YB][0][0] = -(arms[0] * scalars[SLIDE] + scalars[COUPLING]);
+    blocks[YB][0][1] = -(-arms[0] * scalars[SLIDE] - scalars[COUPLING]);
+    blocks[YB][1][0] = -(arms[1] * scalars[SLIDE] - scalars[COUPLING]);
+    blocks[YB][1][1] = -(scalars[COUPLING] - arms[1] * scalars[SLIDE]);
+    blocks[XC][0][0] = scalars[TWIST];
+    blocks[XC][0][1] = -scalars[TWIST];
+    blocks[XC][1][0] = -scalars[TWIST];
+    blocks[XC][1][1] = scalars[TWIST];
+    blocks[YC][0][0] = arms[0] * arms[0] * scalars[SLIDE] + 2 * arms[0] * scalars[COUPLING]
+        + scalars[ROLL];
+    blocks[YC][0][1] = (arms[1] - arms[0]) * scalars[COUPLING]
+        + arms[0] * arms[1] * scalars[SLIDE] - scalars[ROLL];
+    blocks[YC][1][0] = (arms[1] - arms[0]) * scalars[COUPLING]
+        + arms[0] * arms[1] * scalars[SLIDE] - scalars[ROLL];
+    blocks[YC][1][1] = arms[1] * arms[1] * scalars[SLIDE] - 2 * arms[1] * scalars[COUPLING]
+        + scalars[ROLL];
     assemble_rigid(blocks, d, matrix);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_matrix_beyond(
+    const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
+    int beyond, double out[12][12])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!r) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 144);
+    if (!is_positive(a1)) return fail(TWOSPHERE_LUBRICATION_BAD_RADIUS, out, 144);
+    if (!is_infinite(a2) && !is_positive(a2)) return fail(TWOSPHERE_LUBRICATION_BAD_RADIUS, out,
+        144);
+    const double a2_or_0 = is_infinite(a2) ? 0 : a2;
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_LUBRICATION_BAD_VISCOSITY, out, 144);
+    if (!is_positive(min_gap)) return fail(TWOSPHERE_LUBRICATION_BAD_MIN_GAP, out, 144);
+    if (!is_positive(cutoff)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, out, 144);
+    if (beyond < 0 || beyond > 3) return fail(TWOSPHERE_LUBRICATION_BAD_BEYOND, out, 144);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 144);
+    if (!is_above(cutoff, min_gap, DBL_MAX)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, out,
+        144);
+    double ratio;
+    ratio_of(a1, a2_or_0, &ratio);
+    if (!is_within(ratio, 1e-6, 1000000.0)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 144);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 144);
+
+    double scalars[5], d[3], arms[2], radii[2];
+    new_film(r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond, scalars, d, arms, radii);
+    relative_matrix(scalars, d, arms, out);
+    return are_finite(out, 144) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 144);
 }
 
 TWOSPHERE_PUBLIC int twosphere_lubrication_matrix(
     const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
     double out[12][12])
 {
-    double distance = 0, lengths[8], values[COUNT];
+    return (twosphere_lubrication_matrix_beyond)(r, a1, a2, viscosity, min_gap, cutoff,
+        TWOSPHERE_LUBRICATION_ROTNE_PRAGER, out);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_film_init(
+    twosphere_lubrication_film *film, const double r[3], double a1, double a2, double viscosity,
+    double min_gap, double cutoff, int beyond)
+{
+    if (!film) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!r) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, film, 12);
+    if (!is_positive(a1)) return fail(TWOSPHERE_LUBRICATION_BAD_RADIUS, film, 12);
+    if (!is_infinite(a2) && !is_positive(a2)) return fail(TWOSPHERE_LUBRICATION_BAD_RADIUS, film,
+        12);
+    const double a2_or_0 = is_infinite(a2) ? 0 : a2;
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_LUBRICATION_BAD_VISCOSITY, film, 12);
+    if (!is_positive(min_gap)) return fail(TWOSPHERE_LUBRICATION_BAD_MIN_GAP, film, 12);
+    if (!is_positive(cutoff)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, film, 12);
+    if (beyond < 0 || beyond > 3) return fail(TWOSPHERE_LUBRICATION_BAD_BEYOND, film, 12);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, film, 12);
+    if (!is_above(cutoff, min_gap, DBL_MAX)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, film,
+        12);
+    double ratio;
+    ratio_of(a1, a2_or_0, &ratio);
+    if (!is_within(ratio, 1e-6, 1000000.0)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, film, 12);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, film, 12);
+
+    new_film(r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond, film->scalars, film->d,
+        film->arms, film->radii);
+    return are_finite(film, 12) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, film, 12);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_film_forces(
+    const twosphere_lubrication_film *film, const double u1[3], const double w1[3],
+    const double u2[3], const double w2[3], double out[3][3])
+{
     if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
-    int status = check_pair(a1, a2, viscosity, min_gap, cutoff);
-    if (!status) status = check_offset(r, &distance);
-    if (!status) {
-        pair_shape(a1, a2, min_gap, cutoff, lengths);
-        pair_values(lengths, viscosity, distance, values);
-        relative_matrix(lengths, values, r, distance, out);
-    }
-    for (int i = 0; !status && i < 12; i++)
-        if (overflowed(out[i], 12)) status = TWOSPHERE_LUBRICATION_OVERFLOW;
-    for (int i = 0; status && i < 12; i++) fail(status, out[i], 12);
-    return status;
+    if (!film || !u1 || !w1 || !u2 || !w2) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 9);
+
+    relative_forces(film->scalars, film->d, film->arms, u1, w1, u2, w2, out[0], out[1], out[2]);
+    if (is_settled(out)) return 0;
+    if (!are_finite(film->scalars, 5) || !are_finite(film->d, 3) || !are_finite(film->arms, 2)
+        || !are_finite(film->radii, 2)) return fail(TWOSPHERE_LUBRICATION_BAD_FILM, out, 9);
+    if (!are_finite(u1, 3) || !are_finite(w1, 3) || !are_finite(u2, 3)
+        || !are_finite(w2, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_MOTION, out, 9);
+    return are_finite(out, 9) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 9);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_film_matrix(
+    const twosphere_lubrication_film *film, double out[12][12])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!film) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 144);
+    if (!are_finite(film->scalars, 5) || !are_finite(film->d, 3) || !are_finite(film->arms, 2)
+        || !are_finite(film->radii, 2)) return fail(TWOSPHERE_LUBRICATION_BAD_FILM, out, 144);
+
+    relative_matrix(film->scalars, film->d, film->arms, out);
+    return are_finite(out, 144) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 144);
+}
+
+/* Zero where rounding has left nothing. It then has no slope, and so no NaN. */
+TWOSPHERE_PRIVATE void root_of(double square, double *root_out)
+{
+    const double safe = (square > 0 ? square : 1.0);
+    const double root = sqrt(safe) * (double)(square > 0);
+    *root_out = root;
+}
+
+/* Loads whose covariance is the matrix, from a Cholesky factor of the scalars. */
+TWOSPHERE_PRIVATE void relative_noise(const double scalars[5], const double d[3],
+    const double arms[2], const double normals[6], double force[3], double torque1[3],
+    double torque2[3])
+{
+    double squeeze_root;
+    root_of(scalars[SQUEEZE], &squeeze_root);
+    double twist_root;
+    root_of(scalars[TWIST], &twist_root);
+    double slide_root;
+    root_of(scalars[SLIDE], &slide_root);
+    double roll_root;
+    root_of(scalars[ROLL], &roll_root);
+
+    /* Next to the cut-off, rounding could push the coupling past its bound. */
+    const double free = (double)(slide_root > 0) * scalars[COUPLING]
+        / (slide_root > 0 ? slide_root : 1.0);
+    const double capped = (free < roll_root ? free : roll_root);
+    const double mixed = (capped < -roll_root ? -roll_root : capped);
+    double rest;
+    root_of(scalars[ROLL] - mixed * mixed, &rest);
+    const double v0 = d[0] * normals[0] + d[1] * normals[1] + d[2] * normals[2];
+    double sliding[3];
+    sliding[0] = normals[0] - v0 * d[0];
+    sliding[1] = normals[1] - v0 * d[1];
+    sliding[2] = normals[2] - v0 * d[2];
+    double shear[3];
+    shear[0] = slide_root * sliding[0];
+    shear[1] = slide_root * sliding[1];
+    shear[2] = slide_root * sliding[2];
+    double bend[3];
+    bend[0] = mixed * sliding[0] + rest * (d[2] * normals[4] - d[1] * normals[5]);
+    bend[1] = mixed * sliding[1] + rest * (d[0] * normals[5] - d[2] * normals[3]);
+    bend[2] = mixed * sliding[2] + rest * (d[1] * normals[3] - d[0] * normals[4]);
+    const double push = squeeze_root * v0;
+    const double wring = twist_root * (d[0] * normals[3] + d[1] * normals[4] + d[2] * normals[5]);
+    double lever[3];
+    lever[0] = d[1] * shear[2] - d[2] * shear[1];
+    lever[1] = d[2] * shear[0] - d[0] * shear[2];
+    lever[2] = d[0] * shear[1] - d[1] * shear[0];
+    double couple[3];
+    couple[0] = wring * d[0] - bend[1] * d[2] + bend[2] * d[1];
+    couple[1] = wring * d[1] + bend[0] * d[2] - bend[2] * d[0];
+    couple[2] = wring * d[2] - bend[0] * d[1] + bend[1] * d[0];
+    force[0] = -push * d[0] - shear[0];
+    force[1] = -push * d[1] - shear[1];
+    force[2] = -push * d[2] - shear[2];
+    torque1[0] = -arms[0] * lever[0] - couple[0];
+    torque1[1] = -arms[0] * lever[1] - couple[1];
+    torque1[2] = -arms[0] * lever[2] - couple[2];
+    torque2[0] = couple[0] - arms[1] * lever[0];
+    torque2[1] = couple[1] - arms[1] * lever[1];
+    torque2[2] = couple[2] - arms[1] * lever[2];
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_film_noise(
+    const twosphere_lubrication_film *film, const double normals[6], double out[3][3])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!film || !normals) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 9);
+
+    relative_noise(film->scalars, film->d, film->arms, normals, out[0], out[1], out[2]);
+    if (is_settled(out)) return 0;
+    if (!are_finite(film->scalars, 5) || !are_finite(film->d, 3) || !are_finite(film->arms, 2)
+        || !are_finite(film->radii, 2)) return fail(TWOSPHERE_LUBRICATION_BAD_FILM, out, 9);
+    if (!are_finite(normals, 6)) return fail(TWOSPHERE_LUBRICATION_BAD_NORMALS, out, 9);
+    return are_finite(out, 9) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 9);
+}
+
+/* The symmetric part of r F1. */
+TWOSPHERE_PRIVATE void relative_stress(const double scalars[5], const double d[3],
+    const double arms[2], const double u1[3], const double w1[3], const double u2[3],
+    const double w2[3], double stress[3][3])
+{
+    /* The relative motion, along and across d. It is zero for one rigid body. */
+    double swing[3];
+    swing[0] = arms[0] * w1[0] + arms[1] * w2[0];
+    swing[1] = arms[0] * w1[1] + arms[1] * w2[1];
+    swing[2] = arms[0] * w1[2] + arms[1] * w2[2];
+    double parting[3];
+    parting[0] = u1[0] - u2[0];
+    parting[1] = u1[1] - u2[1];
+    parting[2] = u1[2] - u2[2];
+    double w[3];
+    w[0] = w1[0] - w2[0];
+    w[1] = w1[1] - w2[1];
+    w[2] = w1[2] - w2[2];
+    const double v0 = d[0] * parting[0] + d[1] * parting[1] + d[2] * parting[2];
+    double sliding[3];
+    sliding[0] = d[2] * swing[1] - v0 * d[0] - d[1] * swing[2] + parting[0];
+    sliding[1] = d[0] * swing[2] - v0 * d[1] - d[2] * swing[0] + parting[1];
+    sliding[2] = d[1] * swing[0] - v0 * d[2] - d[0] * swing[1] + parting[2];
+    double rolling[3];
+    rolling[0] = d[2] * w[1] - d[1] * w[2];
+    rolling[1] = d[0] * w[2] - d[2] * w[0];
+    rolling[2] = d[1] * w[0] - d[0] * w[1];
+
+    /* What resists it. */
+    double shear[3];
+    shear[0] = rolling[0] * scalars[COUPLING] + scalars[SLIDE] * sliding[0];
+    shear[1] = rolling[1] * scalars[COUPLING] + scalars[SLIDE] * sliding[1];
+    shear[2] = rolling[2] * scalars[COUPLING] + scalars[SLIDE] * sliding[2];
+    const double half = (arms[0] + arms[1]) / 2;
+    double moment[3];
+    moment[0] = -half * (v0 * d[0] * scalars[SQUEEZE] + shear[0]);
+    moment[1] = -half * (v0 * d[1] * scalars[SQUEEZE] + shear[1]);
+    moment[2] = -half * (v0 * d[2] * scalars[SQUEEZE] + shear[2]);
+    stress[0][0] = 2 * d[0] * moment[0];
+    stress[0][1] = d[0] * moment[1] + d[1] * moment[0];
+    stress[0][2] = d[0] * moment[2] + d[2] * moment[0];
+    stress[1][0] = d[0] * moment[1] + d[1] * moment[0];
+    stress[1][1] = 2 * d[1] * moment[1];
+    stress[1][2] = d[1] * moment[2] + d[2] * moment[1];
+    stress[2][0] = d[0] * moment[2] + d[2] * moment[0];
+    stress[2][1] = d[1] * moment[2] + d[2] * moment[1];
+    stress[2][2] = 2 * d[2] * moment[2];
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_film_stress(
+    const twosphere_lubrication_film *film, const double u1[3], const double w1[3],
+    const double u2[3], const double w2[3], double out[3][3])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!film || !u1 || !w1 || !u2 || !w2) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 9);
+
+    relative_stress(film->scalars, film->d, film->arms, u1, w1, u2, w2, out);
+    if (is_settled(out)) return 0;
+    if (!are_finite(film->scalars, 5) || !are_finite(film->d, 3) || !are_finite(film->arms, 2)
+        || !are_finite(film->radii, 2)) return fail(TWOSPHERE_LUBRICATION_BAD_FILM, out, 9);
+    if (!are_finite(u1, 3) || !are_finite(w1, 3) || !are_finite(u2, 3)
+        || !are_finite(w2, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_MOTION, out, 9);
+    return are_finite(out, 9) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 9);
+}
+
+/* One over the mass and the moment of inertia. A 0 stands for infinity. */
+TWOSPHERE_PRIVATE void yielding(double mass, double radius, double *light_out, double *nimble_out)
+{
+    const double light = (double)(mass > 0) / (mass > 0 ? mass : 1.0);
+    const double per_radius = (double)(radius > 0) / (radius > 0 ? radius : 1.0);
+    const double nimble = 5 * light * per_radius * per_radius / 2;
+    *light_out = light;
+    *nimble_out = nimble;
+}
+
+/* The largest eigenvalue of the matrix over the inertia of two solid spheres. */
+TWOSPHERE_PRIVATE void fastest_rate(const double scalars[5], const double arms[2],
+    const double radii[2], double mass1_or_0, double mass2_or_0, double *rate_out)
+{
+    double light1, nimble1;
+    yielding(mass1_or_0, radii[0], &light1, &nimble1);
+    double light2, nimble2;
+    yielding(mass2_or_0, radii[1], &light2, &nimble2);
+    const double light = light1 + light2;
+    const double nimble = nimble1 + nimble2;
+
+    /* Sliding and rolling are coupled, in the film and in the inertia. */
+    const double loose = light + nimble1 * arms[0] * arms[0] + nimble2 * arms[1] * arms[1];
+    const double skew = nimble1 * arms[0] - nimble2 * arms[1];
+    double rates[2][2];
+    rates[0][0] = loose * scalars[SLIDE] + skew * scalars[COUPLING];
+    rates[0][1] = nimble * scalars[COUPLING] + skew * scalars[SLIDE];
+    rates[1][0] = loose * scalars[COUPLING] + skew * scalars[ROLL];
+    rates[1][1] = nimble * scalars[ROLL] + skew * scalars[COUPLING];
+    const double mean = (rates[0][0] + rates[1][1]) / 2;
+
+    /* Over the mean, since the square of a rate may overflow. */
+    double parts[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) parts[s][t] = rates[s][t] / (mean > 0 ? mean : 1.0);
+    const double offset = (parts[0][0] - parts[1][1]) / 2;
+    double split;
+    root_of(offset * offset + parts[0][1] * parts[1][0], &split);
+    const double along = (light * scalars[SQUEEZE] < nimble * scalars[TWIST]
+        ? nimble * scalars[TWIST] : light * scalars[SQUEEZE]);
+    const double across = mean * (1 + split);
+    const double fastest = (along < across ? across : along);
+    const double rate = (fastest < 0 ? 0.0 : fastest);
+    *rate_out = rate;
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_film_rate(
+    const twosphere_lubrication_film *film, double mass1, double mass2, double *out)
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!film) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 1);
+    if (!is_infinite(mass1) && !is_positive(mass1))
+        return fail(TWOSPHERE_LUBRICATION_BAD_MASS, out, 1);
+    const double mass1_or_0 = is_infinite(mass1) ? 0 : mass1;
+    if (!is_infinite(mass2) && !is_positive(mass2))
+        return fail(TWOSPHERE_LUBRICATION_BAD_MASS, out, 1);
+    const double mass2_or_0 = is_infinite(mass2) ? 0 : mass2;
+    if (!are_finite(film->scalars, 5) || !are_finite(film->d, 3) || !are_finite(film->arms, 2)
+        || !are_finite(film->radii, 2)) return fail(TWOSPHERE_LUBRICATION_BAD_FILM, out, 1);
+
+    fastest_rate(film->scalars, film->arms, film->radii, mass1_or_0, mass2_or_0, out);
+    return are_finite(out, 1) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 1);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_pair_init_beyond(
+    twosphere_lubrication_pair *pair, double a1, double a2, double viscosity, double min_gap,
+    double cutoff, int beyond)
+{
+    if (!pair) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    pair->ready_ = 0;
+    if (!is_positive(a1)) return TWOSPHERE_LUBRICATION_BAD_RADIUS;
+    if (!is_infinite(a2) && !is_positive(a2)) return TWOSPHERE_LUBRICATION_BAD_RADIUS;
+    const double a2_or_0 = is_infinite(a2) ? 0 : a2;
+    if (!is_positive(viscosity)) return TWOSPHERE_LUBRICATION_BAD_VISCOSITY;
+    if (!is_positive(min_gap)) return TWOSPHERE_LUBRICATION_BAD_MIN_GAP;
+    if (!is_positive(cutoff)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+    if (beyond < 0 || beyond > 3) return TWOSPHERE_LUBRICATION_BAD_BEYOND;
+    if (!is_above(cutoff, min_gap, DBL_MAX)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+    double ratio;
+    ratio_of(a1, a2_or_0, &ratio);
+    if (!is_within(ratio, 1e-6, 1000000.0)) return TWOSPHERE_LUBRICATION_BAD_LAMBDA;
+
+    prepare_pair(a1, a2_or_0, viscosity, min_gap, cutoff, beyond, pair);
+    pair->ready_ = 1;
+    return 0;
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_pair_init(
+    twosphere_lubrication_pair *pair, double a1, double a2, double viscosity, double min_gap,
+    double cutoff)
+{
+    return (twosphere_lubrication_pair_init_beyond)(pair, a1, a2, viscosity, min_gap, cutoff,
+        TWOSPHERE_LUBRICATION_ROTNE_PRAGER);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_pair_forces(
+    const twosphere_lubrication_pair *pair, const double r[3], const double u1[3],
+    const double w1[3], const double u2[3], const double w2[3], double out[3][3])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!pair || !r || !u1 || !w1 || !u2 || !w2) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER,
+        out, 9);
+    if (!pair->ready_) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 9);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 9);
+
+    double scalars[5], d[3], arms[2], radii[2];
+    prepared_film(pair, r, distance, scalars, d, arms, radii);
+    relative_forces(scalars, d, arms, u1, w1, u2, w2, out[0], out[1], out[2]);
+    if (is_settled(out)) return 0;
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 9);
+    if (!are_finite(u1, 3) || !are_finite(w1, 3) || !are_finite(u2, 3)
+        || !are_finite(w2, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_MOTION, out, 9);
+    return are_finite(out, 9) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 9);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_pair_matrix(
+    const twosphere_lubrication_pair *pair, const double r[3], double out[12][12])
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!pair || !r) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 144);
+    if (!pair->ready_) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 144);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 144);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 144);
+
+    double scalars[5], d[3], arms[2], radii[2];
+    prepared_film(pair, r, distance, scalars, d, arms, radii);
+    relative_matrix(scalars, d, arms, out);
+    return are_finite(out, 144) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 144);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_pair_film(
+    const twosphere_lubrication_pair *pair, const double r[3], twosphere_lubrication_film *out)
+{
+    if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!pair || !r) return fail(TWOSPHERE_LUBRICATION_NULL_POINTER, out, 12);
+    if (!pair->ready_) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 12);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 12);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 12);
+
+    prepared_film(pair, r, distance, out->scalars, out->d, out->arms, out->radii);
+    return are_finite(out, 12) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 12);
 }
 
 /* Largest error measured against the exact solution: 3.9e-9. */
@@ -2490,9 +3083,24 @@ TWOSPHERE_FUNCTION const char *twosphere_lubrication_message(int status)
     return twosphere_lubrication_private::twosphere_lubrication_message(status);
 }
 
+TWOSPHERE_FUNCTION int twosphere_lubrication_scalars_beyond(double gap, double lambda, int beyond,
+    double out[5])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_scalars_beyond(gap, lambda, beyond,
+        out);
+}
+
 TWOSPHERE_FUNCTION int twosphere_lubrication_scalars(double gap, double lambda, double out[5])
 {
     return twosphere_lubrication_private::twosphere_lubrication_scalars(gap, lambda, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_forces_beyond(const double r[3], double a1, double a2,
+    double viscosity, double min_gap, double cutoff, const double u1[3], const double w1[3],
+    const double u2[3], const double w2[3], int beyond, double out[3][3])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_forces_beyond(r, a1, a2, viscosity,
+        min_gap, cutoff, u1, w1, u2, w2, beyond, out);
 }
 
 TWOSPHERE_FUNCTION int twosphere_lubrication_forces(const double r[3], double a1, double a2,
@@ -2501,6 +3109,69 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_forces(const double r[3], double a1
 {
     return twosphere_lubrication_private::twosphere_lubrication_forces(r, a1, a2, viscosity,
         min_gap, cutoff, u1, w1, u2, w2, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_matrix_beyond(const double r[3], double a1, double a2,
+    double viscosity, double min_gap, double cutoff, int beyond, double out[12][12])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_matrix_beyond(r, a1, a2, viscosity,
+        min_gap, cutoff, beyond, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_matrix(const double r[3], double a1, double a2,
+    double viscosity, double min_gap, double cutoff, double out[12][12])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_matrix(r, a1, a2, viscosity,
+        min_gap, cutoff, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_film_init(twosphere_lubrication_film *film,
+    const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
+    int beyond)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_film_init(film, r, a1, a2,
+        viscosity, min_gap, cutoff, beyond);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_film_forces(const twosphere_lubrication_film *film,
+    const double u1[3], const double w1[3], const double u2[3], const double w2[3],
+    double out[3][3])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_film_forces(film, u1, w1, u2, w2,
+        out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_film_matrix(const twosphere_lubrication_film *film,
+    double out[12][12])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_film_matrix(film, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_film_noise(const twosphere_lubrication_film *film,
+    const double normals[6], double out[3][3])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_film_noise(film, normals, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_film_stress(const twosphere_lubrication_film *film,
+    const double u1[3], const double w1[3], const double u2[3], const double w2[3],
+    double out[3][3])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_film_stress(film, u1, w1, u2, w2,
+        out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_film_rate(const twosphere_lubrication_film *film,
+    double mass1, double mass2, double *out)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_film_rate(film, mass1, mass2, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_pair_init_beyond(twosphere_lubrication_pair *pair,
+    double a1, double a2, double viscosity, double min_gap, double cutoff, int beyond)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_pair_init_beyond(pair, a1, a2,
+        viscosity, min_gap, cutoff, beyond);
 }
 
 TWOSPHERE_FUNCTION int twosphere_lubrication_pair_init(twosphere_lubrication_pair *pair, double a1,
@@ -2518,17 +3189,22 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_pair_forces(const twosphere_lubrica
         w2, out);
 }
 
-TWOSPHERE_FUNCTION int twosphere_lubrication_matrix(const double r[3], double a1, double a2,
-    double viscosity, double min_gap, double cutoff, double out[12][12])
+TWOSPHERE_FUNCTION int twosphere_lubrication_pair_matrix(const twosphere_lubrication_pair *pair,
+    const double r[3], double out[12][12])
 {
-    return twosphere_lubrication_private::twosphere_lubrication_matrix(r, a1, a2, viscosity,
-        min_gap, cutoff, out);
+    return twosphere_lubrication_private::twosphere_lubrication_pair_matrix(pair, r, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_pair_film(const twosphere_lubrication_pair *pair,
+    const double r[3], twosphere_lubrication_film *out)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_pair_film(pair, r, out);
 }
 #endif
 
 #undef TWOSPHERE_PUBLIC
 #undef TWOSPHERE_PRIVATE
+#undef TWOSPHERE_APART
 #undef LANE
 #undef FOUR_LANES
 #undef EACH_LANE
-#undef TWOSPHERE_APART

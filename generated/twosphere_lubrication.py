@@ -59,118 +59,145 @@ Needs Python 3.9 or later, and only its standard library.
 
 from __future__ import annotations
 
+import inspect
 import math
-from collections.abc import Callable, Sequence
+import operator
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 __all__ = [
-    "NAMES",
-    "Scalars",
+    "FAR_FIELDS",
+    "Film",
     "Forces",
+    "NAMES",
     "Pair",
+    "Scalars",
+    "film",
     "forces",
     "resistance_matrix",
     "scalars",
 ]
 __version__ = "0.2.0"
 
+NAMES = ("squeeze", "twist", "slide", "coupling", "roll")
+FAR_FIELDS = ("rotne-prager", "grid", "stresslets", "blake")
 
-class Scalars(NamedTuple):
-    """One number for each of the 5 scalars."""
-
-    squeeze: float
-    twist: float
-    slide: float
-    coupling: float
-    roll: float
+_ZERO = (0.0, 0.0, 0.0)
 
 
-NAMES: tuple[str, ...] = Scalars._fields
+def _refuse_units(name: str, value: Any) -> None:
+    """Converting a quantity would silently drop its units."""
+    held = value.data if hasattr(type(value), "dims") else getattr(value, "dtype", None)
+    for part, word in ((x, y) for x in (value, held) for y in ("unit", "units")):
+        # Not any attribute, since a table also offers its columns so.
+        if (
+            inspect.getattr_static(part, word, None) is not None
+            and getattr(part, word) is not None
+        ):
+            raise ValueError(
+                f"{name} has the units {getattr(part, word)}: give plain numbers, in one consistent system of units"
+            )
 
 
-def _real(value: float) -> float:
+def _chosen(name: str, value: str, known: Sequence[str]) -> int:
+    lowered = [x.lower() for x in known]
+    if str(value).lower() not in lowered:
+        raise ValueError(f"unknown {name} {value!r}: choose from {', '.join(known)}")
+    return lowered.index(str(value).lower())
+
+
+def _real(name: str, value: Any) -> float:
     """The value as a double. Anything else becomes NaN, which no range contains."""
+    if type(value) not in (float, int):
+        _refuse_units(name, value)
     try:
         return float(value)
     except (OverflowError, TypeError, ValueError):
         return math.nan
 
 
-def _outside(name: str, value: object, valid: str) -> ValueError:
-    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
-
-
-def _positive(name: str, value: float) -> float:
-    number = _real(value)
-    if not 0 < number < math.inf:
-        raise _outside(name, value, f"0 < {name} < infinity")
-    return number
-
-
-def _fitting(values: list[float], name: str, argument: object) -> list[float]:
-    if not all(map(math.isfinite, values)):
+def _many(name: str, value: Any, axes: int = 0) -> None:
+    """Refuse what has more axes than one point needs."""
+    while axes and isinstance(value, (list, tuple)) and value:
+        value, axes = value[0], axes - 1
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > axes:
         raise ValueError(
-            f"the result overflows at {name} = {argument!r}: "
-            "a double holds magnitudes up to 1.8e308"
+            f"{name} is an array, but this module takes one point at a time"
+            ": use twosphere_lubrication_array"
         )
-    return values
 
 
-def _rows(table: str) -> list[list[float]]:
-    """Read a table in which a semicolon ends each row."""
-    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
+def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError:
+    _many(name, value)
+    return ValueError(
+        f"{name} = {value!r} is outside the valid range {valid.format(low)}"
+    )
 
 
-def _ratio(lam: float) -> float:
-    number = _real(lam)
-    if not 1e-6 <= number <= 1000000.0:
-        raise _outside("lambda", lam, "1e-6 <= lambda <= 1e6, or infinity for a wall")
+def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 < number < math.inf:
+        raise _outside(name, value, valid.format(name))
     return number
 
 
-_Vector = tuple[float, ...]
-_ZERO = (0.0, 0.0, 0.0)
+def _above(name: str, value: float, low: float, high: float, valid: str) -> float:
+    number = _real(name, value)
+    if not low < number <= high:
+        raise _outside(name, value, valid)
+    return number
 
 
-def _finite(name: str, value: Any, rows: int = 0) -> Any:
-    """Check a vector, or so many rows of three, and return it in doubles."""
+def _within(name: str, value: float, low: float, high: float, valid: str) -> float:
+    number = _real(name, value)
+    if not low <= number <= high:
+        raise _outside(name, value, valid)
+    return number
+
+
+def _finite(name: str, value: Any, *shape: int) -> Any:
+    """Check a vector, or so many rows of them, and return it in doubles."""
+    rows = shape[0] if shape[1:] else 0
+    if type(value) not in (list, tuple):
+        _refuse_units(name, value)
     try:
-        found = [[_real(x) for x in row] for row in (value if rows else [value])]
+        found = [[_real(name, x) for x in row] for row in (value if rows else [value])]
     except TypeError:
         found = []
-    shaped = [len(row) for row in found] == [3] * (rows or 1)
+    shaped = [len(row) for row in found] == [shape[-1]] * (rows or 1)
     if not (shaped and all(math.isfinite(x) for row in found for x in row)):
-        wanted = f"{rows} rows of 3" if rows else "3"
+        _many(name, value, len(shape))
+        wanted = " rows of ".join(map(str, shape))
         raise ValueError(
             f"{name} = {value!r} is not valid: give {wanted} finite numbers"
         )
     return found if rows else found[0]
 
 
-def _run(kernel: Callable[..., Any], *arguments: Any) -> Any:
-    """A kernel's results as tuples, unless one has left the range of a double."""
-
-    def frozen(values: Any) -> Any:
-        if isinstance(values[0], (list, tuple)):
-            return tuple(map(frozen, values))
-        return tuple(_fitting(values, "the arguments", arguments))
-
-    try:
-        results = kernel(*arguments)
-    except (ValueError, ZeroDivisionError):  # A length or a drag has underflowed.
-        results = [math.nan]
-    return frozen(results)
+def _fitting(values: Any) -> Any:
+    """A kernel's result as tuples, unless it has left the range of a double."""
+    if isinstance(values[0], list):
+        return tuple(map(_fitting, values))
+    if not all(map(math.isfinite, values)):
+        raise OverflowError
+    return tuple(values)
 
 
-class Forces(NamedTuple):
-    """What the fluid exerts. The force on sphere 2 is minus that on sphere 1."""
+def _overflow(**arguments: object) -> ValueError:
+    given = ", ".join(f"{name} = {value!r}" for name, value in arguments.items())
+    return ValueError(
+        f"the result overflows at {given}: a double holds magnitudes up to 1.8e308"
+    )
 
-    force: _Vector
-    torque1: _Vector
-    torque2: _Vector
+
+def _length(r: Sequence[float]) -> float:
+    return math.hypot(*r)
 
 
-_PIECES, _RATIO_TERMS, _SPANS, _SPAN_TERMS = 3, 12, 16, 8
+def _rows(table: str) -> list[list[float]]:
+    """Read a table in which a semicolon ends each row."""
+    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
 
 
 def _find_piece(position: float, count: int) -> tuple[int, float]:
@@ -189,6 +216,28 @@ def _sum_rows(rows: list[list[float]], t: float, width: int) -> list[float]:
     return sums
 
 
+class Scalars(NamedTuple):
+    """One number for each of the 5 scalars."""
+
+    squeeze: float
+    twist: float
+    slide: float
+    coupling: float
+    roll: float
+
+
+class Forces(NamedTuple):
+    """What the fluid exerts. The force on sphere 2 is minus that on sphere 1."""
+
+    force: tuple[float, ...]
+    torque1: tuple[float, ...]
+    torque2: tuple[float, ...]
+
+
+_PIECES, _RATIO_TERMS, _SPANS, _SPAN_TERMS = 3, 12, 16, 8
+
+
+@lru_cache(maxsize=1024)
 def _span_rows(place: float, span: int) -> list[list[float]]:
     """The polynomials of one span, at one size ratio."""
     piece, t = _find_piece(place, _PIECES)
@@ -202,20 +251,104 @@ def _smooth_part(place: float, position: float) -> list[float]:
     return _sum_rows(_span_rows(place, span), t, 5)
 
 
+def _smooth_drop(place: float, position: float, end: float) -> list[float]:
+    return list(
+        map(operator.sub, _smooth_part(place, position), _smooth_part(place, end))
+    )
+
+
+_ROTNE_PRAGER, _GRID, _STRESSLETS, _BLAKE = range(4)
+
+
+(
+    _RADIUS1,
+    _RADIUS2,
+    _SHARE1,
+    _SHARE2,
+    _REDUCED,
+    _PER_REDUCED,
+    _LEAST,
+    _REACH,
+    _WALL_ARM,
+) = range(9)
+
+
+def _pair_shape(
+    a1: float, a2_or_0: float, min_gap: float, cutoff: float, beyond: int
+) -> Any:
+    """The lengths of a pair. Sphere 1 has the arm SHARE1 |r| + WALL_ARM."""
+    per_sum = 1 / (a1 + a2_or_0)
+    x = a2_or_0 * per_sum if a2_or_0 > 0 else 1.0
+    y = a1 * per_sum if a2_or_0 > 0 else 0.0
+    radius = a1 * x
+    on_grid = float(beyond == _GRID)
+    widest = radius * (1.8 * on_grid + 8 * (1 - on_grid))
+    lengths = [
+        a1,  # RADIUS1
+        a2_or_0,  # RADIUS2
+        y,  # SHARE1
+        x,  # SHARE2
+        radius,  # REDUCED
+        1 / radius,  # PER_REDUCED
+        min_gap,  # LEAST
+        (cutoff if cutoff < widest else widest),  # REACH
+        (0.0 if a2_or_0 > 0 else a1),  # WALL_ARM
+    ]
+    return lengths
+
+
 _SQUEEZE, _TWIST, _SLIDE, _COUPLING, _ROLL = range(5)
 
 
-def _size_terms(ratio: float) -> Any:
-    """The place among the table's pieces, the exact logarithms, and the coupling's odd factor."""
-    x = 1 / (1 + ratio)
-    xy = ratio * x * x
+def _pair_weights(lengths: Any, viscosity: float) -> Any:
+    """x y, the cut-off in reduced radii, and each scalar's unit."""
+    xy = lengths[_SHARE1] * lengths[_SHARE2]
+    h_end = lengths[_PER_REDUCED] * lengths[_REACH]
+    pi = 3.141592653589793
+    unit = [
+        6 * pi * viscosity * lengths[_REDUCED],  # SQUEEZE
+        8
+        * pi
+        * viscosity
+        * lengths[_REDUCED]
+        * lengths[_REDUCED]
+        * lengths[_REDUCED],  # TWIST
+        6 * pi * viscosity * lengths[_REDUCED],  # SLIDE
+        4
+        * pi
+        * viscosity
+        * (lengths[_SHARE2] - lengths[_SHARE1])
+        * lengths[_REDUCED]
+        * lengths[_REDUCED],  # COUPLING
+        8
+        * pi
+        * viscosity
+        * lengths[_REDUCED]
+        * lengths[_REDUCED]
+        * lengths[_REDUCED],  # ROLL
+    ]
+    return xy, h_end, unit
 
-    # A broken line through the pieces' edges. min and max compile without a branch.
+
+def _effective_gap(lengths: Any, distance: float) -> Any:
+    """The gap that counts, in reduced radii, and 1 if it is within the cut-off."""
+    contact = lengths[_RADIUS1] + lengths[_RADIUS2]
+    actual = distance - contact
+    gap = lengths[_LEAST] if actual < lengths[_LEAST] else actual
+    inside = float(lengths[_REACH] - gap > 0)
+    h = lengths[_PER_REDUCED] * (gap if gap < lengths[_REACH] else lengths[_REACH])
+    return h, inside
+
+
+def _size_terms(xy: float) -> Any:
+    """The place among the table's pieces, and the exact logarithms."""
+
+    # A broken line through the pieces' edges, which compiles without a branch.
     line0 = 12.5 * xy
     line1 = 1 + 10.0 * (xy - 0.08)
     line2 = 2 + 14.285714285714286 * (xy - 0.18)
     lower = line0 if line0 < line1 else line1
-    place = lower if lower > line2 else line2
+    place = lower if line2 < lower else line2
     logarithm = [
         0.2 + 1.0 * xy,  # SQUEEZE
         0.0,  # TWIST
@@ -223,8 +356,7 @@ def _size_terms(ratio: float) -> Any:
         -0.6,  # COUPLING
         0.6,  # ROLL
     ]
-    skew = x * (1 - ratio)
-    return place, logarithm, skew
+    return place, logarithm
 
 
 def _locate(h: float) -> Any:
@@ -244,127 +376,690 @@ def _locate(h: float) -> Any:
     return L, position
 
 
-def _lubrication_values(gap: float, lam: float) -> Any:
-    """The five scalars, with no cut-off."""
-    place, logarithm, skew = _size_terms(1 / lam)
-    L, position = _locate(gap)
-    smooth = _smooth_part(place, position)
-    values = [
-        L * logarithm[_SQUEEZE] + smooth[_SQUEEZE] + 1 / gap,  # SQUEEZE
-        L * logarithm[_TWIST] + smooth[_TWIST],  # TWIST
-        L * logarithm[_SLIDE] + smooth[_SLIDE],  # SLIDE
-        skew * (L * logarithm[_COUPLING] + smooth[_COUPLING]),  # COUPLING
-        L * logarithm[_ROLL] + smooth[_ROLL],  # ROLL
+def _grid_shift(h: float, xy: float) -> Any:
+    """Rotne-Prager less two lone spheres."""
+    stretch = 1 + h * xy
+    rho = 1 / stretch
+    rotne_prager_part_compliance = [
+        0.16666666666666666
+        + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2),  # SQUEEZE
+        0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,  # TWIST
+        stretch
+        * stretch
+        * (
+            0.125
+            + rho
+            * rho
+            * (
+                0.16666666666666666
+                + rho
+                * (
+                    rho * rho * xy * (xy / 6 - 0.08333333333333333)
+                    + xy * (-0.5 - xy / 8)
+                )
+            )
+        ),  # SLIDE
+        stretch * (0.125 - rho * rho * rho * xy * xy / 16),  # COUPLING
+        0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8,  # ROLL
     ]
-    return values
-
-
-def scalars(gap: float, lam: float) -> Scalars:
-    """The five scalars, with no cut-off. The gap is in reduced radii."""
-    if not 0 < _real(gap) <= 8:
-        raise _outside("gap", gap, "0 < gap <= 8")
-    ratio = math.inf if _real(lam) == math.inf else _ratio(lam)
-    return Scalars(*_fitting(_lubrication_values(_real(gap), ratio), "gap", gap))
-
-
-_RATIO, _REDUCED, _PER_REDUCED, _CONTACT, _LEAST, _REACH, _SHARE, _WALL_ARM = range(8)
-
-
-def _pair_shape(a1: float, a2: float, min_gap: float, cutoff: float) -> Any:
-    """The lengths of a pair. Sphere 1 has the arm SHARE |r| + WALL_ARM."""
-    a1_over_a2 = a1 / a2
-    x = 1 / (1 + a1_over_a2)
-    radius = a1 * x
-    lengths: list[Any] = [0.0] * 8
-    lengths[_RATIO] = a1_over_a2
-    lengths[_REDUCED] = radius
-    lengths[_PER_REDUCED] = 1 / radius
-    lengths[_CONTACT] = a1 + (a2 if a1_over_a2 > 0 else 0.0)
-    lengths[_LEAST] = min_gap
-    lengths[_REACH] = cutoff if cutoff < 8 * radius else 8 * radius
-    lengths[_SHARE] = a1_over_a2 * x
-    lengths[_WALL_ARM] = 0.0 if a1_over_a2 > 0 else a1
-    return lengths
-
-
-def _pair_weights(lengths: Any, viscosity: float) -> Any:
-    """What else a pair keeps: each scalar's unit, logarithm and value at the cut-off."""
-    h_end = lengths[_PER_REDUCED] * lengths[_REACH]
-    L_end, position_end = _locate(h_end)
-    place, logarithm, skew = _size_terms(lengths[_RATIO])
-    pi = 3.141592653589793
-    unit = [
-        6 * pi * viscosity * lengths[_REDUCED],  # SQUEEZE
-        8
-        * pi
-        * viscosity
-        * lengths[_REDUCED]
-        * lengths[_REDUCED]
-        * lengths[_REDUCED],  # TWIST
-        6 * pi * viscosity * lengths[_REDUCED],  # SLIDE
-        4 * pi * skew * viscosity * lengths[_REDUCED] * lengths[_REDUCED],  # COUPLING
-        8
-        * pi
-        * viscosity
-        * lengths[_REDUCED]
-        * lengths[_REDUCED]
-        * lengths[_REDUCED],  # ROLL
+    rotne_prager_part_scale = 1 / (
+        rotne_prager_part_compliance[2] * rotne_prager_part_compliance[4]
+        - (1 - 4 * xy)
+        * rotne_prager_part_compliance[3]
+        * rotne_prager_part_compliance[3]
+    )
+    rotne_prager_part = [
+        0.16666666666666666 / rotne_prager_part_compliance[0],  # SQUEEZE
+        0.125 / rotne_prager_part_compliance[1],  # TWIST
+        0.16666666666666666
+        * rotne_prager_part_scale
+        * rotne_prager_part_compliance[4],  # SLIDE
+        -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3],  # COUPLING
+        0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2],  # ROLL
     ]
-    smooth_end = _smooth_part(place, position_end)
-    offset = [
-        L_end * logarithm[_SQUEEZE] + smooth_end[_SQUEEZE] + 1 / h_end,  # SQUEEZE
-        L_end * logarithm[_TWIST] + smooth_end[_TWIST],  # TWIST
-        L_end * logarithm[_SLIDE] + smooth_end[_SLIDE],  # SLIDE
-        L_end * logarithm[_COUPLING] + smooth_end[_COUPLING],  # COUPLING
-        L_end * logarithm[_ROLL] + smooth_end[_ROLL],  # ROLL
+    own_part_compliance = [
+        0.16666666666666666,  # SQUEEZE
+        0.125 - 3 * xy / 8,  # TWIST
+        stretch * stretch * (0.125 + rho * rho / 6),  # SLIDE
+        stretch / 8,  # COUPLING
+        0.125 - 3 * xy / 8,  # ROLL
     ]
-    return place, unit, logarithm, offset
+    own_part_scale = 1 / (
+        own_part_compliance[2] * own_part_compliance[4]
+        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]
+    )
+    own_part = [
+        0.16666666666666666 / own_part_compliance[0],  # SQUEEZE
+        0.125 / own_part_compliance[1],  # TWIST
+        0.16666666666666666 * own_part_scale * own_part_compliance[4],  # SLIDE
+        -0.25 * own_part_scale * own_part_compliance[3],  # COUPLING
+        0.125 * own_part_scale * own_part_compliance[2],  # ROLL
+    ]
+    shift = [
+        rotne_prager_part[_SQUEEZE] - own_part[_SQUEEZE],  # SQUEEZE
+        rotne_prager_part[_TWIST] - own_part[_TWIST],  # TWIST
+        rotne_prager_part[_SLIDE] - own_part[_SLIDE],  # SLIDE
+        rotne_prager_part[_COUPLING] - own_part[_COUPLING],  # COUPLING
+        rotne_prager_part[_ROLL] - own_part[_ROLL],  # ROLL
+    ]
+    return shift
 
 
-def _effective_gap(lengths: Any, distance: float) -> Any:
-    """The gap that counts, in reduced radii, and 1 if it is within the cut-off."""
-    actual = distance - lengths[_CONTACT]
-    gap = lengths[_LEAST] if actual < lengths[_LEAST] else actual
-    inside = float(lengths[_REACH] - gap > 0)
-    h = lengths[_PER_REDUCED] * (gap if gap < lengths[_REACH] else lengths[_REACH])
-    return h, inside
+def _stresslet_shift(h: float, xy: float) -> Any:
+    """Rotne-Prager less the far field with stresslets."""
+    stretch = 1 + h * xy
+    rho = 1 / stretch
+    rotne_prager_part_compliance = [
+        0.16666666666666666
+        + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2),  # SQUEEZE
+        0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,  # TWIST
+        stretch
+        * stretch
+        * (
+            0.125
+            + rho
+            * rho
+            * (
+                0.16666666666666666
+                + rho
+                * (
+                    rho * rho * xy * (xy / 6 - 0.08333333333333333)
+                    + xy * (-0.5 - xy / 8)
+                )
+            )
+        ),  # SLIDE
+        stretch * (0.125 - rho * rho * rho * xy * xy / 16),  # COUPLING
+        0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8,  # ROLL
+    ]
+    rotne_prager_part_scale = 1 / (
+        rotne_prager_part_compliance[2] * rotne_prager_part_compliance[4]
+        - (1 - 4 * xy)
+        * rotne_prager_part_compliance[3]
+        * rotne_prager_part_compliance[3]
+    )
+    rotne_prager_part = [
+        0.16666666666666666 / rotne_prager_part_compliance[0],  # SQUEEZE
+        0.125 / rotne_prager_part_compliance[1],  # TWIST
+        0.16666666666666666
+        * rotne_prager_part_scale
+        * rotne_prager_part_compliance[4],  # SLIDE
+        -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3],  # COUPLING
+        0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2],  # ROLL
+    ]
+    screen1 = 1 / (
+        1
+        + rho
+        * rho
+        * rho
+        * rho
+        * rho
+        * rho
+        * (
+            rho
+            * rho
+            * (
+                rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36)
+                + xy * xy * xy * (60 - 120 * xy)
+            )
+            - 25 * xy * xy * xy
+        )
+    )
+    screen2 = 1 / (
+        1
+        + rho
+        * rho
+        * rho
+        * rho
+        * rho
+        * rho
+        * (
+            rho
+            * rho
+            * (
+                rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16)
+                + xy * xy * xy * (20 - 40 * xy)
+            )
+            - 25 * xy * xy * xy / 4
+        )
+    )
+    own_part_compliance = [
+        screen1
+        * (
+            0.16666666666666666
+            + rho
+            * (
+                rho
+                * rho
+                * (
+                    rho
+                    * (
+                        rho
+                        * rho
+                        * (
+                            rho
+                            * (
+                                rho
+                                * (
+                                    rho
+                                    * (
+                                        rho
+                                        * (
+                                            rho
+                                            * (
+                                                rho
+                                                * rho
+                                                * xy
+                                                * xy
+                                                * xy
+                                                * xy
+                                                * (
+                                                    xy * (9 + xy * (48 * xy / 5 - 16.8))
+                                                    - 1.5
+                                                )
+                                                + xy
+                                                * xy
+                                                * xy
+                                                * xy
+                                                * (12.25 + xy * (48 * xy - 49))
+                                            )
+                                            + xy * xy * xy * (xy * (24 - 24 * xy) - 6)
+                                        )
+                                        + xy
+                                        * xy
+                                        * xy
+                                        * xy
+                                        * (100 * xy / 3 - 16.666666666666668)
+                                    )
+                                    + xy
+                                    * (xy * (1.575 + xy * (6.1 - 84 * xy / 5)) - 0.225)
+                                )
+                                + 25 * xy * xy * xy * xy / 4
+                            )
+                            + xy * (0.75 + xy * (5 * xy / 6 - 3.75))
+                        )
+                        + xy * (15 * xy / 8 - 0.625)
+                    )
+                    + xy * (0.16666666666666666 - xy / 3)
+                )
+                - xy / 2
+            )
+        ),  # SQUEEZE
+        0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,  # TWIST
+        screen2
+        * stretch
+        * stretch
+        * (
+            0.125
+            + rho
+            * rho
+            * (
+                0.16666666666666666
+                + rho
+                * (
+                    rho
+                    * rho
+                    * (
+                        rho
+                        * (
+                            rho
+                            * rho
+                            * (
+                                rho
+                                * (
+                                    rho
+                                    * (
+                                        rho
+                                        * (
+                                            rho
+                                            * (
+                                                rho
+                                                * (
+                                                    rho
+                                                    * rho
+                                                    * xy
+                                                    * xy
+                                                    * xy
+                                                    * xy
+                                                    * (
+                                                        0.3333333333333333
+                                                        + xy
+                                                        * (
+                                                            xy
+                                                            * (
+                                                                3.7333333333333334
+                                                                - 32 * xy / 15
+                                                            )
+                                                            - 2
+                                                        )
+                                                    )
+                                                    + xy
+                                                    * xy
+                                                    * xy
+                                                    * xy
+                                                    * (
+                                                        5.458333333333333
+                                                        + xy
+                                                        * (
+                                                            xy * (16 + 8 * xy)
+                                                            - 20.833333333333332
+                                                        )
+                                                    )
+                                                )
+                                                + xy
+                                                * xy
+                                                * xy
+                                                * (
+                                                    xy
+                                                    * (10.666666666666666 - 32 * xy / 3)
+                                                    - 2.6666666666666665
+                                                )
+                                            )
+                                            + xy
+                                            * xy
+                                            * xy
+                                            * xy
+                                            * (
+                                                xy * (11.458333333333334 + 25 * xy / 2)
+                                                - 8.541666666666666
+                                            )
+                                        )
+                                        + xy
+                                        * (
+                                            xy
+                                            * (
+                                                0.525
+                                                + xy
+                                                * (
+                                                    0.03333333333333333
+                                                    + xy * (2.4 - 8 * xy)
+                                                )
+                                            )
+                                            - 0.075
+                                        )
+                                    )
+                                    + xy * xy * xy * xy * (3.125 + 25 * xy / 8)
+                                )
+                                + xy * xy * (xy * (2.9583333333333335 - 7 * xy) - 0.375)
+                            )
+                            - 5 * xy * xy * xy / 4
+                        )
+                        + xy * (xy / 6 - 0.08333333333333333)
+                    )
+                    + xy * (-0.5 - xy / 8)
+                )
+            )
+        ),  # SLIDE
+        screen2
+        * stretch
+        * (
+            0.125
+            + rho
+            * rho
+            * rho
+            * (
+                rho
+                * rho
+                * rho
+                * (
+                    rho
+                    * rho
+                    * (
+                        rho
+                        * (
+                            rho
+                            * (
+                                rho
+                                * (
+                                    rho
+                                    * rho
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * (0.5 + xy * (4 * xy - 3))
+                                    + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125)
+                                )
+                                + xy * xy * xy * (xy * (8 - 8 * xy) - 2)
+                            )
+                            + 25 * xy * xy * xy * xy * xy / 16
+                        )
+                        + xy * xy * (xy * (3.0625 - 11 * xy / 2) - 0.1875)
+                    )
+                    - 5 * xy * xy * xy / 4
+                )
+                - xy * xy / 16
+            )
+        ),  # COUPLING
+        screen2
+        * (
+            0.125
+            + rho
+            * rho
+            * rho
+            * (
+                rho
+                * rho
+                * rho
+                * (
+                    rho
+                    * rho
+                    * (
+                        rho
+                        * (
+                            rho
+                            * (
+                                rho
+                                * (
+                                    rho
+                                    * rho
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * xy
+                                    * (xy * (8 - 8 * xy) - 2)
+                                    + xy * xy * xy * xy * xy * xy * (6.25 - 25 * xy / 2)
+                                )
+                                + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2)
+                            )
+                            - 25 * xy * xy * xy * xy * xy * xy / 8
+                        )
+                        + xy * xy * xy * (2.5 + xy * (15 * xy - 12.5))
+                    )
+                    + xy * xy * xy * (15 * xy / 4 - 1.25)
+                )
+                + xy * xy * xy / 8
+            )
+            - 3 * xy / 8
+        ),  # ROLL
+    ]
+    own_part_scale = 1 / (
+        own_part_compliance[2] * own_part_compliance[4]
+        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]
+    )
+    own_part = [
+        0.16666666666666666 / own_part_compliance[0],  # SQUEEZE
+        0.125 / own_part_compliance[1],  # TWIST
+        0.16666666666666666 * own_part_scale * own_part_compliance[4],  # SLIDE
+        -0.25 * own_part_scale * own_part_compliance[3],  # COUPLING
+        0.125 * own_part_scale * own_part_compliance[2],  # ROLL
+    ]
+    shift = [
+        rotne_prager_part[_SQUEEZE] - own_part[_SQUEEZE],  # SQUEEZE
+        rotne_prager_part[_TWIST] - own_part[_TWIST],  # TWIST
+        rotne_prager_part[_SLIDE] - own_part[_SLIDE],  # SLIDE
+        rotne_prager_part[_COUPLING] - own_part[_COUPLING],  # COUPLING
+        rotne_prager_part[_ROLL] - own_part[_ROLL],  # ROLL
+    ]
+    return shift
 
 
-def _shifted_values(
-    h: float, L: float, unit: Any, logarithm: Any, offset: Any, smooth: Any
+def _blake_shift(h: float, xy: float) -> Any:
+    """A lone sphere less Rotne-Prager-Blake at a wall, which has xy = 0."""
+    near = 1 / (1 + h)
+    lone_compliance = [
+        0.16666666666666666,  # SQUEEZE
+        0.125,  # TWIST
+        0.2916666666666667,  # SLIDE
+        0.125,  # COUPLING
+        0.125,  # ROLL
+    ]
+    lone_scale = 1 / (
+        lone_compliance[2] * lone_compliance[4]
+        - lone_compliance[3] * lone_compliance[3]
+    )
+    lone = [
+        0.16666666666666666 / lone_compliance[0],  # SQUEEZE
+        0.125 / lone_compliance[1],  # TWIST
+        0.16666666666666666 * lone_scale * lone_compliance[4],  # SLIDE
+        -0.25 * lone_scale * lone_compliance[3],  # COUPLING
+        0.125 * lone_scale * lone_compliance[2],  # ROLL
+    ]
+    own_compliance = [
+        0.16666666666666666
+        - near * near * near * near * near / 48
+        + near * near * near / 12
+        - 3 * near / 16,  # SQUEEZE
+        0.125 - near * near * near / 64,  # TWIST
+        0.2916666666666667
+        - near * near * near * near * near / 96
+        - near * near * near * near / 32
+        - 7 * near * near * near / 384
+        - 3 * near / 32,  # SLIDE
+        0.125
+        - near * near * near * near / 64
+        - 5 * near * near * near / 128,  # COUPLING
+        0.125 - 5 * near * near * near / 128,  # ROLL
+    ]
+    own_scale = 1 / (
+        own_compliance[2] * own_compliance[4] - own_compliance[3] * own_compliance[3]
+    )
+    own = [
+        0.16666666666666666 / own_compliance[0],  # SQUEEZE
+        0.125 / own_compliance[1],  # TWIST
+        0.16666666666666666 * own_scale * own_compliance[4],  # SLIDE
+        -0.25 * own_scale * own_compliance[3],  # COUPLING
+        0.125 * own_scale * own_compliance[2],  # ROLL
+    ]
+    wall = 1 - float(xy > 0)
+    shift = [
+        wall * (lone[_SQUEEZE] - own[_SQUEEZE]),  # SQUEEZE
+        wall * (lone[_TWIST] - own[_TWIST]),  # TWIST
+        wall * (lone[_SLIDE] - own[_SLIDE]),  # SLIDE
+        wall * (lone[_COUPLING] - own[_COUPLING]),  # COUPLING
+        wall * (lone[_ROLL] - own[_ROLL]),  # ROLL
+    ]
+    return shift
+
+
+def _even_values(
+    h: float, L: float, xy: float, beyond: int, logarithm: Any, smooth: Any
 ) -> Any:
-    """The dimensional scalars, less their values at the cut-off."""
+    """The scalars in their units, without the coupling's odd factor."""
+    if beyond == _GRID:
+        shift = _grid_shift(h, xy)
+    elif beyond == _STRESSLETS:
+        shift = _stresslet_shift(h, xy)
+    elif beyond == _BLAKE:
+        shift = _blake_shift(h, xy)
+    else:
+        shift = [0.0 for p in range(5)]
+    even = [
+        L * logarithm[_SQUEEZE] + shift[_SQUEEZE] + smooth[_SQUEEZE] + 1 / h,  # SQUEEZE
+        L * logarithm[_TWIST] + shift[_TWIST] + smooth[_TWIST],  # TWIST
+        L * logarithm[_SLIDE] + shift[_SLIDE] + smooth[_SLIDE],  # SLIDE
+        L * logarithm[_COUPLING] + shift[_COUPLING] + smooth[_COUPLING],  # COUPLING
+        L * logarithm[_ROLL] + shift[_ROLL] + smooth[_ROLL],  # ROLL
+    ]
+    return even
+
+
+def _even_at(h: float, xy: float, beyond: int) -> Any:
+    """Those scalars, from the table."""
+    place, logarithm = _size_terms(xy)
+    L, position = _locate(h)
+    smooth = _smooth_part(place, position)
+    even = _even_values(h, L, xy, beyond, logarithm, smooth)
+    return even
+
+
+def _frame(lengths: Any, r: Any, distance: float, inside: float) -> Any:
+    """The direction, the arms and the radii."""
+    per_distance = 1 / distance
+
+    # The arms add up to |r| even in an overlap, so that torques balance.
+    arm1 = distance * lengths[_SHARE1] + lengths[_WALL_ARM]
+    d = [per_distance * r[0], per_distance * r[1], per_distance * r[2]]
+    arms = [arm1 * inside, inside * (distance - arm1)]
+    radii = [lengths[_RADIUS1], lengths[_RADIUS2]]
+    return d, arms, radii
+
+
+def _prepare_pair(
+    a1: float,
+    a2_or_0: float,
+    viscosity: float,
+    min_gap: float,
+    cutoff: float,
+    beyond: int,
+) -> Any:
+    lengths = _pair_shape(a1, a2_or_0, min_gap, cutoff, beyond)
+    xy, end, unit = _pair_weights(lengths, viscosity)
+    return lengths, xy, beyond, unit, _even_at(end, xy, beyond)
+
+
+def _prepared_film(pair: Any, r: Any, distance: float) -> Any:
+    lengths, xy, beyond, unit, at_end = pair
+    h, inside = _effective_gap(lengths, distance)
+    even = _even_at(h, xy, beyond) if inside else at_end
+    scalars = [size * (x - last) for size, x, last in zip(unit, even, at_end)]
+    return scalars, *_frame(lengths, r, distance, inside)
+
+
+def _lubrication_values(gap: float, lam_or_0: float, beyond: int) -> Any:
+    """The five scalars, with no cut-off."""
+    per_sum = 1 / (1 + lam_or_0)
+    x = lam_or_0 * per_sum if lam_or_0 > 0 else 1.0
+    y = per_sum if lam_or_0 > 0 else 0.0
+    even = _even_at(gap, x * y, beyond)
     values = [
-        (L * logarithm[_SQUEEZE] - offset[_SQUEEZE] + smooth[_SQUEEZE] + 1 / h)
-        * unit[_SQUEEZE],  # SQUEEZE
-        (L * logarithm[_TWIST] - offset[_TWIST] + smooth[_TWIST])
-        * unit[_TWIST],  # TWIST
-        (L * logarithm[_SLIDE] - offset[_SLIDE] + smooth[_SLIDE])
-        * unit[_SLIDE],  # SLIDE
-        (L * logarithm[_COUPLING] - offset[_COUPLING] + smooth[_COUPLING])
-        * unit[_COUPLING],  # COUPLING
-        (L * logarithm[_ROLL] - offset[_ROLL] + smooth[_ROLL]) * unit[_ROLL],  # ROLL
+        even[_SQUEEZE],  # SQUEEZE
+        even[_TWIST],  # TWIST
+        even[_SLIDE],  # SLIDE
+        (x - y) * even[_COUPLING],  # COUPLING
+        even[_ROLL],  # ROLL
     ]
     return values
+
+
+def scalars(gap: float, lam: float, beyond: str = "rotne-prager") -> Scalars:
+    """The five scalars, with no cut-off. The gap is in reduced radii."""
+    gap = _above("gap", gap, 0, 8, "0 < gap <= 8")
+    lam_or_0 = (
+        0.0
+        if _real("lambda", lam) == math.inf
+        else _within(
+            "lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6, or infinity"
+        )
+    )
+    beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    if FAR_FIELDS[beyond_index] == "grid" and not 0 < gap <= 1.8:
+        raise _outside("gap", gap, "0 < gap <= 1.8 on a grid")
+    try:
+        values = _lubrication_values(gap, lam_or_0, beyond_index)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(gap=gap, lam=lam) from None
+
+
+def _ratio_of(a1: float, a2_or_0: float) -> Any:
+    """a2/a1, or for a wall a ratio that is valid."""
+    ratio = (a2_or_0 if a2_or_0 > 0 else a1) / a1
+    return ratio
+
+
+def _grid_drop(h: float, h_end: float, xy: float) -> Any:
+    """That shift, less its value at the cut-off."""
+    shift = _grid_shift(h, xy)
+    shift_end = _grid_shift(h_end, xy)
+    drop = [
+        shift[_SQUEEZE] - shift_end[_SQUEEZE],  # SQUEEZE
+        shift[_TWIST] - shift_end[_TWIST],  # TWIST
+        shift[_SLIDE] - shift_end[_SLIDE],  # SLIDE
+        shift[_COUPLING] - shift_end[_COUPLING],  # COUPLING
+        shift[_ROLL] - shift_end[_ROLL],  # ROLL
+    ]
+    return drop
+
+
+def _stresslet_drop(h: float, h_end: float, xy: float) -> Any:
+    """That shift, less its value at the cut-off."""
+    shift = _stresslet_shift(h, xy)
+    shift_end = _stresslet_shift(h_end, xy)
+    drop = [
+        shift[_SQUEEZE] - shift_end[_SQUEEZE],  # SQUEEZE
+        shift[_TWIST] - shift_end[_TWIST],  # TWIST
+        shift[_SLIDE] - shift_end[_SLIDE],  # SLIDE
+        shift[_COUPLING] - shift_end[_COUPLING],  # COUPLING
+        shift[_ROLL] - shift_end[_ROLL],  # ROLL
+    ]
+    return drop
+
+
+def _blake_drop(h: float, h_end: float, xy: float) -> Any:
+    """That shift, less its value at the cut-off."""
+    shift = _blake_shift(h, xy)
+    shift_end = _blake_shift(h_end, xy)
+    drop = [
+        shift[_SQUEEZE] - shift_end[_SQUEEZE],  # SQUEEZE
+        shift[_TWIST] - shift_end[_TWIST],  # TWIST
+        shift[_SLIDE] - shift_end[_SLIDE],  # SLIDE
+        shift[_COUPLING] - shift_end[_COUPLING],  # COUPLING
+        shift[_ROLL] - shift_end[_ROLL],  # ROLL
+    ]
+    return drop
+
+
+def _pair_scalars(lengths: Any, viscosity: float, beyond: int, h: float) -> Any:
+    """The dimensional scalars, less their values at the cut-off."""
+    xy, h_end, unit = _pair_weights(lengths, viscosity)
+
+    # Both logarithms come first, so that the processor can overlap them.
+    L, position = _locate(h)
+    L_end, position_end = _locate(h_end)
+    place, logarithm = _size_terms(xy)
+    smooth = _smooth_drop(place, position, position_end)
+    if beyond == _GRID:
+        drop = _grid_drop(h, h_end, xy)
+    elif beyond == _STRESSLETS:
+        drop = _stresslet_drop(h, h_end, xy)
+    elif beyond == _BLAKE:
+        drop = _blake_drop(h, h_end, xy)
+    else:
+        drop = [0.0 for p in range(5)]
+    pole = 1 / h - 1 / h_end
+    L_drop = L - L_end
+    scalars = [
+        (L_drop * logarithm[_SQUEEZE] + pole + drop[_SQUEEZE] + smooth[_SQUEEZE])
+        * unit[_SQUEEZE],  # SQUEEZE
+        (L_drop * logarithm[_TWIST] + drop[_TWIST] + smooth[_TWIST])
+        * unit[_TWIST],  # TWIST
+        (L_drop * logarithm[_SLIDE] + drop[_SLIDE] + smooth[_SLIDE])
+        * unit[_SLIDE],  # SLIDE
+        (L_drop * logarithm[_COUPLING] + drop[_COUPLING] + smooth[_COUPLING])
+        * unit[_COUPLING],  # COUPLING
+        (L_drop * logarithm[_ROLL] + drop[_ROLL] + smooth[_ROLL]) * unit[_ROLL],  # ROLL
+    ]
+    return scalars
+
+
+def _new_film(
+    r: Any,
+    distance: float,
+    a1: float,
+    a2_or_0: float,
+    viscosity: float,
+    min_gap: float,
+    cutoff: float,
+    beyond: int,
+) -> Any:
+    """The film of a pair that has not been prepared."""
+    lengths = _pair_shape(a1, a2_or_0, min_gap, cutoff, beyond)
+    h, inside = _effective_gap(lengths, distance)
+    if inside > 0:
+        scalars = _pair_scalars(lengths, viscosity, beyond, h)
+    else:
+        scalars = [0.0 for p in range(5)]
+    d, arms, radii = _frame(lengths, r, distance, inside)
+    return scalars, d, arms, radii
 
 
 def _relative_forces(
-    lengths: Any,
-    values: Any,
-    r: Any,
-    distance: float,
-    u1: Any,
-    w1: Any,
-    u2: Any,
-    w2: Any,
+    scalars: Any, d: Any, arms: Any, u1: Any, w1: Any, u2: Any, w2: Any
 ) -> Any:
     """The force on sphere 1, and the torques on spheres 1 and 2."""
-
-    # The arms add up to |r| even in an overlap, so that torques balance.
-    arm1 = distance * lengths[_SHARE] + lengths[_WALL_ARM]
-    per_distance = 1 / distance
-    d = [per_distance * r[0], per_distance * r[1], per_distance * r[2]]
-    arms = [arm1, distance - arm1]
 
     # The relative motion, along and across d. It is zero for one rigid body.
     swing = [
@@ -375,7 +1070,6 @@ def _relative_forces(
     parting = [u1[0] - u2[0], u1[1] - u2[1], u1[2] - u2[2]]
     w = [w1[0] - w2[0], w1[1] - w2[1], w1[2] - w2[2]]
     v0 = d[0] * parting[0] + d[1] * parting[1] + d[2] * parting[2]
-    w0 = d[0] * w[0] + d[1] * w[1] + d[2] * w[2]
     sliding = [
         d[2] * swing[1] - v0 * d[0] - d[1] * swing[2] + parting[0],
         d[0] * swing[2] - v0 * d[1] - d[2] * swing[0] + parting[1],
@@ -388,18 +1082,18 @@ def _relative_forces(
     ]
 
     # What resists it.
-    push = v0 * values[_SQUEEZE]
-    wring = w0 * values[_TWIST]
     shear = [
-        rolling[0] * values[_COUPLING] + sliding[0] * values[_SLIDE],
-        rolling[1] * values[_COUPLING] + sliding[1] * values[_SLIDE],
-        rolling[2] * values[_COUPLING] + sliding[2] * values[_SLIDE],
+        rolling[0] * scalars[_COUPLING] + scalars[_SLIDE] * sliding[0],
+        rolling[1] * scalars[_COUPLING] + scalars[_SLIDE] * sliding[1],
+        rolling[2] * scalars[_COUPLING] + scalars[_SLIDE] * sliding[2],
     ]
     bend = [
-        rolling[0] * values[_ROLL] + sliding[0] * values[_COUPLING],
-        rolling[1] * values[_ROLL] + sliding[1] * values[_COUPLING],
-        rolling[2] * values[_ROLL] + sliding[2] * values[_COUPLING],
+        rolling[0] * scalars[_ROLL] + scalars[_COUPLING] * sliding[0],
+        rolling[1] * scalars[_ROLL] + scalars[_COUPLING] * sliding[1],
+        rolling[2] * scalars[_ROLL] + scalars[_COUPLING] * sliding[2],
     ]
+    push = v0 * scalars[_SQUEEZE]
+    wring = (d[0] * w[0] + d[1] * w[1] + d[2] * w[2]) * scalars[_TWIST]
     lever = [
         d[1] * shear[2] - d[2] * shear[1],
         d[2] * shear[0] - d[0] * shear[2],
@@ -410,20 +1104,76 @@ def _relative_forces(
         wring * d[1] + bend[0] * d[2] - bend[2] * d[0],
         wring * d[2] - bend[0] * d[1] + bend[1] * d[0],
     ]
-    loads = [
-        [-push * d[0] - shear[0], -push * d[1] - shear[1], -push * d[2] - shear[2]],
-        [
-            -arms[0] * lever[0] - couple[0],
-            -arms[0] * lever[1] - couple[1],
-            -arms[0] * lever[2] - couple[2],
-        ],
-        [
-            couple[0] - arms[1] * lever[0],
-            couple[1] - arms[1] * lever[1],
-            couple[2] - arms[1] * lever[2],
-        ],
+    force = [-push * d[0] - shear[0], -push * d[1] - shear[1], -push * d[2] - shear[2]]
+    torque1 = [
+        -arms[0] * lever[0] - couple[0],
+        -arms[0] * lever[1] - couple[1],
+        -arms[0] * lever[2] - couple[2],
     ]
-    return loads
+    torque2 = [
+        couple[0] - arms[1] * lever[0],
+        couple[1] - arms[1] * lever[1],
+        couple[2] - arms[1] * lever[2],
+    ]
+    return force, torque1, torque2
+
+
+def forces(
+    r: Sequence[float],
+    a1: float,
+    a2: float,
+    viscosity: float,
+    min_gap: float,
+    cutoff: float,
+    u1: Sequence[float] = _ZERO,
+    w1: Sequence[float] = _ZERO,
+    u2: Sequence[float] = _ZERO,
+    w2: Sequence[float] = _ZERO,
+    beyond: str = "rotne-prager",
+) -> Forces:
+    """The force on sphere 1, then the torques on spheres 1 and 2, for r = x2 - x1."""
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2_or_0 = (
+        0.0
+        if _real("a2", a2) == math.inf
+        else _positive("a2", a2, "0 < a2 < infinity, or infinity")
+    )
+    viscosity = _positive("viscosity", viscosity)
+    min_gap = _positive("min_gap", min_gap)
+    cutoff = _positive("cutoff", cutoff)
+    u1 = _finite("u1", u1, 3)
+    w1 = _finite("w1", w1, 3)
+    u2 = _finite("u2", u2, 3)
+    w2 = _finite("w2", w2, 3)
+    beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    if not min_gap < cutoff < math.inf:
+        raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
+    ratio = _ratio_of(a1, a2_or_0)
+    if not 1e-6 <= ratio <= 1000000.0:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    try:
+        scalars, d, arms, radii = _new_film(
+            r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index
+        )
+        force, torque1, torque2 = _relative_forces(scalars, d, arms, u1, w1, u2, w2)
+        return Forces(_fitting(force), _fitting(torque1), _fitting(torque2))
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r,
+            a1=a1,
+            a2=a2,
+            viscosity=viscosity,
+            min_gap=min_gap,
+            cutoff=cutoff,
+            u1=u1,
+            w1=w1,
+            u2=u2,
+            w2=w2,
+        ) from None
 
 
 _XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
@@ -465,130 +1215,51 @@ def _assemble_rigid(blocks: Any, d: Any) -> Any:
     return matrix
 
 
-def _relative_matrix(lengths: Any, values: Any, r: Any, distance: float) -> Any:
+def _relative_matrix(scalars: Any, d: Any, arms: Any) -> Any:
     """The matrix from minus [U1, U2, W1, W2] to [F1, F2, T1, T2]."""
-
-    # The arms add up to |r| even in an overlap, so that torques balance.
-    arm1 = distance * lengths[_SHARE] + lengths[_WALL_ARM]
-    per_distance = 1 / distance
-    d = [per_distance * r[i] for i in range(3)]
-    arms = [arm1, distance - arm1]
     blocks: list[Any] = [0.0] * 5
     blocks[_XA] = [
-        [values[_SQUEEZE], -values[_SQUEEZE]],
-        [-values[_SQUEEZE], values[_SQUEEZE]],
+        [scalars[_SQUEEZE], -scalars[_SQUEEZE]],
+        [-scalars[_SQUEEZE], scalars[_SQUEEZE]],
     ]
-    blocks[_YA] = [[values[_SLIDE], -values[_SLIDE]], [-values[_SLIDE], values[_SLIDE]]]
+    blocks[_YA] = [
+        [scalars[_SLIDE], -scalars[_SLIDE]],
+        [-scalars[_SLIDE], scalars[_SLIDE]],
+    ]
     blocks[_YB] = [
         [
-            -(arms[0] * values[_SLIDE] + values[_COUPLING]),
-            -(-arms[0] * values[_SLIDE] - values[_COUPLING]),
+            -(arms[0] * scalars[_SLIDE] + scalars[_COUPLING]),
+            -(-arms[0] * scalars[_SLIDE] - scalars[_COUPLING]),
         ],
         [
-            -(arms[1] * values[_SLIDE] - values[_COUPLING]),
-            -(values[_COUPLING] - arms[1] * values[_SLIDE]),
+            -(arms[1] * scalars[_SLIDE] - scalars[_COUPLING]),
+            -(scalars[_COUPLING] - arms[1] * scalars[_SLIDE]),
         ],
     ]
-    blocks[_XC] = [[values[_TWIST], -values[_TWIST]], [-values[_TWIST], values[_TWIST]]]
+    blocks[_XC] = [
+        [scalars[_TWIST], -scalars[_TWIST]],
+        [-scalars[_TWIST], scalars[_TWIST]],
+    ]
     blocks[_YC] = [
         [
-            arms[0] * arms[0] * values[_SLIDE]
-            + 2 * arms[0] * values[_COUPLING]
-            + values[_ROLL],
-            (arms[1] - arms[0]) * values[_COUPLING]
-            + arms[0] * arms[1] * values[_SLIDE]
-            - values[_ROLL],
+            arms[0] * arms[0] * scalars[_SLIDE]
+            + 2 * arms[0] * scalars[_COUPLING]
+            + scalars[_ROLL],
+            (arms[1] - arms[0]) * scalars[_COUPLING]
+            + arms[0] * arms[1] * scalars[_SLIDE]
+            - scalars[_ROLL],
         ],
         [
-            (arms[1] - arms[0]) * values[_COUPLING]
-            + arms[0] * arms[1] * values[_SLIDE]
-            - values[_ROLL],
-            arms[1] * arms[1] * values[_SLIDE]
-            - 2 * arms[1] * values[_COUPLING]
-            + values[_ROLL],
+            (arms[1] - arms[0]) * scalars[_COUPLING]
+            + arms[0] * arms[1] * scalars[_SLIDE]
+            - scalars[_ROLL],
+            arms[1] * arms[1] * scalars[_SLIDE]
+            - 2 * arms[1] * scalars[_COUPLING]
+            + scalars[_ROLL],
         ],
     ]
     matrix = _assemble_rigid(blocks, d)
     return matrix
-
-
-class Pair:
-    """Two radii. The work that does not depend on r is done once, when first needed."""
-
-    def __init__(
-        self, a1: float, a2: float, viscosity: float, min_gap: float, cutoff: float
-    ) -> None:
-        a1, viscosity = _positive("a1", a1), _positive("viscosity", viscosity)
-        if not _real(a2) > 0:
-            raise _outside("a2", a2, "0 < a2 <= infinity")
-        if _real(a2) < math.inf:
-            _ratio(_real(a2) / a1)
-        min_gap = _positive("min_gap", min_gap)
-        if not min_gap < _real(cutoff) < math.inf:
-            raise _outside(
-                "cutoff", cutoff, f"min_gap = {min_gap!r} < cutoff < infinity"
-            )
-        self._given = a1, _real(a2), viscosity, min_gap, _real(cutoff)
-        self._lengths = _run(_pair_shape, a1, _real(a2), min_gap, _real(cutoff))
-        self._weights: Any = None
-        self._spans: dict[int, list[list[float]]] = {}
-
-    def __repr__(self) -> str:
-        return f"Pair{self._given!r}"
-
-    def _values(self, distance: float) -> Any:
-        h, inside = _effective_gap(self._lengths, distance)
-        if not inside:
-            return [0.0] * 5
-        self._weights = self._weights or _pair_weights(self._lengths, self._given[2])
-        place, unit, logarithm, offset = self._weights
-        L, position = _locate(h)
-        span, t = _find_piece(position, _SPANS)
-        if span not in self._spans:
-            self._spans[span] = _span_rows(place, span)
-        smooth = _sum_rows(self._spans[span], t, 5)
-        return _shifted_values(h, L, unit, logarithm, offset, smooth)
-
-    def _apply(self, kernel: Callable[..., Any], r: Any, *motion: Any) -> Any:
-        r = _finite("r", r)
-        distance = _positive("|r|", math.hypot(*r))
-
-        def apply(_pair: Pair, *given: Any) -> Any:
-            return kernel(self._lengths, self._values(distance), *given)
-
-        return _run(apply, self, r, distance, *motion)
-
-    def forces(
-        self,
-        r: Sequence[float],
-        u1: Sequence[float] = _ZERO,
-        w1: Sequence[float] = _ZERO,
-        u2: Sequence[float] = _ZERO,
-        w2: Sequence[float] = _ZERO,
-    ) -> Forces:
-        """The force on sphere 1 and both torques, for r = x2 - x1."""
-        motion = map(_finite, ("u1", "w1", "u2", "w2"), (u1, w1, u2, w2))
-        return Forces(*self._apply(_relative_forces, r, *motion))
-
-    def resistance_matrix(self, r: Sequence[float]) -> list[list[float]]:
-        """The 12 x 12 matrix R of those forces, for implicit solvers."""
-        return list(map(list, self._apply(_relative_matrix, r)))
-
-
-def forces(
-    r: Sequence[float],
-    a1: float,
-    a2: float,
-    viscosity: float,
-    min_gap: float,
-    cutoff: float,
-    u1: Sequence[float] = _ZERO,
-    w1: Sequence[float] = _ZERO,
-    u2: Sequence[float] = _ZERO,
-    w2: Sequence[float] = _ZERO,
-) -> Forces:
-    """The force on sphere 1 and both torques, for r = x2 - x1."""
-    return Pair(a1, a2, viscosity, min_gap, cutoff).forces(r, u1, w1, u2, w2)
 
 
 def resistance_matrix(
@@ -598,9 +1269,435 @@ def resistance_matrix(
     viscosity: float,
     min_gap: float,
     cutoff: float,
+    beyond: str = "rotne-prager",
 ) -> list[list[float]]:
     """The 12 x 12 matrix R of those forces, for implicit solvers."""
-    return Pair(a1, a2, viscosity, min_gap, cutoff).resistance_matrix(r)
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2_or_0 = (
+        0.0
+        if _real("a2", a2) == math.inf
+        else _positive("a2", a2, "0 < a2 < infinity, or infinity")
+    )
+    viscosity = _positive("viscosity", viscosity)
+    min_gap = _positive("min_gap", min_gap)
+    cutoff = _positive("cutoff", cutoff)
+    beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    if not min_gap < cutoff < math.inf:
+        raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
+    ratio = _ratio_of(a1, a2_or_0)
+    if not 1e-6 <= ratio <= 1000000.0:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    try:
+        scalars, d, arms, radii = _new_film(
+            r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index
+        )
+        matrix = _relative_matrix(scalars, d, arms)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r, a1=a1, a2=a2, viscosity=viscosity, min_gap=min_gap, cutoff=cutoff
+        ) from None
+
+
+def _root_of(square: float) -> Any:
+    """Zero where rounding has left nothing. It then has no slope, and so no NaN."""
+    safe = square if square > 0 else 1.0
+    root = math.sqrt(safe) * float(square > 0)
+    return root
+
+
+def _relative_noise(scalars: Any, d: Any, arms: Any, normals: Any) -> Any:
+    """Loads whose covariance is the matrix, from a Cholesky factor of the scalars."""
+    squeeze_root = _root_of(scalars[_SQUEEZE])
+    twist_root = _root_of(scalars[_TWIST])
+    slide_root = _root_of(scalars[_SLIDE])
+    roll_root = _root_of(scalars[_ROLL])
+
+    # Next to the cut-off, rounding could push the coupling past its bound.
+    free = (
+        float(slide_root > 0)
+        * scalars[_COUPLING]
+        / (slide_root if slide_root > 0 else 1.0)
+    )
+    capped = free if free < roll_root else roll_root
+    mixed = -roll_root if capped < -roll_root else capped
+    rest = _root_of(scalars[_ROLL] - mixed * mixed)
+    v0 = d[0] * normals[0] + d[1] * normals[1] + d[2] * normals[2]
+    sliding = [normals[0] - v0 * d[0], normals[1] - v0 * d[1], normals[2] - v0 * d[2]]
+    shear = [slide_root * sliding[0], slide_root * sliding[1], slide_root * sliding[2]]
+    bend = [
+        mixed * sliding[0] + rest * (d[2] * normals[4] - d[1] * normals[5]),
+        mixed * sliding[1] + rest * (d[0] * normals[5] - d[2] * normals[3]),
+        mixed * sliding[2] + rest * (d[1] * normals[3] - d[0] * normals[4]),
+    ]
+    push = squeeze_root * v0
+    wring = twist_root * (d[0] * normals[3] + d[1] * normals[4] + d[2] * normals[5])
+    lever = [
+        d[1] * shear[2] - d[2] * shear[1],
+        d[2] * shear[0] - d[0] * shear[2],
+        d[0] * shear[1] - d[1] * shear[0],
+    ]
+    couple = [
+        wring * d[0] - bend[1] * d[2] + bend[2] * d[1],
+        wring * d[1] + bend[0] * d[2] - bend[2] * d[0],
+        wring * d[2] - bend[0] * d[1] + bend[1] * d[0],
+    ]
+    force = [-push * d[0] - shear[0], -push * d[1] - shear[1], -push * d[2] - shear[2]]
+    torque1 = [
+        -arms[0] * lever[0] - couple[0],
+        -arms[0] * lever[1] - couple[1],
+        -arms[0] * lever[2] - couple[2],
+    ]
+    torque2 = [
+        couple[0] - arms[1] * lever[0],
+        couple[1] - arms[1] * lever[1],
+        couple[2] - arms[1] * lever[2],
+    ]
+    return force, torque1, torque2
+
+
+def _relative_stress(
+    scalars: Any, d: Any, arms: Any, u1: Any, w1: Any, u2: Any, w2: Any
+) -> Any:
+    """The symmetric part of r F1."""
+
+    # The relative motion, along and across d. It is zero for one rigid body.
+    swing = [
+        arms[0] * w1[0] + arms[1] * w2[0],
+        arms[0] * w1[1] + arms[1] * w2[1],
+        arms[0] * w1[2] + arms[1] * w2[2],
+    ]
+    parting = [u1[0] - u2[0], u1[1] - u2[1], u1[2] - u2[2]]
+    w = [w1[0] - w2[0], w1[1] - w2[1], w1[2] - w2[2]]
+    v0 = d[0] * parting[0] + d[1] * parting[1] + d[2] * parting[2]
+    sliding = [
+        d[2] * swing[1] - v0 * d[0] - d[1] * swing[2] + parting[0],
+        d[0] * swing[2] - v0 * d[1] - d[2] * swing[0] + parting[1],
+        d[1] * swing[0] - v0 * d[2] - d[0] * swing[1] + parting[2],
+    ]
+    rolling = [
+        d[2] * w[1] - d[1] * w[2],
+        d[0] * w[2] - d[2] * w[0],
+        d[1] * w[0] - d[0] * w[1],
+    ]
+
+    # What resists it.
+    shear = [
+        rolling[0] * scalars[_COUPLING] + scalars[_SLIDE] * sliding[0],
+        rolling[1] * scalars[_COUPLING] + scalars[_SLIDE] * sliding[1],
+        rolling[2] * scalars[_COUPLING] + scalars[_SLIDE] * sliding[2],
+    ]
+    half = (arms[0] + arms[1]) / 2
+    moment = [
+        -half * (v0 * d[0] * scalars[_SQUEEZE] + shear[0]),
+        -half * (v0 * d[1] * scalars[_SQUEEZE] + shear[1]),
+        -half * (v0 * d[2] * scalars[_SQUEEZE] + shear[2]),
+    ]
+    stress = [
+        [
+            2 * d[0] * moment[0],
+            d[0] * moment[1] + d[1] * moment[0],
+            d[0] * moment[2] + d[2] * moment[0],
+        ],
+        [
+            d[0] * moment[1] + d[1] * moment[0],
+            2 * d[1] * moment[1],
+            d[1] * moment[2] + d[2] * moment[1],
+        ],
+        [
+            d[0] * moment[2] + d[2] * moment[0],
+            d[1] * moment[2] + d[2] * moment[1],
+            2 * d[2] * moment[2],
+        ],
+    ]
+    return stress
+
+
+def _yielding(mass: float, radius: float) -> Any:
+    """One over the mass and the moment of inertia. A 0 stands for infinity."""
+    light = float(mass > 0) / (mass if mass > 0 else 1.0)
+    per_radius = float(radius > 0) / (radius if radius > 0 else 1.0)
+    nimble = 5 * light * per_radius * per_radius / 2
+    return light, nimble
+
+
+def _fastest_rate(
+    scalars: Any, arms: Any, radii: Any, mass1_or_0: float, mass2_or_0: float
+) -> Any:
+    """The largest eigenvalue of the matrix over the inertia of two solid spheres."""
+    light1, nimble1 = _yielding(mass1_or_0, radii[0])
+    light2, nimble2 = _yielding(mass2_or_0, radii[1])
+    light = light1 + light2
+    nimble = nimble1 + nimble2
+
+    # Sliding and rolling are coupled, in the film and in the inertia.
+    loose = light + nimble1 * arms[0] * arms[0] + nimble2 * arms[1] * arms[1]
+    skew = nimble1 * arms[0] - nimble2 * arms[1]
+    rates = [
+        [
+            loose * scalars[_SLIDE] + skew * scalars[_COUPLING],
+            nimble * scalars[_COUPLING] + skew * scalars[_SLIDE],
+        ],
+        [
+            loose * scalars[_COUPLING] + skew * scalars[_ROLL],
+            nimble * scalars[_ROLL] + skew * scalars[_COUPLING],
+        ],
+    ]
+    mean = (rates[0][0] + rates[1][1]) / 2
+
+    # Over the mean, since the square of a rate may overflow.
+    parts = [
+        [rates[s][t] / (mean if mean > 0 else 1.0) for t in range(2)] for s in range(2)
+    ]
+    offset = (parts[0][0] - parts[1][1]) / 2
+    split = _root_of(offset * offset + parts[0][1] * parts[1][0])
+    along = (
+        nimble * scalars[_TWIST]
+        if light * scalars[_SQUEEZE] < nimble * scalars[_TWIST]
+        else light * scalars[_SQUEEZE]
+    )
+    across = mean * (1 + split)
+    fastest = across if along < across else along
+    rate = 0.0 if fastest < 0 else fastest
+    return rate
+
+
+class Film(NamedTuple):
+    """One pair at one instant, evaluated once to be applied many times."""
+
+    scalars: Scalars  # dimensional, less their values at the cut-off
+    d: tuple[float, ...]  # r/|r|
+    arms: tuple[float, ...]  # l1 and l2, or 0 beyond the cut-off
+    radii: tuple[float, ...]  # a1 and a2, with 0 for a wall
+
+    def forces(
+        self,
+        u1: Sequence[float] = _ZERO,
+        w1: Sequence[float] = _ZERO,
+        u2: Sequence[float] = _ZERO,
+        w2: Sequence[float] = _ZERO,
+    ) -> Forces:
+        """The force on sphere 1, then the torques on spheres 1 and 2."""
+        u1 = _finite("u1", u1, 3)
+        w1 = _finite("w1", w1, 3)
+        u2 = _finite("u2", u2, 3)
+        w2 = _finite("w2", w2, 3)
+        try:
+            force, torque1, torque2 = _relative_forces(
+                self.scalars, self.d, self.arms, u1, w1, u2, w2
+            )
+            return Forces(_fitting(force), _fitting(torque1), _fitting(torque2))
+        except (ArithmeticError, ValueError):
+            raise _overflow(u1=u1, w1=w1, u2=u2, w2=w2) from None
+
+    def matrix(
+        self,
+    ) -> list[list[float]]:
+        """The 12 x 12 matrix R of those forces, for implicit solvers."""
+        try:
+            matrix = _relative_matrix(self.scalars, self.d, self.arms)
+            return list(map(list, _fitting(matrix)))
+        except (ArithmeticError, ValueError):
+            raise _overflow(film=self) from None
+
+    def noise(self, normals: Sequence[float]) -> Forces:
+        """A force and two torques from six standard normals, with R as their covariance.
+
+        Times sqrt(2 kT/dt), they are the Brownian loads for a step dt.
+        """
+        normals = _finite("normals", normals, 6)
+        try:
+            force, torque1, torque2 = _relative_noise(
+                self.scalars, self.d, self.arms, normals
+            )
+            return Forces(_fitting(force), _fitting(torque1), _fitting(torque2))
+        except (ArithmeticError, ValueError):
+            raise _overflow(normals=normals) from None
+
+    def stress(
+        self,
+        u1: Sequence[float] = _ZERO,
+        w1: Sequence[float] = _ZERO,
+        u2: Sequence[float] = _ZERO,
+        w2: Sequence[float] = _ZERO,
+    ) -> list[list[float]]:
+        """The symmetric part of r F1. Summed over pairs and over the volume, it is a stress."""
+        u1 = _finite("u1", u1, 3)
+        w1 = _finite("w1", w1, 3)
+        u2 = _finite("u2", u2, 3)
+        w2 = _finite("w2", w2, 3)
+        try:
+            stress = _relative_stress(self.scalars, self.d, self.arms, u1, w1, u2, w2)
+            return list(map(list, _fitting(stress)))
+        except (ArithmeticError, ValueError):
+            raise _overflow(u1=u1, w1=w1, u2=u2, w2=w2) from None
+
+    def rate(self, mass1: float, mass2: float) -> float:
+        """The fastest rate at which the film damps two solid spheres. A mass may be infinite.
+
+        An explicit step is stable below 2 over the largest sum, for any one sphere, of the
+        rates of its films and of its drag.
+        """
+        mass1_or_0 = (
+            0.0
+            if _real("mass1", mass1) == math.inf
+            else _positive("mass1", mass1, "0 < mass1 < infinity, or infinity")
+        )
+        mass2_or_0 = (
+            0.0
+            if _real("mass2", mass2) == math.inf
+            else _positive("mass2", mass2, "0 < mass2 < infinity, or infinity")
+        )
+        try:
+            rate = _fastest_rate(
+                self.scalars, self.arms, self.radii, mass1_or_0, mass2_or_0
+            )
+            return float(_fitting([rate])[0])
+        except (ArithmeticError, ValueError):
+            raise _overflow(mass1=mass1, mass2=mass2) from None
+
+
+def film(
+    r: Sequence[float],
+    a1: float,
+    a2: float,
+    viscosity: float,
+    min_gap: float,
+    cutoff: float,
+    beyond: str = "rotne-prager",
+) -> Film:
+    """The film between two spheres, for r = x2 - x1."""
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2_or_0 = (
+        0.0
+        if _real("a2", a2) == math.inf
+        else _positive("a2", a2, "0 < a2 < infinity, or infinity")
+    )
+    viscosity = _positive("viscosity", viscosity)
+    min_gap = _positive("min_gap", min_gap)
+    cutoff = _positive("cutoff", cutoff)
+    beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    if not min_gap < cutoff < math.inf:
+        raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
+    ratio = _ratio_of(a1, a2_or_0)
+    if not 1e-6 <= ratio <= 1000000.0:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    try:
+        scalars, d, arms, radii = _new_film(
+            r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index
+        )
+        return Film(
+            Scalars(*_fitting(scalars)), _fitting(d), _fitting(arms), _fitting(radii)
+        )
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r, a1=a1, a2=a2, viscosity=viscosity, min_gap=min_gap, cutoff=cutoff
+        ) from None
+
+
+class Pair:
+    """Two radii, prepared."""
+
+    def __init__(
+        self,
+        a1: float,
+        a2: float,
+        viscosity: float,
+        min_gap: float,
+        cutoff: float,
+        beyond: str = "rotne-prager",
+    ) -> None:
+        """Do the work that does not depend on r."""
+        a1 = _positive("a1", a1)
+        a2_or_0 = (
+            0.0
+            if _real("a2", a2) == math.inf
+            else _positive("a2", a2, "0 < a2 < infinity, or infinity")
+        )
+        viscosity = _positive("viscosity", viscosity)
+        min_gap = _positive("min_gap", min_gap)
+        cutoff = _positive("cutoff", cutoff)
+        beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+        if not min_gap < cutoff < math.inf:
+            raise _outside(
+                "cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap
+            )
+        ratio = _ratio_of(a1, a2_or_0)
+        if not 1e-6 <= ratio <= 1000000.0:
+            raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+        try:
+            pair = _prepare_pair(a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index)
+        except (ArithmeticError, ValueError):
+            raise _overflow(
+                a1=a1, a2=a2, viscosity=viscosity, min_gap=min_gap, cutoff=cutoff
+            ) from None
+        self._prepared = pair
+        self._given = [a1, a2, viscosity, min_gap, cutoff, beyond]
+
+    def __repr__(self) -> str:
+        return f"Pair({', '.join(map(repr, self._given))})"
+
+    def forces(
+        self,
+        r: Sequence[float],
+        u1: Sequence[float] = _ZERO,
+        w1: Sequence[float] = _ZERO,
+        u2: Sequence[float] = _ZERO,
+        w2: Sequence[float] = _ZERO,
+    ) -> Forces:
+        """The force on sphere 1, then the torques on spheres 1 and 2, faster."""
+        r = _finite("r", r, 3)
+        u1 = _finite("u1", u1, 3)
+        w1 = _finite("w1", w1, 3)
+        u2 = _finite("u2", u2, 3)
+        w2 = _finite("w2", w2, 3)
+        distance = _length(r)
+        if not 0 < distance < math.inf:
+            raise _outside("|r|", distance, "0 < |r| < infinity")
+        try:
+            scalars, d, arms, radii = _prepared_film(self._prepared, r, distance)
+            force, torque1, torque2 = _relative_forces(scalars, d, arms, u1, w1, u2, w2)
+            return Forces(_fitting(force), _fitting(torque1), _fitting(torque2))
+        except (ArithmeticError, ValueError):
+            raise _overflow(r=r, u1=u1, w1=w1, u2=u2, w2=w2) from None
+
+    def resistance_matrix(self, r: Sequence[float]) -> list[list[float]]:
+        """The 12 x 12 matrix R of those forces, for implicit solvers."""
+        r = _finite("r", r, 3)
+        distance = _length(r)
+        if not 0 < distance < math.inf:
+            raise _outside("|r|", distance, "0 < |r| < infinity")
+        try:
+            scalars, d, arms, radii = _prepared_film(self._prepared, r, distance)
+            matrix = _relative_matrix(scalars, d, arms)
+            return list(map(list, _fitting(matrix)))
+        except (ArithmeticError, ValueError):
+            raise _overflow(r=r) from None
+
+    def film(self, r: Sequence[float]) -> Film:
+        """The film of a prepared pair, for r = x2 - x1."""
+        r = _finite("r", r, 3)
+        distance = _length(r)
+        if not 0 < distance < math.inf:
+            raise _outside("|r|", distance, "0 < |r| < infinity")
+        try:
+            scalars, d, arms, radii = _prepared_film(self._prepared, r, distance)
+            return Film(
+                Scalars(*_fitting(scalars)),
+                _fitting(d),
+                _fitting(arms),
+                _fitting(radii),
+            )
+        except (ArithmeticError, ValueError):
+            raise _overflow(r=r) from None
 
 
 # The smooth part. A patch is one piece of the ratios by one span of the gaps. Each of

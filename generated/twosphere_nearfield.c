@@ -8,6 +8,8 @@
 #include <float.h>
 #include <math.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 /* In C++ you may include this file. A namespace then keeps its names apart from yours, and the
  * public functions are reached through those at its end. */
@@ -35,59 +37,58 @@ TWOSPHERE_PUBLIC const char *twosphere_nearfield_message(int status)
 {
     switch (status) {
     case TWOSPHERE_NEARFIELD_OK: return "no error";
-    case TWOSPHERE_NEARFIELD_BAD_XI: return "xi is outside 0 < xi < infinity";
-    case TWOSPHERE_NEARFIELD_BAD_LAMBDA: return "lambda is outside 1e-6 <= lambda <= 1e6";
+    case TWOSPHERE_NEARFIELD_BAD_XI: return "xi is outside the function's range"
+        ": 0 < xi < infinity";
+    case TWOSPHERE_NEARFIELD_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
+        ": 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_NEARFIELD_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_NEARFIELD_BAD_INDEX: return "the index names no scalar or family";
     case TWOSPHERE_NEARFIELD_NULL_POINTER: return "a required pointer is NULL";
-    case TWOSPHERE_NEARFIELD_BAD_ORDER: return "the order is outside 1 ... 3";
+    case TWOSPHERE_NEARFIELD_BAD_ORDER: return "the order is outside its range"
+        ": integers from 1 to 3";
     default: return "unknown status";
     }
 }
 
-/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
-
-TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
-
-TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
+/* Guards read a number's bits, in which positive doubles keep their order. Comparing a NaN
+ * would trap where traps are on, and -ffast-math would drop the test. */
+TWOSPHERE_PRIVATE int64_t bits(double value)
 {
-    if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
-    for (int i = 0; i < count; i++) out[i] = NAN;
+    int64_t word;
+    memcpy(&word, &value, sizeof word);
+    return word;
+}
+
+TWOSPHERE_PRIVATE int is_above(double value, double low, double high)
+{
+    return bits(value) > bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_within(double value, double low, double high)
+{
+    return bits(value) >= bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_positive(double value) { return is_above(value, 0, DBL_MAX); }
+
+/* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
+TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
+{
+    const uint64_t last_place = (uint64_t)1 << 52;
+    uint64_t word, carries = 0;
+    for (int i = 0; i < count; i++) {
+        memcpy(&word, (const char *)values + i * sizeof word, sizeof word);
+        carries |= (word & 2047 * last_place) + last_place;
+    }
+    return !(carries >> 63);
+}
+
+/* Fills the output with NaN. */
+TWOSPHERE_PRIVATE int fail(int status, void *out, int count)
+{
+    const int64_t word = INT64_MAX;
+    for (int i = 0; i < count; i++) memcpy((char *)out + i * sizeof word, &word, sizeof word);
     return status;
-}
-
-TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
-{
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
-    return outside;
-}
-
-/* Hand results to the caller, unless one of them has overflowed. */
-TWOSPHERE_PRIVATE int deliver(const double *values, double *out, int count)
-{
-    if (!out || overflowed(values, count)) return fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, count);
-    for (int i = 0; i < count; i++) out[i] = values[i];
-    return 0;
-}
-
-/* 1e-6 <= lambda <= 1e6. The bounds are the neighbouring doubles, so that excess
- * precision, as on the x87, does not refuse the ends of the range. */
-TWOSPHERE_PRIVATE int check_ratio(double lambda)
-{
-    const int valid = isfinite(lambda) && lambda > (double)9.999999999999997e-7
-        && lambda < (double)1000000.0000000001;
-    return valid ? 0 : TWOSPHERE_NEARFIELD_BAD_LAMBDA;
-}
-
-TWOSPHERE_PRIVATE int check_point(double xi, double lambda)
-{
-    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_NEARFIELD_BAD_XI;
-}
-
-TWOSPHERE_PRIVATE int check_index(int index, int count)
-{
-    return index >= 0 && index < count ? 0 : TWOSPHERE_NEARFIELD_BAD_INDEX;
 }
 
 /* Table rows run across the scalars and are padded to whole vectors, so that work on
@@ -286,6 +287,9 @@ TWOSPHERE_PRIVATE void constant_polynomials(double t, double out[COUNT])
     horner(rows, 29, t, out);
 }
 
+/* From the tables at the end of this file. */
+TWOSPHERE_PRIVATE void further_polynomials(double t, double *fit1, double *fit2, double *fit3);
+
 enum { X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G, Y11G, Y12G, Y11H,
     Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M };
 
@@ -391,57 +395,79 @@ TWOSPHERE_PRIVATE void near_field(double xi, const double g1[22], const double g
     for (int n = 0; n < 22; n++) values[n] = L * (xi * g3[n] + g2[n]) + C[n] + g1[n] / xi;
 }
 
-/* The forms at one gap. */
-TWOSPHERE_PRIVATE void nearfield_values(double xi, double lam, double values[22])
-{
-    double g1[22], g2[22], C[22], g3[22];
-    forms(lam, g1, g2, C, g3);
-    near_field(xi, g1, g2, C, g3, values);
-}
-
 TWOSPHERE_PUBLIC int twosphere_nearfield_scalars(double xi, double lambda, double out[22])
 {
-    double values[22];
-    const int status = check_point(xi, lambda);
-    if (status) return fail(status, out, 22);
-    nearfield_values(xi, lambda, values);
-    return deliver(values, out, 22);
+    if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_NEARFIELD_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
+
+    double g1[22], g2[22], C[22], g3[22];
+    forms(lambda, g1, g2, C, g3);
+    near_field(xi, g1, g2, C, g3, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 22);
+}
+
+/* One scalar. */
+TWOSPHERE_PRIVATE void one_of(const double values[22], int index, double *value_out)
+{
+    const double value = values[index];
+    *value_out = value;
 }
 
 TWOSPHERE_PUBLIC int twosphere_nearfield_scalar(int index, double xi, double lambda, double *out)
 {
-    double values[COUNT];
-    int status = check_index(index, COUNT);
-    if (!status) status = check_point(xi, lambda);
-    if (status) return fail(status, out, 1);
-    nearfield_values(xi, lambda, values);
-    return deliver(values + index, out, 1);
+    if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
+    if (index < 0 || index > 21) return fail(TWOSPHERE_NEARFIELD_BAD_INDEX, out, 1);
+    if (!is_positive(xi)) return fail(TWOSPHERE_NEARFIELD_BAD_XI, out, 1);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 1);
+
+    double g1[22], g2[22], C[22], g3[22];
+    forms(lambda, g1, g2, C, g3);
+    double values[22];
+    near_field(xi, g1, g2, C, g3, values);
+    one_of(values, index, out);
+    return are_finite(out, 1) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 1);
+}
+
+/* The constants alone. */
+TWOSPHERE_PRIVATE void constants_of(const double C[22], double values[22])
+{
+    for (int n = 0; n < 22; n++) values[n] = C[n];
 }
 
 TWOSPHERE_PUBLIC int twosphere_nearfield_constants(double lambda, double out[22])
 {
-    double g1[COUNT], g2[COUNT], C[COUNT], g3[COUNT];
-    const int status = check_ratio(lambda);
-    if (status) return fail(status, out, COUNT);
+    if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
+
+    double g1[22], g2[22], C[22], g3[22];
     forms(lambda, g1, g2, C, g3);
-    return deliver(C, out, COUNT);
+    constants_of(C, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 22);
+}
+
+/* One row for each scalar. */
+TWOSPHERE_PRIVATE void forms_by_scalar(const double g1[22], const double g2[22],
+    const double C[22], const double g3[22], double terms[22][4])
+{
+    for (int n = 0; n < 22; n++) {
+        terms[n][0] = g1[n];
+        terms[n][1] = g2[n];
+        terms[n][2] = C[n];
+        terms[n][3] = g3[n];
+    }
 }
 
 TWOSPHERE_PUBLIC int twosphere_nearfield_coefficients(double lambda, double out[22][4])
 {
-    double columns[4][COUNT];
-    int status = check_ratio(lambda);
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
-    if (!status) forms(lambda, columns[0], columns[1], columns[2], columns[3]);
-    for (int i = 0; i < COUNT; i++)
-        for (int j = 0; j < 4; j++) out[i][j] = status ? NAN : columns[j][i];
-    return status;
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 88);
+
+    double g1[22], g2[22], C[22], g3[22];
+    forms(lambda, g1, g2, C, g3);
+    forms_by_scalar(g1, g2, C, g3, out);
+    return are_finite(out, 88) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 88);
 }
-
-/* The expansion. */
-
-/* From the tables at the end of this file. */
-TWOSPHERE_PRIVATE void further_polynomials(double t, double *fit1, double *fit2, double *fit3);
 
 /* The exact coefficients of xi^2 L and xi^3 L, in x = lam/(1 + lam) and y = 1 - x.
  *
@@ -595,15 +621,15 @@ TWOSPHERE_PRIVATE void all_terms(double lam, double terms[22][9])
 }
 
 /* The expansion through xi^order. */
-TWOSPHERE_PRIVATE void expansion_values(double xi, double lam, double order, double values[22])
+TWOSPHERE_PRIVATE void expansion_values(double xi, double lam, int order, double values[22])
 {
     double terms[22][9];
     all_terms(lam, terms);
     const double L = -log(xi);
-    const double xi_if_3 = xi * (double)(order - 2 > 0);
+    const double xi_if_3 = xi * (double)(xi * (order - 2) > 0);
     double from_3[22];
     for (int n = 0; n < 22; n++) from_3[n] = xi_if_3 * (L * terms[n][7] + terms[n][8]);
-    const double xi_if_2 = xi * (double)(order - 1 > 0);
+    const double xi_if_2 = xi * (double)(xi * (order - 1) > 0);
     double from_2[22], from_1[22];
     for (int n = 0; n < 22; n++) {
         from_2[n] = xi_if_2 * (L * terms[n][5] + from_3[n] + terms[n][6]);
@@ -612,30 +638,25 @@ TWOSPHERE_PRIVATE void expansion_values(double xi, double lam, double order, dou
     }
 }
 
-TWOSPHERE_PRIVATE int check_expansion(double xi, double lambda, int order)
+TWOSPHERE_PUBLIC int twosphere_nearfield_expansion(
+    double xi, double lambda, int order, double out[22])
 {
-    if (check_point(xi, lambda)) return check_point(xi, lambda);
-    return order >= 1 && order <= 3 ? 0 : TWOSPHERE_NEARFIELD_BAD_ORDER;
-}
+    if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_NEARFIELD_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
+    if (order < 1 || order > 3) return fail(TWOSPHERE_NEARFIELD_BAD_ORDER, out, 22);
 
-TWOSPHERE_PUBLIC int twosphere_nearfield_expansion(double xi, double lambda, int order, double out[22])
-{
-    double values[22];
-    const int status = check_expansion(xi, lambda, order);
-    if (status) return fail(status, out, 22);
-    expansion_values(xi, lambda, order, values);
-    return deliver(values, out, 22);
+    expansion_values(xi, lambda, order, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 22);
 }
 
 TWOSPHERE_PUBLIC int twosphere_nearfield_expansion_terms(double lambda, double out[22][9])
 {
-    int status = check_ratio(lambda);
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
-    if (!status) all_terms(lambda, out);
-    for (int i = 0; !status && i < COUNT; i++)
-        if (overflowed(out[i], 9)) status = TWOSPHERE_NEARFIELD_OVERFLOW;
-    for (int i = 0; status && i < COUNT; i++) fail(status, out[i], 9);
-    return status;
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 198);
+
+    all_terms(lambda, out);
+    return are_finite(out, 198) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 198);
 }
 
 /* The coefficients of z, z^2 and z^3 over the floor, one row for each power of t = 2x - 1. */
@@ -971,7 +992,7 @@ TWOSPHERE_FUNCTION int twosphere_nearfield_expansion_terms(double lambda, double
 
 #undef TWOSPHERE_PUBLIC
 #undef TWOSPHERE_PRIVATE
+#undef TWOSPHERE_APART
 #undef LANE
 #undef FOUR_LANES
 #undef EACH_LANE
-#undef TWOSPHERE_APART

@@ -67,6 +67,7 @@ Needs Python 3.9 or later, and only its standard library.
 
 from __future__ import annotations
 
+import inspect
 import math
 import operator
 from collections.abc import Iterable
@@ -74,15 +75,41 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 __all__ = [
-    "NAMES",
-    "Scalars",
     "Coefficients",
     "ExpansionTerms",
+    "NAMES",
+    "Scalars",
+    "X11A",
+    "X11C",
+    "X11G",
+    "X11M",
+    "X12A",
+    "X12C",
+    "X12G",
+    "X12M",
+    "Y11A",
+    "Y11B",
+    "Y11C",
+    "Y11G",
+    "Y11H",
+    "Y11M",
+    "Y12A",
+    "Y12B",
+    "Y12C",
+    "Y12G",
+    "Y12H",
+    "Y12M",
+    "Z11M",
+    "Z12M",
     "coefficients",
     "constants",
     "expansion",
     "expansion_terms",
     "scalars",
+]
+__version__ = "0.2.0"
+
+NAMES = (
     "X11A",
     "X12A",
     "Y11A",
@@ -105,31 +132,100 @@ __all__ = [
     "Y12M",
     "Z11M",
     "Z12M",
-]
-__version__ = "0.2.0"
+)
 
 
-class Coefficients(NamedTuple):
-    """One scalar at one size ratio: R = g1/xi + g2 L + C + g3 xi L."""
+def _refuse_units(name: str, value: Any) -> None:
+    """Converting a quantity would silently drop its units."""
+    held = value.data if hasattr(type(value), "dims") else getattr(value, "dtype", None)
+    for part, word in ((x, y) for x in (value, held) for y in ("unit", "units")):
+        # Not any attribute, since a table also offers its columns so.
+        if (
+            inspect.getattr_static(part, word, None) is not None
+            and getattr(part, word) is not None
+        ):
+            raise ValueError(
+                f"{name} has the units {getattr(part, word)}: give plain numbers, in one consistent system of units"
+            )
 
-    g1: float
-    g2: float
-    C: float
-    g3: float
+
+def _integer(name: str, value: int, low: int, high: int) -> int:
+    is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
+    if not (is_integer and not getattr(value, "ndim", 0) and low <= value <= high):
+        raise ValueError(
+            f"{name} = {value!r} is outside the valid range of integers from {low} to {high}"
+        )
+    return operator.index(value)
 
 
-class ExpansionTerms(NamedTuple):
-    """One scalar at one size ratio: pole/xi, and xi^j (log_j L + const_j)."""
+def _real(name: str, value: Any) -> float:
+    """The value as a double. Anything else becomes NaN, which no range contains."""
+    if type(value) not in (float, int):
+        _refuse_units(name, value)
+    try:
+        return float(value)
+    except (OverflowError, TypeError, ValueError):
+        return math.nan
 
-    pole: float
-    log0: float
-    const0: float
-    log1: float
-    const1: float
-    log2: float
-    const2: float
-    log3: float
-    const3: float
+
+def _many(name: str, value: Any, axes: int = 0) -> None:
+    """Refuse what has more axes than one point needs."""
+    while axes and isinstance(value, (list, tuple)) and value:
+        value, axes = value[0], axes - 1
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > axes:
+        raise ValueError(
+            f"{name} is an array, but this module takes one point at a time"
+            ": use twosphere_nearfield_array"
+        )
+
+
+def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError:
+    _many(name, value)
+    return ValueError(
+        f"{name} = {value!r} is outside the valid range {valid.format(low)}"
+    )
+
+
+def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 < number < math.inf:
+        raise _outside(name, value, valid.format(name))
+    return number
+
+
+def _within(name: str, value: float, low: float, high: float, valid: str) -> float:
+    number = _real(name, value)
+    if not low <= number <= high:
+        raise _outside(name, value, valid)
+    return number
+
+
+def _fitting(values: Any) -> Any:
+    """A kernel's result as tuples, unless it has left the range of a double."""
+    if isinstance(values[0], list):
+        return tuple(map(_fitting, values))
+    if not all(map(math.isfinite, values)):
+        raise OverflowError
+    return tuple(values)
+
+
+def _overflow(**arguments: object) -> ValueError:
+    given = ", ".join(f"{name} = {value!r}" for name, value in arguments.items())
+    return ValueError(
+        f"the result overflows at {given}: a double holds magnitudes up to 1.8e308"
+    )
+
+
+def _rows(table: str) -> list[list[float]]:
+    """Read a table in which a semicolon ends each row."""
+    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
+
+
+def _horner(descending: Iterable[float], t: float) -> float:
+    total = 0.0
+    for coefficient in descending:
+        total = total * t + coefficient
+    return total
 
 
 class Scalars(NamedTuple):
@@ -159,61 +255,27 @@ class Scalars(NamedTuple):
     Z12M: float
 
 
-NAMES: tuple[str, ...] = Scalars._fields
+class Coefficients(NamedTuple):
+    """One scalar at one size ratio: R = g1/xi + g2 L + C + g3 xi L."""
+
+    g1: float
+    g2: float
+    C: float
+    g3: float
 
 
-def _real(value: float) -> float:
-    """The value as a double. Anything else becomes NaN, which no range contains."""
-    try:
-        return float(value)
-    except (OverflowError, TypeError, ValueError):
-        return math.nan
+class ExpansionTerms(NamedTuple):
+    """One scalar at one size ratio: pole/xi, and xi^j (log_j L + const_j)."""
 
-
-def _outside(name: str, value: object, valid: str) -> ValueError:
-    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
-
-
-def _positive(name: str, value: float) -> float:
-    number = _real(value)
-    if not 0 < number < math.inf:
-        raise _outside(name, value, f"0 < {name} < infinity")
-    return number
-
-
-def _fitting(values: list[float], name: str, argument: object) -> list[float]:
-    if not all(map(math.isfinite, values)):
-        raise ValueError(
-            f"the result overflows at {name} = {argument!r}: "
-            "a double holds magnitudes up to 1.8e308"
-        )
-    return values
-
-
-def _rows(table: str) -> list[list[float]]:
-    """Read a table in which a semicolon ends each row."""
-    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
-
-
-def _ratio(lam: float) -> float:
-    number = _real(lam)
-    if not 1e-6 <= number <= 1000000.0:
-        raise _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    return number
-
-
-def _order(name: str, value: int) -> int:
-    is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
-    if not (is_integer and 1 <= value <= 3):
-        raise _outside(name, value, "of integers from 1 to 3")
-    return operator.index(value)
-
-
-def _horner(descending: Iterable[float], t: float) -> float:
-    total = 0.0
-    for coefficient in descending:
-        total = total * t + coefficient
-    return total
+    pole: float
+    log0: float
+    const0: float
+    log1: float
+    const1: float
+    log2: float
+    const2: float
+    log3: float
+    const3: float
 
 
 def _constant_polynomials(t: float) -> list[float]:
@@ -319,6 +381,7 @@ def _singular_terms(lam: float) -> Any:
     return g1, g2, g3
 
 
+@lru_cache(maxsize=256)
 def _forms(lam: float) -> Any:
     """g1, g2, C and g3 of each scalar."""
     g1, g2, g3 = _singular_terms(lam)
@@ -360,31 +423,35 @@ def _near_field(xi: float, g1: Any, g2: Any, C: Any, g3: Any) -> Any:
     return values
 
 
-_recent_forms = lru_cache(maxsize=256)(_forms)
-
-
-def _values(xi: float, lam: float) -> Any:
-    forms = _recent_forms(_ratio(lam))
-    return _near_field(_positive("xi", xi), *forms)
-
-
 def scalars(xi: float, lam: float) -> Scalars:
     """The near-field forms of all 22 scalars."""
-    return Scalars(*_fitting(_values(xi, lam), "xi", xi))
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        g1, g2, C, g3 = _forms(lam)
+        values = _near_field(xi, g1, g2, C, g3)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
 
 
-def constants(lam: float) -> Scalars:
-    """The constants C of all 22 scalars."""
-    return Scalars(*_recent_forms(_ratio(lam))[2])
-
-
-def coefficients(lam: float) -> dict[str, Coefficients]:
-    """(g1, g2, C, g3) by scalar name, in the order of NAMES, to store per size ratio."""
-    return dict(zip(NAMES, map(Coefficients, *_recent_forms(_ratio(lam)))))
+def _one_of(values: Any, index: int) -> Any:
+    """One scalar."""
+    value = values[index]
+    return value
 
 
 def _scalar(index: int, xi: float, lam: float) -> float:
-    return _fitting([_values(xi, lam)[index]], "xi", xi)[0]
+    """The one scalar with this index."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        g1, g2, C, g3 = _forms(lam)
+        values = _near_field(xi, g1, g2, C, g3)
+        value = _one_of(values, index)
+        return float(_fitting([value])[0])
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
 
 
 def X11A(xi: float, lam: float) -> float:
@@ -495,6 +562,40 @@ def Z11M(xi: float, lam: float) -> float:
 def Z12M(xi: float, lam: float) -> float:
     """Z12M at the gap xi and the size ratio lam."""
     return _scalar(21, xi, lam)
+
+
+def _constants_of(C: Any) -> Any:
+    """The constants alone."""
+    values = [C[n] for n in range(22)]
+    return values
+
+
+def constants(lam: float) -> Scalars:
+    """The constants C of all 22 scalars."""
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        g1, g2, C, g3 = _forms(lam)
+        values = _constants_of(C)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(lam=lam) from None
+
+
+def _forms_by_scalar(g1: Any, g2: Any, C: Any, g3: Any) -> Any:
+    """One row for each scalar."""
+    terms = [[g1[n], g2[n], C[n], g3[n]] for n in range(22)]
+    return terms
+
+
+def coefficients(lam: float) -> dict[str, Coefficients]:
+    """g1, g2, C and g3 of each scalar, to store per size ratio."""
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        g1, g2, C, g3 = _forms(lam)
+        terms = _forms_by_scalar(g1, g2, C, g3)
+        return dict(zip(NAMES, map(Coefficients._make, _fitting(terms))))
+    except (ArithmeticError, ValueError):
+        raise _overflow(lam=lam) from None
 
 
 def _further_logarithms(x: float, y: float) -> Any:
@@ -844,13 +945,13 @@ def _all_terms(lam: float) -> Any:
     return terms
 
 
-def _expansion_values(xi: float, lam: float, order: float) -> Any:
+def _expansion_values(xi: float, lam: float, order: int) -> Any:
     """The expansion through xi^order."""
     terms = _all_terms(lam)
     L = -math.log(xi)
-    xi_if_3 = xi * float(order - 2 > 0)
+    xi_if_3 = xi * float(xi * (order - 2) > 0)
     from_3 = [xi_if_3 * (L * terms[n][7] + terms[n][8]) for n in range(22)]
-    xi_if_2 = xi * float(order - 1 > 0)
+    xi_if_2 = xi * float(xi * (order - 1) > 0)
     from_2 = [xi_if_2 * (L * terms[n][5] + from_3[n] + terms[n][6]) for n in range(22)]
     from_1 = [xi * (L * terms[n][3] + from_2[n] + terms[n][4]) for n in range(22)]
     values = [
@@ -861,13 +962,24 @@ def _expansion_values(xi: float, lam: float, order: float) -> Any:
 
 def expansion(xi: float, lam: float, order: int = 3) -> Scalars:
     """The expansion of all 22 scalars through xi^order, for order = 1 ... 3."""
-    values = _expansion_values(_positive("xi", xi), _ratio(lam), _order("order", order))
-    return Scalars(*_fitting(values, "xi", xi))
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    order = _integer("order", order, 1, 3)
+    try:
+        values = _expansion_values(xi, lam, order)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam, order=order) from None
 
 
 def expansion_terms(lam: float) -> dict[str, ExpansionTerms]:
-    """The coefficients of the expansion by scalar name, in the order of NAMES."""
-    return dict(zip(NAMES, map(ExpansionTerms._make, _all_terms(_ratio(lam)))))
+    """For each scalar: pole, log0, const0, log1, const1, log2, const2, log3, const3."""
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        terms = _all_terms(lam)
+        return dict(zip(NAMES, map(ExpansionTerms._make, _fitting(terms))))
+    except (ArithmeticError, ValueError):
+        raise _overflow(lam=lam) from None
 
 
 # One row for each power of 2x - 1. The first table is (C - g2 ln(x (1 - x))) / floor,

@@ -8,6 +8,8 @@
 #include <float.h>
 #include <math.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 /* In C++ you may include this file. A namespace then keeps its names apart from yours, and the
  * public functions are reached through those at its end. */
@@ -35,64 +37,84 @@ TWOSPHERE_PUBLIC const char *twosphere_resistance_message(int status)
 {
     switch (status) {
     case TWOSPHERE_RESISTANCE_OK: return "no error";
-    case TWOSPHERE_RESISTANCE_BAD_XI: return "xi is outside 0 < xi < infinity (a mobility also takes 0)";
-    case TWOSPHERE_RESISTANCE_BAD_LAMBDA: return "lambda is outside 1e-6 <= lambda <= 1e6";
+    case TWOSPHERE_RESISTANCE_BAD_XI: return "xi is outside the function's range"
+        ": 0 < xi < infinity"
+        "; 0 <= xi < infinity";
+    case TWOSPHERE_RESISTANCE_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
+        ": 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_RESISTANCE_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_RESISTANCE_BAD_INDEX: return "the index names no scalar or family";
     case TWOSPHERE_RESISTANCE_NULL_POINTER: return "a required pointer is NULL";
-    case TWOSPHERE_RESISTANCE_BAD_RADIUS: return "a radius is outside 0 < a < infinity";
-    case TWOSPHERE_RESISTANCE_BAD_VISCOSITY: return "the viscosity is outside 0 < viscosity < infinity";
-    case TWOSPHERE_RESISTANCE_BAD_DISTANCE: return "|r| is outside a1 + a2 < |r| < infinity (a motion also takes contact)";
+    case TWOSPHERE_RESISTANCE_BAD_RADIUS: return "a radius is outside its range"
+        ": 0 < a1 < infinity"
+        "; 0 < a2 < infinity";
+    case TWOSPHERE_RESISTANCE_BAD_VISCOSITY: return "the viscosity is outside its range"
+        ": 0 < viscosity < infinity";
+    case TWOSPHERE_RESISTANCE_BAD_DISTANCE: return "|r| is outside the function's range"
+        ": 0 < |r| < infinity"
+        "; a1 + a2 < |r| < infinity"
+        "; a1 + a2 - rounding <= |r| < infinity";
     case TWOSPHERE_RESISTANCE_BAD_MOTION: return "a velocity, a load or the flow is not finite";
-    case TWOSPHERE_RESISTANCE_BAD_GRADIENT: return "the flow's gradient is not traceless";
-    case TWOSPHERE_RESISTANCE_BAD_MIN_GAP: return "min_gap is outside 0 <= min_gap < infinity";
+    case TWOSPHERE_RESISTANCE_BAD_GRADIENT: return "the flow's gradient is not traceless"
+        ": |trace| <= 1e-6 times the largest entry";
+    case TWOSPHERE_RESISTANCE_BAD_MIN_GAP: return "min_gap is outside the function's range"
+        ": 0 <= min_gap < infinity";
     default: return "unknown status";
     }
 }
 
-/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
-
-TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
-
-TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
+/* Guards read a number's bits, in which positive doubles keep their order. Comparing a NaN
+ * would trap where traps are on, and -ffast-math would drop the test. */
+TWOSPHERE_PRIVATE int64_t bits(double value)
 {
-    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    for (int i = 0; i < count; i++) out[i] = NAN;
+    int64_t word;
+    memcpy(&word, &value, sizeof word);
+    return word;
+}
+
+TWOSPHERE_PRIVATE int is_above(double value, double low, double high)
+{
+    return bits(value) > bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_within(double value, double low, double high)
+{
+    return bits(value) >= bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_positive(double value) { return is_above(value, 0, DBL_MAX); }
+
+/* The least word is minus zero. */
+TWOSPHERE_PRIVATE int is_not_negative(double value)
+{
+    return is_within(value, 0, DBL_MAX) || bits(value) < -INT64_MAX;
+}
+
+/* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
+TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
+{
+    const uint64_t last_place = (uint64_t)1 << 52;
+    uint64_t word, carries = 0;
+    for (int i = 0; i < count; i++) {
+        memcpy(&word, (const char *)values + i * sizeof word, sizeof word);
+        carries |= (word & 2047 * last_place) + last_place;
+    }
+    return !(carries >> 63);
+}
+
+/* Fills the output with NaN. */
+TWOSPHERE_PRIVATE int fail(int status, void *out, int count)
+{
+    const int64_t word = INT64_MAX;
+    for (int i = 0; i < count; i++) memcpy((char *)out + i * sizeof word, &word, sizeof word);
     return status;
 }
 
-TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
+/* hypot is slow, and needed only at the extremes. */
+TWOSPHERE_PRIVATE void length(const double r[3], double *distance)
 {
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
-    return outside;
-}
-
-/* Hand results to the caller, unless one of them has overflowed. */
-TWOSPHERE_PRIVATE int deliver(const double *values, double *out, int count)
-{
-    if (!out || overflowed(values, count)) return fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, count);
-    for (int i = 0; i < count; i++) out[i] = values[i];
-    return 0;
-}
-
-/* 1e-6 <= lambda <= 1e6. The bounds are the neighbouring doubles, so that excess
- * precision, as on the x87, does not refuse the ends of the range. */
-TWOSPHERE_PRIVATE int check_ratio(double lambda)
-{
-    const int valid = isfinite(lambda) && lambda > (double)9.999999999999997e-7
-        && lambda < (double)1000000.0000000001;
-    return valid ? 0 : TWOSPHERE_RESISTANCE_BAD_LAMBDA;
-}
-
-TWOSPHERE_PRIVATE int check_point(double xi, double lambda)
-{
-    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_RESISTANCE_BAD_XI;
-}
-
-TWOSPHERE_PRIVATE int check_index(int index, int count)
-{
-    return index >= 0 && index < count ? 0 : TWOSPHERE_RESISTANCE_BAD_INDEX;
+    const double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
+    *distance = is_above(square, 1e-290, DBL_MAX) ? sqrt(square) : hypot(hypot(r[0], r[1]), r[2]);
 }
 
 /* Table rows run across the scalars and are padded to whole vectors, so that work on
@@ -113,7 +135,22 @@ enum { LANES = 24 };
 #define TWOSPHERE_APART TWOSPHERE_PRIVATE
 #endif
 
-/* The scalars, from the tables. */
+/* The polynomials in t whose ascending coefficients are the rows. */
+TWOSPHERE_APART void horner(const double (*rows)[LANES], int count, double t, double out[COUNT])
+{
+    double sum[LANES];
+    EACH_LANE(sum[i] = rows[count - 1][i]);
+    for (int k = count - 2; k >= 0; k--) EACH_LANE(sum[i] = sum[i] * t + rows[k][i]);
+    EACH_LANE(if (i < COUNT) out[i] = sum[i]);
+}
+
+/* Which of `count` unit intervals holds the position, and where in it, from -1 to 1. */
+TWOSPHERE_PRIVATE int find_piece(double position, int count, double *t)
+{
+    const int piece = (int)position < count ? (int)position : count - 1;
+    *t = 2 * (position - piece) - 1;
+    return piece;
+}
 
 /* A block is 22 series in two variables. There is a far field for each kind of series. */
 enum { POLE, LOGARITHM, FAR_FIELD, FIRST_PATCH = FAR_FIELD + 3 };
@@ -248,11 +285,6 @@ TWOSPHERE_PRIVATE void table_parts(int series, double xi, double lambda, double 
     near_parts(scales, pole_sums, log_sums, smooth, log_w, pole, rest);
 }
 
-TWOSPHERE_PRIVATE int check_contact(double xi, double lambda)
-{
-    return xi == 0 ? check_ratio(lambda) : check_point(xi, lambda);
-}
-
 /* The scalars from their parts. */
 TWOSPHERE_PRIVATE void add_pole(double xi, const double pole[22], const double rest[22],
     double values[22])
@@ -270,13 +302,154 @@ TWOSPHERE_PRIVATE void resistance_values(double xi, double lam, double values[22
     add_pole(xi, pole, rest, values);
 }
 
+/* A prepared pair: polynomials in ln(xi) on equal spans, and the far field in 2/s. */
+
+enum { SPANS = 16, SPAN_TERMS = 14 };
+static const double PAIR_GAP = 1e-9;
+static const double LOG_START = -20.72326583694641, LOG_WIDTH = 1.4391156831212786;
+
+TWOSPHERE_PRIVATE void fit_span(int span, double lambda, double rows[SPAN_TERMS][LANES])
+{
+    /* Chebyshev nodes, and the matrix from values at them to coefficients of powers. */
+    static const double nodes[SPAN_TERMS] = {
+        -0.9937122098932426, -0.9438833303083676, -0.8467241992282841, -0.7071067811865476,
+        -0.5320320765153366, -0.3302790619551671, -0.11196447610330786, 0.11196447610330786,
+        0.3302790619551671, 0.5320320765153366, 0.7071067811865476, 0.8467241992282841,
+        0.9438833303083676, 0.9937122098932426
+    };
+    static const double to_powers[SPAN_TERMS][SPAN_TERMS] = {
+        {0.008048067135722217, -0.024993938139069475, 0.044881546097658126,
+         -0.07142857142857142, 0.11367792021301935, -0.20413112923374147, 0.6339461053549826,
+         0.6339461053549826, -0.20413112923374147, 0.11367792021301935, -0.07142857142857142,
+         0.044881546097658126, -0.024993938139069475, 0.008048067135722217},
+        {-0.008098991896845913, 0.026479902056225458, -0.05300609825320189, 0.10101525445522108,
+         -0.21366741824586669, 0.6180565247622349, -5.6620289525585825, 5.6620289525585825,
+         -0.6180565247622349, 0.21366741824586669, -0.10101525445522108, 0.05300609825320189,
+         -0.026479902056225458, 0.008098991896845913},
+        {-0.7805603404124819, 2.4213517266835063, -4.335790143591209, 6.857142857142857,
+         -10.738829909980861, 18.133534569046695, -11.556848758888508, -11.556848758888508,
+         18.133534569046695, -10.738829909980861, 6.857142857142857, -4.335790143591209,
+         2.4213517266835063, -0.7805603404124819},
+        {0.7854993957418916, -2.5653082843326076, 5.120664022054533, -9.697464427701224,
+         20.18455349594189, -54.90367588457118, 103.21888835727847, -103.21888835727847,
+         54.90367588457118, -20.18455349594189, 9.697464427701224, -5.120664022054533,
+         2.5653082843326076, -0.7854993957418916},
+        {11.828899565490305, -36.47267151481435, 64.32664685538107, -98.28571428571429,
+         140.30837634180517, -153.84340990063498, 72.13787293848706, 72.13787293848706,
+         -153.84340990063498, 140.30837634180517, -98.28571428571429, 64.32664685538107,
+         -36.47267151481435, 11.828899565490305},
+        {-11.90374783335018, 38.64108025183441, -75.97119217096812, 138.9969901303842,
+         -263.7216486283804, 465.7982525138638, -644.2925064189698, 644.2925064189698,
+         -465.7982525138638, 263.7216486283804, -138.9969901303842, 75.97119217096812,
+         -38.64108025183441, 11.90374783335018},
+        {-63.73714590351779, 194.2045626784737, -332.5219280421541, 475.42857142857144,
+         -573.7943758062612, 510.1484316200178, -209.7281159751298, -209.7281159751298,
+         510.1484316200178, -573.7943758062612, 475.42857142857144, -332.5219280421541,
+         194.2045626784737, -63.73714590351779},
+        {64.14044757522429, -205.75060120515838, 392.7157489359806, -672.3575336539515,
+         1078.4958297335309, -1544.5981607192123, 1873.1665906391324, -1873.1665906391324,
+         1544.5981607192123, -1078.4958297335309, 672.3575336539515, -392.7157489359806,
+         205.75060120515838, -64.14044757522429},
+        {151.78574343906982, -453.85397113519167, 742.6099768337192, -969.1428571428571,
+         1028.5369189934559, -810.3990361616871, 310.4632251734911, 310.4632251734911,
+         -810.3990361616871, 1028.5369189934559, -969.1428571428571, 742.6099768337192,
+         -453.85397113519167, 151.78574343906982},
+        {-152.74617935445977, 480.83693880568603, -877.0388014309075, 1370.5749724484394,
+         -1933.2235111275415, 2453.6797197022825, -2772.872575110623, 2772.872575110623,
+         -2453.6797197022825, 1933.2235111275415, -1370.5749724484394, 877.0388014309075,
+         -480.83693880568603, 152.74617935445977},
+        {-163.574306257058, 475.9368930832807, -733.6078579098331, 877.7142857142857,
+         -847.9786347737278, 618.5549190938789, -227.0452989508265, -227.0452989508265,
+         618.5549190938789, -847.9786347737278, 877.7142857142857, -733.6078579098331,
+         475.9368930832807, -163.574306257058},
+        {164.609335206449, -504.2327561053459, 866.4070999487828, -1241.2754467457567,
+         1593.8487023710188, -1872.8251056309562, 2027.8333526192305, -2027.8333526192305,
+         1872.8251056309562, -1593.8487023710188, 1241.2754467457567, -866.4070999487828,
+         504.2327561053459, -164.609335206449},
+        {65.10326753464742, -182.4153020295266, 263.59774878059346, -292.57142857142856,
+         263.59774878059346, -182.4153020295266, 65.10326753464742, 65.10326753464742,
+         -182.4153020295266, 263.59774878059346, -292.57142857142856, 263.59774878059346,
+         -182.4153020295266, 65.10326753464742},
+        {-65.5152134455927, 193.2604339669092, -311.31476934383124, 413.75848224858555,
+         -495.454617148436, 552.3065887061533, -581.4636016746745, 581.4636016746745,
+         -552.3065887061533, 495.454617148436, -413.75848224858555, 311.31476934383124,
+         -193.2604339669092, 65.5152134455927},
+    };
+    double samples[SPAN_TERMS][LANES] = { {0} };
+    for (int n = 0; n < SPAN_TERMS; n++)
+        resistance_values(exp(LOG_START + LOG_WIDTH * (span + (nodes[n] + 1) / 2)), lambda, samples[n]);
+    for (int k = 0; k < SPAN_TERMS; k++) {
+        for (int i = 0; i < LANES; i++) rows[k][i] = 0;
+        for (int n = 0; n < SPAN_TERMS; n++)
+            for (int i = 0; i < LANES; i++) rows[k][i] += to_powers[k][n] * samples[n][i];
+    }
+}
+
+TWOSPHERE_PRIVATE void gather_far_field(double lambda, double rows[FAR_ORDER + 1][LANES])
+{
+    double first[FAR_ORDER + 1], second[FAR_ORDER + 1];
+    set_powers(1 / (1 + lambda), FAR_ORDER + 1, first);
+    set_powers(lambda / (1 + lambda), FAR_ORDER + 1, second);
+    for (int k = 0; k <= FAR_ORDER; k++)
+        for (int i = 0; i < LANES; i++) rows[k][i] = 0;
+    for (int term = first_term(FAR_FIELD); term < first_term(FAR_FIELD + 1); term++) {
+        const int p = term_degrees(term)[0], q = term_degrees(term)[1];
+        for (int i = 0; i < LANES; i++) rows[p + q][i] += first[p] * second[q] * term_row(term)[i];
+    }
+}
+
+TWOSPHERE_PRIVATE void prepare_pair(double lambda, twosphere_resistance_pair *pair)
+{
+    pair->lambda_ = lambda;
+    for (int span = 0; span < SPANS; span++) fit_span(span, lambda, pair->spans_[span]);
+    gather_far_field(lambda, pair->series_);
+}
+
+TWOSPHERE_PRIVATE void prepared_values(const twosphere_resistance_pair *pair, double xi, double out[COUNT])
+{
+    if (xi < PAIR_GAP) {
+        resistance_values(xi, pair->lambda_, out);
+    } else if (xi < (double)FAR_GAP) {
+        double t;
+        const int span = find_piece((log(xi) - LOG_START) * (1 / LOG_WIDTH), SPANS, &t);
+        horner(pair->spans_[span], SPAN_TERMS, t, out);
+    } else {
+        double u, v, scales[COUNT];
+        closeness(xi, pair->lambda_, &u, &v, scales);
+        horner(pair->series_, FAR_ORDER + 1, u + v, out);
+        for (int i = 0; i < COUNT; i++) out[i] *= scales[i];
+    }
+}
+
 TWOSPHERE_PUBLIC int twosphere_resistance_scalars(double xi, double lambda, double out[22])
 {
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+
+    resistance_values(xi, lambda, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
+}
+
+/* One scalar. */
+TWOSPHERE_PRIVATE void one_of(const double values[22], int index, double *value_out)
+{
+    const double value = values[index];
+    *value_out = value;
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_scalar(
+    int index, double xi, double lambda, double *out)
+{
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (index < 0 || index > 21) return fail(TWOSPHERE_RESISTANCE_BAD_INDEX, out, 1);
+    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 1);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 1);
+
     double values[22];
-    const int status = check_point(xi, lambda);
-    if (status) return fail(status, out, 22);
     resistance_values(xi, lambda, values);
-    return deliver(values, out, 22);
+    one_of(values, index, out);
+    return are_finite(out, 1) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 1);
 }
 
 enum { XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM };
@@ -523,74 +696,6 @@ TWOSPHERE_PRIVATE void excess_values(double xi, double lam, double values[22])
     for (int n = 0; n < 22; n++) values[n] = summed[n] - is_near * with_stresslets[n];
 }
 
-TWOSPHERE_PUBLIC int twosphere_resistance_excess_scalars(double xi, double lambda, double out[22])
-{
-    double values[22];
-    const int status = check_point(xi, lambda);
-    if (status) return fail(status, out, 22);
-    excess_values(xi, lambda, values);
-    return deliver(values, out, 22);
-}
-
-/* The 10 scalars beyond Rotne-Prager. */
-TWOSPHERE_PRIVATE void rpy_excess_values(double xi, double lam, double values[10])
-{
-    double pole[22], rest[22];
-    table_parts(RPY_EXCESS, xi, lam, pole, rest);
-    double summed[22];
-    add_pole(xi, pole, rest, summed);
-
-    /* Far apart, the series has had the far field taken out exactly. */
-    const double is_near = (double)(10 - xi > 0);
-    const double nearness = 2 / (2 + xi);
-    double with_stresslets[22], rotne_prager[10];
-    far_resistance(nearness / (1 + lam), lam, with_stresslets, rotne_prager);
-    for (int n = 0; n < 10; n++) values[n] = summed[n] - is_near * rotne_prager[n];
-}
-
-TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_scalars(double xi, double lambda, double out[10])
-{
-    double values[10];
-    const int status = check_point(xi, lambda);
-    if (status) return fail(status, out, 10);
-    rpy_excess_values(xi, lambda, values);
-    return deliver(values, out, 10);
-}
-
-/* The scalars less a pole of rank one, whose term in X11A is strength/xi. */
-TWOSPHERE_PRIVATE void regular_values(double xi, double lam, double values[22],
-    double *strength_out)
-{
-    double pole[22], rest[22];
-    table_parts(WHOLE, xi, lam, pole, rest);
-
-    /* The pole of a "12" has a further factor 2/s, and (2/s - 1)/xi = -1/s. */
-    values[X11A] = rest[X11A];
-    values[X12A] = rest[X12A] - pole[X12A] / 2;
-    values[Y11A] = rest[Y11A];
-    values[Y12A] = rest[Y12A];
-    values[Y11B] = rest[Y11B];
-    values[Y12B] = rest[Y12B];
-    values[X11C] = rest[X11C];
-    values[X12C] = rest[X12C] - pole[X12C] / 2;
-    values[Y11C] = rest[Y11C];
-    values[Y12C] = rest[Y12C];
-    values[X11G] = rest[X11G];
-    values[X12G] = rest[X12G] - pole[X12G] / 2;
-    values[Y11G] = rest[Y11G];
-    values[Y12G] = rest[Y12G];
-    values[Y11H] = rest[Y11H];
-    values[Y12H] = rest[Y12H];
-    values[X11M] = rest[X11M];
-    values[X12M] = rest[X12M] - pole[X12M] / 2;
-    values[Y11M] = rest[Y11M];
-    values[Y12M] = rest[Y12M];
-    values[Z11M] = rest[Z11M];
-    values[Z12M] = rest[Z12M];
-    const double strength = pole[X11A];
-    *strength_out = strength;
-}
-
 /* blocks[family][s][t]: the load on sphere s from the motion of sphere t.
  *
  * `first` holds the scalars at lambda, and `second` those at 1/lambda. */
@@ -628,6 +733,144 @@ TWOSPHERE_PRIVATE void pair_blocks(const double first[22], const double second[2
     }
 }
 
+/* Each sphere's twist in a unit twist, and its u and w in a unit slide and roll. */
+TWOSPHERE_PRIVATE void unit_motions(double mobility[11][2][2], const double arms[2],
+    double twists[2], double u[2][2], double w[2][2])
+{
+    double twisted[2];
+    for (int s = 0; s < 2; s++) twisted[s] = mobility[XC][s][0] - mobility[XC][s][1];
+    double of_u[2][2];
+    of_u[0][0] = 1.0;
+    of_u[0][1] = 0.0;
+    of_u[1][0] = -1.0;
+    of_u[1][1] = 0.0;
+    double of_w[2][2];
+    of_w[0][0] = arms[0];
+    of_w[0][1] = 1.0;
+    of_w[1][0] = arms[1];
+    of_w[1][1] = -1.0;
+    double on_u[2][2], on_w[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            on_u[s][t] = mobility[YA][s][0] * of_u[0][t]
+                - (mobility[YB][0][s] * of_w[0][t] + mobility[YB][1][s] * of_w[1][t])
+                + mobility[YA][s][1] * of_u[1][t];
+            on_w[s][t] = mobility[YC][s][0] * of_w[0][t]
+                - (mobility[YB][s][0] * of_u[0][t] + mobility[YB][s][1] * of_u[1][t])
+                + mobility[YC][s][1] * of_w[1][t];
+        }
+    double compliance[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            compliance[s][t] = of_u[0][s] * on_u[0][t] + of_u[1][s] * on_u[1][t]
+                + of_w[0][s] * on_w[0][t] + of_w[1][s] * on_w[1][t];
+    double inverse[2][2];
+    invert(compliance, inverse);
+    for (int s = 0; s < 2; s++) twists[s] = twisted[s] / (twisted[0] - twisted[1]);
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            u[s][t] = inverse[0][t] * on_u[s][0] + inverse[1][t] * on_u[s][1];
+            w[s][t] = inverse[0][t] * on_w[s][0] + inverse[1][t] * on_w[s][1];
+        }
+}
+
+/* Those in the far field at near = a1/r, after the speeds in a unit squeeze. */
+TWOSPHERE_PRIVATE void far_motions(double near, double lam, const double arms[2], double speeds[2],
+    double twists[2], double u[2][2], double w[2][2])
+{
+    const double v = lam * near;
+    double unit1[11];
+    family_units(1.0, 1.0, 1.0, unit1);
+    double unit2[11];
+    family_units(lam, 1.0, -1.0, unit2);
+    const double pi = 3.141592653589793;
+    double mobility[11][2][2];
+    mobility[XA][0][0] = 1 / unit1[XA];
+    mobility[XA][0][1] = near * (0.25 - near * near / 12 - v * v / 12) / pi;
+    mobility[XA][1][0] = near * (0.25 - near * near / 12 - v * v / 12) / pi;
+    mobility[XA][1][1] = 1 / unit2[XA];
+    mobility[YA][0][0] = 1 / unit1[YA];
+    mobility[YA][0][1] = near * (0.125 + near * near / 24 + v * v / 24) / pi;
+    mobility[YA][1][0] = near * (0.125 + near * near / 24 + v * v / 24) / pi;
+    mobility[YA][1][1] = 1 / unit2[YA];
+    mobility[YB][0][0] = 0.0;
+    mobility[YB][0][1] = -near * near / (8 * pi);
+    mobility[YB][1][0] = near * near / (8 * pi);
+    mobility[YB][1][1] = 0.0;
+    mobility[XC][0][0] = 1 / unit1[XC];
+    mobility[XC][0][1] = near * near * near / (8 * pi);
+    mobility[XC][1][0] = near * near * near / (8 * pi);
+    mobility[XC][1][1] = 1 / unit2[XC];
+    mobility[YC][0][0] = 1 / unit1[YC];
+    mobility[YC][0][1] = -near * near * near / (16 * pi);
+    mobility[YC][1][0] = -near * near * near / (16 * pi);
+    mobility[YC][1][1] = 1 / unit2[YC];
+    mobility[XG][0][0] = 0.0;
+    mobility[XG][0][1] = near * near * (0.375 - 9 * near * near / 40 - 3 * v * v / 8) / pi;
+    mobility[XG][1][0] = -near * near * (0.375 - 3 * near * near / 8 - 9 * v * v / 40) / pi;
+    mobility[XG][1][1] = 0.0;
+    mobility[YG][0][0] = 0.0;
+    mobility[YG][0][1] = near * near * (3 * near * near / 40 + v * v / 8) / pi;
+    mobility[YG][1][0] = -near * near * (near * near / 8 + 3 * v * v / 40) / pi;
+    mobility[YG][1][1] = 0.0;
+    mobility[YH][0][0] = 0.0;
+    mobility[YH][0][1] = -3 * near * near * near / (16 * pi);
+    mobility[YH][1][0] = -3 * near * near * near / (16 * pi);
+    mobility[YH][1][1] = 0.0;
+    mobility[XM][0][0] = 1 / unit1[XM];
+    mobility[XM][0][1] = near * near * near * (9 * near * near / 10 - 0.75 + 9 * v * v / 10) / pi;
+    mobility[XM][1][0] = near * near * near * (9 * near * near / 10 - 0.75 + 9 * v * v / 10) / pi;
+    mobility[XM][1][1] = 1 / unit2[XM];
+    mobility[YM][0][0] = 1 / unit1[YM];
+    mobility[YM][0][1] = near * near * near * (0.375 - 3 * near * near / 5 - 3 * v * v / 5) / pi;
+    mobility[YM][1][0] = near * near * near * (0.375 - 3 * near * near / 5 - 3 * v * v / 5) / pi;
+    mobility[YM][1][1] = 1 / unit2[YM];
+    mobility[ZM][0][0] = 1 / unit1[ZM];
+    mobility[ZM][0][1] = near * near * near * (3 * near * near / 20 + 3 * v * v / 20) / pi;
+    mobility[ZM][1][0] = near * near * near * (3 * near * near / 20 + 3 * v * v / 20) / pi;
+    mobility[ZM][1][1] = 1 / unit2[ZM];
+    double inverse[11][2][2];
+    complete_inverse(mobility, inverse);
+    double squeezed[2];
+    for (int s = 0; s < 2; s++) squeezed[s] = inverse[XA][s][0] - inverse[XA][s][1];
+    for (int s = 0; s < 2; s++) speeds[s] = squeezed[s] / (squeezed[0] - squeezed[1]);
+    unit_motions(inverse, arms, twists, u, w);
+}
+
+/* The scalars less a pole of rank one, whose term in X11A is strength/xi. */
+TWOSPHERE_PRIVATE void regular_values(double xi, double lam, double values[22],
+    double *strength_out)
+{
+    double pole[22], rest[22];
+    table_parts(WHOLE, xi, lam, pole, rest);
+
+    /* The pole of a "12" has a further factor 2/s, and (2/s - 1)/xi = -1/s. */
+    values[X11A] = rest[X11A];
+    values[X12A] = rest[X12A] - pole[X12A] / 2;
+    values[Y11A] = rest[Y11A];
+    values[Y12A] = rest[Y12A];
+    values[Y11B] = rest[Y11B];
+    values[Y12B] = rest[Y12B];
+    values[X11C] = rest[X11C];
+    values[X12C] = rest[X12C] - pole[X12C] / 2;
+    values[Y11C] = rest[Y11C];
+    values[Y12C] = rest[Y12C];
+    values[X11G] = rest[X11G];
+    values[X12G] = rest[X12G] - pole[X12G] / 2;
+    values[Y11G] = rest[Y11G];
+    values[Y12G] = rest[Y12G];
+    values[Y11H] = rest[Y11H];
+    values[Y12H] = rest[Y12H];
+    values[X11M] = rest[X11M];
+    values[X12M] = rest[X12M] - pole[X12M] / 2;
+    values[Y11M] = rest[Y11M];
+    values[Y12M] = rest[Y12M];
+    values[Z11M] = rest[Z11M];
+    values[Z12M] = rest[Z12M];
+    const double strength = pole[X11A];
+    *strength_out = strength;
+}
+
 /* The X families of the partial inverse, with a pole of the stiffness pole/slack.
  *
  * Also how fast the gap opens, under a force on each sphere and under a strain. Both
@@ -663,6 +906,16 @@ TWOSPHERE_PRIVATE void invert_axial(double blocks[11][2][2], const double radii[
     opening[0] = free_share * lever[0];
     opening[1] = -free_share * lever[1];
     opening[2] = free_share * (give[0] + give[1]);
+}
+
+/* The inverse of one block. */
+TWOSPHERE_PRIVATE void invert_2x2(double matrix[2][2], double inverse[2][2])
+{
+    const double scale = 1 / (matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0]);
+    inverse[0][0] = scale * matrix[1][1];
+    inverse[0][1] = -scale * matrix[0][1];
+    inverse[1][0] = -scale * matrix[1][0];
+    inverse[1][1] = scale * matrix[0][0];
 }
 
 /* The partial inverse of the resistance for a1 = viscosity = 1, and any xi >= 0. */
@@ -723,7 +976,7 @@ TWOSPHERE_PRIVATE void mobility_blocks(double xi, double lam, double partial[11]
             compliance[s][t] = of_u[0][s] * on_u[0][t] + of_u[1][s] * on_u[1][t]
                 + of_w[0][s] * on_w[0][t] + of_w[1][s] * on_w[1][t];
     double stiffness[2][2];
-    invert(compliance, stiffness);
+    invert_2x2(compliance, stiffness);
     double hold_u[2][2], hold_w[2][2], hold_e[2][2];
     for (int s = 0; s < 2; s++)
         for (int t = 0; t < 2; t++) {
@@ -746,6 +999,180 @@ TWOSPHERE_PRIVATE void mobility_blocks(double xi, double lam, double partial[11]
             partial[YM][s][t] = y_m[s][t] - 2 * (hold_e[0][t] * on_e[s][0]
                 + hold_e[1][t] * on_e[s][1]);
         }
+}
+
+enum { SQUEEZE, TWIST, SLIDE, COUPLING, ROLL };
+
+/* The blocks for a1 = viscosity = 1. */
+TWOSPHERE_PRIVATE void relative_excess_blocks(double xi, double lam, double blocks[11][2][2])
+{
+    const double held = (xi < 1000000.0 ? xi : 1000000.0);
+    const double stretch = 1 + held / 2;
+    double arms[2];
+    arms[0] = stretch;
+    arms[1] = lam * stretch;
+    double first[22];
+    excess_values(held, lam, first);
+    double second[22];
+    excess_values(held, 1 / lam, second);
+    double excess_blocks[11][2][2];
+    pair_blocks(first, second, 1.0, lam, 1.0, excess_blocks);
+    const double near = 1 / (arms[0] + arms[1]);
+    double far_speeds[2], far_twists[2], far_u[2][2], far_w[2][2];
+    far_motions(near, lam, arms, far_speeds, far_twists, far_u, far_w);
+    double partial[11][2][2], opening[3];
+    mobility_blocks(held, lam, partial, opening);
+    double speeds[2];
+    speeds[0] = opening[0] / (opening[0] + opening[1]);
+    speeds[1] = -opening[1] / (opening[0] + opening[1]);
+    double twists[2], u[2][2], w[2][2];
+    unit_motions(partial, arms, twists, u, w);
+    double force[2][2], torque[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            force[s][t] = excess_blocks[YA][s][0] * u[0][t]
+                - (excess_blocks[YB][0][s] * w[0][t] + excess_blocks[YB][1][s] * w[1][t])
+                + excess_blocks[YA][s][1] * u[1][t];
+            torque[s][t] = excess_blocks[YC][s][0] * w[0][t]
+                - (excess_blocks[YB][s][0] * u[0][t] + excess_blocks[YB][s][1] * u[1][t])
+                + excess_blocks[YC][s][1] * w[1][t];
+        }
+    double across[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++)
+            across[s][t] = far_u[0][s] * force[0][t] + far_u[1][s] * force[1][t]
+                + far_w[0][s] * torque[0][t] + far_w[1][s] * torque[1][t];
+    const double present = (double)(1000000.0 - xi > 0);
+    double values[5];
+    values[SQUEEZE] = present * ((excess_blocks[XA][0][0] * far_speeds[0]
+        + excess_blocks[XA][1][0] * far_speeds[1]) * speeds[0]
+        + (excess_blocks[XA][0][1] * far_speeds[0] + excess_blocks[XA][1][1] * far_speeds[1])
+        * speeds[1]);
+    values[TWIST] = present * ((excess_blocks[XC][0][0] * far_twists[0]
+        + excess_blocks[XC][1][0] * far_twists[1]) * twists[0]
+        + (excess_blocks[XC][0][1] * far_twists[0] + excess_blocks[XC][1][1] * far_twists[1])
+        * twists[1]);
+    values[SLIDE] = present * across[0][0];
+    values[COUPLING] = present * (across[0][1] + across[1][0]) / 2;
+    values[ROLL] = present * across[1][1];
+    blocks[XA][0][0] = values[SQUEEZE];
+    blocks[XA][0][1] = -values[SQUEEZE];
+    blocks[XA][1][0] = -values[SQUEEZE];
+    blocks[XA][1][1] = values[SQUEEZE];
+    blocks[YA][0][0] = values[SLIDE];
+    blocks[YA][0][1] = -values[SLIDE];
+    blocks[YA][1][0] = -values[SLIDE];
+    blocks[YA][1][1] = values[SLIDE];
+    blocks[YB][0][0] = -(arms[0] * values[SLIDE] + values[COUPLING]);
+    blocks[YB][0][1] = -(-arms[0] * values[SLIDE] - values[COUPLING]);
+    blocks[YB][1][0] = -(arms[1] * values[SLIDE] - values[COUPLING]);
+    blocks[YB][1][1] = -(values[COUPLING] - arms[1] * values[SLIDE]);
+    blocks[XC][0][0] = values[TWIST];
+    blocks[XC][0][1] = -values[TWIST];
+    blocks[XC][1][0] = -values[TWIST];
+    blocks[XC][1][1] = values[TWIST];
+    blocks[YC][0][0] = arms[0] * arms[0] * values[SLIDE] + 2 * arms[0] * values[COUPLING]
+        + values[ROLL];
+    blocks[YC][0][1] = (arms[1] - arms[0]) * values[COUPLING] + arms[0] * arms[1] * values[SLIDE]
+        - values[ROLL];
+    blocks[YC][1][0] = (arms[1] - arms[0]) * values[COUPLING] + arms[0] * arms[1] * values[SLIDE]
+        - values[ROLL];
+    blocks[YC][1][1] = arms[1] * arms[1] * values[SLIDE] - 2 * arms[1] * values[COUPLING]
+        + values[ROLL];
+    for (int s = 0; s < 2; s++) {
+        blocks[XG][s][0] = arms[s] * values[SQUEEZE];
+        blocks[XG][s][1] = -arms[s] * values[SQUEEZE];
+        blocks[YG][s][0] = arms[s] * values[SLIDE] / 2;
+        blocks[YG][s][1] = -arms[s] * values[SLIDE] / 2;
+        blocks[YH][s][0] = (arms[0] * arms[s] * values[SLIDE] + arms[s] * values[COUPLING]) / 2;
+        blocks[YH][s][1] = (arms[1] * arms[s] * values[SLIDE] - arms[s] * values[COUPLING]) / 2;
+    }
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) {
+            blocks[XM][s][t] = 2 * arms[s] * arms[t] * values[SQUEEZE] / 3;
+            blocks[YM][s][t] = arms[s] * arms[t] * values[SLIDE] / 2;
+            blocks[ZM][s][t] = 0.0;
+        }
+}
+
+/* The 22 scalars. */
+TWOSPHERE_PRIVATE void relative_excess_values(double xi, double lam, double values[22])
+{
+    double blocks[11][2][2];
+    relative_excess_blocks(xi, lam, blocks);
+    double unit[11];
+    family_units(1.0, 1.0, 1.0, unit);
+    values[X11A] = blocks[XA][0][0] / unit[XA];
+    values[X12A] = blocks[XA][0][1] / unit[XA];
+    values[Y11A] = blocks[YA][0][0] / unit[YA];
+    values[Y12A] = blocks[YA][0][1] / unit[YA];
+    values[Y11B] = blocks[YB][0][0] / unit[YB];
+    values[Y12B] = blocks[YB][0][1] / unit[YB];
+    values[X11C] = blocks[XC][0][0] / unit[XC];
+    values[X12C] = blocks[XC][0][1] / unit[XC];
+    values[Y11C] = blocks[YC][0][0] / unit[YC];
+    values[Y12C] = blocks[YC][0][1] / unit[YC];
+    values[X11G] = blocks[XG][0][0] / unit[XG];
+    values[X12G] = blocks[XG][0][1] / unit[XG];
+    values[Y11G] = blocks[YG][0][0] / unit[YG];
+    values[Y12G] = blocks[YG][0][1] / unit[YG];
+    values[Y11H] = blocks[YH][0][0] / unit[YH];
+    values[Y12H] = blocks[YH][0][1] / unit[YH];
+    values[X11M] = blocks[XM][0][0] / unit[XM];
+    values[X12M] = blocks[XM][0][1] / unit[XM];
+    values[Y11M] = blocks[YM][0][0] / unit[YM];
+    values[Y12M] = blocks[YM][0][1] / unit[YM];
+    values[Z11M] = blocks[ZM][0][0] / unit[ZM];
+    values[Z12M] = blocks[ZM][0][1] / unit[ZM];
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_relative_excess_scalars(
+    double xi, double lambda, double out[22])
+{
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+
+    relative_excess_values(xi, lambda, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_excess_scalars(
+    double xi, double lambda, double out[22])
+{
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+
+    excess_values(xi, lambda, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
+}
+
+/* The 10 scalars beyond Rotne-Prager. */
+TWOSPHERE_PRIVATE void rpy_excess_values(double xi, double lam, double values[10])
+{
+    double pole[22], rest[22];
+    table_parts(RPY_EXCESS, xi, lam, pole, rest);
+    double summed[22];
+    add_pole(xi, pole, rest, summed);
+
+    /* Far apart, the series has had the far field taken out exactly. */
+    const double is_near = (double)(10 - xi > 0);
+    const double nearness = 2 / (2 + xi);
+    double with_stresslets[22], rotne_prager[10];
+    far_resistance(nearness / (1 + lam), lam, with_stresslets, rotne_prager);
+    for (int n = 0; n < 10; n++) values[n] = summed[n] - is_near * rotne_prager[n];
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_scalars(
+    double xi, double lambda, double out[10])
+{
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 10);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 10);
+
+    rpy_excess_values(xi, lambda, out);
+    return are_finite(out, 10) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 10);
 }
 
 /* The 22 mobility scalars. */
@@ -779,13 +1206,15 @@ TWOSPHERE_PRIVATE void mobility_values(double xi, double lam, double values[22])
     values[Z12M] = -partial[ZM][0][1] / unit[ZM];
 }
 
-TWOSPHERE_PUBLIC int twosphere_resistance_mobility_scalars(double xi, double lambda, double out[22])
+TWOSPHERE_PUBLIC int twosphere_resistance_mobility_scalars(
+    double xi, double lambda, double out[22])
 {
-    double values[22];
-    const int status = check_contact(xi, lambda);
-    if (status) return fail(status, out, 22);
-    mobility_values(xi, lambda, values);
-    return deliver(values, out, 22);
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+
+    mobility_values(xi, lambda, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }
 
 enum { REL_X, REL_Y, REL_G, REL_H, REL_ONE_MINUS_A, REL_B };
@@ -812,53 +1241,15 @@ TWOSPHERE_PRIVATE void relative_values(double xi, double lam, double values[6])
         - partial[YG][1][1]);
 }
 
-TWOSPHERE_PUBLIC int twosphere_resistance_relative_mobility(double xi, double lambda, double out[6])
+TWOSPHERE_PUBLIC int twosphere_resistance_relative_mobility(
+    double xi, double lambda, double out[6])
 {
-    double values[6];
-    const int status = check_contact(xi, lambda);
-    if (status) return fail(status, out, 6);
-    relative_values(xi, lambda, values);
-    return deliver(values, out, 6);
-}
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 6);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 6);
 
-TWOSPHERE_PUBLIC int twosphere_resistance_scalar(int index, double xi, double lambda, double *out)
-{
-    double values[COUNT];
-    int status = check_index(index, COUNT);
-    if (!status) status = check_point(xi, lambda);
-    if (status) return fail(status, out, 1);
-    resistance_values(xi, lambda, values);
-    return deliver(values + index, out, 1);
-}
-
-/* Matrices, loads and motions. */
-
-TWOSPHERE_PRIVATE int is_vector(const double v[3])
-{
-    return isfinite(v[0]) && isfinite(v[1]) && isfinite(v[2]);
-}
-
-/* |r|, or -1 if r is not finite. hypot is slow, and needed only at the extremes. */
-TWOSPHERE_PRIVATE double length(const double r[3])
-{
-    const double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
-    if (isfinite(square) && square > 1e-290) return sqrt(square);
-    return is_vector(r) ? hypot(hypot(r[0], r[1]), r[2]) : -1;
-}
-
-/* What a function accepts, beside spheres that are apart. */
-enum { NO_CONTACT, CONTACT, OVERLAP };
-
-TWOSPHERE_PRIVATE int check_pair(
-    const double r[3], double a1, double a2, double viscosity, int accepted, double *distance)
-{
-    if (!r) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_positive(a1) || !is_positive(a2)) return TWOSPHERE_RESISTANCE_BAD_RADIUS;
-    if (!is_positive(viscosity)) return TWOSPHERE_RESISTANCE_BAD_VISCOSITY;
-    *distance = length(r);
-    const double gap = *distance - (a1 + a2);
-    const int valid = gap > 0 || (gap == 0 && accepted == CONTACT) || accepted == OVERLAP;
-    return is_positive(*distance) && valid ? check_ratio(a2 / a1) : TWOSPHERE_RESISTANCE_BAD_DISTANCE;
+    relative_values(xi, lambda, out);
+    return are_finite(out, 6) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 6);
 }
 
 /* The symmetric matrix of the blocks: forces, then torques, then any stresslets. */
@@ -975,14 +1366,174 @@ TWOSPHERE_PRIVATE void whole_matrix(const double r[3], double distance, double a
 TWOSPHERE_PUBLIC int twosphere_resistance_matrix(
     const double r[3], double a1, double a2, double viscosity, double out[22][22])
 {
-    double distance = 0;
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    int status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
-    if (!status) whole_matrix(r, distance, a1, a2, viscosity, out);
-    for (int i = 0; !status && i < 22; i++)
-        if (overflowed(out[i], 22)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
-    for (int i = 0; status && i < 22; i++) fail(status, out[i], 22);
-    return status;
+    if (!r) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 484);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 484);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
+        484);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
+        484);
+
+    whole_matrix(r, distance, a1, a2, viscosity, out);
+    return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
+}
+
+/* The dimensional mobility of the pair, up to stresslets. */
+TWOSPHERE_PRIVATE void far_matrix(const double r[3], double distance, double a1, double a2,
+    double viscosity, double matrix[22][22])
+{
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    const double u = a1 / distance;
+    const double lam = a2 / a1;
+    const double v = lam * u;
+    double unit1[11];
+    family_units(1.0, 1.0, 1.0, unit1);
+    double unit2[11];
+    family_units(lam, 1.0, -1.0, unit2);
+    const double pi = 3.141592653589793;
+    double mobility[11][2][2];
+    mobility[XA][0][0] = 1 / unit1[XA];
+    mobility[XA][0][1] = u * (0.25 - u * u / 12 - v * v / 12) / pi;
+    mobility[XA][1][0] = u * (0.25 - u * u / 12 - v * v / 12) / pi;
+    mobility[XA][1][1] = 1 / unit2[XA];
+    mobility[YA][0][0] = 1 / unit1[YA];
+    mobility[YA][0][1] = u * (0.125 + u * u / 24 + v * v / 24) / pi;
+    mobility[YA][1][0] = u * (0.125 + u * u / 24 + v * v / 24) / pi;
+    mobility[YA][1][1] = 1 / unit2[YA];
+    mobility[YB][0][0] = 0.0;
+    mobility[YB][0][1] = -u * u / (8 * pi);
+    mobility[YB][1][0] = u * u / (8 * pi);
+    mobility[YB][1][1] = 0.0;
+    mobility[XC][0][0] = 1 / unit1[XC];
+    mobility[XC][0][1] = u * u * u / (8 * pi);
+    mobility[XC][1][0] = u * u * u / (8 * pi);
+    mobility[XC][1][1] = 1 / unit2[XC];
+    mobility[YC][0][0] = 1 / unit1[YC];
+    mobility[YC][0][1] = -u * u * u / (16 * pi);
+    mobility[YC][1][0] = -u * u * u / (16 * pi);
+    mobility[YC][1][1] = 1 / unit2[YC];
+    mobility[XG][0][0] = 0.0;
+    mobility[XG][0][1] = u * u * (0.375 - 9 * u * u / 40 - 3 * v * v / 8) / pi;
+    mobility[XG][1][0] = -u * u * (0.375 - 3 * u * u / 8 - 9 * v * v / 40) / pi;
+    mobility[XG][1][1] = 0.0;
+    mobility[YG][0][0] = 0.0;
+    mobility[YG][0][1] = u * u * (3 * u * u / 40 + v * v / 8) / pi;
+    mobility[YG][1][0] = -u * u * (u * u / 8 + 3 * v * v / 40) / pi;
+    mobility[YG][1][1] = 0.0;
+    mobility[YH][0][0] = 0.0;
+    mobility[YH][0][1] = -3 * u * u * u / (16 * pi);
+    mobility[YH][1][0] = -3 * u * u * u / (16 * pi);
+    mobility[YH][1][1] = 0.0;
+    mobility[XM][0][0] = 1 / unit1[XM];
+    mobility[XM][0][1] = u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi;
+    mobility[XM][1][0] = u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi;
+    mobility[XM][1][1] = 1 / unit2[XM];
+    mobility[YM][0][0] = 1 / unit1[YM];
+    mobility[YM][0][1] = u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi;
+    mobility[YM][1][0] = u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi;
+    mobility[YM][1][1] = 1 / unit2[YM];
+    mobility[ZM][0][0] = 1 / unit1[ZM];
+    mobility[ZM][0][1] = u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi;
+    mobility[ZM][1][0] = u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi;
+    mobility[ZM][1][1] = 1 / unit2[ZM];
+    double unit[11];
+    unit[XA] = 1 / (a1 * viscosity);
+    unit[YA] = 1 / (a1 * viscosity);
+    unit[YB] = 1 / (a1 * a1 * viscosity);
+    unit[XC] = 1 / (a1 * a1 * a1 * viscosity);
+    unit[YC] = 1 / (a1 * a1 * a1 * viscosity);
+    unit[XG] = 1 / (a1 * a1 * viscosity);
+    unit[YG] = 1 / (a1 * a1 * viscosity);
+    unit[YH] = 1 / (a1 * a1 * a1 * viscosity);
+    unit[XM] = 1 / (a1 * a1 * a1 * viscosity);
+    unit[YM] = 1 / (a1 * a1 * a1 * viscosity);
+    unit[ZM] = 1 / (a1 * a1 * a1 * viscosity);
+    double blocks[11][2][2];
+    for (int n = 0; n < 11; n++)
+        for (int s = 0; s < 2; s++)
+            for (int t = 0; t < 2; t++) blocks[n][s][t] = mobility[n][s][t] * unit[n];
+    assemble(blocks, d, matrix);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_far_field_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[22][22])
+{
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!r) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 484);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 484);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
+        484);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
+        484);
+
+    far_matrix(r, distance, a1, a2, viscosity, out);
+    return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
+}
+
+/* Their dimensional matrix. */
+TWOSPHERE_PRIVATE void relative_excess(const double r[3], double distance, double a1, double a2,
+    double viscosity, double matrix[22][22])
+{
+    const double contact = a1 + a2;
+    const double gap = distance - contact;
+    const double gap_ratio = gap / contact;
+    const double xi = 2 * gap_ratio;
+    const double lam = a2 / a1;
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    double plain[11][2][2];
+    relative_excess_blocks(xi, lam, plain);
+    double unit[11];
+    unit[XA] = a1 * viscosity;
+    unit[YA] = a1 * viscosity;
+    unit[YB] = a1 * a1 * viscosity;
+    unit[XC] = a1 * a1 * a1 * viscosity;
+    unit[YC] = a1 * a1 * a1 * viscosity;
+    unit[XG] = a1 * a1 * viscosity;
+    unit[YG] = a1 * a1 * viscosity;
+    unit[YH] = a1 * a1 * a1 * viscosity;
+    unit[XM] = a1 * a1 * a1 * viscosity;
+    unit[YM] = a1 * a1 * a1 * viscosity;
+    unit[ZM] = a1 * a1 * a1 * viscosity;
+    double blocks[11][2][2];
+    for (int n = 0; n < 11; n++)
+        for (int s = 0; s < 2; s++)
+            for (int t = 0; t < 2; t++) blocks[n][s][t] = plain[n][s][t] * unit[n];
+    assemble(blocks, d, matrix);
+}
+
+TWOSPHERE_PUBLIC int twosphere_resistance_relative_excess_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[22][22])
+{
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!r) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 484);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 484);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
+        484);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
+        484);
+
+    relative_excess(r, distance, a1, a2, viscosity, out);
+    return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
 }
 
 /* The matrix beyond stresslets. */
@@ -1008,14 +1559,22 @@ TWOSPHERE_PRIVATE void stresslet_excess(const double r[3], double distance, doub
 TWOSPHERE_PUBLIC int twosphere_resistance_excess_matrix(
     const double r[3], double a1, double a2, double viscosity, double out[22][22])
 {
-    double distance = 0;
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    int status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
-    if (!status) stresslet_excess(r, distance, a1, a2, viscosity, out);
-    for (int i = 0; !status && i < 22; i++)
-        if (overflowed(out[i], 22)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
-    for (int i = 0; status && i < 22; i++) fail(status, out[i], 22);
-    return status;
+    if (!r) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 484);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 484);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 484);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
+    if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
+        484);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
+        484);
+
+    stresslet_excess(r, distance, a1, a2, viscosity, out);
+    return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
 }
 
 /* blocks[family][s][t]: the load on sphere s from the motion of sphere t.
@@ -1107,45 +1666,56 @@ TWOSPHERE_PRIVATE void rpy_excess(const double r[3], double distance, double a1,
 TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_matrix(
     const double r[3], double a1, double a2, double viscosity, double out[12][12])
 {
-    double distance = 0;
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    int status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
-    if (!status) rpy_excess(r, distance, a1, a2, viscosity, out);
-    for (int i = 0; !status && i < 12; i++)
-        if (overflowed(out[i], 12)) status = TWOSPHERE_RESISTANCE_OVERFLOW;
-    for (int i = 0; status && i < 12; i++) fail(status, out[i], 12);
-    return status;
+    if (!r) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 144);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 144);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 144);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 144);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 144);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 144);
+    if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
+        144);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
+        144);
+
+    rpy_excess(r, distance, a1, a2, viscosity, out);
+    return are_finite(out, 144) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 144);
 }
 
-/* Two vectors for each sphere, and a linear flow. */
-TWOSPHERE_PRIVATE int check_given(
-    const double first[2][3], const double second[2][3], const double flow[3], const double G[3][3])
+/* The largest magnitude of three. */
+TWOSPHERE_PRIVATE void largest_of(const double v[3], double *largest_out)
 {
-    double largest = 0;
-    int finite = is_vector(flow) && is_vector(G[0]) && is_vector(G[1]) && is_vector(G[2]);
-    for (int s = 0; s < 2; s++) finite = finite && is_vector(first[s]) && is_vector(second[s]);
-    if (!finite) return TWOSPHERE_RESISTANCE_BAD_MOTION;
-    for (int i = 0; i < 3; i++)
-        for (int j = 0; j < 3; j++) largest = fabs(G[i][j]) > largest ? fabs(G[i][j]) : largest;
-    return fabs(G[0][0] + G[1][1] + G[2][2]) > 1e-6 * largest ? TWOSPHERE_RESISTANCE_BAD_GRADIENT : 0;
+    double sizes[3];
+    sizes[0] = fabs(v[0]);
+    sizes[1] = fabs(v[1]);
+    sizes[2] = fabs(v[2]);
+    const double of_two = (sizes[0] < sizes[1] ? sizes[1] : sizes[0]);
+    const double largest = (of_two < sizes[2] ? sizes[2] : of_two);
+    *largest_out = largest;
 }
 
-/* The two vectors and the stresslet of one sphere, or NaN if there is a status. */
-TWOSPHERE_PRIVATE void copy_sphere(int status, const double first[3], const double second[3],
-    double stresslet[3][3], double first_out[3], double second_out[3], double stresslet_out[3][3])
+/* The size of the trace, and what is allowed for it. */
+TWOSPHERE_PRIVATE void swelling_of(const double flow_gradient[3][3], double *trace_out,
+    double *allowed_out)
 {
-    for (int i = 0; i < 3; i++) {
-        first_out[i] = status ? NAN : first[i];
-        second_out[i] = status ? NAN : second[i];
-        for (int j = 0; j < 3; j++) stresslet_out[i][j] = status ? NAN : stresslet[i][j];
-    }
-}
-
-TWOSPHERE_PRIVATE int check_sphere(const double first[3], const double second[3], double stresslet[3][3])
-{
-    int outside = overflowed(first, 3) | overflowed(second, 3);
-    for (int i = 0; i < 3; i++) outside |= overflowed(stresslet[i], 3);
-    return outside ? TWOSPHERE_RESISTANCE_OVERFLOW : 0;
+    const double trace = fabs(flow_gradient[0][0] + flow_gradient[1][1] + flow_gradient[2][2]);
+    double row0;
+    largest_of(flow_gradient[0], &row0);
+    double row1;
+    largest_of(flow_gradient[1], &row1);
+    double row2;
+    largest_of(flow_gradient[2], &row2);
+    double rows[3];
+    rows[0] = row0;
+    rows[1] = row1;
+    rows[2] = row2;
+    double largest;
+    largest_of(rows, &largest);
+    const double allowed = 1e-6 * largest;
+    *trace_out = trace;
+    *allowed_out = allowed;
 }
 
 /* The rate of rotation and the rate of strain of a linear flow. */
@@ -1235,8 +1805,8 @@ TWOSPHERE_PRIVATE void apply_blocks(double blocks[11][2][2], const double d[3], 
 /* The loads on both spheres, without cancellation at any gap. */
 TWOSPHERE_PRIVATE void pair_loads(const double r[3], double distance, double a1, double a2,
     double viscosity, const double velocity[2][3], const double angular_velocity[2][3],
-    const double flow[3], const double gradient[3][3], double force[2][3], double torque[2][3],
-    double stresslet[2][3][3])
+    const double flow_velocity[3], const double flow_gradient[3][3], double force[2][3],
+    double torque[2][3], double stresslet[2][3][3])
 {
     const double contact = a1 + a2;
     const double gap = distance - contact;
@@ -1252,12 +1822,12 @@ TWOSPHERE_PRIVATE void pair_loads(const double r[3], double distance, double a1,
     double blocks[11][2][2];
     pair_blocks(first, second, a1, a2, viscosity, blocks);
     double spin[3], strain[3][3];
-    flow_parts(gradient, spin, strain);
+    flow_parts(flow_gradient, spin, strain);
     double carried[2][3];
     for (int i = 0; i < 3; i++) {
-        carried[0][i] = flow[i];
-        carried[1][i] = flow[i] + gradient[i][0] * r[0] + gradient[i][1] * r[1]
-            + gradient[i][2] * r[2];
+        carried[0][i] = flow_velocity[i];
+        carried[1][i] = flow_gradient[i][0] * r[0] + flow_gradient[i][1] * r[1]
+            + flow_gradient[i][2] * r[2] + flow_velocity[i];
     }
     double u[2][3], w[2][3];
     for (int s = 0; s < 2; s++)
@@ -1296,31 +1866,56 @@ TWOSPHERE_PUBLIC int twosphere_resistance_loads(
     const double r[3], double a1, double a2, double viscosity,
     const twosphere_resistance_motion *motion, twosphere_resistance_load out[2])
 {
-    double distance = 0, force[2][3] = { {0} }, torque[2][3] = { {0} }, stresslet[2][3][3] = { { {0} } };
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    int status = motion ? 0 : TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!status) status = check_pair(r, a1, a2, viscosity, NO_CONTACT, &distance);
-    if (!status)
-        status = check_given(
-            motion->velocity, motion->angular_velocity, motion->flow_velocity, motion->flow_gradient);
-    if (!status)
-        pair_loads(r, distance, a1, a2, viscosity, motion->velocity, motion->angular_velocity,
-            motion->flow_velocity, motion->flow_gradient, force, torque, stresslet);
-    for (int s = 0; !status && s < 2; s++) status = check_sphere(force[s], torque[s], stresslet[s]);
-    for (int s = 0; s < 2; s++)
-        copy_sphere(status, force[s], torque[s], stresslet[s],
-            out[s].force, out[s].torque, out[s].stresslet);
-    return status;
+    if (!r || !motion) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 30);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 30);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 30);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 30);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
+    if (!are_finite(motion->velocity, 6) || !are_finite(motion->angular_velocity, 6)
+        || !are_finite(motion->flow_velocity, 3) || !are_finite(motion->flow_gradient, 9))
+        return fail(TWOSPHERE_RESISTANCE_BAD_MOTION, out, 30);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
+    if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
+        30);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 30);
+    double trace, allowed;
+    swelling_of(motion->flow_gradient, &trace, &allowed);
+    if (!is_within(trace, 0.0, allowed)) return fail(TWOSPHERE_RESISTANCE_BAD_GRADIENT, out, 30);
+
+    double force[2][3], torque[2][3], stresslet[2][3][3];
+    pair_loads(r, distance, a1, a2, viscosity, motion->velocity, motion->angular_velocity,
+        motion->flow_velocity, motion->flow_gradient, force, torque, stresslet);
+    for (int s = 0; s < 2; s++) {
+        memcpy(out[s].force, force[s], sizeof force[s]);
+        memcpy(out[s].torque, torque[s], sizeof torque[s]);
+        memcpy(out[s].stresslet, stresslet[s], sizeof stresslet[s]);
+    }
+    return are_finite(out, 30) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 30);
+}
+
+/* The least distance that is still contact. */
+TWOSPHERE_PRIVATE void pair_touches(double a1, double a2, double *nearest_out)
+{
+    const double contact = a1 + a2;
+    const double nearest = contact - 4 * contact * DBL_EPSILON;
+    *nearest_out = nearest;
 }
 
 /* The motion under applied loads. A gap below min_gap is taken as min_gap. */
 TWOSPHERE_PRIVATE void pair_motion(const double r[3], double distance, double a1, double a2,
-    double viscosity, double min_gap, const double force[2][3], const double torque[2][3],
-    const double flow[3], const double gradient[3][3], double velocity[2][3],
+    double viscosity, double min_gap_or_0, const double force[2][3], const double torque[2][3],
+    const double flow_velocity[3], const double flow_gradient[3][3], double velocity[2][3],
     double angular_velocity[2][3], double stresslet[2][3][3])
 {
     const double contact = a1 + a2;
-    const double gap = (distance - contact < min_gap ? min_gap : distance - contact);
+
+    /* Within a few roundings of contact, the surfaces touch. */
+    const double actual = distance - contact;
+    const double clear = (actual > 4 * contact * DBL_EPSILON ? actual : 0.0);
+    const double gap = (clear < min_gap_or_0 ? min_gap_or_0 : clear);
     double d[3];
     for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
     const double gap_ratio = gap / contact;
@@ -1329,13 +1924,13 @@ TWOSPHERE_PRIVATE void pair_motion(const double r[3], double distance, double a1
     double offset[3], carried[2][3];
     for (int i = 0; i < 3; i++) {
         offset[i] = (contact + gap) * d[i];
-        carried[0][i] = flow[i];
+        carried[0][i] = flow_velocity[i];
     }
     for (int i = 0; i < 3; i++)
-        carried[1][i] = flow[i] + gradient[i][0] * offset[0] + gradient[i][1] * offset[1]
-            + gradient[i][2] * offset[2];
+        carried[1][i] = flow_gradient[i][0] * offset[0] + flow_gradient[i][1] * offset[1]
+            + flow_gradient[i][2] * offset[2] + flow_velocity[i];
     double spin[3], strain[3][3];
-    flow_parts(gradient, spin, strain);
+    flow_parts(flow_gradient, spin, strain);
 
     /* Scaled to speeds, which keeps powers of the radius out of the algebra. */
     const double drag = a1 * viscosity;
@@ -1364,169 +1959,64 @@ TWOSPHERE_PUBLIC int twosphere_resistance_solve_motion(
     const double r[3], double a1, double a2, double viscosity, const double *min_gap,
     const twosphere_resistance_forcing *forcing, twosphere_resistance_response out[2])
 {
-    double velocity[2][3] = { {0} }, angular_velocity[2][3] = { {0} }, stresslet[2][3][3] = { { {0} } };
-    double distance = 0;
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    const double least = min_gap ? *min_gap : 0;
-    int status = forcing ? 0 : TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!status && least != 0 && !is_positive(least)) status = TWOSPHERE_RESISTANCE_BAD_MIN_GAP;
-    if (!status) status = check_pair(r, a1, a2, viscosity, min_gap ? OVERLAP : CONTACT, &distance);
-    if (!status)
-        status = check_given(
-            forcing->force, forcing->torque, forcing->flow_velocity, forcing->flow_gradient);
-    if (!status)
-        pair_motion(r, distance, a1, a2, viscosity, least, forcing->force, forcing->torque,
-            forcing->flow_velocity, forcing->flow_gradient, velocity, angular_velocity, stresslet);
-    for (int s = 0; !status && s < 2; s++) status = check_sphere(velocity[s], angular_velocity[s], stresslet[s]);
-    for (int s = 0; s < 2; s++)
-        copy_sphere(status, velocity[s], angular_velocity[s], stresslet[s],
-            out[s].velocity, out[s].angular_velocity, out[s].stresslet);
-    return status;
-}
+    if (!r || !forcing) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 30);
+    if (!is_positive(a1)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 30);
+    if (!is_positive(a2)) return fail(TWOSPHERE_RESISTANCE_BAD_RADIUS, out, 30);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_RESISTANCE_BAD_VISCOSITY, out, 30);
+    if (min_gap && !is_not_negative(*min_gap)) return fail(TWOSPHERE_RESISTANCE_BAD_MIN_GAP, out,
+        30);
+    const double min_gap_or_0 = !min_gap ? 0 : *min_gap;
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
+    if (!are_finite(forcing->force, 6) || !are_finite(forcing->torque, 6)
+        || !are_finite(forcing->flow_velocity, 3) || !are_finite(forcing->flow_gradient, 9))
+        return fail(TWOSPHERE_RESISTANCE_BAD_MOTION, out, 30);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
+    double nearest;
+    pair_touches(a1, a2, &nearest);
+    if (!min_gap && !is_within(distance, nearest, DBL_MAX))
+        return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
+    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 30);
+    double trace, allowed;
+    swelling_of(forcing->flow_gradient, &trace, &allowed);
+    if (!is_within(trace, 0.0, allowed)) return fail(TWOSPHERE_RESISTANCE_BAD_GRADIENT, out, 30);
 
-/* A prepared pair: polynomials in ln(xi) on equal spans, and the far field in 2/s. */
-
-enum { SPANS = 16, SPAN_TERMS = 14 };
-static const double PAIR_GAP = 1e-9;
-static const double LOG_START = -20.72326583694641, LOG_WIDTH = 1.4391156831212786;
-
-/* The polynomials in t whose ascending coefficients are the rows. */
-TWOSPHERE_APART void horner(const double (*rows)[LANES], int count, double t, double out[COUNT])
-{
-    double sum[LANES];
-    EACH_LANE(sum[i] = rows[count - 1][i]);
-    for (int k = count - 2; k >= 0; k--) EACH_LANE(sum[i] = sum[i] * t + rows[k][i]);
-    EACH_LANE(if (i < COUNT) out[i] = sum[i]);
-}
-
-/* Which of `count` unit intervals holds the position, and where in it, from -1 to 1. */
-TWOSPHERE_PRIVATE int find_piece(double position, int count, double *t)
-{
-    const int piece = (int)position < count ? (int)position : count - 1;
-    *t = 2 * (position - piece) - 1;
-    return piece;
-}
-
-TWOSPHERE_PRIVATE void fit_span(int span, double lambda, double rows[SPAN_TERMS][LANES])
-{
-    /* Chebyshev nodes, and the matrix from values at them to coefficients of powers. */
-    static const double nodes[SPAN_TERMS] = {
-        -0.9937122098932426, -0.9438833303083676, -0.8467241992282841, -0.7071067811865476,
-        -0.5320320765153366, -0.3302790619551671, -0.11196447610330786, 0.11196447610330786,
-        0.3302790619551671, 0.5320320765153366, 0.7071067811865476, 0.8467241992282841,
-        0.9438833303083676, 0.9937122098932426
-    };
-    static const double to_powers[SPAN_TERMS][SPAN_TERMS] = {
-        {0.008048067135722217, -0.024993938139069475, 0.044881546097658126,
-         -0.07142857142857142, 0.11367792021301935, -0.20413112923374147, 0.6339461053549826,
-         0.6339461053549826, -0.20413112923374147, 0.11367792021301935, -0.07142857142857142,
-         0.044881546097658126, -0.024993938139069475, 0.008048067135722217},
-        {-0.008098991896845913, 0.026479902056225458, -0.05300609825320189, 0.10101525445522108,
-         -0.21366741824586669, 0.6180565247622349, -5.6620289525585825, 5.6620289525585825,
-         -0.6180565247622349, 0.21366741824586669, -0.10101525445522108, 0.05300609825320189,
-         -0.026479902056225458, 0.008098991896845913},
-        {-0.7805603404124819, 2.4213517266835063, -4.335790143591209, 6.857142857142857,
-         -10.738829909980861, 18.133534569046695, -11.556848758888508, -11.556848758888508,
-         18.133534569046695, -10.738829909980861, 6.857142857142857, -4.335790143591209,
-         2.4213517266835063, -0.7805603404124819},
-        {0.7854993957418916, -2.5653082843326076, 5.120664022054533, -9.697464427701224,
-         20.18455349594189, -54.90367588457118, 103.21888835727847, -103.21888835727847,
-         54.90367588457118, -20.18455349594189, 9.697464427701224, -5.120664022054533,
-         2.5653082843326076, -0.7854993957418916},
-        {11.828899565490305, -36.47267151481435, 64.32664685538107, -98.28571428571429,
-         140.30837634180517, -153.84340990063498, 72.13787293848706, 72.13787293848706,
-         -153.84340990063498, 140.30837634180517, -98.28571428571429, 64.32664685538107,
-         -36.47267151481435, 11.828899565490305},
-        {-11.90374783335018, 38.64108025183441, -75.97119217096812, 138.9969901303842,
-         -263.7216486283804, 465.7982525138638, -644.2925064189698, 644.2925064189698,
-         -465.7982525138638, 263.7216486283804, -138.9969901303842, 75.97119217096812,
-         -38.64108025183441, 11.90374783335018},
-        {-63.73714590351779, 194.2045626784737, -332.5219280421541, 475.42857142857144,
-         -573.7943758062612, 510.1484316200178, -209.7281159751298, -209.7281159751298,
-         510.1484316200178, -573.7943758062612, 475.42857142857144, -332.5219280421541,
-         194.2045626784737, -63.73714590351779},
-        {64.14044757522429, -205.75060120515838, 392.7157489359806, -672.3575336539515,
-         1078.4958297335309, -1544.5981607192123, 1873.1665906391324, -1873.1665906391324,
-         1544.5981607192123, -1078.4958297335309, 672.3575336539515, -392.7157489359806,
-         205.75060120515838, -64.14044757522429},
-        {151.78574343906982, -453.85397113519167, 742.6099768337192, -969.1428571428571,
-         1028.5369189934559, -810.3990361616871, 310.4632251734911, 310.4632251734911,
-         -810.3990361616871, 1028.5369189934559, -969.1428571428571, 742.6099768337192,
-         -453.85397113519167, 151.78574343906982},
-        {-152.74617935445977, 480.83693880568603, -877.0388014309075, 1370.5749724484394,
-         -1933.2235111275415, 2453.6797197022825, -2772.872575110623, 2772.872575110623,
-         -2453.6797197022825, 1933.2235111275415, -1370.5749724484394, 877.0388014309075,
-         -480.83693880568603, 152.74617935445977},
-        {-163.574306257058, 475.9368930832807, -733.6078579098331, 877.7142857142857,
-         -847.9786347737278, 618.5549190938789, -227.0452989508265, -227.0452989508265,
-         618.5549190938789, -847.9786347737278, 877.7142857142857, -733.6078579098331,
-         475.9368930832807, -163.574306257058},
-        {164.609335206449, -504.2327561053459, 866.4070999487828, -1241.2754467457567,
-         1593.8487023710188, -1872.8251056309562, 2027.8333526192305, -2027.8333526192305,
-         1872.8251056309562, -1593.8487023710188, 1241.2754467457567, -866.4070999487828,
-         504.2327561053459, -164.609335206449},
-        {65.10326753464742, -182.4153020295266, 263.59774878059346, -292.57142857142856,
-         263.59774878059346, -182.4153020295266, 65.10326753464742, 65.10326753464742,
-         -182.4153020295266, 263.59774878059346, -292.57142857142856, 263.59774878059346,
-         -182.4153020295266, 65.10326753464742},
-        {-65.5152134455927, 193.2604339669092, -311.31476934383124, 413.75848224858555,
-         -495.454617148436, 552.3065887061533, -581.4636016746745, 581.4636016746745,
-         -552.3065887061533, 495.454617148436, -413.75848224858555, 311.31476934383124,
-         -193.2604339669092, 65.5152134455927},
-    };
-    double samples[SPAN_TERMS][LANES] = { {0} };
-    for (int n = 0; n < SPAN_TERMS; n++)
-        resistance_values(exp(LOG_START + LOG_WIDTH * (span + (nodes[n] + 1) / 2)), lambda, samples[n]);
-    for (int k = 0; k < SPAN_TERMS; k++) {
-        for (int i = 0; i < LANES; i++) rows[k][i] = 0;
-        for (int n = 0; n < SPAN_TERMS; n++)
-            for (int i = 0; i < LANES; i++) rows[k][i] += to_powers[k][n] * samples[n][i];
+    double velocity[2][3], angular_velocity[2][3], stresslet[2][3][3];
+    pair_motion(r, distance, a1, a2, viscosity, min_gap_or_0, forcing->force, forcing->torque,
+        forcing->flow_velocity, forcing->flow_gradient, velocity, angular_velocity, stresslet);
+    for (int s = 0; s < 2; s++) {
+        memcpy(out[s].velocity, velocity[s], sizeof velocity[s]);
+        memcpy(out[s].angular_velocity, angular_velocity[s], sizeof angular_velocity[s]);
+        memcpy(out[s].stresslet, stresslet[s], sizeof stresslet[s]);
     }
+    return are_finite(out, 30) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 30);
 }
 
-TWOSPHERE_PRIVATE void gather_far_field(double lambda, double rows[FAR_ORDER + 1][LANES])
+TWOSPHERE_PUBLIC int twosphere_resistance_pair_init(
+    twosphere_resistance_pair *pair, double lambda)
 {
-    double first[FAR_ORDER + 1], second[FAR_ORDER + 1];
-    set_powers(1 / (1 + lambda), FAR_ORDER + 1, first);
-    set_powers(lambda / (1 + lambda), FAR_ORDER + 1, second);
-    for (int k = 0; k <= FAR_ORDER; k++)
-        for (int i = 0; i < LANES; i++) rows[k][i] = 0;
-    for (int term = first_term(FAR_FIELD); term < first_term(FAR_FIELD + 1); term++) {
-        const int p = term_degrees(term)[0], q = term_degrees(term)[1];
-        for (int i = 0; i < LANES; i++) rows[p + q][i] += first[p] * second[q] * term_row(term)[i];
-    }
-}
-
-TWOSPHERE_PUBLIC int twosphere_resistance_pair_init(twosphere_resistance_pair *pair, double lambda)
-{
-    const int status = check_ratio(lambda);
     if (!pair) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    pair->lambda_ = status ? 0 : lambda;
-    if (status) return status;
-    for (int span = 0; span < SPANS; span++) fit_span(span, lambda, pair->spans_[span]);
-    gather_far_field(lambda, pair->series_);
+    pair->ready_ = 0;
+    if (!is_within(lambda, 1e-6, 1000000.0)) return TWOSPHERE_RESISTANCE_BAD_LAMBDA;
+
+    prepare_pair(lambda, pair);
+    pair->ready_ = 1;
     return 0;
 }
 
 TWOSPHERE_PUBLIC int twosphere_resistance_pair_scalars(
     const twosphere_resistance_pair *pair, double xi, double out[22])
 {
-    if (!pair || !out) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, COUNT);
-    const double lambda = pair->lambda_;
-    const int status = check_point(xi, lambda);
-    if (status) return fail(status, out, COUNT);
-    if (xi < PAIR_GAP) return twosphere_resistance_scalars(xi, lambda, out);
-    if (xi < (double)FAR_GAP) {
-        double t;
-        const int span = find_piece((log(xi) - LOG_START) * (1 / LOG_WIDTH), SPANS, &t);
-        horner(pair->spans_[span], SPAN_TERMS, t, out);
-    } else {
-        double u, v, scales[COUNT];
-        closeness(xi, lambda, &u, &v, scales);
-        horner(pair->series_, FAR_ORDER + 1, u + v, out);
-        for (int i = 0; i < COUNT; i++) out[i] *= scales[i];
-    }
-    return 0;
+    if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
+    if (!pair) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 22);
+    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!pair->ready_) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+
+    prepared_values(pair, xi, out);
+    if (xi >= 1e-200) return 0;
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }
 
 /* Tables. */
@@ -9037,6 +9527,18 @@ TWOSPHERE_FUNCTION int twosphere_resistance_scalars(double xi, double lambda, do
     return twosphere_resistance_private::twosphere_resistance_scalars(xi, lambda, out);
 }
 
+TWOSPHERE_FUNCTION int twosphere_resistance_scalar(int index, double xi, double lambda, double *out)
+{
+    return twosphere_resistance_private::twosphere_resistance_scalar(index, xi, lambda, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_resistance_relative_excess_scalars(double xi, double lambda,
+    double out[22])
+{
+    return twosphere_resistance_private::twosphere_resistance_relative_excess_scalars(xi, lambda,
+        out);
+}
+
 TWOSPHERE_FUNCTION int twosphere_resistance_excess_scalars(double xi, double lambda, double out[22])
 {
     return twosphere_resistance_private::twosphere_resistance_excess_scalars(xi, lambda, out);
@@ -9060,15 +9562,24 @@ TWOSPHERE_FUNCTION int twosphere_resistance_relative_mobility(double xi, double 
     return twosphere_resistance_private::twosphere_resistance_relative_mobility(xi, lambda, out);
 }
 
-TWOSPHERE_FUNCTION int twosphere_resistance_scalar(int index, double xi, double lambda, double *out)
-{
-    return twosphere_resistance_private::twosphere_resistance_scalar(index, xi, lambda, out);
-}
-
 TWOSPHERE_FUNCTION int twosphere_resistance_matrix(const double r[3], double a1, double a2,
     double viscosity, double out[22][22])
 {
     return twosphere_resistance_private::twosphere_resistance_matrix(r, a1, a2, viscosity, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_resistance_far_field_matrix(const double r[3], double a1,
+    double a2, double viscosity, double out[22][22])
+{
+    return twosphere_resistance_private::twosphere_resistance_far_field_matrix(r, a1, a2,
+        viscosity, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_resistance_relative_excess_matrix(const double r[3], double a1,
+    double a2, double viscosity, double out[22][22])
+{
+    return twosphere_resistance_private::twosphere_resistance_relative_excess_matrix(r, a1, a2,
+        viscosity, out);
 }
 
 TWOSPHERE_FUNCTION int twosphere_resistance_excess_matrix(const double r[3], double a1, double a2,
@@ -9115,7 +9626,7 @@ TWOSPHERE_FUNCTION int twosphere_resistance_pair_scalars(const twosphere_resista
 
 #undef TWOSPHERE_PUBLIC
 #undef TWOSPHERE_PRIVATE
+#undef TWOSPHERE_APART
 #undef LANE
 #undef FOUR_LANES
 #undef EACH_LANE
-#undef TWOSPHERE_APART

@@ -129,7 +129,7 @@ extern "C" {
 
 #define TWOSPHERE_RESISTANCE_VERSION "0.2.0"
 
-/* Indices into out[22]. */
+/* Indices into the scalars. */
 enum {
     TWOSPHERE_RESISTANCE_X11A,
     TWOSPHERE_RESISTANCE_X12A,
@@ -156,29 +156,7 @@ enum {
     TWOSPHERE_RESISTANCE_COUNT
 };
 
-/* The statuses that the functions return. */
-enum {
-    TWOSPHERE_RESISTANCE_OK = 0, /* no error */
-    TWOSPHERE_RESISTANCE_BAD_XI = 1, /* xi is outside 0 < xi < infinity (a mobility also takes 0) */
-    TWOSPHERE_RESISTANCE_BAD_LAMBDA = 2, /* lambda is outside 1e-6 <= lambda <= 1e6 */
-    TWOSPHERE_RESISTANCE_OVERFLOW = 3, /* a result does not fit a double */
-    TWOSPHERE_RESISTANCE_BAD_INDEX = 4, /* the index names no scalar or family */
-    TWOSPHERE_RESISTANCE_NULL_POINTER = 5, /* a required pointer is NULL */
-    TWOSPHERE_RESISTANCE_BAD_RADIUS = 7, /* a radius is outside 0 < a < infinity */
-    TWOSPHERE_RESISTANCE_BAD_VISCOSITY = 8, /* the viscosity is outside 0 < viscosity < infinity */
-    TWOSPHERE_RESISTANCE_BAD_DISTANCE = 9, /* |r| is outside a1 + a2 < |r| < infinity (a motion also takes contact) */
-    TWOSPHERE_RESISTANCE_BAD_MOTION = 10, /* a velocity, a load or the flow is not finite */
-    TWOSPHERE_RESISTANCE_BAD_GRADIENT = 11, /* the flow's gradient is not traceless */
-    TWOSPHERE_RESISTANCE_BAD_MIN_GAP = 13 /* min_gap is outside 0 <= min_gap < infinity */
-};
-
-/* "X11A" and so on, or NULL if the index names no scalar. */
-TWOSPHERE_FUNCTION const char *twosphere_resistance_name(int index);
-
-/* What a status means, with the valid range. Never NULL. */
-TWOSPHERE_FUNCTION const char *twosphere_resistance_message(int status);
-
-/* Indices into the relative mobility. The mobility scalars go by the indices above. */
+/* Indices into the relative mobility. */
 enum {
     TWOSPHERE_RESISTANCE_REL_X,
     TWOSPHERE_RESISTANCE_REL_Y,
@@ -188,90 +166,138 @@ enum {
     TWOSPHERE_RESISTANCE_REL_B
 };
 
+/* The statuses that the functions return. */
+enum {
+    TWOSPHERE_RESISTANCE_OK = 0, /* no error */
+    TWOSPHERE_RESISTANCE_BAD_XI = 1, /* xi is outside the function's range */
+    TWOSPHERE_RESISTANCE_BAD_LAMBDA = 2, /* a pair failed to initialise, or lambda is outside its range */
+    TWOSPHERE_RESISTANCE_OVERFLOW = 3, /* a result does not fit a double */
+    TWOSPHERE_RESISTANCE_BAD_INDEX = 4, /* the index names no scalar or family */
+    TWOSPHERE_RESISTANCE_NULL_POINTER = 5, /* a required pointer is NULL */
+    TWOSPHERE_RESISTANCE_BAD_RADIUS = 7, /* a radius is outside its range */
+    TWOSPHERE_RESISTANCE_BAD_VISCOSITY = 8, /* the viscosity is outside its range */
+    TWOSPHERE_RESISTANCE_BAD_DISTANCE = 9, /* |r| is outside the function's range */
+    TWOSPHERE_RESISTANCE_BAD_MOTION = 10, /* a velocity, a load or the flow is not finite */
+    TWOSPHERE_RESISTANCE_BAD_GRADIENT = 11, /* the flow's gradient is not traceless */
+    TWOSPHERE_RESISTANCE_BAD_MIN_GAP = 13 /* min_gap is outside the function's range */
+};
+
+/* "X11A" and so on, or NULL if the index names no scalar. */
+TWOSPHERE_FUNCTION const char *twosphere_resistance_name(int index);
+
+/* What a status means, with the valid range. Never NULL. */
+TWOSPHERE_FUNCTION const char *twosphere_resistance_message(int status);
+
 /* All 22 scalars. */
 TWOSPHERE_FUNCTION int twosphere_resistance_scalars(double xi, double lambda, double out[22]);
 
+/* The one scalar with this index. */
+TWOSPHERE_FUNCTION int twosphere_resistance_scalar(
+    int index, double xi, double lambda, double *out);
+
+/* The force on the relative motion beyond stresslets, as 22 scalars. */
+TWOSPHERE_FUNCTION int twosphere_resistance_relative_excess_scalars(
+    double xi, double lambda, double out[22]);
+
 /* The 22 scalars less the far field of Stokesian Dynamics. */
-TWOSPHERE_FUNCTION int twosphere_resistance_excess_scalars(double xi, double lambda, double out[22]);
+TWOSPHERE_FUNCTION int twosphere_resistance_excess_scalars(
+    double xi, double lambda, double out[22]);
 
 /* The first 10 scalars less the far field of Rotne and Prager. */
-TWOSPHERE_FUNCTION int twosphere_resistance_rpy_excess_scalars(double xi, double lambda, double out[10]);
+TWOSPHERE_FUNCTION int twosphere_resistance_rpy_excess_scalars(
+    double xi, double lambda, double out[10]);
 
 /* The 22 mobility scalars x11a ... z12m, for xi >= 0. */
-TWOSPHERE_FUNCTION int twosphere_resistance_mobility_scalars(double xi, double lambda, double out[22]);
+TWOSPHERE_FUNCTION int twosphere_resistance_mobility_scalars(
+    double xi, double lambda, double out[22]);
 
 /* x, y, G, H, 1 - A and B of the relative motion, for xi >= 0. */
-TWOSPHERE_FUNCTION int twosphere_resistance_relative_mobility(double xi, double lambda, double out[6]);
-
-/* The one scalar with this index. */
-TWOSPHERE_FUNCTION int twosphere_resistance_scalar(int index, double xi, double lambda, double *out);
-
-/* One size ratio, prepared. You own it; threads may share it once it is initialised.
- * Its members are private. For the "22" and "21" scalars, prepare 1/lambda as well. */
-typedef struct twosphere_resistance_pair {
-    double spans_[16][14][24];
-    double series_[21][24];
-    double lambda_;
-} twosphere_resistance_pair;
-
-/* Do the work that depends on lambda. If this fails, so does every use of the pair. */
-TWOSPHERE_FUNCTION int twosphere_resistance_pair_init(twosphere_resistance_pair *pair, double lambda);
-
-/* All 22 scalars of a prepared pair. */
-TWOSPHERE_FUNCTION int twosphere_resistance_pair_scalars(
-    const twosphere_resistance_pair *pair, double xi, double out[22]);
+TWOSPHERE_FUNCTION int twosphere_resistance_relative_mobility(
+    double xi, double lambda, double out[6]);
 
 /* The dimensional 22 x 22 pair matrix, for r = x2 - x1. */
 TWOSPHERE_FUNCTION int twosphere_resistance_matrix(
     const double r[3], double a1, double a2, double viscosity, double out[22][22]);
 
-/* The dimensional 22 x 22 matrix of the excess scalars, for r = x2 - x1. */
+/* The 22 x 22 mobility up to stresslets, for r = x2 - x1. */
+TWOSPHERE_FUNCTION int twosphere_resistance_far_field_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[22][22]);
+
+/* The 22 x 22 matrix of the relative excess, for r = x2 - x1. */
+TWOSPHERE_FUNCTION int twosphere_resistance_relative_excess_matrix(
+    const double r[3], double a1, double a2, double viscosity, double out[22][22]);
+
+/* The 22 x 22 matrix of the excess scalars, for r = x2 - x1. */
 TWOSPHERE_FUNCTION int twosphere_resistance_excess_matrix(
     const double r[3], double a1, double a2, double viscosity, double out[22][22]);
 
-/* The dimensional 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1. */
+/* The 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1. */
 TWOSPHERE_FUNCTION int twosphere_resistance_rpy_excess_matrix(
     const double r[3], double a1, double a2, double viscosity, double out[12][12]);
 
-/* How two spheres move, in the flow u(x) = flow_velocity + flow_gradient (x - x1). */
+/* How two spheres move, and the flow. */
 typedef struct twosphere_resistance_motion {
     double velocity[2][3];
     double angular_velocity[2][3];
     double flow_velocity[3];
-    double flow_gradient[3][3]; /* [i][j] = du_i/dx_j */
+    double flow_gradient[3][3]; /* row i, column j: du_i/dx_j */
 } twosphere_resistance_motion;
 
-/* What the fluid exerts on one sphere. */
+/* What the fluid exerts on a sphere. */
 typedef struct twosphere_resistance_load {
     double force[3];
     double torque[3];
     double stresslet[3][3];
 } twosphere_resistance_load;
 
-/* The loads on spheres 1 and 2, for r = x2 - x1. */
+/* The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
+ *
+ * r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
+ * undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). */
 TWOSPHERE_FUNCTION int twosphere_resistance_loads(
     const double r[3], double a1, double a2, double viscosity,
     const twosphere_resistance_motion *motion, twosphere_resistance_load out[2]);
 
-/* What is applied to two spheres from outside, like weight, and the flow as above. */
+/* What is applied to two spheres, and the flow. */
 typedef struct twosphere_resistance_forcing {
     double force[2][3];
     double torque[2][3];
     double flow_velocity[3];
-    double flow_gradient[3][3];
+    double flow_gradient[3][3]; /* row i, column j: du_i/dx_j */
 } twosphere_resistance_forcing;
 
-/* How one sphere moves, in the frame of the flow, and its stresslet. */
+/* How a sphere moves under applied loads, and its stresslet. */
 typedef struct twosphere_resistance_response {
     double velocity[3];
     double angular_velocity[3];
     double stresslet[3][3];
 } twosphere_resistance_response;
 
-/* The motion of spheres 1 and 2, for r = x2 - x1. With min_gap = NULL, overlap is an error. */
+/* The velocities and 3 x 3 stresslets of two spheres, down to contact.
+ *
+ * force and torque hold one vector for each sphere, and are applied from outside,
+ * like weight. The flow is given as for loads, and the velocities are in its frame.
+ * With min_gap, a smaller gap or an overlap counts as that gap. */
 TWOSPHERE_FUNCTION int twosphere_resistance_solve_motion(
     const double r[3], double a1, double a2, double viscosity, const double *min_gap,
     const twosphere_resistance_forcing *forcing, twosphere_resistance_response out[2]);
+
+/* One size ratio, prepared. For sphere 2, it is 1/lambda. */
+typedef struct twosphere_resistance_pair {
+    /* Private. You own the struct, and may copy it to a device; threads may share it. */
+    double spans_[16][14][24];
+    double series_[21][24];
+    double lambda_;
+    int ready_;
+} twosphere_resistance_pair;
+
+/* Do the work that depends on lambda. */
+TWOSPHERE_FUNCTION int twosphere_resistance_pair_init(
+    twosphere_resistance_pair *pair, double lambda);
+
+/* The "11" and "12" scalars of a prepared pair, scaled by a1. */
+TWOSPHERE_FUNCTION int twosphere_resistance_pair_scalars(
+    const twosphere_resistance_pair *pair, double xi, double out[22]);
 
 #ifdef __cplusplus
 }

@@ -107,33 +107,67 @@ Example
 Needs Python 3.9 or later, and only its standard library.
 """
 
+from __future__ import annotations
+
+import inspect
 import math
+import operator
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from operator import mul
-from typing import Any, NamedTuple, Optional
+from typing import Any, NamedTuple
 
 __all__ = [
-    "NAMES",
-    "Scalars",
     "Loads",
+    "MOBILITY_NAMES",
     "MobilityScalars",
     "Motion",
+    "NAMES",
     "Pair",
+    "RELATIVE_NAMES",
     "RelativeMobility",
     "RigidScalars",
+    "Scalars",
     "SwappedScalars",
-    "loads",
-    "motion",
-    "scalars",
+    "X11A",
+    "X11C",
+    "X11G",
+    "X11M",
+    "X12A",
+    "X12C",
+    "X12G",
+    "X12M",
+    "Y11A",
+    "Y11B",
+    "Y11C",
+    "Y11G",
+    "Y11H",
+    "Y11M",
+    "Y12A",
+    "Y12B",
+    "Y12C",
+    "Y12G",
+    "Y12H",
+    "Y12M",
+    "Z11M",
+    "Z12M",
+    "excess_matrix",
     "excess_scalars",
-    "rpy_excess_scalars",
+    "far_field_matrix",
+    "loads",
     "mobility_scalars",
+    "motion",
+    "relative_excess_matrix",
+    "relative_excess_scalars",
     "relative_mobility",
     "resistance_matrix",
-    "excess_matrix",
     "rpy_excess_matrix",
+    "rpy_excess_scalars",
+    "scalars",
+]
+__version__ = "0.2.0"
+
+NAMES = (
     "X11A",
     "X12A",
     "Y11A",
@@ -156,8 +190,147 @@ __all__ = [
     "Y12M",
     "Z11M",
     "Z12M",
-]
-__version__ = "0.2.0"
+)
+MOBILITY_NAMES = (
+    "x11a",
+    "x12a",
+    "y11a",
+    "y12a",
+    "y11b",
+    "y12b",
+    "x11c",
+    "x12c",
+    "y11c",
+    "y12c",
+    "x11g",
+    "x12g",
+    "y11g",
+    "y12g",
+    "y11h",
+    "y12h",
+    "x11m",
+    "x12m",
+    "y11m",
+    "y12m",
+    "z11m",
+    "z12m",
+)
+RELATIVE_NAMES = ("x", "y", "G", "H", "one_minus_A", "B")
+
+_ZERO = (0.0, 0.0, 0.0)
+
+
+def _refuse_units(name: str, value: Any) -> None:
+    """Converting a quantity would silently drop its units."""
+    held = value.data if hasattr(type(value), "dims") else getattr(value, "dtype", None)
+    for part, word in ((x, y) for x in (value, held) for y in ("unit", "units")):
+        # Not any attribute, since a table also offers its columns so.
+        if (
+            inspect.getattr_static(part, word, None) is not None
+            and getattr(part, word) is not None
+        ):
+            raise ValueError(
+                f"{name} has the units {getattr(part, word)}: give plain numbers, in one consistent system of units"
+            )
+
+
+def _real(name: str, value: Any) -> float:
+    """The value as a double. Anything else becomes NaN, which no range contains."""
+    if type(value) not in (float, int):
+        _refuse_units(name, value)
+    try:
+        return float(value)
+    except (OverflowError, TypeError, ValueError):
+        return math.nan
+
+
+def _many(name: str, value: Any, axes: int = 0) -> None:
+    """Refuse what has more axes than one point needs."""
+    while axes and isinstance(value, (list, tuple)) and value:
+        value, axes = value[0], axes - 1
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > axes:
+        raise ValueError(
+            f"{name} is an array, but this module takes one point at a time"
+            ": use twosphere_resistance_array"
+        )
+
+
+def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError:
+    _many(name, value)
+    return ValueError(
+        f"{name} = {value!r} is outside the valid range {valid.format(low)}"
+    )
+
+
+def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 < number < math.inf:
+        raise _outside(name, value, valid.format(name))
+    return number
+
+
+def _not_negative(name: str, value: float, valid: str = "0 <= {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 <= number < math.inf:
+        raise _outside(name, value, valid.format(name))
+    return number
+
+
+def _within(name: str, value: float, low: float, high: float, valid: str) -> float:
+    number = _real(name, value)
+    if not low <= number <= high:
+        raise _outside(name, value, valid)
+    return number
+
+
+def _finite(name: str, value: Any, *shape: int) -> Any:
+    """Check a vector, or so many rows of them, and return it in doubles."""
+    rows = shape[0] if shape[1:] else 0
+    if type(value) not in (list, tuple):
+        _refuse_units(name, value)
+    try:
+        found = [[_real(name, x) for x in row] for row in (value if rows else [value])]
+    except TypeError:
+        found = []
+    shaped = [len(row) for row in found] == [shape[-1]] * (rows or 1)
+    if not (shaped and all(math.isfinite(x) for row in found for x in row)):
+        _many(name, value, len(shape))
+        wanted = " rows of ".join(map(str, shape))
+        raise ValueError(
+            f"{name} = {value!r} is not valid: give {wanted} finite numbers"
+        )
+    return found if rows else found[0]
+
+
+def _fitting(values: Any) -> Any:
+    """A kernel's result as tuples, unless it has left the range of a double."""
+    if isinstance(values[0], list):
+        return tuple(map(_fitting, values))
+    if not all(map(math.isfinite, values)):
+        raise OverflowError
+    return tuple(values)
+
+
+def _overflow(**arguments: object) -> ValueError:
+    given = ", ".join(f"{name} = {value!r}" for name, value in arguments.items())
+    return ValueError(
+        f"the result overflows at {given}: a double holds magnitudes up to 1.8e308"
+    )
+
+
+def _length(r: Sequence[float]) -> float:
+    return math.hypot(*r)
+
+
+def _rows(table: str) -> list[list[float]]:
+    """Read a table in which a semicolon ends each row."""
+    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
+
+
+def _find_piece(position: float, count: int) -> tuple[int, float]:
+    """Which of `count` unit intervals holds the position, and where, from -1 to 1."""
+    piece = min(int(position), count - 1)
+    return piece, 2 * (position - piece) - 1
 
 
 class Scalars(NamedTuple):
@@ -185,76 +358,6 @@ class Scalars(NamedTuple):
     Y12M: float
     Z11M: float
     Z12M: float
-
-
-NAMES: tuple[str, ...] = Scalars._fields
-
-
-def _real(value: float) -> float:
-    """The value as a double. Anything else becomes NaN, which no range contains."""
-    try:
-        return float(value)
-    except (OverflowError, TypeError, ValueError):
-        return math.nan
-
-
-def _outside(name: str, value: object, valid: str) -> ValueError:
-    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
-
-
-def _positive(name: str, value: float) -> float:
-    number = _real(value)
-    if not 0 < number < math.inf:
-        raise _outside(name, value, f"0 < {name} < infinity")
-    return number
-
-
-def _fitting(values: list[float], name: str, argument: object) -> list[float]:
-    if not all(map(math.isfinite, values)):
-        raise ValueError(
-            f"the result overflows at {name} = {argument!r}: "
-            "a double holds magnitudes up to 1.8e308"
-        )
-    return values
-
-
-def _rows(table: str) -> list[list[float]]:
-    """Read a table in which a semicolon ends each row."""
-    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
-
-
-def _ratio(lam: float) -> float:
-    number = _real(lam)
-    if not 1e-6 <= number <= 1000000.0:
-        raise _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    return number
-
-
-class SwappedScalars(NamedTuple):
-    """The scalars of sphere 2: "11" and "12" at 1/lambda, scaled by a2."""
-
-    X22A: float
-    X21A: float
-    Y22A: float
-    Y21A: float
-    Y22B: float
-    Y21B: float
-    X22C: float
-    X21C: float
-    Y22C: float
-    Y21C: float
-    X22G: float
-    X21G: float
-    Y22G: float
-    Y21G: float
-    Y22H: float
-    Y21H: float
-    X22M: float
-    X21M: float
-    Y22M: float
-    Y21M: float
-    Z22M: float
-    Z21M: float
 
 
 class RigidScalars(NamedTuple):
@@ -310,6 +413,49 @@ class RelativeMobility(NamedTuple):
     B: float
 
 
+class Loads(NamedTuple):
+    """What the fluid exerts on a sphere. Each field holds sphere 1, then sphere 2."""
+
+    force: tuple[tuple[float, ...], ...]
+    torque: tuple[tuple[float, ...], ...]
+    stresslet: tuple[tuple[tuple[float, ...], ...], ...]
+
+
+class Motion(NamedTuple):
+    """How a sphere moves under applied loads, and its stresslet. Each field holds sphere 1, then sphere 2."""
+
+    velocity: tuple[tuple[float, ...], ...]
+    angular_velocity: tuple[tuple[float, ...], ...]
+    stresslet: tuple[tuple[tuple[float, ...], ...], ...]
+
+
+class SwappedScalars(NamedTuple):
+    """The scalars of sphere 2: "11" and "12" at 1/lambda, scaled by a2."""
+
+    X22A: float
+    X21A: float
+    Y22A: float
+    Y21A: float
+    Y22B: float
+    Y21B: float
+    X22C: float
+    X21C: float
+    Y22C: float
+    Y21C: float
+    X22G: float
+    X21G: float
+    Y22G: float
+    Y21G: float
+    Y22H: float
+    Y21H: float
+    X22M: float
+    X21M: float
+    Y22M: float
+    Y21M: float
+    Z22M: float
+    Z21M: float
+
+
 _FAR_GAP = 10
 _FAR_ORDER = 20
 _EDGES = (0.0, 0.4, 0.6, 0.75, 0.88, 1.0)
@@ -317,7 +463,7 @@ _CHEBYSHEV_SIZE, _FAR_SIZES = 20, (20, 28, 28)
 
 
 def _dot(first: Iterable[float], second: Iterable[float]) -> float:
-    total: float = sum(map(mul, first, second))
+    total: float = sum(map(operator.mul, first, second))
     return total
 
 
@@ -446,7 +592,7 @@ def _table_parts(series: int, xi: float, lam: float, which: slice = _ALL) -> Any
     if xi >= _FAR_GAP:
         size = _FAR_SIZES[series]
         sums = _FAR[series].sums(_powers(u, size), _powers(v, size), which)
-        return [0.0] * len(sums), list(map(mul, scales, sums))
+        return [0.0] * len(sums), list(map(operator.mul, scales, sums))
 
     log_w, radius, angular = _patch_variables(xi, lam)
     ring = bisect_right(_EDGES, radius, hi=len(_EDGES) - 1) - 1
@@ -458,13 +604,6 @@ def _table_parts(series: int, xi: float, lam: float, which: slice = _ALL) -> Any
     return _near_parts(
         scales, _POLE.sums(*cubics), _LOGARITHM.sums(*cubics), smooth, log_w
     )
-
-
-def _not_negative(name: str, value: float) -> float:
-    number = _real(value)
-    if not 0 <= number < math.inf:
-        raise _outside(name, value, f"0 <= {name} < infinity")
-    return number
 
 
 def _add_pole(xi: float, pole: Any, rest: Any) -> Any:
@@ -483,10 +622,194 @@ def _resistance_values(xi: float, lam: float) -> Any:
     return values
 
 
+def _one_value(index: int, xi: float, lam: float) -> Any:
+    return _add_pole(xi, *_table_parts(_WHOLE, xi, lam, slice(index, index + 1)))[index]
+
+
+_PAIR_GAP, _SPANS = 1e-9, 16
+_LOG_START, _LOG_WIDTH = -20.72326583694641, 1.4391156831212786
+
+
+class _Curve:
+    """The scalars at one size ratio. Each piece is prepared when first needed."""
+
+    def __init__(self, lam: float) -> None:
+        self.lam = lam
+        self.spans: dict[int, list[list[float]]] = {}
+        self.far: list[list[float]] = []
+
+    def fit_span(self, span: int) -> list[list[float]]:
+        logs = (_LOG_START + _LOG_WIDTH * (span + (t + 1) / 2) for t in _NODES)
+        samples = [_resistance_values(math.exp(log), self.lam) for log in logs]
+        return [[_dot(row, column) for row in _TO_POWERS] for column in zip(*samples)]
+
+    def gather_far(self) -> list[list[float]]:
+        """The far-field series in powers of u + v = 2/s."""
+        x, y = self.lam / (1 + self.lam), 1 / (1 + self.lam)
+        far = [[0.0] * (_FAR_ORDER + 1) for _ in NAMES]
+        degrees, columns = _FAR[_WHOLE].terms
+        for series, column in zip(far, columns):
+            for (i, j), coefficient in zip(degrees, column):
+                series[i + j] += coefficient * y**i * x**j
+        return far
+
+    def at(self, xi: float) -> list[float]:
+        if xi < _PAIR_GAP:
+            return list(_resistance_values(xi, self.lam))
+        if xi >= _FAR_GAP:
+            self.far = self.far or self.gather_far()
+            u, v, scales = _closeness(xi, self.lam)
+            powers = _powers(u + v, _FAR_ORDER + 1)
+            return [scale * _dot(powers, row) for scale, row in zip(scales, self.far)]
+        span, t = _find_piece((math.log(xi) - _LOG_START) / _LOG_WIDTH, _SPANS)
+        if span not in self.spans:
+            self.spans[span] = self.fit_span(span)
+        powers = _powers(t, len(_NODES))
+        return [_dot(powers, row) for row in self.spans[span]]
+
+
+def _prepare_pair(lam: float) -> tuple[_Curve, _Curve]:
+    return _Curve(lam), _Curve(1 / lam)
+
+
+def _prepared_values(pair: tuple[_Curve, _Curve], xi: float) -> list[float]:
+    return pair[0].at(xi)
+
+
+def _swapped_values(pair: tuple[_Curve, _Curve], xi: float) -> list[float]:
+    return pair[1].at(xi)
+
+
 def scalars(xi: float, lam: float) -> Scalars:
     """All 22 scalars."""
-    values = _resistance_values(_positive("xi", xi), _ratio(lam))
-    return Scalars(*_fitting(values, "xi", xi))
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        values = _resistance_values(xi, lam)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
+
+
+def _scalar(index: int, xi: float, lam: float) -> float:
+    """The one scalar with this index."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        value = _one_value(index, xi, lam)
+        return float(_fitting([value])[0])
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
+
+
+def X11A(xi: float, lam: float) -> float:
+    """X11A at the gap xi and the size ratio lam."""
+    return _scalar(0, xi, lam)
+
+
+def X12A(xi: float, lam: float) -> float:
+    """X12A at the gap xi and the size ratio lam."""
+    return _scalar(1, xi, lam)
+
+
+def Y11A(xi: float, lam: float) -> float:
+    """Y11A at the gap xi and the size ratio lam."""
+    return _scalar(2, xi, lam)
+
+
+def Y12A(xi: float, lam: float) -> float:
+    """Y12A at the gap xi and the size ratio lam."""
+    return _scalar(3, xi, lam)
+
+
+def Y11B(xi: float, lam: float) -> float:
+    """Y11B at the gap xi and the size ratio lam."""
+    return _scalar(4, xi, lam)
+
+
+def Y12B(xi: float, lam: float) -> float:
+    """Y12B at the gap xi and the size ratio lam."""
+    return _scalar(5, xi, lam)
+
+
+def X11C(xi: float, lam: float) -> float:
+    """X11C at the gap xi and the size ratio lam."""
+    return _scalar(6, xi, lam)
+
+
+def X12C(xi: float, lam: float) -> float:
+    """X12C at the gap xi and the size ratio lam."""
+    return _scalar(7, xi, lam)
+
+
+def Y11C(xi: float, lam: float) -> float:
+    """Y11C at the gap xi and the size ratio lam."""
+    return _scalar(8, xi, lam)
+
+
+def Y12C(xi: float, lam: float) -> float:
+    """Y12C at the gap xi and the size ratio lam."""
+    return _scalar(9, xi, lam)
+
+
+def X11G(xi: float, lam: float) -> float:
+    """X11G at the gap xi and the size ratio lam."""
+    return _scalar(10, xi, lam)
+
+
+def X12G(xi: float, lam: float) -> float:
+    """X12G at the gap xi and the size ratio lam."""
+    return _scalar(11, xi, lam)
+
+
+def Y11G(xi: float, lam: float) -> float:
+    """Y11G at the gap xi and the size ratio lam."""
+    return _scalar(12, xi, lam)
+
+
+def Y12G(xi: float, lam: float) -> float:
+    """Y12G at the gap xi and the size ratio lam."""
+    return _scalar(13, xi, lam)
+
+
+def Y11H(xi: float, lam: float) -> float:
+    """Y11H at the gap xi and the size ratio lam."""
+    return _scalar(14, xi, lam)
+
+
+def Y12H(xi: float, lam: float) -> float:
+    """Y12H at the gap xi and the size ratio lam."""
+    return _scalar(15, xi, lam)
+
+
+def X11M(xi: float, lam: float) -> float:
+    """X11M at the gap xi and the size ratio lam."""
+    return _scalar(16, xi, lam)
+
+
+def X12M(xi: float, lam: float) -> float:
+    """X12M at the gap xi and the size ratio lam."""
+    return _scalar(17, xi, lam)
+
+
+def Y11M(xi: float, lam: float) -> float:
+    """Y11M at the gap xi and the size ratio lam."""
+    return _scalar(18, xi, lam)
+
+
+def Y12M(xi: float, lam: float) -> float:
+    """Y12M at the gap xi and the size ratio lam."""
+    return _scalar(19, xi, lam)
+
+
+def Z11M(xi: float, lam: float) -> float:
+    """Z11M at the gap xi and the size ratio lam."""
+    return _scalar(20, xi, lam)
+
+
+def Z12M(xi: float, lam: float) -> float:
+    """Z12M at the gap xi and the size ratio lam."""
+    return _scalar(21, xi, lam)
 
 
 _XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
@@ -795,29 +1118,147 @@ def _excess_values(xi: float, lam: float) -> Any:
     return values
 
 
-def excess_scalars(xi: float, lam: float) -> Scalars:
-    """The 22 scalars less the far field of Stokesian Dynamics."""
-    values = _excess_values(_positive("xi", xi), _ratio(lam))
-    return Scalars(*_fitting(values, "xi", xi))
+def _pair_blocks(
+    first: Any, second: Any, a1: float, a2: float, viscosity: float
+) -> Any:
+    """blocks[family][s][t]: the load on sphere s from the motion of sphere t.
+
+    `first` holds the scalars at lambda, and `second` those at 1/lambda.
+    """
+    unit1 = _family_units(a1, viscosity, 1.0)
+    unit2 = _family_units(a2, viscosity, -1.0)
+    on_1 = [first[1 + 2 * n] * unit1[n] for n in range(11)]
+    on_2 = [second[1 + 2 * n] * unit2[n] for n in range(11)]
+
+    # In A, C and M both spheres give the same entry, so take their mean.
+    share = [0.5, 0.5, 0.0, 0.5, 0.5, 0.0, 0.0, 0.0, 0.5, 0.5, 0.5]
+    blocks = [
+        [
+            [first[2 * n] * unit1[n], (1 - share[n]) * on_1[n] + on_2[n] * share[n]],
+            [(1 - share[n]) * on_2[n] + on_1[n] * share[n], second[2 * n] * unit2[n]],
+        ]
+        for n in range(11)
+    ]
+    return blocks
 
 
-def _rpy_excess_values(xi: float, lam: float) -> Any:
-    """The 10 scalars beyond Rotne-Prager."""
-    pole, rest = _table_parts(_RPY_EXCESS, xi, lam)
-    summed = _add_pole(xi, pole, rest)
+def _unit_motions(mobility: Any, arms: Any) -> Any:
+    """Each sphere's twist in a unit twist, and its u and w in a unit slide and roll."""
+    twisted = [mobility[_XC][s][0] - mobility[_XC][s][1] for s in range(2)]
+    of_u = [[1.0, 0.0], [-1.0, 0.0]]
+    of_w = [[arms[0], 1.0], [arms[1], -1.0]]
+    on_u = [
+        [
+            mobility[_YA][s][0] * of_u[0][t]
+            - (mobility[_YB][0][s] * of_w[0][t] + mobility[_YB][1][s] * of_w[1][t])
+            + mobility[_YA][s][1] * of_u[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    on_w = [
+        [
+            mobility[_YC][s][0] * of_w[0][t]
+            - (mobility[_YB][s][0] * of_u[0][t] + mobility[_YB][s][1] * of_u[1][t])
+            + mobility[_YC][s][1] * of_w[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    compliance = [
+        [
+            of_u[0][s] * on_u[0][t]
+            + of_u[1][s] * on_u[1][t]
+            + of_w[0][s] * on_w[0][t]
+            + of_w[1][s] * on_w[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    inverse = _invert(compliance)
+    twists = [twisted[s] / (twisted[0] - twisted[1]) for s in range(2)]
+    u = [
+        [inverse[0][t] * on_u[s][0] + inverse[1][t] * on_u[s][1] for t in range(2)]
+        for s in range(2)
+    ]
+    w = [
+        [inverse[0][t] * on_w[s][0] + inverse[1][t] * on_w[s][1] for t in range(2)]
+        for s in range(2)
+    ]
+    return twists, u, w
 
-    # Far apart, the series has had the far field taken out exactly.
-    is_near = float(10 - xi > 0)
-    nearness = 2 / (2 + xi)
-    with_stresslets, rotne_prager = _far_resistance(nearness / (1 + lam), lam)
-    values = [summed[n] - is_near * rotne_prager[n] for n in range(10)]
-    return values
 
-
-def rpy_excess_scalars(xi: float, lam: float) -> RigidScalars:
-    """The first 10 scalars less the far field of Rotne and Prager."""
-    values = _rpy_excess_values(_positive("xi", xi), _ratio(lam))
-    return RigidScalars(*_fitting(values, "xi", xi))
+def _far_motions(near: float, lam: float, arms: Any) -> Any:
+    """Those in the far field at near = a1/r, after the speeds in a unit squeeze."""
+    v = lam * near
+    unit1 = _family_units(1.0, 1.0, 1.0)
+    unit2 = _family_units(lam, 1.0, -1.0)
+    pi = 3.141592653589793
+    mobility: list[Any] = [0.0] * 11
+    mobility[_XA] = [
+        [1 / unit1[_XA], near * (0.25 - near * near / 12 - v * v / 12) / pi],
+        [near * (0.25 - near * near / 12 - v * v / 12) / pi, 1 / unit2[_XA]],
+    ]
+    mobility[_YA] = [
+        [1 / unit1[_YA], near * (0.125 + near * near / 24 + v * v / 24) / pi],
+        [near * (0.125 + near * near / 24 + v * v / 24) / pi, 1 / unit2[_YA]],
+    ]
+    mobility[_YB] = [[0.0, -near * near / (8 * pi)], [near * near / (8 * pi), 0.0]]
+    mobility[_XC] = [
+        [1 / unit1[_XC], near * near * near / (8 * pi)],
+        [near * near * near / (8 * pi), 1 / unit2[_XC]],
+    ]
+    mobility[_YC] = [
+        [1 / unit1[_YC], -near * near * near / (16 * pi)],
+        [-near * near * near / (16 * pi), 1 / unit2[_YC]],
+    ]
+    mobility[_XG] = [
+        [0.0, near * near * (0.375 - 9 * near * near / 40 - 3 * v * v / 8) / pi],
+        [-near * near * (0.375 - 3 * near * near / 8 - 9 * v * v / 40) / pi, 0.0],
+    ]
+    mobility[_YG] = [
+        [0.0, near * near * (3 * near * near / 40 + v * v / 8) / pi],
+        [-near * near * (near * near / 8 + 3 * v * v / 40) / pi, 0.0],
+    ]
+    mobility[_YH] = [
+        [0.0, -3 * near * near * near / (16 * pi)],
+        [-3 * near * near * near / (16 * pi), 0.0],
+    ]
+    mobility[_XM] = [
+        [
+            1 / unit1[_XM],
+            near * near * near * (9 * near * near / 10 - 0.75 + 9 * v * v / 10) / pi,
+        ],
+        [
+            near * near * near * (9 * near * near / 10 - 0.75 + 9 * v * v / 10) / pi,
+            1 / unit2[_XM],
+        ],
+    ]
+    mobility[_YM] = [
+        [
+            1 / unit1[_YM],
+            near * near * near * (0.375 - 3 * near * near / 5 - 3 * v * v / 5) / pi,
+        ],
+        [
+            near * near * near * (0.375 - 3 * near * near / 5 - 3 * v * v / 5) / pi,
+            1 / unit2[_YM],
+        ],
+    ]
+    mobility[_ZM] = [
+        [
+            1 / unit1[_ZM],
+            near * near * near * (3 * near * near / 20 + 3 * v * v / 20) / pi,
+        ],
+        [
+            near * near * near * (3 * near * near / 20 + 3 * v * v / 20) / pi,
+            1 / unit2[_ZM],
+        ],
+    ]
+    inverse = _complete_inverse(mobility)
+    squeezed = [inverse[_XA][s][0] - inverse[_XA][s][1] for s in range(2)]
+    speeds = [squeezed[s] / (squeezed[0] - squeezed[1]) for s in range(2)]
+    twists, u, w = _unit_motions(inverse, arms)
+    return speeds, twists, u, w
 
 
 def _regular_values(xi: float, lam: float) -> Any:
@@ -851,30 +1292,6 @@ def _regular_values(xi: float, lam: float) -> Any:
     ]
     strength = pole[_X11A]
     return values, strength
-
-
-def _pair_blocks(
-    first: Any, second: Any, a1: float, a2: float, viscosity: float
-) -> Any:
-    """blocks[family][s][t]: the load on sphere s from the motion of sphere t.
-
-    `first` holds the scalars at lambda, and `second` those at 1/lambda.
-    """
-    unit1 = _family_units(a1, viscosity, 1.0)
-    unit2 = _family_units(a2, viscosity, -1.0)
-    on_1 = [first[1 + 2 * n] * unit1[n] for n in range(11)]
-    on_2 = [second[1 + 2 * n] * unit2[n] for n in range(11)]
-
-    # In A, C and M both spheres give the same entry, so take their mean.
-    share = [0.5, 0.5, 0.0, 0.5, 0.5, 0.0, 0.0, 0.0, 0.5, 0.5, 0.5]
-    blocks = [
-        [
-            [first[2 * n] * unit1[n], (1 - share[n]) * on_1[n] + on_2[n] * share[n]],
-            [(1 - share[n]) * on_2[n] + on_1[n] * share[n], second[2 * n] * unit2[n]],
-        ]
-        for n in range(11)
-    ]
-    return blocks
 
 
 def _invert_axial(blocks: Any, radii: Any, pole: float, slack: float) -> Any:
@@ -931,6 +1348,16 @@ def _invert_axial(blocks: Any, radii: Any, pole: float, slack: float) -> Any:
         free_share * (give[0] + give[1]),
     ]
     return x_a, x_g, x_m, opening
+
+
+def _invert_2x2(matrix: Any) -> Any:
+    """The inverse of one block."""
+    scale = 1 / (matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0])
+    inverse = [
+        [scale * matrix[1][1], -scale * matrix[0][1]],
+        [-scale * matrix[1][0], scale * matrix[0][0]],
+    ]
+    return inverse
 
 
 def _mobility_blocks(xi: float, lam: float) -> Any:
@@ -991,7 +1418,7 @@ def _mobility_blocks(xi: float, lam: float) -> Any:
         ]
         for s in range(2)
     ]
-    stiffness = _invert(compliance)
+    stiffness = _invert_2x2(compliance)
     hold_u = [
         [
             touching * (on_u[t][0] * stiffness[s][0] + on_u[t][1] * stiffness[s][1])
@@ -1064,6 +1491,221 @@ def _mobility_blocks(xi: float, lam: float) -> Any:
     return partial, opening
 
 
+_SQUEEZE, _TWIST, _SLIDE, _COUPLING, _ROLL = range(5)
+
+
+def _relative_excess_blocks(xi: float, lam: float) -> Any:
+    """The blocks for a1 = viscosity = 1."""
+    held = xi if xi < 1000000.0 else 1000000.0
+    stretch = 1 + held / 2
+    arms = [stretch, lam * stretch]
+    first = _excess_values(held, lam)
+    second = _excess_values(held, 1 / lam)
+    excess_blocks = _pair_blocks(first, second, 1.0, lam, 1.0)
+    near = 1 / (arms[0] + arms[1])
+    far_speeds, far_twists, far_u, far_w = _far_motions(near, lam, arms)
+    partial, opening = _mobility_blocks(held, lam)
+    speeds = [
+        opening[0] / (opening[0] + opening[1]),
+        -opening[1] / (opening[0] + opening[1]),
+    ]
+    twists, u, w = _unit_motions(partial, arms)
+    force = [
+        [
+            excess_blocks[_YA][s][0] * u[0][t]
+            - (excess_blocks[_YB][0][s] * w[0][t] + excess_blocks[_YB][1][s] * w[1][t])
+            + excess_blocks[_YA][s][1] * u[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    torque = [
+        [
+            excess_blocks[_YC][s][0] * w[0][t]
+            - (excess_blocks[_YB][s][0] * u[0][t] + excess_blocks[_YB][s][1] * u[1][t])
+            + excess_blocks[_YC][s][1] * w[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    across = [
+        [
+            far_u[0][s] * force[0][t]
+            + far_u[1][s] * force[1][t]
+            + far_w[0][s] * torque[0][t]
+            + far_w[1][s] * torque[1][t]
+            for t in range(2)
+        ]
+        for s in range(2)
+    ]
+    present = float(1000000.0 - xi > 0)
+    values = [
+        present
+        * (
+            (
+                excess_blocks[_XA][0][0] * far_speeds[0]
+                + excess_blocks[_XA][1][0] * far_speeds[1]
+            )
+            * speeds[0]
+            + (
+                excess_blocks[_XA][0][1] * far_speeds[0]
+                + excess_blocks[_XA][1][1] * far_speeds[1]
+            )
+            * speeds[1]
+        ),  # SQUEEZE
+        present
+        * (
+            (
+                excess_blocks[_XC][0][0] * far_twists[0]
+                + excess_blocks[_XC][1][0] * far_twists[1]
+            )
+            * twists[0]
+            + (
+                excess_blocks[_XC][0][1] * far_twists[0]
+                + excess_blocks[_XC][1][1] * far_twists[1]
+            )
+            * twists[1]
+        ),  # TWIST
+        present * across[0][0],  # SLIDE
+        present * (across[0][1] + across[1][0]) / 2,  # COUPLING
+        present * across[1][1],  # ROLL
+    ]
+    blocks: list[Any] = [0.0] * 11
+    blocks[_XA] = [
+        [values[_SQUEEZE], -values[_SQUEEZE]],
+        [-values[_SQUEEZE], values[_SQUEEZE]],
+    ]
+    blocks[_YA] = [[values[_SLIDE], -values[_SLIDE]], [-values[_SLIDE], values[_SLIDE]]]
+    blocks[_YB] = [
+        [
+            -(arms[0] * values[_SLIDE] + values[_COUPLING]),
+            -(-arms[0] * values[_SLIDE] - values[_COUPLING]),
+        ],
+        [
+            -(arms[1] * values[_SLIDE] - values[_COUPLING]),
+            -(values[_COUPLING] - arms[1] * values[_SLIDE]),
+        ],
+    ]
+    blocks[_XC] = [[values[_TWIST], -values[_TWIST]], [-values[_TWIST], values[_TWIST]]]
+    blocks[_YC] = [
+        [
+            arms[0] * arms[0] * values[_SLIDE]
+            + 2 * arms[0] * values[_COUPLING]
+            + values[_ROLL],
+            (arms[1] - arms[0]) * values[_COUPLING]
+            + arms[0] * arms[1] * values[_SLIDE]
+            - values[_ROLL],
+        ],
+        [
+            (arms[1] - arms[0]) * values[_COUPLING]
+            + arms[0] * arms[1] * values[_SLIDE]
+            - values[_ROLL],
+            arms[1] * arms[1] * values[_SLIDE]
+            - 2 * arms[1] * values[_COUPLING]
+            + values[_ROLL],
+        ],
+    ]
+    blocks[_XG] = [
+        [arms[s] * values[_SQUEEZE], -arms[s] * values[_SQUEEZE]] for s in range(2)
+    ]
+    blocks[_YG] = [
+        [arms[s] * values[_SLIDE] / 2, -arms[s] * values[_SLIDE] / 2] for s in range(2)
+    ]
+    blocks[_YH] = [
+        [
+            (arms[0] * arms[s] * values[_SLIDE] + arms[s] * values[_COUPLING]) / 2,
+            (arms[1] * arms[s] * values[_SLIDE] - arms[s] * values[_COUPLING]) / 2,
+        ]
+        for s in range(2)
+    ]
+    blocks[_XM] = [
+        [2 * arms[s] * arms[t] * values[_SQUEEZE] / 3 for t in range(2)]
+        for s in range(2)
+    ]
+    blocks[_YM] = [
+        [arms[s] * arms[t] * values[_SLIDE] / 2 for t in range(2)] for s in range(2)
+    ]
+    blocks[_ZM] = [[0.0 for t in range(2)] for s in range(2)]
+    return blocks
+
+
+def _relative_excess_values(xi: float, lam: float) -> Any:
+    """The 22 scalars."""
+    blocks = _relative_excess_blocks(xi, lam)
+    unit = _family_units(1.0, 1.0, 1.0)
+    values = [
+        blocks[_XA][0][0] / unit[_XA],  # X11A
+        blocks[_XA][0][1] / unit[_XA],  # X12A
+        blocks[_YA][0][0] / unit[_YA],  # Y11A
+        blocks[_YA][0][1] / unit[_YA],  # Y12A
+        blocks[_YB][0][0] / unit[_YB],  # Y11B
+        blocks[_YB][0][1] / unit[_YB],  # Y12B
+        blocks[_XC][0][0] / unit[_XC],  # X11C
+        blocks[_XC][0][1] / unit[_XC],  # X12C
+        blocks[_YC][0][0] / unit[_YC],  # Y11C
+        blocks[_YC][0][1] / unit[_YC],  # Y12C
+        blocks[_XG][0][0] / unit[_XG],  # X11G
+        blocks[_XG][0][1] / unit[_XG],  # X12G
+        blocks[_YG][0][0] / unit[_YG],  # Y11G
+        blocks[_YG][0][1] / unit[_YG],  # Y12G
+        blocks[_YH][0][0] / unit[_YH],  # Y11H
+        blocks[_YH][0][1] / unit[_YH],  # Y12H
+        blocks[_XM][0][0] / unit[_XM],  # X11M
+        blocks[_XM][0][1] / unit[_XM],  # X12M
+        blocks[_YM][0][0] / unit[_YM],  # Y11M
+        blocks[_YM][0][1] / unit[_YM],  # Y12M
+        blocks[_ZM][0][0] / unit[_ZM],  # Z11M
+        blocks[_ZM][0][1] / unit[_ZM],  # Z12M
+    ]
+    return values
+
+
+def relative_excess_scalars(xi: float, lam: float) -> Scalars:
+    """The force on the relative motion beyond stresslets, as 22 scalars."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        values = _relative_excess_values(xi, lam)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
+
+
+def excess_scalars(xi: float, lam: float) -> Scalars:
+    """The 22 scalars less the far field of Stokesian Dynamics."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        values = _excess_values(xi, lam)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
+
+
+def _rpy_excess_values(xi: float, lam: float) -> Any:
+    """The 10 scalars beyond Rotne-Prager."""
+    pole, rest = _table_parts(_RPY_EXCESS, xi, lam)
+    summed = _add_pole(xi, pole, rest)
+
+    # Far apart, the series has had the far field taken out exactly.
+    is_near = float(10 - xi > 0)
+    nearness = 2 / (2 + xi)
+    with_stresslets, rotne_prager = _far_resistance(nearness / (1 + lam), lam)
+    values = [summed[n] - is_near * rotne_prager[n] for n in range(10)]
+    return values
+
+
+def rpy_excess_scalars(xi: float, lam: float) -> RigidScalars:
+    """The first 10 scalars less the far field of Rotne and Prager."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        values = _rpy_excess_values(xi, lam)
+        return RigidScalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
+
+
 def _mobility_values(xi: float, lam: float) -> Any:
     """The 22 mobility scalars."""
     partial, opening = _mobility_blocks(xi, lam)
@@ -1097,8 +1739,13 @@ def _mobility_values(xi: float, lam: float) -> Any:
 
 def mobility_scalars(xi: float, lam: float) -> MobilityScalars:
     """The 22 mobility scalars x11a ... z12m, for xi >= 0."""
-    values = _mobility_values(_not_negative("xi", xi), _ratio(lam))
-    return MobilityScalars(*_fitting(values, "xi", xi))
+    xi = _not_negative("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        values = _mobility_values(xi, lam)
+        return MobilityScalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
 
 
 _REL_X, _REL_Y, _REL_G, _REL_H, _REL_ONE_MINUS_A, _REL_B = range(6)
@@ -1136,93 +1783,13 @@ def _relative_values(xi: float, lam: float) -> Any:
 
 def relative_mobility(xi: float, lam: float) -> RelativeMobility:
     """x, y, G, H, 1 - A and B of the relative motion, for xi >= 0."""
-    values = _relative_values(_not_negative("xi", xi), _ratio(lam))
-    return RelativeMobility(*_fitting(values, "xi", xi))
-
-
-_Vector = tuple[float, ...]
-_ZERO = (0.0, 0.0, 0.0)
-
-
-def _finite(name: str, value: Any, rows: int = 0) -> Any:
-    """Check a vector, or so many rows of three, and return it in doubles."""
+    xi = _not_negative("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
     try:
-        found = [[_real(x) for x in row] for row in (value if rows else [value])]
-    except TypeError:
-        found = []
-    shaped = [len(row) for row in found] == [3] * (rows or 1)
-    if not (shaped and all(math.isfinite(x) for row in found for x in row)):
-        wanted = f"{rows} rows of 3" if rows else "3"
-        raise ValueError(
-            f"{name} = {value!r} is not valid: give {wanted} finite numbers"
-        )
-    return found if rows else found[0]
-
-
-def _run(kernel: Callable[..., Any], *arguments: Any) -> Any:
-    """A kernel's results as tuples, unless one has left the range of a double."""
-
-    def frozen(values: Any) -> Any:
-        if isinstance(values[0], (list, tuple)):
-            return tuple(map(frozen, values))
-        return tuple(_fitting(values, "the arguments", arguments))
-
-    try:
-        results = kernel(*arguments)
-    except (ValueError, ZeroDivisionError):  # A length or a drag has underflowed.
-        results = [math.nan]
-    return frozen(results)
-
-
-class Loads(NamedTuple):
-    """What the fluid exerts. Each field holds sphere 1, then sphere 2."""
-
-    force: tuple[_Vector, ...]
-    torque: tuple[_Vector, ...]
-    stresslet: tuple[tuple[_Vector, ...], ...]
-
-
-class Motion(NamedTuple):
-    """The response to applied loads. Each field holds sphere 1, then sphere 2."""
-
-    velocity: tuple[_Vector, ...]
-    angular_velocity: tuple[_Vector, ...]
-    stresslet: tuple[tuple[_Vector, ...], ...]
-
-
-def _pair(
-    r: Any,
-    a1: float,
-    a2: float,
-    viscosity: float,
-    contact: bool = False,
-    overlap: bool = False,
-) -> tuple[Any, ...]:
-    """r, |r|, a1, a2 and the viscosity. Spheres that are apart always pass."""
-    a1, a2 = _positive("a1", a1), _positive("a2", a2)
-    viscosity, r = _positive("viscosity", viscosity), _finite("r", r)
-    _ratio(a2 / a1)
-    distance, least = math.hypot(*r), 0 if overlap else a1 + a2
-    touching = contact and distance == a1 + a2
-    if not (least < distance < math.inf or touching):
-        valid = f"a1 + a2 = {least!r} < |r| < infinity: the spheres must not touch or overlap"
-        if contact:
-            valid = (
-                f"a1 + a2 = {least!r} <= |r| < infinity: to allow overlap, give min_gap"
-            )
-        raise _outside("|r|", distance, "0 < |r| < infinity" if overlap else valid)
-    return r, distance, a1, a2, viscosity
-
-
-def _flow(velocity: Any, gradient: Any) -> tuple[Any, Any]:
-    flow, G = _finite("flow_velocity", velocity), _finite("flow_gradient", gradient, 3)
-    trace = G[0][0] + G[1][1] + G[2][2]
-    if abs(trace) > 1e-6 * max(abs(x) for row in G for x in row):
-        raise ValueError(
-            f"flow_gradient has the trace {trace!r}: an incompressible flow has zero, "
-            "to within 1e-6 of the largest entry"
-        )
-    return flow, G
+        values = _relative_values(xi, lam)
+        return RelativeMobility(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam) from None
 
 
 def _assemble(blocks: Any, d: Any) -> Any:
@@ -1347,7 +1914,185 @@ def resistance_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
     """The dimensional 22 x 22 pair matrix, for r = x2 - x1."""
-    return list(map(list, _run(_whole_matrix, *_pair(r, a1, a2, viscosity))))
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a1 + a2 < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
+            a1 + a2,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    try:
+        matrix = _whole_matrix(r, distance, a1, a2, viscosity)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(r=r, a1=a1, a2=a2, viscosity=viscosity) from None
+
+
+def _far_matrix(r: Any, distance: float, a1: float, a2: float, viscosity: float) -> Any:
+    """The dimensional mobility of the pair, up to stresslets."""
+    d = [r[i] / distance for i in range(3)]
+    u = a1 / distance
+    lam = a2 / a1
+    v = lam * u
+    unit1 = _family_units(1.0, 1.0, 1.0)
+    unit2 = _family_units(lam, 1.0, -1.0)
+    pi = 3.141592653589793
+    mobility: list[Any] = [0.0] * 11
+    mobility[_XA] = [
+        [1 / unit1[_XA], u * (0.25 - u * u / 12 - v * v / 12) / pi],
+        [u * (0.25 - u * u / 12 - v * v / 12) / pi, 1 / unit2[_XA]],
+    ]
+    mobility[_YA] = [
+        [1 / unit1[_YA], u * (0.125 + u * u / 24 + v * v / 24) / pi],
+        [u * (0.125 + u * u / 24 + v * v / 24) / pi, 1 / unit2[_YA]],
+    ]
+    mobility[_YB] = [[0.0, -u * u / (8 * pi)], [u * u / (8 * pi), 0.0]]
+    mobility[_XC] = [
+        [1 / unit1[_XC], u * u * u / (8 * pi)],
+        [u * u * u / (8 * pi), 1 / unit2[_XC]],
+    ]
+    mobility[_YC] = [
+        [1 / unit1[_YC], -u * u * u / (16 * pi)],
+        [-u * u * u / (16 * pi), 1 / unit2[_YC]],
+    ]
+    mobility[_XG] = [
+        [0.0, u * u * (0.375 - 9 * u * u / 40 - 3 * v * v / 8) / pi],
+        [-u * u * (0.375 - 3 * u * u / 8 - 9 * v * v / 40) / pi, 0.0],
+    ]
+    mobility[_YG] = [
+        [0.0, u * u * (3 * u * u / 40 + v * v / 8) / pi],
+        [-u * u * (u * u / 8 + 3 * v * v / 40) / pi, 0.0],
+    ]
+    mobility[_YH] = [
+        [0.0, -3 * u * u * u / (16 * pi)],
+        [-3 * u * u * u / (16 * pi), 0.0],
+    ]
+    mobility[_XM] = [
+        [1 / unit1[_XM], u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi],
+        [u * u * u * (9 * u * u / 10 - 0.75 + 9 * v * v / 10) / pi, 1 / unit2[_XM]],
+    ]
+    mobility[_YM] = [
+        [1 / unit1[_YM], u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi],
+        [u * u * u * (0.375 - 3 * u * u / 5 - 3 * v * v / 5) / pi, 1 / unit2[_YM]],
+    ]
+    mobility[_ZM] = [
+        [1 / unit1[_ZM], u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi],
+        [u * u * u * (3 * u * u / 20 + 3 * v * v / 20) / pi, 1 / unit2[_ZM]],
+    ]
+    unit = [
+        1 / (a1 * viscosity),  # XA
+        1 / (a1 * viscosity),  # YA
+        1 / (a1 * a1 * viscosity),  # YB
+        1 / (a1 * a1 * a1 * viscosity),  # XC
+        1 / (a1 * a1 * a1 * viscosity),  # YC
+        1 / (a1 * a1 * viscosity),  # XG
+        1 / (a1 * a1 * viscosity),  # YG
+        1 / (a1 * a1 * a1 * viscosity),  # YH
+        1 / (a1 * a1 * a1 * viscosity),  # XM
+        1 / (a1 * a1 * a1 * viscosity),  # YM
+        1 / (a1 * a1 * a1 * viscosity),  # ZM
+    ]
+    blocks = [
+        [[mobility[n][s][t] * unit[n] for t in range(2)] for s in range(2)]
+        for n in range(11)
+    ]
+    matrix = _assemble(blocks, d)
+    return matrix
+
+
+def far_field_matrix(
+    r: Sequence[float], a1: float, a2: float, viscosity: float
+) -> list[list[float]]:
+    """The 22 x 22 mobility up to stresslets, for r = x2 - x1."""
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a1 + a2 < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
+            a1 + a2,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    try:
+        matrix = _far_matrix(r, distance, a1, a2, viscosity)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(r=r, a1=a1, a2=a2, viscosity=viscosity) from None
+
+
+def _relative_excess(
+    r: Any, distance: float, a1: float, a2: float, viscosity: float
+) -> Any:
+    """Their dimensional matrix."""
+    contact = a1 + a2
+    gap = distance - contact
+    gap_ratio = gap / contact
+    xi = 2 * gap_ratio
+    lam = a2 / a1
+    d = [r[i] / distance for i in range(3)]
+    plain = _relative_excess_blocks(xi, lam)
+    unit = [
+        a1 * viscosity,  # XA
+        a1 * viscosity,  # YA
+        a1 * a1 * viscosity,  # YB
+        a1 * a1 * a1 * viscosity,  # XC
+        a1 * a1 * a1 * viscosity,  # YC
+        a1 * a1 * viscosity,  # XG
+        a1 * a1 * viscosity,  # YG
+        a1 * a1 * a1 * viscosity,  # YH
+        a1 * a1 * a1 * viscosity,  # XM
+        a1 * a1 * a1 * viscosity,  # YM
+        a1 * a1 * a1 * viscosity,  # ZM
+    ]
+    blocks = [
+        [[plain[n][s][t] * unit[n] for t in range(2)] for s in range(2)]
+        for n in range(11)
+    ]
+    matrix = _assemble(blocks, d)
+    return matrix
+
+
+def relative_excess_matrix(
+    r: Sequence[float], a1: float, a2: float, viscosity: float
+) -> list[list[float]]:
+    """The 22 x 22 matrix of the relative excess, for r = x2 - x1."""
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a1 + a2 < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
+            a1 + a2,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    try:
+        matrix = _relative_excess(r, distance, a1, a2, viscosity)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(r=r, a1=a1, a2=a2, viscosity=viscosity) from None
 
 
 def _stresslet_excess(
@@ -1370,8 +2115,28 @@ def _stresslet_excess(
 def excess_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
-    """The dimensional 22 x 22 matrix of the excess scalars, for r = x2 - x1."""
-    return list(map(list, _run(_stresslet_excess, *_pair(r, a1, a2, viscosity))))
+    """The 22 x 22 matrix of the excess scalars, for r = x2 - x1."""
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a1 + a2 < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
+            a1 + a2,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    try:
+        matrix = _stresslet_excess(r, distance, a1, a2, viscosity)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(r=r, a1=a1, a2=a2, viscosity=viscosity) from None
 
 
 def _rigid_blocks(
@@ -1452,8 +2217,48 @@ def _rpy_excess(r: Any, distance: float, a1: float, a2: float, viscosity: float)
 def rpy_excess_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
-    """The dimensional 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1."""
-    return list(map(list, _run(_rpy_excess, *_pair(r, a1, a2, viscosity))))
+    """The 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1."""
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a1 + a2 < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
+            a1 + a2,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    try:
+        matrix = _rpy_excess(r, distance, a1, a2, viscosity)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(r=r, a1=a1, a2=a2, viscosity=viscosity) from None
+
+
+def _largest_of(v: Any) -> Any:
+    """The largest magnitude of three."""
+    sizes = [abs(v[0]), abs(v[1]), abs(v[2])]
+    of_two = sizes[1] if sizes[0] < sizes[1] else sizes[0]
+    largest = sizes[2] if of_two < sizes[2] else of_two
+    return largest
+
+
+def _swelling_of(flow_gradient: Any) -> Any:
+    """The size of the trace, and what is allowed for it."""
+    trace = abs(flow_gradient[0][0] + flow_gradient[1][1] + flow_gradient[2][2])
+    row0 = _largest_of(flow_gradient[0])
+    row1 = _largest_of(flow_gradient[1])
+    row2 = _largest_of(flow_gradient[2])
+    rows = [row0, row1, row2]
+    largest = _largest_of(rows)
+    allowed = 1e-6 * largest
+    return trace, allowed
 
 
 def _flow_parts(gradient: Any) -> Any:
@@ -1585,8 +2390,8 @@ def _pair_loads(
     viscosity: float,
     velocity: Any,
     angular_velocity: Any,
-    flow: Any,
-    gradient: Any,
+    flow_velocity: Any,
+    flow_gradient: Any,
 ) -> Any:
     """The loads on both spheres, without cancellation at any gap."""
     contact = a1 + a2
@@ -1598,14 +2403,14 @@ def _pair_loads(
     first, strength = _regular_values(xi, lam)
     second, same_pole = _regular_values(xi, 1 / lam)
     blocks = _pair_blocks(first, second, a1, a2, viscosity)
-    spin, strain = _flow_parts(gradient)
+    spin, strain = _flow_parts(flow_gradient)
     carried = [
-        [flow[i] for i in range(3)],
+        [flow_velocity[i] for i in range(3)],
         [
-            flow[i]
-            + gradient[i][0] * r[0]
-            + gradient[i][1] * r[1]
-            + gradient[i][2] * r[2]
+            flow_gradient[i][0] * r[0]
+            + flow_gradient[i][1] * r[1]
+            + flow_gradient[i][2] * r[2]
+            + flow_velocity[i]
             for i in range(3)
         ],
     ]
@@ -1666,14 +2471,66 @@ def loads(
     """The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
 
     r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1), so that
-    flow_gradient[i][j] = du_i/dx_j.
+    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).
     """
-    pair, flow = _pair(r, a1, a2, viscosity), _flow(flow_velocity, flow_gradient)
-    own = _finite("velocity", velocity, 2), _finite(
-        "angular_velocity", angular_velocity, 2
-    )
-    return Loads(*_run(_pair_loads, *pair, *own, *flow))
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    velocity = _finite("velocity", velocity, 2, 3)
+    angular_velocity = _finite("angular_velocity", angular_velocity, 2, 3)
+    flow_velocity = _finite("flow_velocity", flow_velocity, 3)
+    flow_gradient = _finite("flow_gradient", flow_gradient, 3, 3)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a1 + a2 < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
+            a1 + a2,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    trace, allowed = _swelling_of(flow_gradient)
+    if not 0 <= trace <= allowed:
+        raise _outside(
+            "|trace|",
+            trace,
+            "|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow",
+        )
+    try:
+        force, torque, stresslet = _pair_loads(
+            r,
+            distance,
+            a1,
+            a2,
+            viscosity,
+            velocity,
+            angular_velocity,
+            flow_velocity,
+            flow_gradient,
+        )
+        return Loads(_fitting(force), _fitting(torque), _fitting(stresslet))
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r,
+            a1=a1,
+            a2=a2,
+            viscosity=viscosity,
+            velocity=velocity,
+            angular_velocity=angular_velocity,
+            flow_velocity=flow_velocity,
+            flow_gradient=flow_gradient,
+        ) from None
+
+
+def _pair_touches(a1: float, a2: float) -> Any:
+    """The least distance that is still contact."""
+    contact = a1 + a2
+    nearest = contact - 4 * contact * math.ulp(1.0)
+    return nearest
 
 
 def _pair_motion(
@@ -1682,30 +2539,34 @@ def _pair_motion(
     a1: float,
     a2: float,
     viscosity: float,
-    min_gap: float,
+    min_gap_or_0: float,
     force: Any,
     torque: Any,
-    flow: Any,
-    gradient: Any,
+    flow_velocity: Any,
+    flow_gradient: Any,
 ) -> Any:
     """The motion under applied loads. A gap below min_gap is taken as min_gap."""
     contact = a1 + a2
-    gap = min_gap if distance - contact < min_gap else distance - contact
+
+    # Within a few roundings of contact, the surfaces touch.
+    actual = distance - contact
+    clear = actual if actual > 4 * contact * math.ulp(1.0) else 0.0
+    gap = min_gap_or_0 if clear < min_gap_or_0 else clear
     d = [r[i] / distance for i in range(3)]
     gap_ratio = gap / contact
     partial, opening = _mobility_blocks(2 * gap_ratio, a2 / a1)
     offset = [(contact + gap) * d[i] for i in range(3)]
     carried = [
-        [flow[i] for i in range(3)],
+        [flow_velocity[i] for i in range(3)],
         [
-            flow[i]
-            + gradient[i][0] * offset[0]
-            + gradient[i][1] * offset[1]
-            + gradient[i][2] * offset[2]
+            flow_gradient[i][0] * offset[0]
+            + flow_gradient[i][1] * offset[1]
+            + flow_gradient[i][2] * offset[2]
+            + flow_velocity[i]
             for i in range(3)
         ],
     ]
-    spin, strain = _flow_parts(gradient)
+    spin, strain = _flow_parts(flow_gradient)
 
     # Scaled to speeds, which keeps powers of the radius out of the algebra.
     drag = a1 * viscosity
@@ -1734,7 +2595,7 @@ def motion(
     torque: Sequence[Sequence[float]] = (_ZERO, _ZERO),
     flow_velocity: Sequence[float] = _ZERO,
     flow_gradient: Sequence[Sequence[float]] = (_ZERO, _ZERO, _ZERO),
-    min_gap: Optional[float] = None,
+    min_gap: float | None = None,
 ) -> Motion:
     """The velocities and 3 x 3 stresslets of two spheres, down to contact.
 
@@ -1742,266 +2603,104 @@ def motion(
     like weight. The flow is given as for loads, and the velocities are in its frame.
     With min_gap, a smaller gap or an overlap counts as that gap.
     """
-    least = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
-    pair = _pair(r, a1, a2, viscosity, contact=True, overlap=min_gap is not None)
-    applied = _finite("force", force, 2), _finite("torque", torque, 2)
-    flow = _flow(flow_velocity, flow_gradient)
-    return Motion(*_run(_pair_motion, *pair, least, *applied, *flow))
-
-
-def _scalar(index: int, xi: float, lam: float) -> float:
-    gap, which = _positive("xi", xi), slice(index, index + 1)
-    values = _add_pole(gap, *_table_parts(_WHOLE, gap, _ratio(lam), which))
-    return _fitting(values[which], "xi", xi)[0]
-
-
-def X11A(xi: float, lam: float) -> float:
-    """X11A at the gap xi and the size ratio lam."""
-    return _scalar(0, xi, lam)
-
-
-def X12A(xi: float, lam: float) -> float:
-    """X12A at the gap xi and the size ratio lam."""
-    return _scalar(1, xi, lam)
-
-
-def Y11A(xi: float, lam: float) -> float:
-    """Y11A at the gap xi and the size ratio lam."""
-    return _scalar(2, xi, lam)
-
-
-def Y12A(xi: float, lam: float) -> float:
-    """Y12A at the gap xi and the size ratio lam."""
-    return _scalar(3, xi, lam)
-
-
-def Y11B(xi: float, lam: float) -> float:
-    """Y11B at the gap xi and the size ratio lam."""
-    return _scalar(4, xi, lam)
-
-
-def Y12B(xi: float, lam: float) -> float:
-    """Y12B at the gap xi and the size ratio lam."""
-    return _scalar(5, xi, lam)
-
-
-def X11C(xi: float, lam: float) -> float:
-    """X11C at the gap xi and the size ratio lam."""
-    return _scalar(6, xi, lam)
-
-
-def X12C(xi: float, lam: float) -> float:
-    """X12C at the gap xi and the size ratio lam."""
-    return _scalar(7, xi, lam)
-
-
-def Y11C(xi: float, lam: float) -> float:
-    """Y11C at the gap xi and the size ratio lam."""
-    return _scalar(8, xi, lam)
-
-
-def Y12C(xi: float, lam: float) -> float:
-    """Y12C at the gap xi and the size ratio lam."""
-    return _scalar(9, xi, lam)
-
-
-def X11G(xi: float, lam: float) -> float:
-    """X11G at the gap xi and the size ratio lam."""
-    return _scalar(10, xi, lam)
-
-
-def X12G(xi: float, lam: float) -> float:
-    """X12G at the gap xi and the size ratio lam."""
-    return _scalar(11, xi, lam)
-
-
-def Y11G(xi: float, lam: float) -> float:
-    """Y11G at the gap xi and the size ratio lam."""
-    return _scalar(12, xi, lam)
-
-
-def Y12G(xi: float, lam: float) -> float:
-    """Y12G at the gap xi and the size ratio lam."""
-    return _scalar(13, xi, lam)
-
-
-def Y11H(xi: float, lam: float) -> float:
-    """Y11H at the gap xi and the size ratio lam."""
-    return _scalar(14, xi, lam)
-
-
-def Y12H(xi: float, lam: float) -> float:
-    """Y12H at the gap xi and the size ratio lam."""
-    return _scalar(15, xi, lam)
-
-
-def X11M(xi: float, lam: float) -> float:
-    """X11M at the gap xi and the size ratio lam."""
-    return _scalar(16, xi, lam)
-
-
-def X12M(xi: float, lam: float) -> float:
-    """X12M at the gap xi and the size ratio lam."""
-    return _scalar(17, xi, lam)
-
-
-def Y11M(xi: float, lam: float) -> float:
-    """Y11M at the gap xi and the size ratio lam."""
-    return _scalar(18, xi, lam)
-
-
-def Y12M(xi: float, lam: float) -> float:
-    """Y12M at the gap xi and the size ratio lam."""
-    return _scalar(19, xi, lam)
-
-
-def Z11M(xi: float, lam: float) -> float:
-    """Z11M at the gap xi and the size ratio lam."""
-    return _scalar(20, xi, lam)
-
-
-def Z12M(xi: float, lam: float) -> float:
-    """Z12M at the gap xi and the size ratio lam."""
-    return _scalar(21, xi, lam)
-
-
-_PAIR_GAP, _SPANS = 1e-9, 16
-_LOG_START, _LOG_WIDTH = -20.72326583694641, 1.4391156831212786
-
-
-def _find_piece(position: float, count: int) -> tuple[int, float]:
-    """Which of `count` unit intervals holds the position, and where, from -1 to 1."""
-    piece = min(int(position), count - 1)
-    return piece, 2 * (position - piece) - 1
-
-
-class _Curve:
-    """The scalars at one size ratio. Each piece is prepared when first needed."""
-
-    def __init__(self, lam: float) -> None:
-        self.lam = lam
-        self.spans: dict[int, list[list[float]]] = {}
-        self.far: list[list[float]] = []
-
-    def fit_span(self, span: int) -> list[list[float]]:
-        logs = (_LOG_START + _LOG_WIDTH * (span + (t + 1) / 2) for t in _NODES)
-        samples = [_resistance_values(math.exp(log), self.lam) for log in logs]
-        return [[_dot(row, column) for row in _TO_POWERS] for column in zip(*samples)]
-
-    def gather_far(self) -> list[list[float]]:
-        """The far-field series in powers of u + v = 2/s."""
-        x, y = self.lam / (1 + self.lam), 1 / (1 + self.lam)
-        far = [[0.0] * (_FAR_ORDER + 1) for _ in NAMES]
-        degrees, columns = _FAR[_WHOLE].terms
-        for series, column in zip(far, columns):
-            for (i, j), coefficient in zip(degrees, column):
-                series[i + j] += coefficient * y**i * x**j
-        return far
-
-    def at(self, xi: float) -> list[float]:
-        xi = _positive("xi", xi)
-        if xi < _PAIR_GAP:
-            return _fitting(_resistance_values(xi, self.lam), "xi", xi)
-        if xi >= _FAR_GAP:
-            self.far = self.far or self.gather_far()
-            u, v, scales = _closeness(xi, self.lam)
-            powers = _powers(u + v, _FAR_ORDER + 1)
-            return [scale * _dot(powers, row) for scale, row in zip(scales, self.far)]
-        span, t = _find_piece((math.log(xi) - _LOG_START) / _LOG_WIDTH, _SPANS)
-        if span not in self.spans:
-            self.spans[span] = self.fit_span(span)
-        powers = _powers(t, len(_NODES))
-        return [_dot(powers, row) for row in self.spans[span]]
+    r = _finite("r", r, 3)
+    a1 = _positive("a1", a1)
+    a2 = _positive("a2", a2)
+    viscosity = _positive("viscosity", viscosity)
+    min_gap_or_0 = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
+    force = _finite("force", force, 2, 3)
+    torque = _finite("torque", torque, 2, 3)
+    flow_velocity = _finite("flow_velocity", flow_velocity, 3)
+    flow_gradient = _finite("flow_gradient", flow_gradient, 3, 3)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    nearest = _pair_touches(a1, a2)
+    if min_gap is None and not nearest <= distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a1 + a2 - rounding = {} <= |r| < infinity: to allow overlap, give min_gap",
+            nearest,
+        )
+    if not 1e-6 <= a2 / a1 <= 1000000.0:
+        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    trace, allowed = _swelling_of(flow_gradient)
+    if not 0 <= trace <= allowed:
+        raise _outside(
+            "|trace|",
+            trace,
+            "|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow",
+        )
+    try:
+        velocity, angular_velocity, stresslet = _pair_motion(
+            r,
+            distance,
+            a1,
+            a2,
+            viscosity,
+            min_gap_or_0,
+            force,
+            torque,
+            flow_velocity,
+            flow_gradient,
+        )
+        return Motion(
+            _fitting(velocity), _fitting(angular_velocity), _fitting(stresslet)
+        )
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r,
+            a1=a1,
+            a2=a2,
+            viscosity=viscosity,
+            min_gap=min_gap,
+            force=force,
+            torque=torque,
+            flow_velocity=flow_velocity,
+            flow_gradient=flow_gradient,
+        ) from None
 
 
 class Pair:
-    """Two spheres of one size ratio. The work that depends on it is done once."""
+    """One size ratio, prepared. For sphere 2, it is 1/lambda."""
 
     def __init__(self, lam: float) -> None:
-        self._forward = _Curve(_ratio(lam))
-        self._backward = _Curve(1 / self.lam)
+        """Do the work that depends on lambda."""
+        lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+        try:
+            pair = _prepare_pair(lam)
+        except (ArithmeticError, ValueError):
+            raise _overflow(lam=lam) from None
+        self._prepared = pair
+        self._given = [lam]
 
     def __repr__(self) -> str:
-        return f"Pair({self.lam!r})"
+        return f"Pair({', '.join(map(repr, self._given))})"
+
+    def scalars(self, xi: float) -> Scalars:
+        """The "11" and "12" scalars of a prepared pair, scaled by a1."""
+        xi = _positive("xi", xi)
+        try:
+            values = _prepared_values(self._prepared, xi)
+            return Scalars(*_fitting(values))
+        except (ArithmeticError, ValueError):
+            raise _overflow(xi=xi) from None
+
+    def swapped_scalars(self, xi: float) -> SwappedScalars:
+        """The "22" and "21" scalars, scaled by a2."""
+        xi = _positive("xi", xi)
+        try:
+            values = _swapped_values(self._prepared, xi)
+            return SwappedScalars(*_fitting(values))
+        except (ArithmeticError, ValueError):
+            raise _overflow(xi=xi) from None
 
     @property
     def lam(self) -> float:
         """The size ratio a2/a1."""
-        return self._forward.lam
+        return self._prepared[0].lam
 
-    def scalars(self, xi: float) -> Scalars:
-        """The "11" and "12" scalars, scaled by a1."""
-        return Scalars(*self._forward.at(xi))
-
-    def swapped_scalars(self, xi: float) -> SwappedScalars:
-        """The "22" and "21" scalars, scaled by a2."""
-        return SwappedScalars(*self._backward.at(xi))
-
-
-# Chebyshev nodes, then the matrix from values at them to coefficients of powers.
-_table = """
--0.9937122098932426 -0.9438833303083676 -0.8467241992282841 -0.7071067811865476
-  -0.5320320765153366 -0.3302790619551671 -0.11196447610330786 0.11196447610330786
-  0.3302790619551671 0.5320320765153366 0.7071067811865476 0.8467241992282841
-  0.9438833303083676 0.9937122098932426;
-0.008048067135722217 -0.024993938139069475 0.044881546097658126
-  -0.07142857142857142 0.11367792021301935 -0.20413112923374147 0.6339461053549826
-  0.6339461053549826 -0.20413112923374147 0.11367792021301935 -0.07142857142857142
-  0.044881546097658126 -0.024993938139069475 0.008048067135722217;
--0.008098991896845913 0.026479902056225458 -0.05300609825320189
-  0.10101525445522108 -0.21366741824586669 0.6180565247622349 -5.6620289525585825
-  5.6620289525585825 -0.6180565247622349 0.21366741824586669 -0.10101525445522108
-  0.05300609825320189 -0.026479902056225458 0.008098991896845913;
--0.7805603404124819 2.4213517266835063 -4.335790143591209 6.857142857142857
-  -10.738829909980861 18.133534569046695 -11.556848758888508 -11.556848758888508
-  18.133534569046695 -10.738829909980861 6.857142857142857 -4.335790143591209
-  2.4213517266835063 -0.7805603404124819;
-0.7854993957418916 -2.5653082843326076 5.120664022054533 -9.697464427701224
-  20.18455349594189 -54.90367588457118 103.21888835727847 -103.21888835727847
-  54.90367588457118 -20.18455349594189 9.697464427701224 -5.120664022054533
-  2.5653082843326076 -0.7854993957418916;
-11.828899565490305 -36.47267151481435 64.32664685538107 -98.28571428571429
-  140.30837634180517 -153.84340990063498 72.13787293848706 72.13787293848706
-  -153.84340990063498 140.30837634180517 -98.28571428571429 64.32664685538107
-  -36.47267151481435 11.828899565490305;
--11.90374783335018 38.64108025183441 -75.97119217096812 138.9969901303842
-  -263.7216486283804 465.7982525138638 -644.2925064189698 644.2925064189698
-  -465.7982525138638 263.7216486283804 -138.9969901303842 75.97119217096812
-  -38.64108025183441 11.90374783335018;
--63.73714590351779 194.2045626784737 -332.5219280421541 475.42857142857144
-  -573.7943758062612 510.1484316200178 -209.7281159751298 -209.7281159751298
-  510.1484316200178 -573.7943758062612 475.42857142857144 -332.5219280421541
-  194.2045626784737 -63.73714590351779;
-64.14044757522429 -205.75060120515838 392.7157489359806 -672.3575336539515
-  1078.4958297335309 -1544.5981607192123 1873.1665906391324 -1873.1665906391324
-  1544.5981607192123 -1078.4958297335309 672.3575336539515 -392.7157489359806
-  205.75060120515838 -64.14044757522429;
-151.78574343906982 -453.85397113519167 742.6099768337192 -969.1428571428571
-  1028.5369189934559 -810.3990361616871 310.4632251734911 310.4632251734911
-  -810.3990361616871 1028.5369189934559 -969.1428571428571 742.6099768337192
-  -453.85397113519167 151.78574343906982;
--152.74617935445977 480.83693880568603 -877.0388014309075 1370.5749724484394
-  -1933.2235111275415 2453.6797197022825 -2772.872575110623 2772.872575110623
-  -2453.6797197022825 1933.2235111275415 -1370.5749724484394 877.0388014309075
-  -480.83693880568603 152.74617935445977;
--163.574306257058 475.9368930832807 -733.6078579098331 877.7142857142857
-  -847.9786347737278 618.5549190938789 -227.0452989508265 -227.0452989508265
-  618.5549190938789 -847.9786347737278 877.7142857142857 -733.6078579098331
-  475.9368930832807 -163.574306257058;
-164.609335206449 -504.2327561053459 866.4070999487828 -1241.2754467457567
-  1593.8487023710188 -1872.8251056309562 2027.8333526192305 -2027.8333526192305
-  1872.8251056309562 -1593.8487023710188 1241.2754467457567 -866.4070999487828
-  504.2327561053459 -164.609335206449;
-65.10326753464742 -182.4153020295266 263.59774878059346 -292.57142857142856
-  263.59774878059346 -182.4153020295266 65.10326753464742 65.10326753464742
-  -182.4153020295266 263.59774878059346 -292.57142857142856 263.59774878059346
-  -182.4153020295266 65.10326753464742;
--65.5152134455927 193.2604339669092 -311.31476934383124 413.75848224858555
-  -495.454617148436 552.3065887061533 -581.4636016746745 581.4636016746745
-  -552.3065887061533 495.454617148436 -413.75848224858555 311.31476934383124
-  -193.2604339669092 65.5152134455927;
-"""
-_NODES, *_TO_POWERS = _rows(_table)
 
 _BLOCKS: list[_Block] = []
 
@@ -9779,3 +10478,68 @@ _BLOCKS.append(_Block(_table))
 
 # There is a far field for each kind of series.
 _POLE, _LOGARITHM, _FAR, _PATCHES = _BLOCKS[0], _BLOCKS[1], _BLOCKS[2:5], _BLOCKS[5:]
+
+# Chebyshev nodes, then the matrix from values at them to coefficients of powers.
+_table = """
+-0.9937122098932426 -0.9438833303083676 -0.8467241992282841 -0.7071067811865476
+  -0.5320320765153366 -0.3302790619551671 -0.11196447610330786 0.11196447610330786
+  0.3302790619551671 0.5320320765153366 0.7071067811865476 0.8467241992282841
+  0.9438833303083676 0.9937122098932426;
+0.008048067135722217 -0.024993938139069475 0.044881546097658126
+  -0.07142857142857142 0.11367792021301935 -0.20413112923374147 0.6339461053549826
+  0.6339461053549826 -0.20413112923374147 0.11367792021301935 -0.07142857142857142
+  0.044881546097658126 -0.024993938139069475 0.008048067135722217;
+-0.008098991896845913 0.026479902056225458 -0.05300609825320189
+  0.10101525445522108 -0.21366741824586669 0.6180565247622349 -5.6620289525585825
+  5.6620289525585825 -0.6180565247622349 0.21366741824586669 -0.10101525445522108
+  0.05300609825320189 -0.026479902056225458 0.008098991896845913;
+-0.7805603404124819 2.4213517266835063 -4.335790143591209 6.857142857142857
+  -10.738829909980861 18.133534569046695 -11.556848758888508 -11.556848758888508
+  18.133534569046695 -10.738829909980861 6.857142857142857 -4.335790143591209
+  2.4213517266835063 -0.7805603404124819;
+0.7854993957418916 -2.5653082843326076 5.120664022054533 -9.697464427701224
+  20.18455349594189 -54.90367588457118 103.21888835727847 -103.21888835727847
+  54.90367588457118 -20.18455349594189 9.697464427701224 -5.120664022054533
+  2.5653082843326076 -0.7854993957418916;
+11.828899565490305 -36.47267151481435 64.32664685538107 -98.28571428571429
+  140.30837634180517 -153.84340990063498 72.13787293848706 72.13787293848706
+  -153.84340990063498 140.30837634180517 -98.28571428571429 64.32664685538107
+  -36.47267151481435 11.828899565490305;
+-11.90374783335018 38.64108025183441 -75.97119217096812 138.9969901303842
+  -263.7216486283804 465.7982525138638 -644.2925064189698 644.2925064189698
+  -465.7982525138638 263.7216486283804 -138.9969901303842 75.97119217096812
+  -38.64108025183441 11.90374783335018;
+-63.73714590351779 194.2045626784737 -332.5219280421541 475.42857142857144
+  -573.7943758062612 510.1484316200178 -209.7281159751298 -209.7281159751298
+  510.1484316200178 -573.7943758062612 475.42857142857144 -332.5219280421541
+  194.2045626784737 -63.73714590351779;
+64.14044757522429 -205.75060120515838 392.7157489359806 -672.3575336539515
+  1078.4958297335309 -1544.5981607192123 1873.1665906391324 -1873.1665906391324
+  1544.5981607192123 -1078.4958297335309 672.3575336539515 -392.7157489359806
+  205.75060120515838 -64.14044757522429;
+151.78574343906982 -453.85397113519167 742.6099768337192 -969.1428571428571
+  1028.5369189934559 -810.3990361616871 310.4632251734911 310.4632251734911
+  -810.3990361616871 1028.5369189934559 -969.1428571428571 742.6099768337192
+  -453.85397113519167 151.78574343906982;
+-152.74617935445977 480.83693880568603 -877.0388014309075 1370.5749724484394
+  -1933.2235111275415 2453.6797197022825 -2772.872575110623 2772.872575110623
+  -2453.6797197022825 1933.2235111275415 -1370.5749724484394 877.0388014309075
+  -480.83693880568603 152.74617935445977;
+-163.574306257058 475.9368930832807 -733.6078579098331 877.7142857142857
+  -847.9786347737278 618.5549190938789 -227.0452989508265 -227.0452989508265
+  618.5549190938789 -847.9786347737278 877.7142857142857 -733.6078579098331
+  475.9368930832807 -163.574306257058;
+164.609335206449 -504.2327561053459 866.4070999487828 -1241.2754467457567
+  1593.8487023710188 -1872.8251056309562 2027.8333526192305 -2027.8333526192305
+  1872.8251056309562 -1593.8487023710188 1241.2754467457567 -866.4070999487828
+  504.2327561053459 -164.609335206449;
+65.10326753464742 -182.4153020295266 263.59774878059346 -292.57142857142856
+  263.59774878059346 -182.4153020295266 65.10326753464742 65.10326753464742
+  -182.4153020295266 263.59774878059346 -292.57142857142856 263.59774878059346
+  -182.4153020295266 65.10326753464742;
+-65.5152134455927 193.2604339669092 -311.31476934383124 413.75848224858555
+  -495.454617148436 552.3065887061533 -581.4636016746745 581.4636016746745
+  -552.3065887061533 495.454617148436 -413.75848224858555 311.31476934383124
+  -193.2604339669092 65.5152134455927;
+"""
+_NODES, *_TO_POWERS = _rows(_table)

@@ -8,6 +8,8 @@
 #include <float.h>
 #include <math.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 /* In C++ you may include this file. A namespace then keeps its names apart from yours, and the
  * public functions are reached through those at its end. */
@@ -35,77 +37,61 @@ TWOSPHERE_PUBLIC const char *twosphere_series_message(int status)
 {
     switch (status) {
     case TWOSPHERE_SERIES_OK: return "no error";
-    case TWOSPHERE_SERIES_BAD_XI: return "xi is outside 0 < xi < infinity";
-    case TWOSPHERE_SERIES_BAD_LAMBDA: return "lambda is outside 1e-6 <= lambda <= 1e6";
+    case TWOSPHERE_SERIES_BAD_XI: return "xi is outside the function's range"
+        ": 0 < xi < infinity";
+    case TWOSPHERE_SERIES_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
+        ": 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_SERIES_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_SERIES_BAD_INDEX: return "the index names no scalar or family";
     case TWOSPHERE_SERIES_NULL_POINTER: return "a required pointer is NULL";
-    case TWOSPHERE_SERIES_BAD_ORDER: return "the order is outside 0 ... MAX_ORDER";
+    case TWOSPHERE_SERIES_BAD_ORDER: return "the order is outside its range"
+        ": integers from 0 to 100";
     default: return "unknown status";
     }
 }
 
-/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
-
-TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
-
-TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
+/* Guards read a number's bits, in which positive doubles keep their order. Comparing a NaN
+ * would trap where traps are on, and -ffast-math would drop the test. */
+TWOSPHERE_PRIVATE int64_t bits(double value)
 {
-    if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
-    for (int i = 0; i < count; i++) out[i] = NAN;
+    int64_t word;
+    memcpy(&word, &value, sizeof word);
+    return word;
+}
+
+TWOSPHERE_PRIVATE int is_above(double value, double low, double high)
+{
+    return bits(value) > bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_within(double value, double low, double high)
+{
+    return bits(value) >= bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_positive(double value) { return is_above(value, 0, DBL_MAX); }
+
+/* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
+TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
+{
+    const uint64_t last_place = (uint64_t)1 << 52;
+    uint64_t word, carries = 0;
+    for (int i = 0; i < count; i++) {
+        memcpy(&word, (const char *)values + i * sizeof word, sizeof word);
+        carries |= (word & 2047 * last_place) + last_place;
+    }
+    return !(carries >> 63);
+}
+
+/* Fills the output with NaN. */
+TWOSPHERE_PRIVATE int fail(int status, void *out, int count)
+{
+    const int64_t word = INT64_MAX;
+    for (int i = 0; i < count; i++) memcpy((char *)out + i * sizeof word, &word, sizeof word);
     return status;
 }
 
-TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
-{
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
-    return outside;
-}
-
-/* Hand results to the caller, unless one of them has overflowed. */
-TWOSPHERE_PRIVATE int deliver(const double *values, double *out, int count)
-{
-    if (!out || overflowed(values, count)) return fail(TWOSPHERE_SERIES_OVERFLOW, out, count);
-    for (int i = 0; i < count; i++) out[i] = values[i];
-    return 0;
-}
-
-/* 1e-6 <= lambda <= 1e6. The bounds are the neighbouring doubles, so that excess
- * precision, as on the x87, does not refuse the ends of the range. */
-TWOSPHERE_PRIVATE int check_ratio(double lambda)
-{
-    const int valid = isfinite(lambda) && lambda > (double)9.999999999999997e-7
-        && lambda < (double)1000000.0000000001;
-    return valid ? 0 : TWOSPHERE_SERIES_BAD_LAMBDA;
-}
-
-TWOSPHERE_PRIVATE int check_point(double xi, double lambda)
-{
-    return is_positive(xi) ? check_ratio(lambda) : TWOSPHERE_SERIES_BAD_XI;
-}
-
-TWOSPHERE_PRIVATE int check_index(int index, int count)
-{
-    return index >= 0 && index < count ? 0 : TWOSPHERE_SERIES_BAD_INDEX;
-}
-
 enum { MAX_ORDER = 100, FAMILY_COUNT = 11 };
-
-TWOSPHERE_PRIVATE int check_order(int order)
-{
-    return order >= 0 && order <= MAX_ORDER ? 0 : TWOSPHERE_SERIES_BAD_ORDER;
-}
-
-TWOSPHERE_PRIVATE int check_sum(double lambda, int order)
-{
-    return check_ratio(lambda) ? check_ratio(lambda) : check_order(order);
-}
-
-TWOSPHERE_PRIVATE int check_call(double xi, double lambda, int order)
-{
-    return check_point(xi, lambda) ? check_point(xi, lambda) : check_order(order);
-}
 
 enum { X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G, Y11G, Y12G, Y11H,
     Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M };
@@ -269,7 +255,7 @@ TWOSPHERE_PRIVATE void twist_constants(double lam, double *own_out, double *othe
     *other_out = other;
 }
 
-TWOSPHERE_PRIVATE void set_forms(double lambda, int order, double *g1, double *g2, double *C, double *g3)
+TWOSPHERE_PRIVATE void series_forms(double lambda, int order, double *g1, double *g2, double *C, double *g3)
 {
     singular_terms(lambda, g1, g2, g3);
     for (int i = 0; i < COUNT; i++) {
@@ -283,60 +269,97 @@ TWOSPHERE_PRIVATE void set_forms(double lambda, int order, double *g1, double *g
     twist_constants(lambda, C + X11C, C + X12C);
 }
 
-TWOSPHERE_PRIVATE void evaluate(double xi, double lambda, int order, double values[COUNT])
+TWOSPHERE_PRIVATE void far_series(double xi, double lambda, int order, double values[COUNT])
 {
-    double g1[COUNT], g2[COUNT], C[COUNT], g3[COUNT];
-    set_forms(lambda, order, g1, g2, C, g3);
-    near_field(xi, g1, g2, C, g3, values);
+    for (int i = 0; i < COUNT; i++) {
+        values[i] = 0;
+        for (int k = order; k >= 0; k--)
+            values[i] = values[i] * (2 / (2 + xi)) + (k % 2 == parity(i) ? a_k(i, k, lambda) : 0);
+    }
 }
 
-TWOSPHERE_PUBLIC int twosphere_series_scalars(double xi, double lambda, int order, double out[22])
+TWOSPHERE_PRIVATE void f_value(int family, int k, double lambda, double *value)
 {
+    *value = ldexp(polynomial(family, k, lambda, 0), k);
+}
+
+TWOSPHERE_PUBLIC int twosphere_series_scalars(
+    double xi, double lambda, int order, double out[22])
+{
+    if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
+    if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
+
+    double g1[22], g2[22], C[22], g3[22];
+    series_forms(lambda, order, g1, g2, C, g3);
+    near_field(xi, g1, g2, C, g3, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 22);
+}
+
+/* One scalar. */
+TWOSPHERE_PRIVATE void one_of(const double values[22], int index, double *value_out)
+{
+    const double value = values[index];
+    *value_out = value;
+}
+
+TWOSPHERE_PUBLIC int twosphere_series_scalar(
+    int index, double xi, double lambda, int order, double *out)
+{
+    if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
+    if (index < 0 || index > 21) return fail(TWOSPHERE_SERIES_BAD_INDEX, out, 1);
+    if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 1);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 1);
+    if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 1);
+
+    double g1[22], g2[22], C[22], g3[22];
+    series_forms(lambda, order, g1, g2, C, g3);
     double values[22];
-    const int status = check_call(xi, lambda, order);
-    if (status) return fail(status, out, 22);
-    evaluate(xi, lambda, order, values);
-    return deliver(values, out, 22);
+    near_field(xi, g1, g2, C, g3, values);
+    one_of(values, index, out);
+    return are_finite(out, 1) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 1);
 }
 
-TWOSPHERE_PUBLIC int twosphere_series_scalar(int index, double xi, double lambda, int order, double *out)
+/* The constants alone. */
+TWOSPHERE_PRIVATE void constants_of(const double C[22], double values[22])
 {
-    double values[COUNT];
-    int status = check_index(index, COUNT);
-    if (!status) status = check_call(xi, lambda, order);
-    if (status) return fail(status, out, 1);
-    evaluate(xi, lambda, order, values);
-    return deliver(values + index, out, 1);
+    for (int n = 0; n < 22; n++) values[n] = C[n];
 }
 
 TWOSPHERE_PUBLIC int twosphere_series_constants(double lambda, int order, double out[22])
 {
-    double g1[COUNT], g2[COUNT], C[COUNT], g3[COUNT];
-    const int status = check_sum(lambda, order);
-    if (status) return fail(status, out, COUNT);
-    set_forms(lambda, order, g1, g2, C, g3);
-    return deliver(C, out, COUNT);
+    if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
+    if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
+
+    double g1[22], g2[22], C[22], g3[22];
+    series_forms(lambda, order, g1, g2, C, g3);
+    constants_of(C, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 22);
 }
 
-TWOSPHERE_PUBLIC int twosphere_series_far_field(double xi, double lambda, int order, double out[22])
+TWOSPHERE_PUBLIC int twosphere_series_far_field(
+    double xi, double lambda, int order, double out[22])
 {
-    double values[COUNT] = {0};
-    const int status = check_call(xi, lambda, order);
-    if (status) return fail(status, out, COUNT);
-    for (int i = 0; i < COUNT; i++)
-        for (int k = order; k >= 0; k--)
-            values[i] = values[i] * (2 / (2 + xi)) + (k % 2 == parity(i) ? a_k(i, k, lambda) : 0);
-    return deliver(values, out, COUNT);
+    if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
+    if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 22);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
+    if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
+
+    far_series(xi, lambda, order, out);
+    return are_finite(out, 22) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 22);
 }
 
 TWOSPHERE_PUBLIC int twosphere_series_f(int family, int k, double lambda, double *out)
 {
-    double value;
-    int status = check_index(family, FAMILY_COUNT);
-    if (!status) status = check_sum(lambda, k);
-    if (status) return fail(status, out, 1);
-    value = ldexp(polynomial(family, k, lambda, 0), k);
-    return deliver(&value, out, 1);
+    if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
+    if (family < 0 || family > 10) return fail(TWOSPHERE_SERIES_BAD_INDEX, out, 1);
+    if (k < 0 || k > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 1);
+    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 1);
+
+    f_value(family, k, lambda, out);
+    return are_finite(out, 1) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 1);
 }
 
 /* Row k holds f_k / 2^k in ascending powers of lambda, less the factor that `shifted` adds.

@@ -62,21 +62,48 @@ Needs Python 3.9 or later, and only its standard library.
 
 from __future__ import annotations
 
+import inspect
 import math
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 __all__ = [
-    "NAMES",
-    "Scalars",
     "FAMILIES",
     "MAX_ORDER",
+    "NAMES",
+    "Scalars",
+    "X11A",
+    "X11C",
+    "X11G",
+    "X11M",
+    "X12A",
+    "X12C",
+    "X12G",
+    "X12M",
+    "Y11A",
+    "Y11B",
+    "Y11C",
+    "Y11G",
+    "Y11H",
+    "Y11M",
+    "Y12A",
+    "Y12B",
+    "Y12C",
+    "Y12G",
+    "Y12H",
+    "Y12M",
+    "Z11M",
+    "Z12M",
     "constants",
     "f",
     "far_field",
     "scalars",
+]
+__version__ = "0.2.0"
+
+NAMES = (
     "X11A",
     "X12A",
     "Y11A",
@@ -99,39 +126,107 @@ __all__ = [
     "Y12M",
     "Z11M",
     "Z12M",
-]
-__version__ = "0.2.0"
-
-MAX_ORDER = 100
+)
 FAMILIES = ("XA", "YA", "YB", "XC", "YC", "XG", "YG", "YH", "XM", "YM", "ZM")
 
-# For each scalar: its family, k mod 2 of its f_k, and the sign of its series.
-_SERIES = (
-    ("XA", 0, 1),  # X11A
-    ("XA", 1, -1),  # X12A
-    ("YA", 0, 1),  # Y11A
-    ("YA", 1, -1),  # Y12A
-    ("YB", 1, 1),  # Y11B
-    ("YB", 0, -1),  # Y12B
-    ("XC", 0, 1),  # X11C
-    ("XC", 1, -1),  # X12C
-    ("YC", 0, 1),  # Y11C
-    ("YC", 1, 1),  # Y12C
-    ("XG", 1, 1),  # X11G
-    ("XG", 0, -1),  # X12G
-    ("YG", 1, 1),  # Y11G
-    ("YG", 0, -1),  # Y12G
-    ("YH", 0, 1),  # Y11H
-    ("YH", 1, 1),  # Y12H
-    ("XM", 0, 1),  # X11M
-    ("XM", 1, 1),  # X12M
-    ("YM", 0, 1),  # Y11M
-    ("YM", 1, 1),  # Y12M
-    ("ZM", 0, 1),  # Z11M
-    ("ZM", 1, -1),  # Z12M
-)
-# In these families each f_k with odd k has one more factor of lambda.
-_SHIFTED = ("XC", "YC", "YH", "XM", "YM", "ZM")
+
+def _refuse_units(name: str, value: Any) -> None:
+    """Converting a quantity would silently drop its units."""
+    held = value.data if hasattr(type(value), "dims") else getattr(value, "dtype", None)
+    for part, word in ((x, y) for x in (value, held) for y in ("unit", "units")):
+        # Not any attribute, since a table also offers its columns so.
+        if (
+            inspect.getattr_static(part, word, None) is not None
+            and getattr(part, word) is not None
+        ):
+            raise ValueError(
+                f"{name} has the units {getattr(part, word)}: give plain numbers, in one consistent system of units"
+            )
+
+
+def _chosen(name: str, value: str, known: Sequence[str]) -> int:
+    lowered = [x.lower() for x in known]
+    if str(value).lower() not in lowered:
+        raise ValueError(f"unknown {name} {value!r}: choose from {', '.join(known)}")
+    return lowered.index(str(value).lower())
+
+
+def _integer(name: str, value: int, low: int, high: int) -> int:
+    is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
+    if not (is_integer and not getattr(value, "ndim", 0) and low <= value <= high):
+        raise ValueError(
+            f"{name} = {value!r} is outside the valid range of integers from {low} to {high}"
+        )
+    return operator.index(value)
+
+
+def _real(name: str, value: Any) -> float:
+    """The value as a double. Anything else becomes NaN, which no range contains."""
+    if type(value) not in (float, int):
+        _refuse_units(name, value)
+    try:
+        return float(value)
+    except (OverflowError, TypeError, ValueError):
+        return math.nan
+
+
+def _many(name: str, value: Any, axes: int = 0) -> None:
+    """Refuse what has more axes than one point needs."""
+    while axes and isinstance(value, (list, tuple)) and value:
+        value, axes = value[0], axes - 1
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > axes:
+        raise ValueError(
+            f"{name} is an array, but this module takes one point at a time"
+        )
+
+
+def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError:
+    _many(name, value)
+    return ValueError(
+        f"{name} = {value!r} is outside the valid range {valid.format(low)}"
+    )
+
+
+def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 < number < math.inf:
+        raise _outside(name, value, valid.format(name))
+    return number
+
+
+def _within(name: str, value: float, low: float, high: float, valid: str) -> float:
+    number = _real(name, value)
+    if not low <= number <= high:
+        raise _outside(name, value, valid)
+    return number
+
+
+def _fitting(values: Any) -> Any:
+    """A kernel's result as tuples, unless it has left the range of a double."""
+    if isinstance(values[0], list):
+        return tuple(map(_fitting, values))
+    if not all(map(math.isfinite, values)):
+        raise OverflowError
+    return tuple(values)
+
+
+def _overflow(**arguments: object) -> ValueError:
+    given = ", ".join(f"{name} = {value!r}" for name, value in arguments.items())
+    return ValueError(
+        f"the result overflows at {given}: a double holds magnitudes up to 1.8e308"
+    )
+
+
+def _rows(table: str) -> list[list[float]]:
+    """Read a table in which a semicolon ends each row."""
+    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
+
+
+def _horner(descending: Iterable[float], t: float) -> float:
+    total = 0.0
+    for coefficient in descending:
+        total = total * t + coefficient
+    return total
 
 
 class Scalars(NamedTuple):
@@ -161,61 +256,35 @@ class Scalars(NamedTuple):
     Z12M: float
 
 
-NAMES: tuple[str, ...] = Scalars._fields
+MAX_ORDER = 100
 
-
-def _real(value: float) -> float:
-    """The value as a double. Anything else becomes NaN, which no range contains."""
-    try:
-        return float(value)
-    except (OverflowError, TypeError, ValueError):
-        return math.nan
-
-
-def _outside(name: str, value: object, valid: str) -> ValueError:
-    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
-
-
-def _positive(name: str, value: float) -> float:
-    number = _real(value)
-    if not 0 < number < math.inf:
-        raise _outside(name, value, f"0 < {name} < infinity")
-    return number
-
-
-def _fitting(values: list[float], name: str, argument: object) -> list[float]:
-    if not all(map(math.isfinite, values)):
-        raise ValueError(
-            f"the result overflows at {name} = {argument!r}: "
-            "a double holds magnitudes up to 1.8e308"
-        )
-    return values
-
-
-def _rows(table: str) -> list[list[float]]:
-    """Read a table in which a semicolon ends each row."""
-    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
-
-
-def _ratio(lam: float) -> float:
-    number = _real(lam)
-    if not 1e-6 <= number <= 1000000.0:
-        raise _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    return number
-
-
-def _order(name: str, value: int) -> int:
-    is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
-    if not (is_integer and 0 <= value <= 100):
-        raise _outside(name, value, "of integers from 0 to 100")
-    return operator.index(value)
-
-
-def _horner(descending: Iterable[float], t: float) -> float:
-    total = 0.0
-    for coefficient in descending:
-        total = total * t + coefficient
-    return total
+# For each scalar: its family, k mod 2 of its f_k, and the sign of its series.
+_SERIES = (
+    ("XA", 0, 1),  # X11A
+    ("XA", 1, -1),  # X12A
+    ("YA", 0, 1),  # Y11A
+    ("YA", 1, -1),  # Y12A
+    ("YB", 1, 1),  # Y11B
+    ("YB", 0, -1),  # Y12B
+    ("XC", 0, 1),  # X11C
+    ("XC", 1, -1),  # X12C
+    ("YC", 0, 1),  # Y11C
+    ("YC", 1, 1),  # Y12C
+    ("XG", 1, 1),  # X11G
+    ("XG", 0, -1),  # X12G
+    ("YG", 1, 1),  # Y11G
+    ("YG", 0, -1),  # Y12G
+    ("YH", 0, 1),  # Y11H
+    ("YH", 1, 1),  # Y12H
+    ("XM", 0, 1),  # X11M
+    ("XM", 1, 1),  # X12M
+    ("YM", 0, 1),  # Y11M
+    ("YM", 1, 1),  # Y12M
+    ("ZM", 0, 1),  # Z11M
+    ("ZM", 1, -1),  # Z12M
+)
+# In these families each f_k with odd k has one more factor of lambda.
+_SHIFTED = ("XC", "YC", "YH", "XM", "YM", "ZM")
 
 
 (
@@ -408,7 +477,7 @@ def _series(lam: float, order: int) -> list[dict[int, float]]:
 
 
 @lru_cache(maxsize=256)
-def _forms(lam: float, order: int) -> tuple[list[float], ...]:
+def _series_forms(lam: float, order: int) -> tuple[list[float], ...]:
     """g1, g2, C and g3 of each scalar."""
     singular, C = _singular_terms(lam), []
     for (_, parity, _), a, g1, g2, g3 in zip(_SERIES, _series(lam, order), *singular):
@@ -420,152 +489,199 @@ def _forms(lam: float, order: int) -> tuple[list[float], ...]:
     return singular[0], singular[1], C, singular[2]
 
 
-def _values(xi: float, lam: float, order: int) -> Any:
-    forms = _forms(_ratio(lam), _order("order", order))
-    return _near_field(_positive("xi", xi), *forms)
+def _far_series(xi: float, lam: float, order: int) -> list[float]:
+    t = 2 / (2 + xi)
+    return [math.fsum(a[k] * t**k for k in a) for a in _series(lam, order)]
 
 
-def scalars(xi: float, lam: float, order: int = MAX_ORDER) -> Scalars:
+def _f_value(family: int, k: int, lam: float) -> float:
+    name = FAMILIES[family]
+    return _horner(reversed(_TABLES[name][k]), lam) * 2.0**k * _shift(name, k, lam)
+
+
+def scalars(xi: float, lam: float, order: int = 100) -> Scalars:
     """The near-field forms of all 22 scalars."""
-    return Scalars(*_fitting(_values(xi, lam, order), "xi", xi))
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    order = _integer("order", order, 0, 100)
+    try:
+        g1, g2, C, g3 = _series_forms(lam, order)
+        values = _near_field(xi, g1, g2, C, g3)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam, order=order) from None
 
 
-def constants(lam: float, order: int = MAX_ORDER) -> Scalars:
-    """The constants C, with their sums cut at k = order. XC has closed forms."""
-    return Scalars(*_forms(_ratio(lam), _order("order", order))[2])
+def _one_of(values: Any, index: int) -> Any:
+    """One scalar."""
+    value = values[index]
+    return value
 
 
-def far_field(xi: float, lam: float, order: int = MAX_ORDER) -> Scalars:
-    """The far-field series, the sum of a_k (2/s)^k up to k = order."""
-    t = 2 / (2 + _positive("xi", xi))
-    series = _series(_ratio(lam), _order("order", order))
-    return Scalars(*(math.fsum(a[k] * t**k for k in a) for a in series))
+def _scalar(index: int, xi: float, lam: float, order: int = 100) -> float:
+    """The one scalar with this index."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    order = _integer("order", order, 0, 100)
+    try:
+        g1, g2, C, g3 = _series_forms(lam, order)
+        values = _near_field(xi, g1, g2, C, g3)
+        value = _one_of(values, index)
+        return float(_fitting([value])[0])
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam, order=order) from None
 
 
-def f(family: str, k: int, lam: float) -> float:
-    """The polynomial f_k(lambda) of a family such as "XA"."""
-    name = str(family).upper()
-    if name not in FAMILIES:
-        raise ValueError(
-            f"unknown family {family!r}: choose from {', '.join(FAMILIES)}"
-        )
-    k, lam = _order("k", k), _ratio(lam)
-    value = _horner(reversed(_TABLES[name][k]), lam) * 2.0**k * _shift(name, k, lam)
-    return _fitting([value], "(k, lambda)", (k, lam))[0]
-
-
-def _scalar(index: int, xi: float, lam: float, order: int) -> float:
-    return _fitting([_values(xi, lam, order)[index]], "xi", xi)[0]
-
-
-def X11A(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X11A(xi: float, lam: float, order: int = 100) -> float:
     """X11A at the gap xi and the size ratio lam."""
     return _scalar(0, xi, lam, order)
 
 
-def X12A(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X12A(xi: float, lam: float, order: int = 100) -> float:
     """X12A at the gap xi and the size ratio lam."""
     return _scalar(1, xi, lam, order)
 
 
-def Y11A(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y11A(xi: float, lam: float, order: int = 100) -> float:
     """Y11A at the gap xi and the size ratio lam."""
     return _scalar(2, xi, lam, order)
 
 
-def Y12A(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y12A(xi: float, lam: float, order: int = 100) -> float:
     """Y12A at the gap xi and the size ratio lam."""
     return _scalar(3, xi, lam, order)
 
 
-def Y11B(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y11B(xi: float, lam: float, order: int = 100) -> float:
     """Y11B at the gap xi and the size ratio lam."""
     return _scalar(4, xi, lam, order)
 
 
-def Y12B(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y12B(xi: float, lam: float, order: int = 100) -> float:
     """Y12B at the gap xi and the size ratio lam."""
     return _scalar(5, xi, lam, order)
 
 
-def X11C(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X11C(xi: float, lam: float, order: int = 100) -> float:
     """X11C at the gap xi and the size ratio lam."""
     return _scalar(6, xi, lam, order)
 
 
-def X12C(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X12C(xi: float, lam: float, order: int = 100) -> float:
     """X12C at the gap xi and the size ratio lam."""
     return _scalar(7, xi, lam, order)
 
 
-def Y11C(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y11C(xi: float, lam: float, order: int = 100) -> float:
     """Y11C at the gap xi and the size ratio lam."""
     return _scalar(8, xi, lam, order)
 
 
-def Y12C(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y12C(xi: float, lam: float, order: int = 100) -> float:
     """Y12C at the gap xi and the size ratio lam."""
     return _scalar(9, xi, lam, order)
 
 
-def X11G(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X11G(xi: float, lam: float, order: int = 100) -> float:
     """X11G at the gap xi and the size ratio lam."""
     return _scalar(10, xi, lam, order)
 
 
-def X12G(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X12G(xi: float, lam: float, order: int = 100) -> float:
     """X12G at the gap xi and the size ratio lam."""
     return _scalar(11, xi, lam, order)
 
 
-def Y11G(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y11G(xi: float, lam: float, order: int = 100) -> float:
     """Y11G at the gap xi and the size ratio lam."""
     return _scalar(12, xi, lam, order)
 
 
-def Y12G(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y12G(xi: float, lam: float, order: int = 100) -> float:
     """Y12G at the gap xi and the size ratio lam."""
     return _scalar(13, xi, lam, order)
 
 
-def Y11H(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y11H(xi: float, lam: float, order: int = 100) -> float:
     """Y11H at the gap xi and the size ratio lam."""
     return _scalar(14, xi, lam, order)
 
 
-def Y12H(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y12H(xi: float, lam: float, order: int = 100) -> float:
     """Y12H at the gap xi and the size ratio lam."""
     return _scalar(15, xi, lam, order)
 
 
-def X11M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X11M(xi: float, lam: float, order: int = 100) -> float:
     """X11M at the gap xi and the size ratio lam."""
     return _scalar(16, xi, lam, order)
 
 
-def X12M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def X12M(xi: float, lam: float, order: int = 100) -> float:
     """X12M at the gap xi and the size ratio lam."""
     return _scalar(17, xi, lam, order)
 
 
-def Y11M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y11M(xi: float, lam: float, order: int = 100) -> float:
     """Y11M at the gap xi and the size ratio lam."""
     return _scalar(18, xi, lam, order)
 
 
-def Y12M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Y12M(xi: float, lam: float, order: int = 100) -> float:
     """Y12M at the gap xi and the size ratio lam."""
     return _scalar(19, xi, lam, order)
 
 
-def Z11M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Z11M(xi: float, lam: float, order: int = 100) -> float:
     """Z11M at the gap xi and the size ratio lam."""
     return _scalar(20, xi, lam, order)
 
 
-def Z12M(xi: float, lam: float, order: int = MAX_ORDER) -> float:
+def Z12M(xi: float, lam: float, order: int = 100) -> float:
     """Z12M at the gap xi and the size ratio lam."""
     return _scalar(21, xi, lam, order)
+
+
+def _constants_of(C: Any) -> Any:
+    """The constants alone."""
+    values = [C[n] for n in range(22)]
+    return values
+
+
+def constants(lam: float, order: int = 100) -> Scalars:
+    """The constants C, with their sums cut at k = order. XC has closed forms."""
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    order = _integer("order", order, 0, 100)
+    try:
+        g1, g2, C, g3 = _series_forms(lam, order)
+        values = _constants_of(C)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(lam=lam, order=order) from None
+
+
+def far_field(xi: float, lam: float, order: int = 100) -> Scalars:
+    """The far-field series, the sum of a_k (2/s)^k up to k = order."""
+    xi = _positive("xi", xi)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    order = _integer("order", order, 0, 100)
+    try:
+        values = _far_series(xi, lam, order)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(xi=xi, lam=lam, order=order) from None
+
+
+def f(family: str, k: int, lam: float) -> float:
+    """The polynomial f_k(lambda) of a family, such as XA."""
+    family_index = _chosen("family", family, FAMILIES)
+    k = _integer("k", k, 0, 100)
+    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    try:
+        value = _f_value(family_index, k, lam)
+        return float(_fitting([value])[0])
+    except (ArithmeticError, ValueError):
+        raise _overflow(k=k, lam=lam) from None
 
 
 # Row k holds f_k / 2^k in ascending powers of lambda, less the factor of _shift.

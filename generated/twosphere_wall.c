@@ -8,6 +8,8 @@
 #include <float.h>
 #include <math.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 /* In C++ you may include this file. A namespace then keeps its names apart from yours, and the
  * public functions are reached through those at its end. */
@@ -36,88 +38,79 @@ TWOSPHERE_PUBLIC const char *twosphere_wall_message(int status)
     case TWOSPHERE_WALL_OK: return "no error";
     case TWOSPHERE_WALL_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_WALL_NULL_POINTER: return "a required pointer is NULL";
-    case TWOSPHERE_WALL_BAD_RADIUS: return "a radius is outside 0 < a < infinity";
-    case TWOSPHERE_WALL_BAD_VISCOSITY: return "the viscosity is outside 0 < viscosity < infinity";
-    case TWOSPHERE_WALL_BAD_DISTANCE: return "|r| is outside a < |r| < infinity";
+    case TWOSPHERE_WALL_BAD_RADIUS: return "a radius is outside its range"
+        ": 0 < a < infinity";
+    case TWOSPHERE_WALL_BAD_VISCOSITY: return "the viscosity is outside its range"
+        ": 0 < viscosity < infinity";
+    case TWOSPHERE_WALL_BAD_DISTANCE: return "|r| is outside the function's range"
+        ": 0 < |r| < infinity"
+        "; a < |r| < infinity"
+        "; a - rounding <= |r| < infinity";
     case TWOSPHERE_WALL_BAD_MOTION: return "a velocity, a load or the flow is not finite";
-    case TWOSPHERE_WALL_BAD_GAP: return "the gap is outside 0 < gap < infinity";
-    case TWOSPHERE_WALL_BAD_SHEAR: return "the shear does not lie in the plane of the wall";
+    case TWOSPHERE_WALL_BAD_GAP: return "the gap is outside its range"
+        ": 0 < gap < infinity";
+    case TWOSPHERE_WALL_BAD_MIN_GAP: return "min_gap is outside the function's range"
+        ": 0 < min_gap < infinity"
+        "; 0 <= min_gap < infinity";
+    case TWOSPHERE_WALL_BAD_SHEAR: return "the shear does not lie in the plane of the wall"
+        ": |shear . d| <= 1e-6 times the largest entry";
     default: return "unknown status";
     }
 }
 
-/* Guards. They ask isfinite first, since comparing a NaN traps where traps are on. */
-
-TWOSPHERE_PRIVATE int is_positive(double value) { return isfinite(value) && value > 0; }
-
-TWOSPHERE_PRIVATE int fail(int status, double *out, int count)
+/* Guards read a number's bits, in which positive doubles keep their order. Comparing a NaN
+ * would trap where traps are on, and -ffast-math would drop the test. */
+TWOSPHERE_PRIVATE int64_t bits(double value)
 {
-    if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    for (int i = 0; i < count; i++) out[i] = NAN;
+    int64_t word;
+    memcpy(&word, &value, sizeof word);
+    return word;
+}
+
+TWOSPHERE_PRIVATE int is_above(double value, double low, double high)
+{
+    return bits(value) > bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_within(double value, double low, double high)
+{
+    return bits(value) >= bits(low) && bits(value) <= bits(high);
+}
+
+TWOSPHERE_PRIVATE int is_positive(double value) { return is_above(value, 0, DBL_MAX); }
+
+/* The least word is minus zero. */
+TWOSPHERE_PRIVATE int is_not_negative(double value)
+{
+    return is_within(value, 0, DBL_MAX) || bits(value) < -INT64_MAX;
+}
+
+/* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
+TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
+{
+    const uint64_t last_place = (uint64_t)1 << 52;
+    uint64_t word, carries = 0;
+    for (int i = 0; i < count; i++) {
+        memcpy(&word, (const char *)values + i * sizeof word, sizeof word);
+        carries |= (word & 2047 * last_place) + last_place;
+    }
+    return !(carries >> 63);
+}
+
+/* Fills the output with NaN. */
+TWOSPHERE_PRIVATE int fail(int status, void *out, int count)
+{
+    const int64_t word = INT64_MAX;
+    for (int i = 0; i < count; i++) memcpy((char *)out + i * sizeof word, &word, sizeof word);
     return status;
 }
 
-TWOSPHERE_PRIVATE int overflowed(const double *results, int count)
-{
-    int outside = 0;
-    for (int i = 0; i < count; i++) outside |= !(fabs(results[i]) <= DBL_MAX);
-    return outside;
-}
-
-TWOSPHERE_PRIVATE int is_vector(const double v[3])
-{
-    return isfinite(v[0]) && isfinite(v[1]) && isfinite(v[2]);
-}
-
-/* |r|, or -1 if r is not finite. hypot is slow, and needed only at the extremes. */
-TWOSPHERE_PRIVATE double length(const double r[3])
+/* hypot is slow, and needed only at the extremes. */
+TWOSPHERE_PRIVATE void length(const double r[3], double *distance)
 {
     const double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
-    if (isfinite(square) && square > 1e-290) return sqrt(square);
-    return is_vector(r) ? hypot(hypot(r[0], r[1]), r[2]) : -1;
+    *distance = is_above(square, 1e-290, DBL_MAX) ? sqrt(square) : hypot(hypot(r[0], r[1]), r[2]);
 }
-
-TWOSPHERE_PRIVATE int check_place(const double r[3], double a, double viscosity, double *distance)
-{
-    if (!r) return TWOSPHERE_WALL_NULL_POINTER;
-    if (!is_positive(a)) return TWOSPHERE_WALL_BAD_RADIUS;
-    if (!is_positive(viscosity)) return TWOSPHERE_WALL_BAD_VISCOSITY;
-    *distance = length(r);
-    return is_positive(*distance - a) ? 0 : TWOSPHERE_WALL_BAD_DISTANCE;
-}
-
-TWOSPHERE_PRIVATE int check_given(
-    const double r[3], double distance, const double first[3], const double second[3], const double shear[3])
-{
-    double normal = 0, largest = 0;
-    if (!first || !second || !shear) return TWOSPHERE_WALL_NULL_POINTER;
-    if (!is_vector(first) || !is_vector(second) || !is_vector(shear)) return TWOSPHERE_WALL_BAD_MOTION;
-    for (int i = 0; i < 3; i++) {
-        normal += shear[i] * (r[i] / distance);
-        largest = fabs(shear[i]) > largest ? fabs(shear[i]) : largest;
-    }
-    return fabs(normal) > 1e-6 * largest ? TWOSPHERE_WALL_BAD_SHEAR : 0;
-}
-
-/* The two vectors and the stresslet of one sphere, or NaN if there is a status. */
-TWOSPHERE_PRIVATE void copy_sphere(int status, const double first[3], const double second[3],
-    double stresslet[3][3], double first_out[3], double second_out[3], double stresslet_out[3][3])
-{
-    for (int i = 0; i < 3; i++) {
-        first_out[i] = status ? NAN : first[i];
-        second_out[i] = status ? NAN : second[i];
-        for (int j = 0; j < 3; j++) stresslet_out[i][j] = status ? NAN : stresslet[i][j];
-    }
-}
-
-TWOSPHERE_PRIVATE int check_sphere(const double first[3], const double second[3], double stresslet[3][3])
-{
-    int outside = overflowed(first, 3) | overflowed(second, 3);
-    for (int i = 0; i < 3; i++) outside |= overflowed(stresslet[i], 3);
-    return outside ? TWOSPHERE_WALL_OVERFLOW : 0;
-}
-
-/* The scalars. */
 
 /* Table rows run across the scalars and are padded to whole vectors, so that work on
  * a row vectorises. Written out lane by lane, the sums stay in registers at -O2 and -O3;
@@ -135,6 +128,14 @@ enum { LANES = 12 };
 #else
 #define TWOSPHERE_APART TWOSPHERE_PRIVATE
 #endif
+
+/* Which of `count` unit intervals holds the position, and where in it, from -1 to 1. */
+TWOSPHERE_PRIVATE int find_piece(double position, int count, double *t)
+{
+    const int piece = (int)position < count ? (int)position : count - 1;
+    *t = 2 * (position - piece) - 1;
+    return piece;
+}
 
 /* From the table at the end of this file. */
 TWOSPHERE_APART void span_polynomials(double position, double fitted[LANES]);
@@ -196,13 +197,13 @@ TWOSPHERE_PRIVATE void wall_values(double gap, double values[11])
 
 TWOSPHERE_PUBLIC int twosphere_wall_scalars(double gap, double out[11])
 {
-    if (!out || !is_positive(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, COUNT);
-    wall_values(gap, out);
-    /* XG has the largest pole, and nothing else can overflow. */
-    return isfinite(out[XG]) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, COUNT);
-}
+    if (!out) return TWOSPHERE_WALL_NULL_POINTER;
+    if (!is_positive(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 11);
 
-/* The matrix, loads and motion. */
+    wall_values(gap, out);
+    if (gap >= 1e-200) return 0;
+    return are_finite(out, 11) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 11);
+}
 
 /* What makes each family dimensional. side is -1 where d points at the sphere. */
 TWOSPHERE_PRIVATE void family_units(double a, double viscosity, double side, double unit[11])
@@ -321,14 +322,44 @@ TWOSPHERE_PRIVATE void wall_matrix(const double r[3], double distance, double a,
 TWOSPHERE_PUBLIC int twosphere_wall_matrix(
     const double r[3], double a, double viscosity, double out[11][11])
 {
-    double distance = 0;
     if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    int status = check_place(r, a, viscosity, &distance);
-    if (!status) wall_matrix(r, distance, a, viscosity, out);
-    for (int i = 0; !status && i < 11; i++)
-        if (overflowed(out[i], 11)) status = TWOSPHERE_WALL_OVERFLOW;
-    for (int i = 0; status && i < 11; i++) fail(status, out[i], 11);
-    return status;
+    if (!r) return fail(TWOSPHERE_WALL_NULL_POINTER, out, 121);
+    if (!is_positive(a)) return fail(TWOSPHERE_WALL_BAD_RADIUS, out, 121);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_WALL_BAD_VISCOSITY, out, 121);
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 121);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 121);
+    if (!is_above(distance, a, DBL_MAX)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 121);
+
+    wall_matrix(r, distance, a, viscosity, out);
+    return are_finite(out, 121) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 121);
+}
+
+/* The largest magnitude of three. */
+TWOSPHERE_PRIVATE void largest_of(const double v[3], double *largest_out)
+{
+    double sizes[3];
+    sizes[0] = fabs(v[0]);
+    sizes[1] = fabs(v[1]);
+    sizes[2] = fabs(v[2]);
+    const double of_two = (sizes[0] < sizes[1] ? sizes[1] : sizes[0]);
+    const double largest = (of_two < sizes[2] ? sizes[2] : of_two);
+    *largest_out = largest;
+}
+
+/* The size of the shear's part along r, and what is allowed for it. */
+TWOSPHERE_PRIVATE void normal_part(const double shear[3], const double r[3], double distance,
+    double *normal_out, double *allowed_out)
+{
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    const double normal = fabs(d[0] * shear[0] + d[1] * shear[1] + d[2] * shear[2]);
+    double largest;
+    largest_of(shear, &largest);
+    const double allowed = 1e-6 * largest;
+    *normal_out = normal;
+    *allowed_out = allowed;
 }
 
 /* The blocks times the velocities u, the rotations w and the strain.
@@ -384,13 +415,14 @@ TWOSPHERE_PRIVATE void apply_blocks(const double blocks[11], const double d[3], 
 /* The loads. The pole acts only on the sphere's own speed towards the wall. */
 TWOSPHERE_PRIVATE void wall_loads(const double r[3], double distance, double a, double viscosity,
     const double velocity[3], const double angular_velocity[3], const double shear[3],
-    double force[3], double torque[3], double stresslet[3][3])
+    double min_gap_or_0, double force[3], double torque[3], double stresslet[3][3])
 {
-    const double gap = (distance - a) / a;
+    const double actual = distance - a;
     double d[3];
     for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    const double gap = (actual < min_gap_or_0 ? min_gap_or_0 : actual);
     double regular[11], pole;
-    wall_parts(gap, regular, &pole);
+    wall_parts(gap / a, regular, &pole);
     double unit[11];
     family_units(a, viscosity, 1.0, unit);
     double blocks[11];
@@ -407,9 +439,10 @@ TWOSPHERE_PRIVATE void wall_loads(const double r[3], double distance, double a, 
     double strain[3][3];
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) strain[i][j] = -(d[i] * rate[j] + d[j] * rate[i]) / 2;
+    const double height = a + gap;
     double u[3], w[3];
     for (int i = 0; i < 3; i++) {
-        u[i] = distance * rate[i] - velocity[i];
+        u[i] = height * rate[i] - velocity[i];
         w[i] = spin[i] - angular_velocity[i];
     }
     const double pi = 3.141592653589793;
@@ -424,21 +457,48 @@ TWOSPHERE_PRIVATE void wall_loads(const double r[3], double distance, double a, 
                 + regular_stresslet[i][j];
 }
 
+TWOSPHERE_PUBLIC int twosphere_wall_loads_min_gap(
+    const double r[3], double a, double viscosity, const double velocity[3],
+    const double angular_velocity[3], const double shear[3], const double *min_gap,
+    twosphere_wall_load *out)
+{
+    if (!out) return TWOSPHERE_WALL_NULL_POINTER;
+    if (!r || !velocity || !angular_velocity || !shear)
+        return fail(TWOSPHERE_WALL_NULL_POINTER, out, 15);
+    if (!is_positive(a)) return fail(TWOSPHERE_WALL_BAD_RADIUS, out, 15);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_WALL_BAD_VISCOSITY, out, 15);
+    if (min_gap && !is_positive(*min_gap)) return fail(TWOSPHERE_WALL_BAD_MIN_GAP, out, 15);
+    const double min_gap_or_0 = !min_gap ? 0 : *min_gap;
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 15);
+    if (!are_finite(velocity, 3) || !are_finite(angular_velocity, 3)
+        || !are_finite(shear, 3)) return fail(TWOSPHERE_WALL_BAD_MOTION, out, 15);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 15);
+    if (!min_gap && !is_above(distance, a, DBL_MAX))
+        return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 15);
+    double normal, allowed;
+    normal_part(shear, r, distance, &normal, &allowed);
+    if (!is_within(normal, 0.0, allowed)) return fail(TWOSPHERE_WALL_BAD_SHEAR, out, 15);
+
+    wall_loads(r, distance, a, viscosity, velocity, angular_velocity, shear, min_gap_or_0,
+        out->force, out->torque, out->stresslet);
+    return are_finite(out, 15) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 15);
+}
+
 TWOSPHERE_PUBLIC int twosphere_wall_loads(
     const double r[3], double a, double viscosity, const double velocity[3],
     const double angular_velocity[3], const double shear[3], twosphere_wall_load *out)
 {
-    double distance = 0, force[3] = {0}, torque[3] = {0}, stresslet[3][3] = { {0} };
-    if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    int status = check_place(r, a, viscosity, &distance);
-    if (!status) status = check_given(r, distance, velocity, angular_velocity, shear);
-    if (!status) {
-        wall_loads(r, distance, a, viscosity, velocity, angular_velocity, shear, force, torque, stresslet);
-        status = check_sphere(force, torque, stresslet);
-    }
-    copy_sphere(status, force, torque, stresslet,
-        out->force, out->torque, out->stresslet);
-    return status;
+    return (twosphere_wall_loads_min_gap)(r, a, viscosity, velocity, angular_velocity, shear, NULL,
+        out);
+}
+
+/* The least distance that is still contact. */
+TWOSPHERE_PRIVATE void wall_touches(double a, double *nearest_out)
+{
+    const double nearest = a - 4 * a * DBL_EPSILON;
+    *nearest_out = nearest;
 }
 
 /* The inverse of one block. */
@@ -471,45 +531,91 @@ TWOSPHERE_PRIVATE void invert_transverse(const double blocks[11], double *y_a_ou
     *y_m_out = y_m;
 }
 
-/* inv(A), G inv(A) and G inv(A) G' - M, where A is the rigid part of the blocks. */
-TWOSPHERE_PRIVATE void partial_inverse(const double blocks[11], double partial[11])
+/* The inverse of one block. */
+TWOSPHERE_PRIVATE void invert_2x2(double matrix[2][2], double inverse[2][2])
 {
-    double x_a;
-    invert(blocks[XA], &x_a);
-    double x_c;
-    invert(blocks[XC], &x_c);
-    const double x_g = x_a * blocks[XG];
-    double y_a, y_b, y_c, y_g, y_h, y_m;
-    invert_transverse(blocks, &y_a, &y_b, &y_c, &y_g, &y_h, &y_m);
-    partial[XA] = x_a;
-    partial[XC] = x_c;
-    partial[XG] = x_g;
-    partial[XM] = 2 * x_g * blocks[XG] / 3 - blocks[XM];
-    partial[ZM] = -blocks[ZM];
-    partial[YA] = y_a;
-    partial[YB] = y_b;
-    partial[YC] = y_c;
-    partial[YG] = y_g;
-    partial[YH] = y_h;
-    partial[YM] = y_m;
+    const double scale = 1 / (matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0]);
+    inverse[0][0] = scale * matrix[1][1];
+    inverse[0][1] = -scale * matrix[0][1];
+    inverse[1][0] = -scale * matrix[1][0];
+    inverse[1][1] = scale * matrix[0][0];
 }
 
-/* The motion under applied loads. */
-TWOSPHERE_PRIVATE void wall_motion(const double r[3], double distance, double a, double viscosity,
-    const double force[3], const double torque[3], const double shear[3], double velocity[3],
-    double angular_velocity[3], double stresslet[3][3])
+/* The partial inverse for a = viscosity = 1, and any gap >= 0.
+ *
+ * XM is left out: it would cancel near contact, and a shear along the wall never meets it. */
+TWOSPHERE_PRIVATE void wall_mobility(double gap, double partial[11])
 {
-    const double gap = (distance - a) / a;
-    double d[3];
-    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
+    const double apart = (gap > 0 ? gap : 1e-30);
+    const double touching = 1 - (double)(gap > 0);
     double values[11];
-    wall_values(gap, values);
+    wall_values(apart, values);
     double unit[11];
     family_units(1.0, 1.0, 1.0, unit);
     double blocks[11];
     for (int n = 0; n < 11; n++) blocks[n] = unit[n] * values[n];
+    double x_a;
+    invert(blocks[XA], &x_a);
+    double x_c;
+    invert(blocks[XC], &x_c);
+    double y_a, y_b, y_c, y_g, y_h, y_m;
+    invert_transverse(blocks, &y_a, &y_b, &y_c, &y_g, &y_h, &y_m);
+
+    /* Touching surfaces neither slip nor tilt. These give both, from u, w and e. */
+    double of_u[2];
+    of_u[0] = 1.0;
+    of_u[1] = 0.0;
+    double of_w[2];
+    of_w[0] = 1.0;
+    of_w[1] = -1.0;
+    double of_e[2];
+    of_e[0] = 1.0;
+    of_e[1] = 1.0;
+
+    /* The response to the two reactions that hold them, and their stiffness. */
+    double on_u[2], on_w[2], on_e[2];
+    for (int s = 0; s < 2; s++) {
+        on_u[s] = y_a * of_u[s] - y_b * of_w[s];
+        on_w[s] = y_c * of_w[s] - y_b * of_u[s];
+        on_e[s] = of_e[s] / 2 - y_g * of_u[s] - y_h * of_w[s];
+    }
+    double compliance[2][2];
+    for (int s = 0; s < 2; s++)
+        for (int t = 0; t < 2; t++) compliance[s][t] = of_u[s] * on_u[t] + of_w[s] * on_w[t];
+    double stiffness[2][2];
+    invert_2x2(compliance, stiffness);
+    double hold_u[2], hold_w[2], hold_e[2];
+    for (int s = 0; s < 2; s++) {
+        hold_u[s] = touching * (on_u[0] * stiffness[s][0] + on_u[1] * stiffness[s][1]);
+        hold_w[s] = touching * (on_w[0] * stiffness[s][0] + on_w[1] * stiffness[s][1]);
+        hold_e[s] = touching * (on_e[0] * stiffness[s][0] + on_e[1] * stiffness[s][1]);
+    }
+    for (int n = 0; n < 11; n++) partial[n] = 0.0;
+    partial[XA] = x_a * (1 - touching);
+    partial[XC] = x_c;
+    partial[XG] = x_a * blocks[XG];
+    partial[ZM] = -blocks[ZM];
+    partial[YA] = y_a - (hold_u[0] * on_u[0] + hold_u[1] * on_u[1]);
+    partial[YB] = y_b + hold_u[0] * on_w[0] + hold_u[1] * on_w[1];
+    partial[YC] = y_c - (hold_w[0] * on_w[0] + hold_w[1] * on_w[1]);
+    partial[YG] = y_g + hold_u[0] * on_e[0] + hold_u[1] * on_e[1];
+    partial[YH] = y_h + hold_w[0] * on_e[0] + hold_w[1] * on_e[1];
+    partial[YM] = y_m - 2 * (hold_e[0] * on_e[0] + hold_e[1] * on_e[1]);
+}
+
+/* The motion under applied loads. A gap below min_gap is taken as min_gap. */
+TWOSPHERE_PRIVATE void wall_motion(const double r[3], double distance, double a, double viscosity,
+    const double force[3], const double torque[3], const double shear[3], double min_gap_or_0,
+    double velocity[3], double angular_velocity[3], double stresslet[3][3])
+{
+    /* Within a few roundings of contact, the surfaces touch. */
+    const double actual = distance - a;
+    const double clear = (actual > 4 * a * DBL_EPSILON ? actual : 0.0);
+    const double gap = (clear < min_gap_or_0 ? min_gap_or_0 : clear);
+    double d[3];
+    for (int i = 0; i < 3; i++) d[i] = r[i] / distance;
     double partial[11];
-    partial_inverse(blocks, partial);
+    wall_mobility(gap / a, partial);
 
     /* The flow at the centre, and its rates of rotation and of strain. */
     const double normal = d[0] * shear[0] + d[1] * shear[1] + d[2] * shear[2];
@@ -522,6 +628,7 @@ TWOSPHERE_PRIVATE void wall_motion(const double r[3], double distance, double a,
     double strain[3][3];
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) strain[i][j] = -(d[i] * rate[j] + d[j] * rate[i]) / 2;
+    const double height = a + gap;
 
     /* Scaled to speeds, which keeps powers of the radius out of the algebra. */
     const double drag = a * viscosity;
@@ -536,38 +643,47 @@ TWOSPHERE_PRIVATE void wall_motion(const double r[3], double distance, double a,
     double drift[3], turning[3], stress[3][3];
     apply_blocks(partial, d, push, twist, straining, drift, turning, stress);
     for (int i = 0; i < 3; i++) {
-        velocity[i] = distance * rate[i] + drift[i];
+        velocity[i] = height * rate[i] + drift[i];
         angular_velocity[i] = spin[i] + turning[i] / a;
     }
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) stresslet[i][j] = -a * drag * stress[i][j];
 }
 
-TWOSPHERE_PUBLIC int twosphere_wall_motion(
-    const double r[3], double a, double viscosity, const double force[3],
-    const double torque[3], const double shear[3], twosphere_wall_response *out)
+TWOSPHERE_PUBLIC int twosphere_wall_motion_min_gap(
+    const double r[3], double a, double viscosity, const double force[3], const double torque[3],
+    const double shear[3], const double *min_gap, twosphere_wall_response *out)
 {
-    double distance = 0, velocity[3] = {0}, angular_velocity[3] = {0}, stresslet[3][3] = { {0} };
     if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    int status = check_place(r, a, viscosity, &distance);
-    if (!status) status = check_given(r, distance, force, torque, shear);
-    if (!status) {
-        wall_motion(r, distance, a, viscosity, force, torque, shear, velocity, angular_velocity, stresslet);
-        status = check_sphere(velocity, angular_velocity, stresslet);
-    }
-    copy_sphere(status, velocity, angular_velocity, stresslet,
-        out->velocity, out->angular_velocity, out->stresslet);
-    return status;
+    if (!r || !force || !torque || !shear) return fail(TWOSPHERE_WALL_NULL_POINTER, out, 15);
+    if (!is_positive(a)) return fail(TWOSPHERE_WALL_BAD_RADIUS, out, 15);
+    if (!is_positive(viscosity)) return fail(TWOSPHERE_WALL_BAD_VISCOSITY, out, 15);
+    if (min_gap && !is_not_negative(*min_gap)) return fail(TWOSPHERE_WALL_BAD_MIN_GAP, out, 15);
+    const double min_gap_or_0 = !min_gap ? 0 : *min_gap;
+    if (!are_finite(r, 3)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 15);
+    if (!are_finite(force, 3) || !are_finite(torque, 3) || !are_finite(shear, 3))
+        return fail(TWOSPHERE_WALL_BAD_MOTION, out, 15);
+    double distance;
+    length(r, &distance);
+    if (!is_positive(distance)) return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 15);
+    double nearest;
+    wall_touches(a, &nearest);
+    if (!min_gap && !is_within(distance, nearest, DBL_MAX))
+        return fail(TWOSPHERE_WALL_BAD_DISTANCE, out, 15);
+    double normal, allowed;
+    normal_part(shear, r, distance, &normal, &allowed);
+    if (!is_within(normal, 0.0, allowed)) return fail(TWOSPHERE_WALL_BAD_SHEAR, out, 15);
+
+    wall_motion(r, distance, a, viscosity, force, torque, shear, min_gap_or_0, out->velocity,
+        out->angular_velocity, out->stresslet);
+    return are_finite(out, 15) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 15);
 }
 
-/* The table. */
-
-/* Which of `count` unit intervals holds the position, and where in it, from -1 to 1. */
-TWOSPHERE_PRIVATE int find_piece(double position, int count, double *t)
+TWOSPHERE_PUBLIC int twosphere_wall_motion(
+    const double r[3], double a, double viscosity, const double force[3], const double torque[3],
+    const double shear[3], twosphere_wall_response *out)
 {
-    const int piece = (int)position < count ? (int)position : count - 1;
-    *t = 2 * (position - piece) - 1;
-    return piece;
+    return (twosphere_wall_motion_min_gap)(r, a, viscosity, force, torque, shear, NULL, out);
 }
 
 /* A span has one row for each power. Span 0 is the far field, in the position itself.
@@ -1293,12 +1409,28 @@ TWOSPHERE_FUNCTION int twosphere_wall_matrix(const double r[3], double a, double
     return twosphere_wall_private::twosphere_wall_matrix(r, a, viscosity, out);
 }
 
+TWOSPHERE_FUNCTION int twosphere_wall_loads_min_gap(const double r[3], double a, double viscosity,
+    const double velocity[3], const double angular_velocity[3], const double shear[3],
+    const double *min_gap, twosphere_wall_load *out)
+{
+    return twosphere_wall_private::twosphere_wall_loads_min_gap(r, a, viscosity, velocity,
+        angular_velocity, shear, min_gap, out);
+}
+
 TWOSPHERE_FUNCTION int twosphere_wall_loads(const double r[3], double a, double viscosity,
     const double velocity[3], const double angular_velocity[3], const double shear[3],
     twosphere_wall_load *out)
 {
     return twosphere_wall_private::twosphere_wall_loads(r, a, viscosity, velocity,
         angular_velocity, shear, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_wall_motion_min_gap(const double r[3], double a, double viscosity,
+    const double force[3], const double torque[3], const double shear[3], const double *min_gap,
+    twosphere_wall_response *out)
+{
+    return twosphere_wall_private::twosphere_wall_motion_min_gap(r, a, viscosity, force, torque,
+        shear, min_gap, out);
 }
 
 TWOSPHERE_FUNCTION int twosphere_wall_motion(const double r[3], double a, double viscosity,
@@ -1312,7 +1444,7 @@ TWOSPHERE_FUNCTION int twosphere_wall_motion(const double r[3], double a, double
 
 #undef TWOSPHERE_PUBLIC
 #undef TWOSPHERE_PRIVATE
+#undef TWOSPHERE_APART
 #undef LANE
 #undef FOUR_LANES
 #undef EACH_LANE
-#undef TWOSPHERE_APART

@@ -52,21 +52,142 @@ Needs Python 3.9 or later, and only its standard library.
 
 from __future__ import annotations
 
+import inspect
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 __all__ = [
-    "NAMES",
-    "Scalars",
     "Loads",
     "Motion",
+    "NAMES",
+    "Scalars",
     "loads",
     "motion",
     "resistance_matrix",
     "scalars",
 ]
 __version__ = "0.2.0"
+
+NAMES = ("XA", "YA", "YB", "XC", "YC", "XG", "YG", "YH", "XM", "YM", "ZM")
+
+_ZERO = (0.0, 0.0, 0.0)
+
+
+def _refuse_units(name: str, value: Any) -> None:
+    """Converting a quantity would silently drop its units."""
+    held = value.data if hasattr(type(value), "dims") else getattr(value, "dtype", None)
+    for part, word in ((x, y) for x in (value, held) for y in ("unit", "units")):
+        # Not any attribute, since a table also offers its columns so.
+        if (
+            inspect.getattr_static(part, word, None) is not None
+            and getattr(part, word) is not None
+        ):
+            raise ValueError(
+                f"{name} has the units {getattr(part, word)}: give plain numbers, in one consistent system of units"
+            )
+
+
+def _real(name: str, value: Any) -> float:
+    """The value as a double. Anything else becomes NaN, which no range contains."""
+    if type(value) not in (float, int):
+        _refuse_units(name, value)
+    try:
+        return float(value)
+    except (OverflowError, TypeError, ValueError):
+        return math.nan
+
+
+def _many(name: str, value: Any, axes: int = 0) -> None:
+    """Refuse what has more axes than one point needs."""
+    while axes and isinstance(value, (list, tuple)) and value:
+        value, axes = value[0], axes - 1
+    if isinstance(value, (list, tuple)) or getattr(value, "ndim", 0) > axes:
+        raise ValueError(
+            f"{name} is an array, but this module takes one point at a time"
+            ": use twosphere_wall_array"
+        )
+
+
+def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError:
+    _many(name, value)
+    return ValueError(
+        f"{name} = {value!r} is outside the valid range {valid.format(low)}"
+    )
+
+
+def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 < number < math.inf:
+        raise _outside(name, value, valid.format(name))
+    return number
+
+
+def _not_negative(name: str, value: float, valid: str = "0 <= {} < infinity") -> float:
+    number = _real(name, value)
+    if not 0 <= number < math.inf:
+        raise _outside(name, value, valid.format(name))
+    return number
+
+
+def _finite(name: str, value: Any, *shape: int) -> Any:
+    """Check a vector, or so many rows of them, and return it in doubles."""
+    rows = shape[0] if shape[1:] else 0
+    if type(value) not in (list, tuple):
+        _refuse_units(name, value)
+    try:
+        found = [[_real(name, x) for x in row] for row in (value if rows else [value])]
+    except TypeError:
+        found = []
+    shaped = [len(row) for row in found] == [shape[-1]] * (rows or 1)
+    if not (shaped and all(math.isfinite(x) for row in found for x in row)):
+        _many(name, value, len(shape))
+        wanted = " rows of ".join(map(str, shape))
+        raise ValueError(
+            f"{name} = {value!r} is not valid: give {wanted} finite numbers"
+        )
+    return found if rows else found[0]
+
+
+def _fitting(values: Any) -> Any:
+    """A kernel's result as tuples, unless it has left the range of a double."""
+    if isinstance(values[0], list):
+        return tuple(map(_fitting, values))
+    if not all(map(math.isfinite, values)):
+        raise OverflowError
+    return tuple(values)
+
+
+def _overflow(**arguments: object) -> ValueError:
+    given = ", ".join(f"{name} = {value!r}" for name, value in arguments.items())
+    return ValueError(
+        f"the result overflows at {given}: a double holds magnitudes up to 1.8e308"
+    )
+
+
+def _length(r: Sequence[float]) -> float:
+    return math.hypot(*r)
+
+
+def _rows(table: str) -> list[list[float]]:
+    """Read a table in which a semicolon ends each row."""
+    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
+
+
+def _find_piece(position: float, count: int) -> tuple[int, float]:
+    """Which of `count` unit intervals holds the position, and where, from -1 to 1."""
+    piece = min(int(position), count - 1)
+    return piece, 2 * (position - piece) - 1
+
+
+def _sum_rows(rows: list[list[float]], t: float, width: int) -> list[float]:
+    """The polynomials whose ascending coefficients are the rows, less trailing zeros."""
+    sums, power = [0.0] * width, 1.0
+    for row in rows:
+        for i, coefficient in enumerate(row):
+            sums[i] += coefficient * power
+        power *= t
+    return sums
 
 
 class Scalars(NamedTuple):
@@ -85,109 +206,23 @@ class Scalars(NamedTuple):
     ZM: float
 
 
-NAMES: tuple[str, ...] = Scalars._fields
-
-
-def _real(value: float) -> float:
-    """The value as a double. Anything else becomes NaN, which no range contains."""
-    try:
-        return float(value)
-    except (OverflowError, TypeError, ValueError):
-        return math.nan
-
-
-def _outside(name: str, value: object, valid: str) -> ValueError:
-    return ValueError(f"{name} = {value!r} is outside the valid range {valid}")
-
-
-def _positive(name: str, value: float) -> float:
-    number = _real(value)
-    if not 0 < number < math.inf:
-        raise _outside(name, value, f"0 < {name} < infinity")
-    return number
-
-
-def _fitting(values: list[float], name: str, argument: object) -> list[float]:
-    if not all(map(math.isfinite, values)):
-        raise ValueError(
-            f"the result overflows at {name} = {argument!r}: "
-            "a double holds magnitudes up to 1.8e308"
-        )
-    return values
-
-
-def _rows(table: str) -> list[list[float]]:
-    """Read a table in which a semicolon ends each row."""
-    return [list(map(float, row.split())) for row in table.split(";")[:-1]]
-
-
-_Vector = tuple[float, ...]
-_ZERO = (0.0, 0.0, 0.0)
-
-
-def _finite(name: str, value: Any, rows: int = 0) -> Any:
-    """Check a vector, or so many rows of three, and return it in doubles."""
-    try:
-        found = [[_real(x) for x in row] for row in (value if rows else [value])]
-    except TypeError:
-        found = []
-    shaped = [len(row) for row in found] == [3] * (rows or 1)
-    if not (shaped and all(math.isfinite(x) for row in found for x in row)):
-        wanted = f"{rows} rows of 3" if rows else "3"
-        raise ValueError(
-            f"{name} = {value!r} is not valid: give {wanted} finite numbers"
-        )
-    return found if rows else found[0]
-
-
-def _run(kernel: Callable[..., Any], *arguments: Any) -> Any:
-    """A kernel's results as tuples, unless one has left the range of a double."""
-
-    def frozen(values: Any) -> Any:
-        if isinstance(values[0], (list, tuple)):
-            return tuple(map(frozen, values))
-        return tuple(_fitting(values, "the arguments", arguments))
-
-    try:
-        results = kernel(*arguments)
-    except (ValueError, ZeroDivisionError):  # A length or a drag has underflowed.
-        results = [math.nan]
-    return frozen(results)
-
-
 class Loads(NamedTuple):
-    """What the fluid exerts."""
+    """What the fluid exerts on a sphere."""
 
-    force: _Vector
-    torque: _Vector
-    stresslet: tuple[_Vector, ...]
+    force: tuple[float, ...]
+    torque: tuple[float, ...]
+    stresslet: tuple[tuple[float, ...], ...]
 
 
 class Motion(NamedTuple):
-    """The response to applied loads."""
+    """How a sphere moves under applied loads, and its stresslet."""
 
-    velocity: _Vector
-    angular_velocity: _Vector
-    stresslet: tuple[_Vector, ...]
+    velocity: tuple[float, ...]
+    angular_velocity: tuple[float, ...]
+    stresslet: tuple[tuple[float, ...], ...]
 
 
 _SPANS, _SPAN_TERMS = 24, 11
-
-
-def _find_piece(position: float, count: int) -> tuple[int, float]:
-    """Which of `count` unit intervals holds the position, and where, from -1 to 1."""
-    piece = min(int(position), count - 1)
-    return piece, 2 * (position - piece) - 1
-
-
-def _sum_rows(rows: list[list[float]], t: float, width: int) -> list[float]:
-    """The polynomials whose ascending coefficients are the rows, less trailing zeros."""
-    sums, power = [0.0] * width, 1.0
-    for row in rows:
-        for i, coefficient in enumerate(row):
-            sums[i] += coefficient * power
-        power *= t
-    return sums
 
 
 def _span_polynomials(position: float) -> list[float]:
@@ -255,31 +290,12 @@ def _wall_values(gap: float) -> Any:
 
 def scalars(gap: float) -> Scalars:
     """All 11 scalars. The gap is in radii."""
-    return Scalars(*_fitting(_wall_values(_positive("gap", gap)), "gap", gap))
-
-
-def _place(r: Any, a: float, viscosity: float) -> tuple[Any, ...]:
-    a, viscosity, r = (
-        _positive("a", a),
-        _positive("viscosity", viscosity),
-        _finite("r", r),
-    )
-    distance = math.hypot(*r)
-    if not a < distance < math.inf:
-        valid = f"a = {a!r} < |r| < infinity: the sphere must not touch the wall"
-        raise _outside("|r|", distance, valid)
-    return r, distance, a, viscosity
-
-
-def _shear(given: Any, r: Any, distance: float) -> Any:
-    shear = _finite("shear", given)
-    normal = sum(rate * (x / distance) for rate, x in zip(shear, r))
-    if abs(normal) > 1e-6 * max(map(abs, shear)):
-        raise ValueError(
-            f"shear = {given!r} has the part {normal!r} along r: it must lie in the "
-            "wall's plane, to within 1e-6 of its largest component"
-        )
-    return shear
+    gap = _positive("gap", gap)
+    try:
+        values = _wall_values(gap)
+        return Scalars(*_fitting(values))
+    except (ArithmeticError, ValueError):
+        raise _overflow(gap=gap) from None
 
 
 def _family_units(a: float, viscosity: float, side: float) -> Any:
@@ -395,7 +411,41 @@ def resistance_matrix(
     r: Sequence[float], a: float, viscosity: float
 ) -> list[list[float]]:
     """The dimensional 11 x 11 matrix R."""
-    return list(map(list, _run(_wall_matrix, *_place(r, a, viscosity))))
+    r = _finite("r", r, 3)
+    a = _positive("a", a)
+    viscosity = _positive("viscosity", viscosity)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if not a < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a = {} < |r| < infinity: the sphere must not touch the wall",
+            a,
+        )
+    try:
+        matrix = _wall_matrix(r, distance, a, viscosity)
+        return list(map(list, _fitting(matrix)))
+    except (ArithmeticError, ValueError):
+        raise _overflow(r=r, a=a, viscosity=viscosity) from None
+
+
+def _largest_of(v: Any) -> Any:
+    """The largest magnitude of three."""
+    sizes = [abs(v[0]), abs(v[1]), abs(v[2])]
+    of_two = sizes[1] if sizes[0] < sizes[1] else sizes[0]
+    largest = sizes[2] if of_two < sizes[2] else of_two
+    return largest
+
+
+def _normal_part(shear: Any, r: Any, distance: float) -> Any:
+    """The size of the shear's part along r, and what is allowed for it."""
+    d = [r[i] / distance for i in range(3)]
+    normal = abs(d[0] * shear[0] + d[1] * shear[1] + d[2] * shear[2])
+    largest = _largest_of(shear)
+    allowed = 1e-6 * largest
+    return normal, allowed
 
 
 def _apply_blocks(blocks: Any, d: Any, u: Any, w: Any, strain: Any) -> Any:
@@ -468,11 +518,13 @@ def _wall_loads(
     velocity: Any,
     angular_velocity: Any,
     shear: Any,
+    min_gap_or_0: float,
 ) -> Any:
     """The loads. The pole acts only on the sphere's own speed towards the wall."""
-    gap = (distance - a) / a
+    actual = distance - a
     d = [r[i] / distance for i in range(3)]
-    regular, pole = _wall_parts(gap)
+    gap = min_gap_or_0 if actual < min_gap_or_0 else actual
+    regular, pole = _wall_parts(gap / a)
     unit = _family_units(a, viscosity, 1.0)
     blocks = [regular[n] * unit[n] for n in range(11)]
 
@@ -487,7 +539,8 @@ def _wall_loads(
     strain = [
         [-(d[i] * rate[j] + d[j] * rate[i]) / 2 for j in range(3)] for i in range(3)
     ]
-    u = [distance * rate[i] - velocity[i] for i in range(3)]
+    height = a + gap
+    u = [height * rate[i] - velocity[i] for i in range(3)]
     w = [spin[i] - angular_velocity[i] for i in range(3)]
     pi = 3.141592653589793
     squeeze = (
@@ -518,11 +571,57 @@ def loads(
     velocity: Sequence[float] = _ZERO,
     angular_velocity: Sequence[float] = _ZERO,
     shear: Sequence[float] = _ZERO,
+    min_gap: float | None = None,
 ) -> Loads:
-    """The force, torque and 3 x 3 stresslet on a sphere that moves as given."""
-    place = _place(r, a, viscosity)
-    given = _finite("velocity", velocity), _finite("angular_velocity", angular_velocity)
-    return Loads(*_run(_wall_loads, *place, *given, _shear(shear, *place[:2])))
+    """The force, torque and 3 x 3 stresslet on a sphere that moves as given.
+
+    With min_gap > 0, a smaller gap, contact or an overlap counts as that gap.
+    """
+    r = _finite("r", r, 3)
+    a = _positive("a", a)
+    viscosity = _positive("viscosity", viscosity)
+    velocity = _finite("velocity", velocity, 3)
+    angular_velocity = _finite("angular_velocity", angular_velocity, 3)
+    shear = _finite("shear", shear, 3)
+    min_gap_or_0 = 0.0 if min_gap is None else _positive("min_gap", min_gap)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    if min_gap is None and not a < distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a = {} < |r| < infinity: to let the sphere touch the wall, give min_gap",
+            a,
+        )
+    normal, allowed = _normal_part(shear, r, distance)
+    if not 0 <= normal <= allowed:
+        raise _outside(
+            "|shear . d|",
+            normal,
+            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane",
+        )
+    try:
+        force, torque, stresslet = _wall_loads(
+            r, distance, a, viscosity, velocity, angular_velocity, shear, min_gap_or_0
+        )
+        return Loads(_fitting(force), _fitting(torque), _fitting(stresslet))
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r,
+            a=a,
+            viscosity=viscosity,
+            velocity=velocity,
+            angular_velocity=angular_velocity,
+            shear=shear,
+            min_gap=min_gap,
+        ) from None
+
+
+def _wall_touches(a: float) -> Any:
+    """The least distance that is still contact."""
+    nearest = a - 4 * a * math.ulp(1.0)
+    return nearest
 
 
 def _invert(matrix: float) -> Any:
@@ -545,24 +644,66 @@ def _invert_transverse(blocks: Any) -> Any:
     return y_a, y_b, y_c, y_g, y_h, y_m
 
 
-def _partial_inverse(blocks: Any) -> Any:
-    """inv(A), G inv(A) and G inv(A) G' - M, where A is the rigid part of the blocks."""
+def _invert_2x2(matrix: Any) -> Any:
+    """The inverse of one block."""
+    scale = 1 / (matrix[0][0] * matrix[1][1] - matrix[0][1] * matrix[1][0])
+    inverse = [
+        [scale * matrix[1][1], -scale * matrix[0][1]],
+        [-scale * matrix[1][0], scale * matrix[0][0]],
+    ]
+    return inverse
+
+
+def _wall_mobility(gap: float) -> Any:
+    """The partial inverse for a = viscosity = 1, and any gap >= 0.
+
+    XM is left out: it would cancel near contact, and a shear along the wall never meets it.
+    """
+    apart = gap if gap > 0 else 1e-30
+    touching = 1 - float(gap > 0)
+    values = _wall_values(apart)
+    unit = _family_units(1.0, 1.0, 1.0)
+    blocks = [unit[n] * values[n] for n in range(11)]
     x_a = _invert(blocks[_XA])
     x_c = _invert(blocks[_XC])
-    x_g = x_a * blocks[_XG]
     y_a, y_b, y_c, y_g, y_h, y_m = _invert_transverse(blocks)
+
+    # Touching surfaces neither slip nor tilt. These give both, from u, w and e.
+    of_u = [1.0, 0.0]
+    of_w = [1.0, -1.0]
+    of_e = [1.0, 1.0]
+
+    # The response to the two reactions that hold them, and their stiffness.
+    on_u = [y_a * of_u[s] - y_b * of_w[s] for s in range(2)]
+    on_w = [y_c * of_w[s] - y_b * of_u[s] for s in range(2)]
+    on_e = [of_e[s] / 2 - y_g * of_u[s] - y_h * of_w[s] for s in range(2)]
+    compliance = [
+        [of_u[s] * on_u[t] + of_w[s] * on_w[t] for t in range(2)] for s in range(2)
+    ]
+    stiffness = _invert_2x2(compliance)
+    hold_u = [
+        touching * (on_u[0] * stiffness[s][0] + on_u[1] * stiffness[s][1])
+        for s in range(2)
+    ]
+    hold_w = [
+        touching * (on_w[0] * stiffness[s][0] + on_w[1] * stiffness[s][1])
+        for s in range(2)
+    ]
+    hold_e = [
+        touching * (on_e[0] * stiffness[s][0] + on_e[1] * stiffness[s][1])
+        for s in range(2)
+    ]
     partial: list[Any] = [0.0] * 11
-    partial[_XA] = x_a
+    partial[_XA] = x_a * (1 - touching)
     partial[_XC] = x_c
-    partial[_XG] = x_g
-    partial[_XM] = 2 * x_g * blocks[_XG] / 3 - blocks[_XM]
+    partial[_XG] = x_a * blocks[_XG]
     partial[_ZM] = -blocks[_ZM]
-    partial[_YA] = y_a
-    partial[_YB] = y_b
-    partial[_YC] = y_c
-    partial[_YG] = y_g
-    partial[_YH] = y_h
-    partial[_YM] = y_m
+    partial[_YA] = y_a - (hold_u[0] * on_u[0] + hold_u[1] * on_u[1])
+    partial[_YB] = y_b + hold_u[0] * on_w[0] + hold_u[1] * on_w[1]
+    partial[_YC] = y_c - (hold_w[0] * on_w[0] + hold_w[1] * on_w[1])
+    partial[_YG] = y_g + hold_u[0] * on_e[0] + hold_u[1] * on_e[1]
+    partial[_YH] = y_h + hold_w[0] * on_e[0] + hold_w[1] * on_e[1]
+    partial[_YM] = y_m - 2 * (hold_e[0] * on_e[0] + hold_e[1] * on_e[1])
     return partial
 
 
@@ -574,14 +715,16 @@ def _wall_motion(
     force: Any,
     torque: Any,
     shear: Any,
+    min_gap_or_0: float,
 ) -> Any:
-    """The motion under applied loads."""
-    gap = (distance - a) / a
+    """The motion under applied loads. A gap below min_gap is taken as min_gap."""
+
+    # Within a few roundings of contact, the surfaces touch.
+    actual = distance - a
+    clear = actual if actual > 4 * a * math.ulp(1.0) else 0.0
+    gap = min_gap_or_0 if clear < min_gap_or_0 else clear
     d = [r[i] / distance for i in range(3)]
-    values = _wall_values(gap)
-    unit = _family_units(1.0, 1.0, 1.0)
-    blocks = [unit[n] * values[n] for n in range(11)]
-    partial = _partial_inverse(blocks)
+    partial = _wall_mobility(gap / a)
 
     # The flow at the centre, and its rates of rotation and of strain.
     normal = d[0] * shear[0] + d[1] * shear[1] + d[2] * shear[2]
@@ -594,6 +737,7 @@ def _wall_motion(
     strain = [
         [-(d[i] * rate[j] + d[j] * rate[i]) / 2 for j in range(3)] for i in range(3)
     ]
+    height = a + gap
 
     # Scaled to speeds, which keeps powers of the radius out of the algebra.
     drag = a * viscosity
@@ -601,7 +745,7 @@ def _wall_motion(
     twist = [torque[i] / (a * drag) for i in range(3)]
     straining = [[a * strain[i][j] for j in range(3)] for i in range(3)]
     drift, turning, stress = _apply_blocks(partial, d, push, twist, straining)
-    velocity = [distance * rate[i] + drift[i] for i in range(3)]
+    velocity = [height * rate[i] + drift[i] for i in range(3)]
     angular_velocity = [spin[i] + turning[i] / a for i in range(3)]
     stresslet = [[-a * drag * stress[i][j] for j in range(3)] for i in range(3)]
     return velocity, angular_velocity, stresslet
@@ -615,11 +759,54 @@ def motion(
     force: Sequence[float] = _ZERO,
     torque: Sequence[float] = _ZERO,
     shear: Sequence[float] = _ZERO,
+    min_gap: float | None = None,
 ) -> Motion:
-    """The motion under a force and a torque that are applied from outside."""
-    place = _place(r, a, viscosity)
-    given = _finite("force", force), _finite("torque", torque)
-    return Motion(*_run(_wall_motion, *place, *given, _shear(shear, *place[:2])))
+    """The motion under a force and a torque that are applied from outside, down to contact.
+
+    With min_gap >= 0, a smaller gap or an overlap counts as that gap.
+    """
+    r = _finite("r", r, 3)
+    a = _positive("a", a)
+    viscosity = _positive("viscosity", viscosity)
+    force = _finite("force", force, 3)
+    torque = _finite("torque", torque, 3)
+    shear = _finite("shear", shear, 3)
+    min_gap_or_0 = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
+    distance = _length(r)
+    if not 0 < distance < math.inf:
+        raise _outside("|r|", distance, "0 < |r| < infinity")
+    nearest = _wall_touches(a)
+    if min_gap is None and not nearest <= distance < math.inf:
+        raise _outside(
+            "|r|",
+            distance,
+            "a - rounding = {} <= |r| < infinity: to allow overlap, give min_gap",
+            nearest,
+        )
+    normal, allowed = _normal_part(shear, r, distance)
+    if not 0 <= normal <= allowed:
+        raise _outside(
+            "|shear . d|",
+            normal,
+            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane",
+        )
+    try:
+        velocity, angular_velocity, stresslet = _wall_motion(
+            r, distance, a, viscosity, force, torque, shear, min_gap_or_0
+        )
+        return Motion(
+            _fitting(velocity), _fitting(angular_velocity), _fitting(stresslet)
+        )
+    except (ArithmeticError, ValueError):
+        raise _overflow(
+            r=r,
+            a=a,
+            viscosity=viscosity,
+            force=force,
+            torque=torque,
+            shear=shear,
+            min_gap=min_gap,
+        ) from None
 
 
 # A span has one row for each power. Span 0 is the far field, in the position itself.

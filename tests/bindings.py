@@ -1,14 +1,18 @@
-"""The C and Fortran units behind the Python units' interface, so one test serves all."""
+"""The C and Fortran units behind the Python units' interface, so one test serves all.
+
+The calls follow the declarations. test_release.py holds the signatures themselves.
+"""
 
 import ctypes
+from collections import namedtuple
 from functools import partial
 
 import numpy as np
 import pytest
 
-from support import FAMILIES, NAMES
+from twosphere._interface.unit import interface
 
-ZERO = (0, 0, 0)
+_LARGEST_PAIR = 10_000
 
 
 class StatusError(ValueError):
@@ -24,178 +28,114 @@ def assert_refused(call, arguments, status, words):
     if isinstance(caught.value, StatusError):
         assert caught.value.status == status
     else:
-        assert all(word in str(caught.value) for word in words)
+        assert all(word in str(caught.value) for word in words), caught.value
 
 
-def _argument(value):
-    if isinstance(value, np.ndarray):
-        return value.ctypes.data_as(ctypes.c_void_p)
-    return ctypes.c_double(value) if isinstance(value, float) else value
+def _parts(record, out):
+    """The fields of a struct, or of one struct for each sphere."""
+    spheres = record.spheres or 1
+    ends = np.cumsum([x.size // spheres for x in record.fields])[:-1]
+    columns = np.split(out.reshape(spheres, -1), ends, axis=1)
+    return {x.name: part.reshape(x.shape) for x, part in zip(record.fields, columns)}
 
 
-def _doubles(*values):
-    return [np.array(x, float) if np.ndim(x) else float(x) for x in values]
+class Owner:
+    """A prepared pair or a film."""
 
-
-def _spheres(out):
-    return out[..., :3], out[..., 3:6], out[..., 6:].reshape(*out.shape[:-1], 3, 3)
+    def __init__(self, unit, record, memory):
+        self.memory = memory
+        vars(self).update(_parts(record, memory) if record.fields else {})
+        for method in unit.interface.methods(record):
+            setattr(self, method.name, partial(unit.call, method, self))
 
 
 class Unit:
     """Raises StatusError for a non-zero status, after checking that all is NaN."""
 
-    def __init__(self, library, prefix):
-        self._library, self._prefix = library, prefix
-        for index, name in enumerate(NAMES):
+    def __init__(self, library, name, language):
+        self._library, self._module = library, f"twosphere_{name}"
+        self._is_fortran = language == "fortran"
+        self.interface = interface(name, language, 100)
+        for f in (f for f in self.interface.functions if not f.owner):
+            name = f.result.name if f.name == "__init__" else f.name
+            setattr(self, name, partial(self.call, f, None))
+        for index, name in enumerate(self.interface.names * hasattr(self, "scalar")):
             setattr(self, name, partial(self.scalar, index))
 
-    def status(self, name, *arguments):
-        function = getattr(self._library, f"{self._prefix}_{name}")
-        return function(*map(_argument, arguments))
+    def status(self, symbol, *arguments, last=()):
+        """Call with numbers, arrays and None. Fortran takes `last` after the status."""
 
-    def call(self, name, shape, *arguments):
-        out = np.full(shape, 12345.0)
-        if status := self.status(name, *arguments, out):
-            assert np.isnan(out).all()
+        def passed(x):
+            if isinstance(x, np.ndarray):
+                return x.ctypes.data_as(ctypes.c_void_p)
+            if x is None:
+                return None
+            x = ctypes.c_double(x) if isinstance(x, float) else ctypes.c_int(x)
+            return ctypes.byref(x) if self._is_fortran else x
+
+        name = f"{self._module}_{symbol}"
+        if not self._is_fortran:
+            return getattr(self._library, name)(*map(passed, arguments))
+        status = np.array([-1], np.intc)
+        procedure = getattr(self._library, f"__{self._module}_MOD_{name}")
+        procedure(*map(passed, (*arguments, status, *last)))
+        return int(status[0])
+
+    def _value(self, x, given):
+        value = given.get(x.name, x.default)
+        if x.choice:
+            if isinstance(value, str):
+                value = [*x.choice.names, value].index(value)
+            return value + self._is_fortran
+        if x.is_integer or value is None:
+            return value
+        if x.shape or x.is_optional:
+            array = np.broadcast_to(np.array(value, float), x.shape or 1)
+            return (array.T if self._is_fortran and x.shape == (3, 3) else array).copy()
+        return float(value)
+
+    def call(self, f, owner, /, *positional, **given):
+        given |= zip((x.name for x in f.arguments), positional)
+        # The released symbol is used wherever it will do.
+        without = f.added if f.added and f.added.name not in given else None
+        listed, last = [], []
+        for x in f.parameters(without):
+            if x is f.owner:
+                listed.append(owner.memory)
+            elif x is f.bundle:
+                listed.append(
+                    np.concatenate([self._value(y, given) for y in x.fields], None)
+                )
+            else:
+                (last if x.is_optional and self._is_fortran else listed).append(
+                    self._value(x, given)
+                )
+        record = f.result
+        out = (
+            np.zeros(_LARGEST_PAIR)
+            if record.kind == "prepared"
+            else np.full(record.size, 12345.0)
+        )
+        listed.insert(0 if f.initialises else len(listed), out)
+        symbol = f.released_symbol if without else f.symbol
+        if status := self.status(symbol, *listed, last=last):
+            self._assert_unusable(record, out)
             raise StatusError(status)
-        return out
+        return self._result(record, out)
 
-    def plain(self, name, shape, *arguments):
-        return self.call(name, shape, *_doubles(*arguments))
+    def _assert_unusable(self, record, out):
+        assert record.kind == "prepared" or np.isnan(out).all()
+        for method in self.interface.methods(record):
+            valid = (np.full(x.shape, 1.0) for x in method.arguments)
+            with pytest.raises(StatusError):
+                self.call(method, Owner(self, record, out), *valid)
 
-    def scalars(self, xi, lam):
-        return self.call("scalars", 22, float(xi), float(lam))
-
-    def scalar(self, index, xi, lam):
-        return self.call("scalar", 1, index, float(xi), float(lam))[0]
-
-
-class Series(Unit):
-    def scalars(self, xi, lam, order=100):
-        return self.call("scalars", 22, float(xi), float(lam), order)
-
-    def scalar(self, index, xi, lam, order=100):
-        return self.call("scalar", 1, index, float(xi), float(lam), order)[0]
-
-    def constants(self, lam, order=100):
-        return self.call("constants", 22, float(lam), order)
-
-    def far_field(self, xi, lam, order=100):
-        return self.call("far_field", 22, float(xi), float(lam), order)
-
-    def f(self, family, k, lam):
-        return self.call("f", 1, (FAMILIES + [family]).index(family), k, float(lam))[0]
-
-
-class Nearfield(Unit):
-    def constants(self, lam):
-        return self.call("constants", 22, float(lam))
-
-    def coefficients(self, lam):
-        return dict(zip(NAMES, self.call("coefficients", (22, 4), float(lam))))
-
-    def expansion(self, xi, lam, order=3):
-        return self.call("expansion", 22, float(xi), float(lam), order)
-
-    def expansion_terms(self, lam):
-        return dict(zip(NAMES, self.call("expansion_terms", (22, 9), float(lam))))
-
-
-class Pair:
-    def __init__(self, unit, *given):
-        self._unit, self._memory = unit, np.zeros(10_000)
-        if status := unit.status("pair_init", self._memory, *_doubles(*given)):
-            try:
-                self.use()
-            except StatusError:
-                raise StatusError(status) from None
-            raise AssertionError("a pair that failed to initialise gave values")
-
-    def use(self):
-        self.scalars(1.0)
-
-    def scalars(self, xi):
-        return self._unit.call("pair_scalars", 22, self._memory, float(xi))
-
-
-class Resistance(Unit):
-    def __init__(self, library, prefix):
-        super().__init__(library, prefix)
-        for name, function, shape in (
-            ("excess_scalars", "excess_scalars", 22),
-            ("rpy_excess_scalars", "rpy_excess_scalars", 10),
-            ("mobility_scalars", "mobility_scalars", 22),
-            ("relative_mobility", "relative_mobility", 6),
-            ("resistance_matrix", "matrix", (22, 22)),
-            ("excess_matrix", "excess_matrix", (22, 22)),
-            ("rpy_excess_matrix", "rpy_excess_matrix", (12, 12)),
-        ):
-            setattr(self, name, partial(self.plain, function, shape))
-
-    def Pair(self, lam):
-        return Pair(self, lam)
-
-    @staticmethod
-    def _struct(first, second, given):
-        lengths = {first: 6, second: 6, "flow_velocity": 3, "flow_gradient": 9}
-        parts = [np.ravel(given.get(name, np.zeros(n))) for name, n in lengths.items()]
-        return np.concatenate(parts).astype(float)
-
-    def loads(self, *pair, **given):
-        motion = self._struct("velocity", "angular_velocity", given)
-        return _spheres(self.call("loads", (2, 15), *_doubles(*pair), motion))
-
-    def motion(self, *pair, min_gap=None, **given):
-        least = None if min_gap is None else np.array([min_gap], float)
-        forcing = self._struct("force", "torque", given)
-        return _spheres(
-            self.call("solve_motion", (2, 15), *_doubles(*pair), least, forcing)
-        )
-
-
-class LubricationPair(Pair):
-    def use(self):
-        self.forces((1, 2, 3))
-
-    def forces(self, r, u1=ZERO, w1=ZERO, u2=ZERO, w2=ZERO):
-        given = _doubles(r, u1, w1, u2, w2)
-        return self._unit.call("pair_forces", (3, 3), self._memory, *given)
-
-
-class Lubrication(Unit):
-    def scalars(self, gap, lam):
-        return self.plain("scalars", 5, gap, lam)
-
-    def forces(
-        self, r, a1, a2, viscosity, min_gap, cutoff, u1=ZERO, w1=ZERO, u2=ZERO, w2=ZERO
-    ):
-        return self.plain(
-            "forces", (3, 3), r, a1, a2, viscosity, min_gap, cutoff, u1, w1, u2, w2
-        )
-
-    def resistance_matrix(self, *given):
-        return self.plain("matrix", (12, 12), *given)
-
-    def Pair(self, *given):
-        return LubricationPair(self, *given)
-
-
-class Wall(Unit):
-    def scalars(self, gap):
-        return self.plain("scalars", 11, gap)
-
-    def resistance_matrix(self, *place):
-        return self.plain("matrix", (11, 11), *place)
-
-    def loads(self, *place, velocity=ZERO, angular_velocity=ZERO, shear=ZERO):
-        return _spheres(
-            self.plain("loads", 15, *place, velocity, angular_velocity, shear)
-        )
-
-    def motion(self, *place, force=ZERO, torque=ZERO, shear=ZERO):
-        return _spheres(self.plain("motion", 15, *place, force, torque, shear))
-
-
-WRAPPERS = {
-    x.__name__.lower(): x for x in (Series, Nearfield, Resistance, Lubrication, Wall)
-}
+    def _result(self, record, out):
+        if self.interface.methods(record):
+            return Owner(self, record, out)
+        if record.kind in ("rows", "struct"):
+            parts = _parts(record, out)
+            return namedtuple(record.name, parts)(**parts)
+        if record.kind == "table":
+            return dict(zip(self.interface.names, out.reshape(record.shape)))
+        return out.reshape(record.shape)[()]

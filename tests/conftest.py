@@ -7,9 +7,8 @@ from functools import cache
 import pytest
 from hypothesis import settings
 
-import shim
-from bindings import WRAPPERS
-from support import GENERATED, ROOT, compiler, run
+from bindings import Unit
+from support import GENERATED, compiler, run
 from twosphere._cli.main import main
 
 settings.register_profile(
@@ -23,30 +22,35 @@ multiprocessing.set_start_method("forkserver", force=True)
 multiprocessing.set_forkserver_preload(["twosphere._validate.checks"])
 
 
-def _sources(language, folder):
-    if language == "c":
-        return sorted(GENERATED.glob("*.c"))
-    (folder / "plain.f90").write_text(shim.source())
-    return [*sorted(GENERATED.glob("*.f90")), ROOT / "tests" / "shim.f90", "plain.f90"]
-
-
 @pytest.fixture(scope="session")
 def load(tmp_path_factory):
-    """load(unit, language) gives a generated unit with the Python interface."""
+    """load(unit, language) gives a generated unit with the Python interface.
+
+    Flags may follow the language, as in "c -Ofast".
+    """
 
     @cache
-    def library(language):
+    def unit(name, build):
+        language, *flags = build.split()
+        if language in ("python", "array"):
+            suffix = "_array" * (language == "array")
+            return importlib.import_module(f"twosphere_{name}{suffix}")
         folder = tmp_path_factory.mktemp(language)
-        checks = ["-fcheck=bounds"] if language == "fortran" else []
-        flags = ["-O3", "-shared", "-fPIC", "-lm", "-o", "units.so", *checks]
-        run(*compiler(language), *_sources(language, folder), *flags, cwd=folder)
-        return ctypes.CDLL(str(folder / "units.so"))
-
-    def unit(name, language):
-        if language == "python":
-            return importlib.import_module(f"twosphere_{name}")
-        prefix = "shim" if language == "fortran" else "twosphere"
-        return WRAPPERS[name](library(language), f"{prefix}_{name}")
+        source = GENERATED / f"twosphere_{name}.{'c' if language == 'c' else 'f90'}"
+        checked = ["-O3", "-fcheck=bounds"] if language == "fortran" else ["-O3"]
+        options = [*(flags or checked), "-fPIC", "-c", "-o", "unit.o"]
+        run(*compiler(language), source, *options, cwd=folder)
+        # Linked without the flags, or -Ofast would flush subnormals in this whole process.
+        run(
+            compiler(language)[0],
+            "-shared",
+            "unit.o",
+            "-lm",
+            "-o",
+            "unit.so",
+            cwd=folder,
+        )
+        return Unit(ctypes.CDLL(str(folder / "unit.so")), name, language)
 
     return unit
 

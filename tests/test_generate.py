@@ -13,7 +13,7 @@ import twosphere
 from support import GENERATED, ROOT, build_and_run, compiler, run
 
 UNITS = ["series", "nearfield", "resistance", "lubrication", "wall"]
-LARGEST = {"nearfield": 120_000, "lubrication": 200_000, "wall": 100_000}
+LARGEST = {"nearfield": 120_000, "lubrication": 250_000, "wall": 100_000}
 FILES = sorted(path.name for path in GENERATED.glob("twosphere_*"))
 LONGEST_PREFIX = "p" * 32
 

@@ -248,7 +248,7 @@ def test_a_wall_is_the_walls_resistance_less_its_value_at_the_cutoff(forces):
         ((X, 1e-300, 1e300, 1, 0.1, 1), 2, "lambda = inf"),
         ((X, 1, 1, 0, 0.1, 1), 8, "viscosity = 0"),
         ((X, 1, 1, 1, 0, 1), 13, "min_gap = 0"),
-        ((X, 1, 1, 1, 1, 1), 14, "cutoff = 1 "),
+        ((X, 1, 1, 1, 1, 1), 14, "cutoff = 1.0 "),
         ((X, 1, 1, 1, 0.1, INF), 14, "cutoff = inf"),
         ((X, 1, 1, 1, 0.1, math.nan), 14, "cutoff = nan"),
         ((X, 1, 1, 1, 5e-324, 1), 3, "overflows"),

@@ -216,7 +216,7 @@ def test_bad_pairs(resistance, arguments, status, words):
 @pytest.mark.parametrize(
     "motion, status, words",
     [
-        ({"flow_gradient": np.eye(3)}, 11, "trace 3.0"),
+        ({"flow_gradient": np.eye(3)}, 11, "|trace| = 3.0"),
         ({"velocity": [(0, 0, 0), (0, math.nan, 0)]}, 10, "2 rows of 3 finite"),
         ({"flow_velocity": (math.inf, 0, 0)}, 10, "flow_velocity = (inf"),
         ({"velocity": [(1e308, 0, 0), (0, 0, 0)]}, 3, "overflows"),

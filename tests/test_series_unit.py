@@ -102,11 +102,11 @@ def test_an_order_must_be_an_integer(order):
 
 
 def test_sums_are_cached_within_a_bound():
-    twosphere_series._forms.cache_clear()
+    twosphere_series._series_forms.cache_clear()
     for xi in (0.1, 0.2, 0.3):
         twosphere_series.X11A(xi, 0.123)
-    assert twosphere_series._forms.cache_info().misses == 1
+    assert twosphere_series._series_forms.cache_info().misses == 1
     for i in range(1, 600):
         twosphere_series.scalars(0.1, i, 2)
-    for cache in (twosphere_series._forms, twosphere_series._series):
+    for cache in (twosphere_series._series_forms, twosphere_series._series):
         assert cache.cache_info().currsize <= 256

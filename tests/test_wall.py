@@ -145,7 +145,8 @@ def test_bad_input(wall):
         assert_refused(wall.scalars, (gap,), 12, [f"gap = {gap}", "0 < gap"])
     assert_refused(wall.scalars, (5e-324,), 3, ["overflows"])
     for call in (wall.resistance_matrix, wall.loads, wall.motion):
-        assert_refused(call, (Z, 1, 1), 9, ["|r| = 1.0", "touch"])
+        distance = 0.9 if call == wall.motion else 1.0
+        assert_refused(call, (distance * Z, 1, 1), 9, [f"|r| = {distance}", "a "])
         assert_refused(call, (Z * math.nan, 1, 1), 9, ["r = "])
         assert_refused(call, (2 * Z, 0, 1), 7, ["a = 0"])
         assert_refused(call, (2 * Z, 1, -1), 8, ["viscosity = -1"])

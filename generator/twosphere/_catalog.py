@@ -90,6 +90,8 @@ MOBILITY_NAMES = tuple(name.lower() for name in NAMES)
 RIGID_NAMES = NAMES[:10]
 RELATIVE_NAMES = ("x", "y", "G", "H", "one_minus_A", "B")
 LUBRICATION_NAMES = ("squeeze", "twist", "slide", "coupling", "roll")
+# What a solver may already have. The lubrication unit adds what lies beyond it.
+FAR_FIELDS = ("rotne-prager", "grid", "stresslets", "blake")
 # A wall's scalars are the limits of the "11" scalars, and have their families' names.
 WALL_SCALARS = SCALARS[::2]
 

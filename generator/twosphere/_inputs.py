@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 
 LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
 LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
+# In reduced radii. Up to here the lubrication falls as a matrix, so that less its value
+# at a cut-off it is dissipative.
+WIDEST, WIDEST_ON_GRID = 8, 1.8
 MAX_ORDER = 300
 DEFAULT_ORDER = 100
 # The work climbs steeply: each further power of xi takes about three times as long.

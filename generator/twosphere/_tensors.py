@@ -1,11 +1,9 @@
 """The orthonormal basis in which strains and stresslets have five components."""
 
-from typing import Any
-
 import sympy
 
 
-def tensor_basis() -> list[Any]:
+def tensor_basis() -> list[sympy.Matrix]:
     """(xx - yy), (2zz - xx - yy), (xy + yx), (xz + zx), (yz + zy), each normalised."""
     x, y, z = (sympy.eye(3)[:, i] for i in range(3))
     tensors = [

@@ -4,20 +4,26 @@ An entry can be asked for with a symbol as its index. That is what lets `a @ b` 
 printed as one line in a loop, and not as a line for each entry.
 """
 
+from __future__ import annotations
+
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, Generic, TypeVar, overload
 
 import sympy
 
+from twosphere._algebra.scalar import Scalar
+
 Shape = tuple[int, ...]
+Row = TypeVar("Row", covariant=True)
+Item = TypeVar("Item")
 
 
 class Label(int):
     """An index that is printed by its name."""
 
     name: str
-    group: tuple["Label", ...]
+    group: tuple[Label, ...]
 
 
 def labels(names: Iterable[str]) -> tuple[Label, ...]:
@@ -31,50 +37,62 @@ class NoCommonFormula(Exception):
     """The entries differ in form along an index, so no loop can cover them."""
 
 
-class Tensor:
-    """`*` and `/` act entry by entry, and `@` contracts."""
+class Tensor(Generic[Row]):
+    """A list of rows: scalars or tensors. `*` and `/` act by entry, and `@` contracts."""
 
-    def __init__(self, shape: Shape, entry: Callable[..., Any]) -> None:
+    def __init__(self, shape: Shape, entry: Callable[..., Scalar]) -> None:
         self.shape, self.entry = shape, entry
 
     def __len__(self) -> int:
         return self.shape[0]
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Row]:
         return (self[i] for i in range(len(self)))
 
-    def __getitem__(self, index: Any) -> Any:
+    def __getitem__(self, index: int) -> Row:
+        row: Row = self._row(index)
+        return row
+
+    def _row(self, index: int) -> Any:
         if len(self.shape) == 1:
             return self.entry(index)
         return Tensor(self.shape[1:], lambda *rest: self.entry(index, *rest))
 
-    def _with(self, other: Any, combine: Callable[[Any, Any], Any]) -> "Tensor":
+    def _with(
+        self, other: Value, combine: Callable[[Scalar, Scalar], Scalar]
+    ) -> Tensor[Row]:
         if shape_of(other) not in ((), self.shape):
-            raise TypeError(f"the shapes {self.shape} and {other.shape} differ")
+            raise TypeError(f"the shapes {self.shape} and {shape_of(other)} differ")
         return Tensor(self.shape, lambda *i: combine(self.entry(*i), _at(other, i)))
 
-    def __add__(self, other: Any) -> "Tensor":
+    def __add__(self, other: Tensor[Row] | Scalar) -> Tensor[Row]:
         return self._with(other, operator.add)
 
-    def __sub__(self, other: Any) -> "Tensor":
+    def __sub__(self, other: Tensor[Row] | Scalar) -> Tensor[Row]:
         return self._with(other, operator.sub)
 
-    def __mul__(self, other: Any) -> "Tensor":
+    def __mul__(self, other: Tensor[Row] | Scalar) -> Tensor[Row]:
         return self._with(other, operator.mul)
 
-    def __truediv__(self, other: Any) -> "Tensor":
+    def __truediv__(self, other: Tensor[Row] | Scalar) -> Tensor[Row]:
         return self._with(other, operator.truediv)
 
     __radd__, __rmul__ = __add__, __mul__
 
-    def __neg__(self) -> "Tensor":
+    def __neg__(self) -> Tensor[Row]:
         return self * -1
 
-    def __matmul__(self, other: "Tensor") -> Any:
+    @overload
+    def __matmul__(self: Vector, other: Tensor[Item]) -> Item: ...
+    @overload
+    def __matmul__(self: Matrix, other: Tensor[Item]) -> Tensor[Item]: ...
+    @overload
+    def __matmul__(self: Blocks, other: Vector) -> Matrix: ...
+    def __matmul__(self, other: Tensor[object]) -> object:
         split = len(self.shape) - 1
 
-        def entry(*i: Any) -> Any:
-            return sum(
+        def entry(*i: int) -> Scalar:
+            return total(
                 self.entry(*i[:split], n) * other.entry(n, *i[split:])
                 for n in range(len(other))
             )
@@ -83,28 +101,42 @@ class Tensor:
         return Tensor(shape, entry) if shape else entry()
 
     @property
-    def T(self) -> "Tensor":
+    def T(self) -> Tensor[Row]:
         return Tensor(self.shape[::-1], lambda *i: self.entry(*i[::-1]))
 
 
-def shape_of(value: Any) -> Shape:
+Vector = Tensor[Scalar]
+Matrix = Tensor[Vector]
+# A matrix for each family or each sphere.
+Blocks = Tensor[Matrix]
+Value = Scalar | Tensor[object]
+
+
+def shape_of(value: object) -> Shape:
     return value.shape if isinstance(value, Tensor) else ()
 
 
-def _at(value: Any, indices: Sequence[Any]) -> Any:
-    return value.entry(*indices) if isinstance(value, Tensor) else value
+def _at(value: Any, indices: Sequence[int]) -> Scalar:
+    entry: Scalar = value.entry(*indices) if isinstance(value, Tensor) else value
+    return entry
 
 
-def each(count: int, item: Callable[[Any], Any]) -> Tensor:
+def each(count: int, item: Callable[[int], Item]) -> Tensor[Item]:
     """item(0) ... item(count - 1), which share one formula."""
     return Tensor((count, *shape_of(item(0))), lambda i, *rest: _at(item(i), rest))
 
 
-def stack(items: Iterable[Any]) -> Tensor:
+@overload
+def stack(items: Iterable[Scalar]) -> Vector: ...
+@overload
+def stack(items: Iterable[list[Scalar]]) -> Matrix: ...
+@overload
+def stack(items: Iterable[Tensor[Item]]) -> Tensor[Tensor[Item]]: ...
+def stack(items: Iterable[object]) -> Tensor[object]:
     """Entries that are listed one by one. Lists may be nested."""
     listed = [stack(x) if isinstance(x, list) else x for x in items]
 
-    def item(index: Any) -> Any:
+    def item(index: object) -> object:
         if not isinstance(index, int):
             raise NoCommonFormula(index)
         return listed[index]
@@ -112,21 +144,25 @@ def stack(items: Iterable[Any]) -> Tensor:
     return each(len(listed), item)
 
 
-def outer(first: Tensor, second: Tensor) -> Tensor:
+def outer(first: Vector, second: Tensor[Item]) -> Tensor[Tensor[Item]]:
     return each(len(first), lambda i: first[i] * second)
 
 
-def row_sum(matrix: Tensor) -> Any:
+def total(terms: Iterable[Scalar]) -> Scalar:
+    return sum(terms, start=0)
+
+
+def row_sum(matrix: Tensor[Item]) -> Item:
     """The sum of the rows."""
-    return sum(matrix)
+    return each(len(matrix), lambda _: 1) @ matrix
 
 
-def cross(a: Tensor, b: Tensor) -> Tensor:
+def cross(a: Vector, b: Vector) -> Vector:
     return stack(a[j] * b[k] - a[k] * b[j] for j, k in ((1, 2), (2, 0), (0, 1)))
 
 
-def identity(size: int) -> Tensor:
-    def delta(i: Any, j: Any) -> Any:
+def identity(size: int) -> Matrix:
+    def delta(i: object, j: object) -> Scalar:
         known = isinstance(i, int) and isinstance(j, int)
         return int(i == j) if known else sympy.KroneckerDelta(i, j)
 

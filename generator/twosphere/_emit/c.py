@@ -3,14 +3,15 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from twosphere._algebra.tensor import Label
-from twosphere._algebra.trace import (
+from twosphere._algebra.program import (
+    Branch,
     Call,
     Note,
     Program,
     Variable,
 )
-from twosphere._emit.compiled import Nest, locals_of, steps_of, wrapped
+from twosphere._algebra.tensor import Label
+from twosphere._emit.compiled import Step, locals_of, steps_of, wrapped
 from twosphere._emit.expressions import Printer
 
 
@@ -23,9 +24,13 @@ def definitions(source: str, marker: str) -> Iterator[tuple[str, str, str, str]]
 
 
 class CPrinter(Printer):
-    where_pattern = "({} ? {} : {})"
-    step_pattern = "(double)({} > 0)"
-    delta_pattern = "(double)({} == {})"
+    patterns = {
+        "where": "({} ? {} : {})",
+        "step": "(double)({} > 0)",
+        "magnitude": "fabs({})",
+        "epsilon": "DBL_EPSILON",
+        "KroneckerDelta": "(double)({} == {})",
+    }
 
     def labels(self, group: Sequence[Label]) -> str:
         return wrapped(f"enum {{ {', '.join(x.name for x in group)} }};", 100) + "\n\n"
@@ -33,14 +38,12 @@ class CPrinter(Printer):
     def _declared(self, variable: Variable) -> str:
         return self.element(variable.name, list(map(str, variable.shape)))
 
-    def _lines(
-        self, step: Note | Call | Nest, new: dict[str, Variable]
-    ) -> Iterator[str]:
+    def _lines(self, step: Step, new: dict[str, Variable]) -> Iterator[str]:
         """`new` holds the variables that are still to be declared."""
         if isinstance(step, Note):
             yield from ("", f"/* {step.text} */")
             return
-        if isinstance(step, Call):
+        if isinstance(step, Call | Branch):
             names = [x.name for x in step.results]
         elif step.assignments[0][0].is_Indexed:
             names = [target.base.name for target, _ in step.assignments]
@@ -50,6 +53,9 @@ class CPrinter(Printer):
             return
         if declared := [self._declared(new.pop(x)) for x in names if x in new]:
             yield f"double {', '.join(declared)};"
+        if isinstance(step, Branch):
+            yield from self._branch(step)
+            return
         if isinstance(step, Call):
             results = (x.name if x.shape else f"&{x.name}" for x in step.results)
             yield f"{step.name}({', '.join((*map(self.argument, step.arguments), *results))});"
@@ -63,8 +69,17 @@ class CPrinter(Printer):
         yield from ("    " * depth + head for depth, head in enumerate(heads))
         yield from ("    " * len(heads) + line for line in body)
 
+    def _branch(self, branch: Branch) -> Iterator[str]:
+        for n, (condition, call) in enumerate(branch.cases):
+            (line,) = self._lines(call, {})
+            yield f"{'else ' * bool(n)}if ({self.formula(condition)}) {line}"
+        zeros = [line for x in steps_of(branch.zeros) for line in self._lines(x, {})]
+        yield f"else {zeros[0]}" if len(zeros) == 1 else f"else {{ {' '.join(zeros)} }}"
+
     def program(self, program: Program) -> str:
         def given(x: Variable) -> str:
+            if x.is_integer:
+                return f"int {x.name}"
             # C99 cannot add const to an array of arrays, so only callers' own get it.
             constant = len(x.shape) == 1 or x.name in program.kernel.shapes
             return f"{'const ' * constant}double {self._declared(x)}"
@@ -78,7 +93,11 @@ class CPrinter(Printer):
             for x in locals_of(program)
             if not (x.shape and x in program.results)
         }
-        body = [line for step in steps_of(program) for line in self._lines(step, new)]
+        body = [
+            line
+            for step in steps_of(program.statements)
+            for line in self._lines(step, new)
+        ]
         body += (f"*{x.name}_out = {x.name};" for x in program.results if not x.shape)
         heading = f"{self.prefix.upper()}_PRIVATE void {program.kernel.name}"
         comment = program.description.replace("\n", "\n * ").replace(" * \n", " *\n")

@@ -1,28 +1,30 @@
 """What C and Fortran share: a kernel as loops of assignments, and long lines."""
 
 import re
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 import sympy
+from sympy import Expr
 
-from twosphere._algebra.trace import (
+from twosphere._algebra.program import (
+    Branch,
     Call,
     Items,
     Let,
     Loop,
+    Loops,
     Mirrored,
     Named,
     Note,
     Program,
     Statement,
     Table,
+    Tree,
     Variable,
 )
 
-Loops = tuple[tuple[Any, int], ...]
-
-_BREAK = re.compile(r"(?<=,) | (?=[-+*/?:=] )")
+_BREAK = re.compile(r"(?<=,) | (?=[-+*/?:=] |&& |\|\| |\.and\. |return )")
 _NESTING = {"(": 1, "[": 1, ")": -1, "]": -1}
 
 
@@ -30,7 +32,7 @@ class Nest(NamedTuple):
     """Pairs of a target and its value, within loops."""
 
     loops: Loops
-    assignments: list[tuple[Any, Any]]
+    assignments: list[tuple[Expr, Expr]]
 
     def can_take(self, other: "Nest") -> bool:
         """Whether the other reads nothing that a later pass of these loops writes."""
@@ -44,13 +46,13 @@ class Nest(NamedTuple):
         )
 
 
-def _may_meet(first: Any, second: Any) -> bool:
+def _may_meet(first: Expr, second: Expr) -> bool:
     rows = first.indices[0], second.indices[0]
     return rows[0] == rows[1] or not all(isinstance(row, Named) for row in rows)
 
 
 def _nests(
-    variable: Variable, tree: Any, loops: Loops = (), *at: Any
+    variable: Variable, tree: Tree, loops: Loops = (), *at: Expr
 ) -> Iterator[Nest]:
     match tree:
         case Loop(index, length, body):
@@ -77,11 +79,14 @@ def _assigned(statement: Statement) -> Iterator[Nest]:
                 yield Nest(loops, [(below, entry), (above, below)])
 
 
-def steps_of(program: Program) -> list[Note | Call | Nest]:
+Step = Note | Call | Branch | Nest
+
+
+def steps_of(statements: Iterable[Statement]) -> list[Step]:
     """Neighbours with the same loops share them."""
-    steps: list[Note | Call | Nest] = []
-    for statement in program.statements:
-        if isinstance(statement, Note | Call):
+    steps: list[Step] = []
+    for statement in statements:
+        if isinstance(statement, Note | Call | Branch):
             steps.append(statement)
         for nest in _assigned(statement):
             last = steps[-1] if steps else None
@@ -98,14 +103,18 @@ def locals_of(program: Program) -> list[Variable]:
         if not isinstance(statement, Note):
             found += (
                 statement.results
-                if isinstance(statement, Call)
+                if isinstance(statement, Call | Branch)
                 else [statement.variable]
             )
     return found
 
 
-def wrapped(line: str, width: int, mark: str = "") -> str:
+def wrapped(text: str, width: int, mark: str = "") -> str:
     """Broken at the outermost comma or operator that fills half of each line."""
+    return "\n".join(_wrapped_line(line, width, mark) for line in text.split("\n"))
+
+
+def _wrapped_line(line: str, width: int, mark: str) -> str:
     indent = " " * (len(line) - len(line.lstrip()) + 4)
     lines = []
     while len(line) > width:

@@ -1,15 +1,17 @@
 """What the printers of kernels share: formulae, and the order of definitions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from importlib import import_module
-from typing import Any
 
 import sympy
+from sympy import Expr
 from sympy.core.parameters import distribute
 
+from twosphere._algebra.kernel import Routine
+from twosphere._algebra.program import Named, Part, Program, Variable
 from twosphere._algebra.tensor import Label
-from twosphere._algebra.trace import Named, Part, Program, Step, Where, programs
+from twosphere._algebra.trace import Known, programs
 
 # A larger whole number is not an integer to every compiler.
 _LARGEST_INTEGER = 2**31 - 1
@@ -22,35 +24,52 @@ def literal(value: float | Fraction) -> str:
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa
 
 
+def _is_label(value: Expr) -> bool:
+    return isinstance(value, Named)
+
+
 class Printer:
     """Prints the kernels of one file, each once. A subclass spells one language."""
 
     kind = ""
     label_pattern = "{}"
     function_pattern = "{}({})"
-    where_pattern = step_pattern = delta_pattern = ""
+    # For where, step, magnitude, epsilon and KroneckerDelta.
+    patterns: Mapping[str, str] = {}
 
-    def __init__(self, prefix: str) -> None:
+    def __init__(self, prefix: str, known: Known | None = None) -> None:
+        """The languages of one unit may share `known`, so that they record only once."""
         self.prefix = prefix
-        self._known: dict[Any, Any] = {}
-        self._printed: set[Any] = set()
+        self._known = {} if known is None else known
+        self._printed: set[Hashable] = set()
 
-    def __call__(self, *names: str) -> str:
-        """Kernels such as "wall.wall_values", after whatever they need that is new."""
+    def __call__(self, *kernels: Routine | str) -> str:
+        """Kernels, or names such as "wall.wall_values", after what they need that is new."""
         with distribute(False):
-            return "".join(text for name in names for text in self._definitions(name))
+            return "".join(text for x in kernels for text in self._definitions(x))
 
-    def _definitions(self, name: str) -> Iterator[str]:
-        module, _, attribute = name.partition(".")
-        kernel = getattr(import_module(f"twosphere._kernels.{module}"), attribute)
+    def results(self, routine: Routine) -> list[Variable]:
+        """Of a table loop, or of a kernel that has been printed."""
+        if routine.body:
+            return self._known[routine.name].program.results
+        return [Variable(*result) for result in routine.shapes.items()]
+
+    def _definitions(self, kernel: Routine | str) -> Iterator[str]:
+        if isinstance(kernel, str):
+            module, _, name = kernel.partition(".")
+            found = getattr(import_module(f"twosphere._kernels.{module}"), name)
+            yield from self._definitions(found)
+            return
+        if not kernel.body:
+            return
         for program in programs(kernel, self._known):
             for label in program.labels.values():
-                if self._is_new(tuple(x.name for x in label.group)):
+                if self.is_new(tuple(x.name for x in label.group)):
                     yield self.labels(label.group)
-            if self._is_new(program.kernel.name):
+            if self.is_new(program.kernel.name):
                 yield self.program(program)
 
-    def _is_new(self, key: Any) -> bool:
+    def is_new(self, key: Hashable) -> bool:
         new = key not in self._printed
         self._printed.add(key)
         return new
@@ -64,23 +83,23 @@ class Printer:
     def element(self, name: str, indices: Sequence[str]) -> str:
         return name + "".join(f"[{index}]" for index in indices)
 
-    def real(self, value: Any) -> str:
+    def real(self, value: Expr) -> str:
         """Like `formula`, but never of an integer type."""
-        if value.is_number:
+        if (value := sympy.sympify(value)).is_number:
             return literal(float(value.evalf(30))) + self.kind
         return self.formula(value)
 
-    def argument(self, value: Any) -> str:
+    def argument(self, value: Part | Expr) -> str:
         if isinstance(value, Part):
             return self.element(
                 value.variable.name, list(map(self.formula, value.indices))
             )
         return self.real(value)
 
-    def _factor(self, value: Any) -> str:
+    def _factor(self, value: Expr) -> str:
         return f"({self.formula(value)})" if value.is_Add else self.formula(value)
 
-    def _product(self, value: Any) -> str:
+    def _product(self, value: Expr) -> str:
         constant, rest = value.as_independent(*value.free_symbols, as_Add=False)
         size = abs(constant)
         parts = size.as_numer_denom() if size.is_Rational else (size, 1)
@@ -96,7 +115,7 @@ class Printer:
             text += f" / ({divisor})" if len(bottom) > 1 else f" / {divisor}"
         return f"-{text}" if constant < 0 else text
 
-    def _sum(self, value: Any) -> str:
+    def _sum(self, value: Expr) -> str:
         """Constants come first, as in the papers, unless that starts with a minus."""
         ordered = sorted(value.as_ordered_terms(), key=lambda term: not term.is_number)
         terms = list(map(self.formula, ordered))
@@ -106,7 +125,8 @@ class Printer:
             f" - {x[1:]}" if x[0] == "-" else f" + {x}" for x in terms
         )
 
-    def formula(self, value: Any) -> str:
+    def formula(self, value: Expr) -> str:
+        value = sympy.sympify(value)
         if value.is_Integer and abs(value) <= _LARGEST_INTEGER:
             return str(value)
         if value.is_number:
@@ -124,11 +144,13 @@ class Printer:
         if value.is_Mul or value.is_Pow:
             return self._product(value)
         if value.is_Relational:
+            if _is_label(value.lhs):
+                value = value.reversed
             return f"{self.formula(value.lhs)} {value.rel_op} {self.formula(value.rhs)}"
-        if isinstance(value, Where):
-            return self.where_pattern.format(*map(self.real, value.args))
-        arguments = map(self.formula, value.args)
+        name = value.func.__name__
+        arguments = map(self.real if name == "where" else self.formula, value.args)
         if isinstance(value, _FUNCTIONS):
-            return self.function_pattern.format(value.func.__name__, *arguments)
-        patterns = {Step: self.step_pattern, sympy.KroneckerDelta: self.delta_pattern}
-        return patterns[value.func].format(*arguments)
+            return self.function_pattern.format(name, *arguments)
+        if name == "KroneckerDelta":
+            arguments = map(self.formula, sorted(value.args, key=_is_label))
+        return self.patterns[name].format(*arguments)

@@ -2,17 +2,19 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from twosphere._algebra.tensor import Label
-from twosphere._algebra.trace import (
+from sympy import Expr
+
+from twosphere._algebra.program import (
+    Branch,
     Call,
     Note,
     Part,
     Program,
     Variable,
 )
-from twosphere._emit.compiled import Nest, locals_of, steps_of
+from twosphere._algebra.tensor import Label
+from twosphere._emit.compiled import Nest, Step, locals_of, steps_of
 from twosphere._emit.expressions import Printer
 
 
@@ -20,9 +22,13 @@ class FortranPrinter(Printer):
     """Arrays start at 0 and have their axes reversed, so they lie in memory as in C."""
 
     kind = "_dp"
-    where_pattern = "merge({1}, {2}, {0})"
-    step_pattern = "merge(1.0_dp, 0.0_dp, {} > 0)"
-    delta_pattern = "merge(1.0_dp, 0.0_dp, {} == {})"
+    patterns = {
+        "where": "merge({1}, {2}, {0})",
+        "step": "merge(1.0_dp, 0.0_dp, {} > 0)",
+        "magnitude": "abs({})",
+        "epsilon": "epsilon(1.0_dp)",
+        "KroneckerDelta": "merge(1.0_dp, 0.0_dp, {} == {})",
+    }
 
     def labels(self, group: Sequence[Label]) -> str:
         return ""  # Each subroutine declares those that it uses.
@@ -35,19 +41,24 @@ class FortranPrinter(Printer):
             self.element(x.name, [f"0:{n - 1}" for n in x.shape]) for x in variables
         )
 
-    def argument(self, value: Any) -> str:
+    def argument(self, value: Part | Expr) -> str:
         if not isinstance(value, Part):
             return self.real(value)
         fixed = list(map(self.formula, value.indices))
         whole = [":"] * (len(value.variable.shape) - len(fixed)) if fixed else []
         return self.element(value.variable.name, fixed + whole)
 
-    def _lines(self, step: Note | Call | Nest) -> Iterator[str]:
+    def _lines(self, step: Step) -> Iterator[str]:
         if isinstance(step, Note):
             yield from ("", f"! {step.text}")
         elif isinstance(step, Call):
             given = *map(self.argument, step.arguments), *(x.name for x in step.results)
             yield f"call {step.name}({', '.join(given)})"
+        elif isinstance(step, Branch):
+            for n, (condition, call) in enumerate(step.cases):
+                yield f"{'else ' * bool(n)}if ({self.formula(condition)}) then"
+                yield from (f"  {line}" for line in self._lines(call))
+            yield from ("else", *(f"  {x.name} = 0" for x in step.results), "end if")
         else:
             depth = len(step.loops)
             for level, (index, length) in enumerate(step.loops):
@@ -57,11 +68,16 @@ class FortranPrinter(Printer):
             yield from ("  " * level + "end do" for level in reversed(range(depth)))
 
     def program(self, program: Program) -> str:
-        steps = steps_of(program)
+        steps = steps_of(program.statements)
         indices = {str(i) for x in steps if isinstance(x, Nest) for i, _ in x.loops}
         named = sorted(program.labels.values(), key=lambda x: (x.group[0].name, x))
         declarations = {
-            "real(dp), intent(in)": self._declared(program.parameters),
+            "real(dp), intent(in)": self._declared(
+                [x for x in program.parameters if not x.is_integer]
+            ),
+            "integer, intent(in)": self._declared(
+                [x for x in program.parameters if x.is_integer]
+            ),
             "real(dp), intent(out)": self._declared(program.results),
             "integer, parameter": ", ".join(f"{x.name} = {int(x)}" for x in named),
             "real(dp)": self._declared(

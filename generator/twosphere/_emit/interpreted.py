@@ -5,10 +5,9 @@ A vector is a list in both. On arrays, each of its entries holds all the points.
 
 import textwrap
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from twosphere._algebra.tensor import Label
-from twosphere._algebra.trace import (
+from twosphere._algebra.program import (
+    Branch,
     Call,
     Items,
     Let,
@@ -18,17 +17,24 @@ from twosphere._algebra.trace import (
     Program,
     Statement,
     Table,
+    Tree,
     Variable,
 )
+from twosphere._algebra.tensor import Label
 from twosphere._emit.expressions import Printer
 
 
 class PythonPrinter(Printer):
     label_pattern = "_{}"
     function_pattern = "math.{}({})"
-    where_pattern = "({1} if {0} else {2})"
-    step_pattern = "float({} > 0)"
-    delta_pattern = "float({} == {})"
+    patterns = {
+        "where": "({1} if {0} else {2})",
+        "step": "float({} > 0)",
+        "magnitude": "abs({})",
+        "epsilon": "math.ulp(1.0)",
+        "KroneckerDelta": "float({} == {})",
+    }
+    cache = "@lru_cache(maxsize=256)\n"
     real_type = "float"
     # Passed to every kernel.
     context: tuple[str, ...] = ()
@@ -41,7 +47,7 @@ class PythonPrinter(Printer):
             line if len(line) <= 88 else line.replace(names, f"({names})")
         ) + "\n\n\n"
 
-    def _value(self, tree: Any) -> str:
+    def _value(self, tree: Tree) -> str:
         match tree:
             case Loop(index, length, body):
                 return f"[{self._value(body)} for {index} in range({length})]"
@@ -75,8 +81,19 @@ class PythonPrinter(Printer):
             case Call(name, arguments, results):
                 given = ", ".join((*self.context, *map(self.argument, arguments)))
                 yield f"{', '.join(x.name for x in results)} = _{name}({given})"
+            case Branch():
+                yield from self._branch(statement)
+
+    def _branch(self, branch: Branch) -> Iterator[str]:
+        for n, (condition, call) in enumerate(branch.cases):
+            yield f"{'el' * bool(n)}if {self.formula(condition)}:"
+            yield from (f"    {line}" for line in self._lines(call))
+        yield "else:"
+        yield from (f"    {line}" for x in branch.zeros for line in self._lines(x))
 
     def _type(self, variable: Variable) -> str:
+        if variable.is_integer:
+            return "int"
         return "Any" if variable.shape else self.real_type
 
     def program(self, program: Program) -> str:
@@ -93,12 +110,30 @@ class PythonPrinter(Printer):
             f"return {', '.join(x.name for x in program.results)}",
         ]
         heading = f"def _{program.kernel.name}({', '.join(parameters)}) -> Any:\n"
-        return heading + textwrap.indent("\n".join(body), "    ") + "\n\n\n"
+        return (
+            self.cache * program.kernel.cached
+            + heading
+            + textwrap.indent("\n".join(body), "    ")
+            + "\n\n\n"
+        )
 
 
 class ArrayPrinter(PythonPrinter):
     function_pattern = "xp.{}({})"
-    where_pattern = "xp.where({}, {}, {})"
-    step_pattern = "_step(xp, {})"
+    patterns = PythonPrinter.patterns | {
+        "where": "xp.where({}, {}, {})",
+        "step": "_step(xp, {})",
+        "epsilon": "float(xp.finfo({}.dtype).eps)",
+    }
+    cache = ""
     real_type = "Any"
     context = ("xp",)
+
+    def _branch(self, branch: Branch) -> Iterator[str]:
+        if branch.is_uniform:
+            yield from super()._branch(branch)
+            return
+        ((condition, call),) = branch.cases
+        yield from self._lines(call)
+        for name, *_ in call.results:
+            yield f"{name} = _kept(xp, {self.formula(condition)}, {name})"

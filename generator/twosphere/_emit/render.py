@@ -1,27 +1,28 @@
 """Render the templates, and compare the result with a folder."""
 
-import math
+import inspect
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
 import black
 import jinja2
 
+from twosphere._algebra.trace import Known
 from twosphere._catalog import FAMILIES, SCALARS
 from twosphere._emit.c import definitions
 from twosphere._emit.compiled import wrapped
+from twosphere._emit.helpers import needed, uses
 from twosphere._emit.languages import LANGUAGES, Language
-from twosphere._emit.statuses import STATUSES
-from twosphere._emit.units import UNITS, Context, Unit
-from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE, read_order
+from twosphere._emit.units import UNITS, Unit
+from twosphere._inputs import LAMBDA_RANGE, read_order
+from twosphere._interface.unit import interface
+from twosphere._kernels.mobility import CONTACT_ROUNDINGS
 from twosphere._version import __version__
 
 # Fortran names have at most 63 characters, which leaves 31 for any suffix.
 _MAX_PREFIX = 32
-# Loose enough for a flow that was computed in single precision.
-_TRACE_TOLERANCE = 1e-6
 
 
 def _template_folder() -> Path:
@@ -42,20 +43,26 @@ def environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        extensions=["jinja2.ext.do"],
     )
-    jinja.filters.update(commented=_commented, definitions=definitions, wrapped=wrapped)
+    jinja.filters.update(
+        commented=_commented,
+        definitions=definitions,
+        wrapped=wrapped,
+        needed=needed,
+        cleandoc=inspect.cleandoc,
+    )
+    jinja.filters.update(uses=uses, tuple=tuple)
+    jinja.tests["used_in"] = lambda word, text: uses(text, word)
+    jinja.tests["private"] = lambda name: name.startswith("_")
     jinja.filters["figure"] = lambda x: re.sub(r"e([+-])0", r"e\1", f"{x:.1e}")
     jinja.filters["literal"] = lambda x, language: language.number(x)
     jinja.globals.update(
         version=__version__,
         scalars=SCALARS,
         families=FAMILIES,
-        lambda_min=LAMBDA_MIN,
-        lambda_max=LAMBDA_MAX,
         lambda_range=LAMBDA_RANGE,
-        below_lambda=math.nextafter(LAMBDA_MIN, 0),
-        above_lambda=math.nextafter(LAMBDA_MAX, math.inf),
-        trace_tolerance=_TRACE_TOLERANCE,
+        contact_roundings=CONTACT_ROUNDINGS,
     )
     return jinja
 
@@ -86,6 +93,9 @@ def _selection(
 def _laid_out(text: str, language: Language) -> str:
     if language.name == "fortran":
         # Only now is the length of the prefix known.
+        text = re.sub(
+            r"\w{64,}", lambda x: "_rel_".join(x[0].rsplit("_relative_", 1)), text
+        )
         lines = (
             x if "!" in x else wrapped(x, language.width, " &")
             for x in text.split("\n")
@@ -94,27 +104,27 @@ def _laid_out(text: str, language: Language) -> str:
     return text if language.name == "c" else black.format_str(text, mode=black.Mode())
 
 
-def _file(
-    unit: Unit, context: Context, language: Language, suffix: str, prefix: str
-) -> str:
-    source = f"{language.name}/{unit.name}{Path(f'x{suffix}').suffix}.j2"
-    module = f"{prefix}_{unit.name}"
-    text = (
-        environment()
-        .get_template(source)
-        .render(
-            context,
-            unit=unit,
-            statuses=STATUSES[unit.name],
-            module=module,
-            MODULE=module.upper(),
-            PREFIX=prefix.upper(),
-            source=source,
-            language=language,
-            kernels=language.printer(prefix),
-        )
-    )
-    return _laid_out(text, language)
+def _files(
+    unit: Unit, languages: Iterable[Language], order: int, prefix: str
+) -> Iterator[tuple[str, str]]:
+    context, module = unit.context(order), f"{prefix}_{unit.name}"
+    known: Known = {}
+    for language in languages:
+        for suffix in language.suffixes:
+            source = f"{language.name}/{unit.name}{Path(f'x{suffix}').suffix}.j2"
+            template = environment().get_template(source)
+            text = template.render(
+                context,
+                unit=interface(unit.name, language.name, order),
+                unit_name=unit.name,
+                module=module,
+                MODULE=module.upper(),
+                PREFIX=prefix.upper(),
+                source=source,
+                language=language,
+                kernels=language.printer(prefix, known),
+            )
+            yield module + suffix, _laid_out(text, language)
 
 
 def render(
@@ -126,11 +136,7 @@ def render(
     """The text of each file by its name. None selects every unit or language."""
     order = read_order(order)
     _check_prefix(prefix)
-    files = {}
+    files: dict[str, str] = {}
     for unit, chosen in list(_selection(units, languages)):
-        context = unit.context(order)
-        for language in (LANGUAGES[name] for name in chosen):
-            for suffix in language.suffixes:
-                text = _file(unit, context, language, suffix, prefix)
-                files[f"{prefix}_{unit.name}{suffix}"] = text
+        files.update(_files(unit, (LANGUAGES[x] for x in chosen), order, prefix))
     return files

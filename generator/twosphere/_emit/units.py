@@ -3,18 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate, chain
-from typing import Any
 
 import sympy
 
 from twosphere._catalog import (
     FAMILIES,
-    FAMILY_NAMES,
-    LUBRICATION_NAMES,
-    MOBILITY_NAMES,
-    NAMES,
-    RELATIVE_NAMES,
-    RIGID_NAMES,
     SCALARS,
     errors,
 )
@@ -29,14 +22,14 @@ from twosphere._fit import (
     wall,
 )
 from twosphere._fit.interpolation import refitting
-from twosphere._inputs import TOP_EXPANSION_ORDER
+from twosphere._inputs import TOP_EXPANSION_ORDER, WIDEST, WIDEST_ON_GRID
 from twosphere._kernels import lubrication as lubrication_form
 from twosphere._kernels import wall as wall_form
 from twosphere._kernels.resistance import FAR_GAP, ROOT
 from twosphere._series.polynomials import prefetch
 from twosphere._series.sums import partial_constant, scaled_rows
 
-Context = dict[str, Any]
+Context = dict[str, object]
 
 
 def _truncation_error(ratio: str, order: int) -> float:
@@ -59,16 +52,10 @@ def _series(order: int) -> Context:
 
 def _nearfield(_order: int) -> Context:
     polynomials = [constants.constant_polynomials(), *expansion.polynomials()]
-    terms = (
-        f"{kind}{j}"
-        for j in range(TOP_EXPANSION_ORDER + 1)
-        for kind in ("log", "const")
-    )
     return {
         "polynomials": polynomials,
         "starts": list(accumulate(map(len, polynomials), initial=0)),
         "top_order": TOP_EXPANSION_ORDER,
-        "term_names": ["pole", *terms],
         "unseen_count": len(contact.UNSEEN_RATIOS),
         "constants_error": constants.constants_error(),
         "form_errors": {gap: constants.form_error(gap) for gap in ("1e-3", "1e-6")},
@@ -90,9 +77,6 @@ def _resistance(_order: int) -> Context:
         "pair": resistance.pair_grid(),
         "patch_error": max(error for _, error in resistance.fitted_patches()),
         "unseen_count": len(patches.sample_sets()[1].points()),
-        "rigid_names": RIGID_NAMES,
-        "mobility_names": MOBILITY_NAMES,
-        "relative_names": RELATIVE_NAMES,
     }
 
 
@@ -105,7 +89,8 @@ def _lubrication(_order: int) -> Context:
         "spans": lubrication_form.SPANS,
         "octaves": lubrication.OCTAVES,
         "refitting": refitting(lubrication.OCTAVE_TERMS),
-        "widest": lubrication_form.WIDEST,
+        "widest": WIDEST,
+        "widest_on_grid": WIDEST_ON_GRID,
         "lengths": len(lubrication_form.SHAPE),
         "table_error": lubrication.largest_error(),
         "unseen_count": len(lubrication.sample_sets()[1].points()),
@@ -124,8 +109,6 @@ def _wall(_order: int) -> Context:
 @dataclass(frozen=True)
 class Unit:
     name: str
-    # What its function `scalars` gives.
-    names: tuple[str, ...]
     context: Callable[[int], Context]
     languages: tuple[str, ...] = tuple(LANGUAGES)
 
@@ -133,10 +116,10 @@ class Unit:
 UNITS = {
     unit.name: unit
     for unit in (
-        Unit("series", NAMES, _series, ("python", "c")),
-        Unit("nearfield", NAMES, _nearfield),
-        Unit("resistance", NAMES, _resistance),
-        Unit("lubrication", LUBRICATION_NAMES, _lubrication),
-        Unit("wall", FAMILY_NAMES, _wall),
+        Unit("series", _series, ("python", "c")),
+        Unit("nearfield", _nearfield),
+        Unit("resistance", _resistance),
+        Unit("lubrication", _lubrication),
+        Unit("wall", _wall),
     )
 }

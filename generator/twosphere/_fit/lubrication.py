@@ -10,7 +10,7 @@ import numpy as np
 from numpy.polynomial.polynomial import polyval2d
 
 from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.tensor import stack
+from twosphere._algebra.tensor import Label, stack
 from twosphere._catalog import LUBRICATION_NAMES
 from twosphere._fit import contact
 from twosphere._fit.interpolation import (
@@ -26,8 +26,9 @@ from twosphere._fit.interpolation import (
 )
 from twosphere._fit.store import DATA, Point, SampleSet, decimal
 from twosphere._kernels import lubrication
-from twosphere._kernels.excess import far_mobility
-from twosphere._kernels.lubrication import COUPLING, EDGES, SPANS
+from twosphere._kernels.beyond import ROTNE_PRAGER, pair_far_field
+from twosphere._kernels.lubrication import EDGES, SPANS
+from twosphere._kernels.relative import COUPLING, mode_units, relative_resistance
 
 RATIO_TERMS = 12
 # A prepared pair in C or Fortran has so many polynomials, each for one octave of gaps.
@@ -42,18 +43,19 @@ _UNSEEN_INSIDE = 4
 _SMALLEST_KEPT, _DECIMALS = 2e-10, 10
 
 
-def true_scalars(h: Any, lam: Any, folder: Path = DATA) -> Table:
+def true_scalars(
+    h: Any, lam: Any, folder: Path = DATA, beyond: Label = ROTNE_PRAGER
+) -> Table:
     """The five scalars from the exact solution, at the gap h in reduced radii."""
     x, k = lam / (1 + lam), Numbers(pi=gmpy2.const_pi())
     xi, distance = 2 * h * x / (1 + lam), 1 + lam + h * x
     exact = contact.true_mobility(xi, lam, _SOLVER_DIGITS, folder)
-    rotne_prager, _ = far_mobility(k, 1 / distance, lam)
+    far_field = pair_far_field(k, beyond, 1 / distance, lam)
     arms = stack([1 - x, x]) * distance
     whole, far = (
-        k.call(lubrication.relative_resistance, mobility, arms)
-        for mobility in (exact, rotne_prager)
+        k.call(relative_resistance, mobility, arms) for mobility in (exact, far_field)
     )
-    return table(list((whole - far) / lubrication.mode_units(k.pi, x)))
+    return table(list((whole - far) / mode_units(k.pi, x)))
 
 
 def _smooth_part(point: Point, _digits: int, folder: Path) -> Table:

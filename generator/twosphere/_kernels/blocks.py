@@ -4,11 +4,13 @@ blocks[family][s][t] is the dimensional scalar for the load on sphere s from the
 of sphere t. All of them refer to one unit vector d, which points away from sphere 1.
 """
 
-from typing import Any
-
-from twosphere._algebra.kernel import kernel
+from twosphere._algebra.kernel import Scope, kernel
+from twosphere._algebra.scalar import Scalar
 from twosphere._algebra.tensor import (
+    Blocks,
+    Matrix,
     Tensor,
+    Vector,
     cross,
     each,
     identity,
@@ -16,6 +18,7 @@ from twosphere._algebra.tensor import (
     outer,
     row_sum,
     stack,
+    total,
 )
 from twosphere._catalog import DIMENSIONS, FAMILY_NAMES, NAMES
 from twosphere._tensors import tensor_basis
@@ -23,10 +26,12 @@ from twosphere._tensors import tensor_basis
 SCALAR, FAMILY = labels(NAMES), labels(FAMILY_NAMES)
 XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM = FAMILY
 RIGID = FAMILY[: YC + 1]
+# Two vectors and a stresslet for each sphere: its loads, or its motion.
+PerSphere = tuple[Matrix, Matrix, Blocks]
 
 
 @kernel()
-def family_units(k: Any, a: Any, viscosity: Any, side: Any) -> Any:
+def family_units(k: Scope, a: Scalar, viscosity: Scalar, side: Scalar) -> Vector:
     """What makes each family dimensional. side is -1 where d points at the sphere."""
     units = {
         letter: viscosity * k.pi * a**power * c.numerator / c.denominator
@@ -38,8 +43,8 @@ def family_units(k: Any, a: Any, viscosity: Any, side: Any) -> Any:
 
 @kernel()
 def pair_blocks(
-    k: Any, first: Any, second: Any, a1: Any, a2: Any, viscosity: Any
-) -> Any:
+    k: Scope, first: Vector, second: Vector, a1: Scalar, a2: Scalar, viscosity: Scalar
+) -> Blocks:
     """blocks[family][s][t]: the load on sphere s from the motion of sphere t.
 
     `first` holds the scalars at lambda, and `second` those at 1/lambda.
@@ -52,7 +57,7 @@ def pair_blocks(
     k.note("In A, C and M both spheres give the same entry, so take their mean.")
     share = k.let("share", stack(0.5 * (f.name[1] in "ACM") for f in FAMILY[:count]))
 
-    def block(n: Any) -> Tensor:
+    def block(n: int) -> Matrix:
         upper = (1 - share[n]) * on_1[n] + share[n] * on_2[n]
         lower = (1 - share[n]) * on_2[n] + share[n] * on_1[n]
         return stack(
@@ -62,7 +67,7 @@ def pair_blocks(
     return k.let("blocks", each(count, block))
 
 
-def first_rows(blocks: Tensor, unit: Tensor) -> Tensor:
+def first_rows(blocks: Blocks, unit: Vector) -> Vector:
     """The "11" and "12" scalars of each family, in their usual order."""
     return stack(
         blocks[f][0][t] / unit[f] for f in FAMILY[: len(blocks)] for t in (0, 1)
@@ -70,16 +75,18 @@ def first_rows(blocks: Tensor, unit: Tensor) -> Tensor:
 
 
 @kernel(gradient=(3, 3))
-def flow_parts(k: Any, gradient: Any) -> Any:
+def flow_parts(k: Scope, gradient: Matrix) -> tuple[Vector, Matrix]:
     """The rate of rotation and the rate of strain of a linear flow."""
     curl = (gradient[i][j] - gradient[j][i] for i, j in ((2, 1), (0, 2), (1, 0)))
     spin = k.let("spin", stack(curl) / 2)
-    swelling = k.let("swelling", sum(gradient[i][i] for i in range(3)) / 3)
+    swelling = k.let("swelling", total(gradient[i][i] for i in range(3)) / 3)
     return spin, k.let("strain", (gradient + gradient.T) / 2 - swelling * identity(3))
 
 
 @kernel()
-def apply_blocks(k: Any, blocks: Any, d: Any, u: Any, w: Any, strain: Any) -> Any:
+def apply_blocks(
+    k: Scope, blocks: Blocks, d: Vector, u: Matrix, w: Matrix, strain: Matrix
+) -> PerSphere:
     """The blocks times the velocities u, the rotations w and the strain.
 
     The digit in a name is the azimuthal order about d. The orders do not mix.
@@ -111,8 +118,14 @@ def apply_blocks(k: Any, blocks: Any, d: Any, u: Any, w: Any, strain: Any) -> An
 
 
 def apply_with_pole(
-    k: Any, blocks: Any, d: Any, motion: Any, squeeze: Any, sides: Any, arms: Any
-) -> Any:
+    k: Scope,
+    blocks: Blocks,
+    d: Vector,
+    motion: tuple[Matrix, Matrix, Matrix],
+    squeeze: Scalar,
+    sides: Vector,
+    arms: Vector,
+) -> PerSphere:
     """The loads of blocks without their pole, and of the pole's force `squeeze`."""
     names = "regular_force torque regular_stresslet"
     force, torque, stresslet = k.call(apply_blocks, blocks, d, *motion, into=names)
@@ -124,13 +137,13 @@ def apply_with_pole(
     )
 
 
-def _tiles(scalars: Tensor, form: Tensor) -> Tensor:
+def _tiles(scalars: Matrix, form: Matrix) -> Tensor[Blocks]:
     return each(len(scalars), lambda s: outer(scalars[s], form))
 
 
-def _stresslet_rows(k: Any, b: Tensor, d: Tensor) -> list[Tensor]:
+def _stresslet_rows(k: Scope, b: Blocks, d: Vector) -> list[Tensor[Blocks]]:
     k.note("Each tensor E of the basis gives E d, whose parts lie along and across d.")
-    basis = stack(tensor.tolist() for tensor in tensor_basis())
+    basis = stack(stack(list(row) for row in x.tolist()) for x in tensor_basis())
     stretch = k.let("stretch", basis @ d)
     e0 = k.let("e0", stretch @ d)
     e1 = k.let("e1", stretch - outer(e0, d))
@@ -147,7 +160,7 @@ def _stresslet_rows(k: Any, b: Tensor, d: Tensor) -> list[Tensor]:
 
 
 @kernel()
-def assemble(k: Any, blocks: Any, d: Any) -> Any:
+def assemble(k: Scope, blocks: Blocks, d: Vector) -> Matrix:
     """The symmetric matrix of the blocks: forces, then torques, then any stresslets."""
     b, spheres = blocks, len(blocks[0])
     along = k.let("along", outer(d, d))

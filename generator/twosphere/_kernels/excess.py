@@ -1,11 +1,17 @@
 """What the resistance adds to the far fields that many-body codes already have."""
 
-from typing import Any
-
-from twosphere._algebra.kernel import Kernel, kernel
-from twosphere._algebra.tensor import Label, each, stack
+from twosphere._algebra.kernel import Kernel, Scope, kernel
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import Blocks, Label, Matrix, Vector, each, stack, total
 from twosphere._catalog import DIMENSIONS
-from twosphere._kernels.blocks import FAMILY, RIGID, SCALAR, family_units, first_rows
+from twosphere._kernels.blocks import (
+    FAMILY,
+    RIGID,
+    SCALAR,
+    assemble,
+    family_units,
+    first_rows,
+)
 from twosphere._kernels.inverse import complete_inverse, partial_inverse
 from twosphere._kernels.oseen import coupling
 from twosphere._kernels.resistance import (
@@ -18,17 +24,17 @@ from twosphere._kernels.resistance import (
 )
 
 
-def _between(family: Label, inverse_r: Any, own: Any, other: Any) -> Any:
+def _between(family: Label, inverse_r: Scalar, own: Scalar, other: Scalar) -> Scalar:
     """pi times an entry between the spheres, where own and other are radii over r."""
     power = DIMENSIONS[family.name[1]][1]
     terms = (
         c.numerator * own ** (j - i - power) * other**i / c.denominator
         for (i, j), c in coupling(family.name).items()
     )
-    return sum(terms) * inverse_r**power
+    return total(terms) * inverse_r**power
 
 
-def far_mobility(k: Any, u: Any, lam: Any) -> tuple[Any, Any]:
+def far_mobility(k: Scope, u: Scalar, lam: Scalar) -> tuple[Blocks, Vector]:
     """Its blocks at u = a1/r for a1 = viscosity = 1, and the units of sphere 1."""
     v = k.let("v", lam * u)
     unit1 = k.call(family_units, 1, 1, 1, into="unit1")
@@ -43,7 +49,7 @@ def far_mobility(k: Any, u: Any, lam: Any) -> tuple[Any, Any]:
 
 
 @kernel()
-def far_resistance(k: Any, u: Any, lam: Any) -> Any:
+def far_resistance(k: Scope, u: Scalar, lam: Scalar) -> tuple[Vector, Vector]:
     """The scalars of two inverted far fields, at u = a1/r.
 
     The first mobility is the Oseen tensor with Faxen's laws, up to stresslets. The
@@ -59,8 +65,23 @@ def far_resistance(k: Any, u: Any, lam: Any) -> Any:
     )
 
 
-def _excess(series: Label, name: str, description: str) -> Kernel:
-    def body(k: Any, xi: Any, lam: Any) -> Any:
+@kernel(r=3)
+def far_matrix(
+    k: Scope, r: Vector, distance: Scalar, a1: Scalar, a2: Scalar, viscosity: Scalar
+) -> Matrix:
+    """The dimensional mobility of the pair, up to stresslets."""
+    d = k.let("d", r / distance)
+    mobility, _ = far_mobility(k, k.let("u", a1 / distance), k.let("lam", a2 / a1))
+    powers = stack(1 / (viscosity * a1 ** DIMENSIONS[f.name[1]][1]) for f in FAMILY)
+    unit = k.let("unit", powers, FAMILY)
+    blocks = k.let("blocks", each(len(FAMILY), lambda f: mobility[f] * unit[f]))
+    return k.call(assemble, blocks, d)
+
+
+def _excess(
+    series: Label, name: str, description: str
+) -> Kernel[Vector, Scalar, Scalar]:
+    def body(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
         parts = k.call(table_parts, series, xi, lam)
         summed = k.call(add_pole, xi, *parts, into="summed")
         k.note("Far apart, the series has had the far field taken out exactly.")

@@ -4,10 +4,9 @@ With the rigid part A, the stresslet rows G and the rest M, the partial inverse 
 blocks inv(A), G inv(A) and G inv(A) G' - M. The last is minus the mobility's m.
 """
 
-from typing import Any
-
-from twosphere._algebra.kernel import kernel
-from twosphere._algebra.tensor import Tensor, outer, stack
+from twosphere._algebra.kernel import Scope, kernel
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import Blocks, Matrix, Vector, each, outer, stack
 from twosphere._kernels.blocks import (
     FAMILY,
     XA,
@@ -21,22 +20,23 @@ from twosphere._kernels.blocks import (
     YH,
     YM,
     ZM,
+    PerSphere,
     apply_blocks,
 )
 
 TRANSVERSE = (YA, YB, YC, YG, YH, YM)
 
 
-def determinant(m: Tensor) -> Any:
+def determinant(m: Matrix) -> Scalar:
     return m[0][0] * m[1][1] - m[0][1] * m[1][0]
 
 
-def adjugate(m: Tensor) -> Tensor:
+def adjugate(m: Matrix) -> Matrix:
     return stack([[m[1][1], -m[0][1]], [-m[1][0], m[0][0]]])
 
 
 @kernel()
-def invert(k: Any, matrix: Any) -> Any:
+def invert(k: Scope, matrix: Matrix) -> Matrix:
     """The inverse of one block."""
     if len(matrix) == 1:
         return k.let("inverse", stack([[1 / matrix[0][0]]]))
@@ -44,8 +44,12 @@ def invert(k: Any, matrix: Any) -> Any:
     return k.let("inverse", adjugate(matrix) * scale)
 
 
+# For a file in which `invert` has the blocks of a single sphere.
+invert_pair = invert.named("invert_2x2")
+
+
 @kernel()
-def invert_transverse(k: Any, blocks: Any) -> Any:
+def invert_transverse(k: Scope, blocks: Blocks) -> tuple[Matrix, ...]:
     """The Y families of the partial inverse. Translation is eliminated first."""
     b = blocks
     slip = k.call(invert, b[YA], into="slip")
@@ -61,7 +65,7 @@ def invert_transverse(k: Any, blocks: Any) -> Any:
 
 
 @kernel()
-def partial_inverse(k: Any, blocks: Any) -> Any:
+def partial_inverse(k: Scope, blocks: Blocks) -> Blocks:
     """inv(A), G inv(A) and G inv(A) G' - M, where A is the rigid part of the blocks."""
     b = blocks
     x_a, x_c = k.call(invert, b[XA], into="x_a"), k.call(invert, b[XC], into="x_c")
@@ -72,7 +76,7 @@ def partial_inverse(k: Any, blocks: Any) -> Any:
 
 
 @kernel()
-def complete_inverse(k: Any, partial: Any) -> Any:
+def complete_inverse(k: Scope, partial: Blocks) -> Blocks:
     """The whole inverse, from the partial one."""
     b = partial
     x_m, y_m, z_m = (
@@ -92,8 +96,14 @@ def complete_inverse(k: Any, partial: Any) -> Any:
 
 
 def respond(
-    k: Any, partial: Any, d: Any, a: Any, viscosity: Any, applied: Any, flow: Any
-) -> Any:
+    k: Scope,
+    partial: Blocks,
+    d: Vector,
+    a: Scalar,
+    viscosity: Scalar,
+    applied: tuple[Matrix, Matrix],
+    flow: tuple[Matrix, Vector, Matrix],
+) -> PerSphere:
     """The motion under applied loads, from a partial inverse for a = viscosity = 1."""
     (force, torque), (carried, spin, strain) = applied, flow
     k.note("Scaled to speeds, which keeps powers of the radius out of the algebra.")
@@ -105,7 +115,7 @@ def respond(
     )
     names = "drift turning stress"
     drift, turning, stress = k.call(apply_blocks, partial, d, *given, into=names)
-    everywhere = Tensor((len(force),), lambda _: 1)
+    everywhere = each(len(force), lambda _: 1)
     return (
         k.let("velocity", carried + drift),
         k.let("angular_velocity", outer(everywhere, spin) + turning / a),

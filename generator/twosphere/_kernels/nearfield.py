@@ -1,36 +1,55 @@
 """The near-field forms, and the expansion that continues them."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from functools import partial
 
-from twosphere._algebra.kernel import kernel, table_loop
-from twosphere._algebra.tensor import Label, each, stack
+from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import (
+    Label,
+    Matrix,
+    Vector,
+    each,
+    stack,
+    total,
+)
 from twosphere._catalog import SCALARS
 from twosphere._gap.singular import Formula, logarithms, singular_table
 from twosphere._inputs import TOP_EXPANSION_ORDER
 from twosphere._kernels.blocks import SCALAR
 from twosphere._kernels.resistance import floors
 
-# (2x - 1): the fitted parts of C, and of the terms in z, z^2 and z^3, over the floors.
-constant_polynomials = table_loop("constant_polynomials", fitted=22)
-further_polynomials = table_loop("further_polynomials", fit1=22, fit2=22, fit3=22)
+# g1, g2, C and g3.
+Forms = tuple[Vector, Vector, Vector, Vector]
+
+# The fitted parts of C, and of the terms in z, z^2 and z^3, over the floors. t = 2x - 1.
+constant_polynomials: Kernel[Vector, Scalar] = table_loop(
+    "constant_polynomials", "t", fitted=22
+)
+further_polynomials: Kernel[list[Vector], Scalar] = table_loop(
+    "further_polynomials", "t", fit1=22, fit2=22, fit3=22
+)
 
 
-def _powers(k: Any, base: Any, top: int) -> list[Any]:
-    powers = [1, base]
+def _powers(k: Scope, base: Scalar, top: int) -> list[Scalar]:
+    powers: list[Scalar] = [1, base]
     for n in range(2, top + 1):
         powers.append(k.let(f"{base}{n}", powers[n // 2] * powers[n - n // 2]))
     return powers
 
 
+def _opposite(row: Label, table: Vector) -> Scalar:
+    return -table[row]
+
+
 def _formulae(
-    k: Any, name: str, formulae: Sequence[Formula], spell: Callable[[Formula], Any]
-) -> Any:
+    k: Scope, name: str, formulae: Sequence[Formula], spell: Callable[[Formula], Scalar]
+) -> Vector:
     """Zeros are left out, and a "12" that mirrors its "11" says so."""
-    rows: dict[Label, Any] = {}
+    rows: dict[Label, Scalar | Callable[[Vector], Scalar]] = {}
     for i, formula in zip(SCALAR, formulae):
         if formula.factor and i % 2 and formula == formulae[i - 1].negated():
-            rows[i] = lambda table, own=SCALAR[i - 1]: -table[own]
+            rows[i] = partial(_opposite, SCALAR[i - 1])
         elif formula.factor:
             rows[i] = (
                 formula.factor.numerator * spell(formula) / formula.factor.denominator
@@ -39,20 +58,20 @@ def _formulae(
 
 
 @kernel()
-def singular_terms(k: Any, lam: Any) -> Any:
+def singular_terms(k: Scope, lam: Scalar) -> list[Vector]:
     """The g's, with their signs."""
-    ratio, total = _powers(k, lam, 4), _powers(k, k.let("total", 1 + lam), 3)
+    ratio, whole = _powers(k, lam, 4), _powers(k, k.let("total", 1 + lam), 3)
 
-    def spell(g: Formula) -> Any:
-        series = sum(c * ratio[i] for i, c in enumerate(g.polynomial))
-        return ratio[g.lam_power] * series / total[g.sum_power]
+    def spell(g: Formula) -> Scalar:
+        series = total(c * ratio[i] for i, c in enumerate(g.polynomial))
+        return ratio[g.lam_power] * series / whole[g.sum_power]
 
     columns = zip(*singular_table().values())
     return [_formulae(k, f"g{n}", column, spell) for n, column in enumerate(columns, 1)]
 
 
-@kernel()
-def forms(k: Any, lam: Any) -> Any:
+@kernel(cached=True)
+def forms(k: Scope, lam: Scalar) -> Forms:
     """g1, g2, C and g3 of each scalar."""
     g1, g2, g3 = k.call(singular_terms, lam)
     x = k.let("x", lam / (1 + lam))
@@ -63,20 +82,28 @@ def forms(k: Any, lam: Any) -> Any:
 
 
 @kernel(g1=22, g2=22, C=22, g3=22)
-def near_field(k: Any, xi: Any, g1: Any, g2: Any, C: Any, g3: Any) -> Any:
+def near_field(
+    k: Scope, xi: Scalar, g1: Vector, g2: Vector, C: Vector, g3: Vector
+) -> Vector:
     """The near-field form of each scalar."""
     L = k.let("L", -k.log(xi))
     return k.let("values", g1 / xi + C + (g2 + g3 * xi) * L)
 
 
-@kernel()
-def nearfield_values(k: Any, xi: Any, lam: Any) -> Any:
-    """The forms at one gap."""
-    return k.call(near_field, xi, *k.call(forms, lam))
+@kernel(C=22)
+def constants_of(k: Scope, C: Vector) -> Vector:
+    """The constants alone."""
+    return k.let("values", C)
+
+
+@kernel(g1=22, g2=22, C=22, g3=22)
+def forms_by_scalar(k: Scope, g1: Vector, g2: Vector, C: Vector, g3: Vector) -> Matrix:
+    """One row for each scalar."""
+    return k.let("terms", each(len(C), lambda n: stack([g1[n], g2[n], C[n], g3[n]])))
 
 
 @kernel()
-def further_logarithms(k: Any, x: Any, y: Any) -> Any:
+def further_logarithms(k: Scope, x: Scalar, y: Scalar) -> list[Vector]:
     """The exact coefficients of xi^2 L and xi^3 L, in x = lam/(1 + lam) and y = 1 - x.
 
     As polynomials in lam they would overflow in single precision.
@@ -85,12 +112,12 @@ def further_logarithms(k: Any, x: Any, y: Any) -> Any:
     top = max(len(formula.polynomial) for formula in columns[-1]) - 1
     xs, ys = _powers(k, x, top), _powers(k, y, top)
 
-    def power(powers: list[Any], n: int) -> Any:
+    def power(powers: list[Scalar], n: int) -> Scalar:
         return powers[n] if n >= 0 else 1 / powers[-n]
 
-    def spell(f: Formula) -> Any:
+    def spell(f: Formula) -> Scalar:
         degree = len(f.polynomial) - 1
-        series = sum(c * xs[i] * ys[degree - i] for i, c in enumerate(f.polynomial))
+        series = total(c * xs[i] * ys[degree - i] for i, c in enumerate(f.polynomial))
         return (
             power(xs, f.lam_power)
             * power(ys, f.sum_power - f.lam_power - degree)
@@ -103,7 +130,7 @@ def further_logarithms(k: Any, x: Any, y: Any) -> Any:
 
 
 @kernel()
-def all_terms(k: Any, lam: Any) -> Any:
+def all_terms(k: Scope, lam: Scalar) -> Matrix:
     """For each scalar, the coefficients of 1/xi, L, 1, xi L, xi, ... xi^3 L, xi^3."""
     g1, g2, C, g3 = k.call(forms, lam)
     y = k.let("y", 1 / (1 + lam))
@@ -120,14 +147,14 @@ def all_terms(k: Any, lam: Any) -> Any:
 
 
 @kernel()
-def expansion_values(k: Any, xi: Any, lam: Any, order: Any) -> Any:
+def expansion_values(k: Scope, xi: Scalar, lam: Scalar, order: int) -> Vector:
     """The expansion through xi^order."""
     terms = k.call(all_terms, lam).T
     L = k.let("L", -k.log(xi))
-    total = 0
+    tail = 0 * terms[0]
     for j in range(TOP_EXPANSION_ORDER, 0, -1):
-        kept = k.let(f"xi_if_{j}", xi * k.step(order - j + 1)) if j > 1 else xi
-        total = k.let(
-            f"from_{j}", kept * (terms[2 * j + 1] * L + terms[2 * j + 2] + total)
+        kept = k.let(f"xi_if_{j}", k.step((order - j + 1) * xi) * xi) if j > 1 else xi
+        tail = k.let(
+            f"from_{j}", kept * (terms[2 * j + 1] * L + terms[2 * j + 2] + tail)
         )
-    return k.let("values", terms[0] / xi + terms[1] * L + terms[2] + total)
+    return k.let("values", terms[0] / xi + terms[1] * L + terms[2] + tail)

@@ -6,7 +6,6 @@ polynomial in the gradient applied to |x|. Here k stands for that gradient.
 
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
 import sympy
 
@@ -32,7 +31,7 @@ _ENTRIES = {
 }
 
 
-def _faxen(k: Any, radius: Any) -> Any:
+def _faxen(k: sympy.Matrix, radius: sympy.Expr) -> sympy.Matrix:
     """The 11 x 3 operator from a flow to a sphere's velocity, rotation and strain."""
     laplacian = k.dot(k) * radius**2
     curl = sympy.Matrix.hstack(*(k.cross(sympy.eye(3)[:, j]) for j in range(3)))
@@ -41,7 +40,7 @@ def _faxen(k: Any, radius: Any) -> Any:
 
 
 @cache
-def _derivative_of_distance(orders: tuple[int, ...]) -> Any:
+def _derivative_of_distance(orders: tuple[int, ...]) -> sympy.Expr:
     """A partial derivative of |x| at x1 - x2, which points along -z."""
     # Derivatives of |x| are polynomials in x and 1/|x|.
     _, *position, inverse = sympy.ring("x, y, z, inverse", sympy.QQ)
@@ -52,7 +51,7 @@ def _derivative_of_distance(orders: tuple[int, ...]) -> Any:
     return derivative.as_expr(0, 0, -_DISTANCE, 1 / _DISTANCE)
 
 
-def _applied_to_distance(operator: Any) -> Any:
+def _applied_to_distance(operator: sympy.Expr) -> sympy.Expr:
     terms = sympy.Poly(operator, *_K).as_dict()
     return sympy.expand(sum(c * _derivative_of_distance(n) for n, c in terms.items()))
 

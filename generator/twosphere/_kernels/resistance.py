@@ -3,13 +3,13 @@
 `_fit/patches.py` explains the variables of the tables.
 """
 
-from typing import Any
-
-from twosphere._algebra.kernel import Kernel, kernel, table_loop
-from twosphere._algebra.tensor import each, labels, stack
+from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import Blocks, Matrix, Vector, each, labels, stack
 from twosphere._catalog import SCALARS
 from twosphere._kernels.blocks import (
     SCALAR,
+    PerSphere,
     apply_with_pole,
     assemble,
     assemble_rigid,
@@ -23,17 +23,19 @@ ROOT = 8
 FAR_GAP = 10
 
 WHOLE, EXCESS, RPY_EXCESS = labels(("WHOLE", "EXCESS", "RPY_EXCESS"))
-# (series, xi, lam): a scalar is pole/xi + rest. Beyond FAR_GAP it is all `rest`, from
-# the chosen series; closer in it is always the whole resistance.
-table_parts = table_loop("table_parts", pole=22, rest=22)
+# A scalar is pole/xi + rest. Beyond FAR_GAP it is all `rest`, from the chosen series;
+# closer in it is always the whole resistance.
+table_parts: Kernel[tuple[Vector, Vector], int, Scalar, Scalar] = table_loop(
+    "table_parts", "series xi lam", pole=22, rest=22
+)
 
 
-def floors(lam: Any, x: Any) -> Any:
+def floors(lam: Scalar, x: Scalar) -> Vector:
     return stack(lam**s.floor.lam_power * x**s.floor.x_power for s in SCALARS)
 
 
 @kernel()
-def closeness(k: Any, xi: Any, lam: Any) -> Any:
+def closeness(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Scalar, Scalar, Vector]:
     """u = a1/r, v = a2/r, and the scale of each scalar."""
     near = k.let("nearness", 2 / (2 + xi))
     y = k.let("y", 1 / (1 + lam))
@@ -43,7 +45,7 @@ def closeness(k: Any, xi: Any, lam: Any) -> Any:
 
 
 @kernel()
-def patch_variables(k: Any, xi: Any, lam: Any) -> Any:
+def patch_variables(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Scalar, Scalar, Scalar]:
     """ln w, its root that the patches use, and the angle, stretched to [-1, 1]."""
     y = k.let("y", 1 / (1 + lam))
     x = k.let("x", lam * y)
@@ -57,27 +59,32 @@ def patch_variables(k: Any, xi: Any, lam: Any) -> Any:
 
 @kernel(scales=22, pole_sums=22, log_sums=22, smooth=22)
 def near_parts(
-    k: Any, scales: Any, pole_sums: Any, log_sums: Any, smooth: Any, log_w: Any
-) -> Any:
+    k: Scope,
+    scales: Vector,
+    pole_sums: Vector,
+    log_sums: Vector,
+    smooth: Vector,
+    log_w: Scalar,
+) -> tuple[Vector, Vector]:
     """Each scalar as pole/xi + rest, from the sums over three blocks."""
     pole = k.let("pole", scales * pole_sums)
     return pole, k.let("rest", scales * (smooth - log_sums * log_w))
 
 
 @kernel(pole=22, rest=22)
-def add_pole(k: Any, xi: Any, pole: Any, rest: Any) -> Any:
+def add_pole(k: Scope, xi: Scalar, pole: Vector, rest: Vector) -> Vector:
     """The scalars from their parts."""
     return k.let("values", pole / xi + rest)
 
 
 @kernel()
-def resistance_values(k: Any, xi: Any, lam: Any) -> Any:
+def resistance_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
     """The 22 scalars."""
     return k.call(add_pole, xi, *k.call(table_parts, WHOLE, xi, lam))
 
 
 @kernel()
-def regular_values(k: Any, xi: Any, lam: Any) -> Any:
+def regular_values(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Vector, Scalar]:
     """The scalars less a pole of rank one, whose term in X11A is strength/xi."""
     pole, rest = k.call(table_parts, WHOLE, xi, lam)
     k.note('The pole of a "12" has a further factor 2/s, and (2/s - 1)/xi = -1/s.')
@@ -88,13 +95,17 @@ def regular_values(k: Any, xi: Any, lam: Any) -> Any:
     return k.let("values", stack(listed), SCALAR), k.let("strength", pole[SCALAR[0]])
 
 
-def regular_blocks(k: Any, xi: Any, lam: Any, a1: Any, a2: Any, viscosity: Any) -> Any:
+def regular_blocks(
+    k: Scope, xi: Scalar, lam: Scalar, a1: Scalar, a2: Scalar, viscosity: Scalar
+) -> tuple[Blocks, Scalar]:
     first, strength = k.call(regular_values, xi, lam, into="first strength")
     second, _ = k.call(regular_values, xi, 1 / lam, into="second same_pole")
     return k.call(pair_blocks, first, second, a1, a2, viscosity), strength
 
 
-def _configuration(k: Any, r: Any, distance: Any, a1: Any, a2: Any) -> Any:
+def configuration(
+    k: Scope, r: Vector, distance: Scalar, a1: Scalar, a2: Scalar
+) -> tuple[Scalar, Scalar, Scalar, Vector]:
     contact = k.let("contact", a1 + a2)
     gap = k.let("gap", distance - contact)
     fraction = k.let("gap_ratio", gap / contact)
@@ -102,11 +113,15 @@ def _configuration(k: Any, r: Any, distance: Any, a1: Any, a2: Any) -> Any:
     return gap, xi, lam, k.let("d", r / distance)
 
 
-def matrix_of(values: Kernel, name: str, description: str) -> Kernel:
+def matrix_of(
+    values: Kernel[Vector, Scalar, Scalar], name: str, description: str
+) -> Kernel[Matrix, Vector, Scalar, Scalar, Scalar, Scalar]:
     """The kernel for the dimensional matrix of a set of scalars."""
 
-    def body(k: Any, r: Any, distance: Any, a1: Any, a2: Any, viscosity: Any) -> Any:
-        _, xi, lam, d = _configuration(k, r, distance, a1, a2)
+    def body(
+        k: Scope, r: Vector, distance: Scalar, a1: Scalar, a2: Scalar, viscosity: Scalar
+    ) -> Matrix:
+        _, xi, lam, d = configuration(k, r, distance, a1, a2)
         first = k.call(values, xi, lam, into="first")
         second = k.call(values, xi, 1 / lam, into="second")
         whole = len(first) == len(SCALAR)
@@ -122,28 +137,30 @@ def matrix_of(values: Kernel, name: str, description: str) -> Kernel:
 whole_matrix = matrix_of(resistance_values, "whole_matrix", "The pair matrix.")
 
 
-def flow_at_centres(k: Any, r: Any, velocity: Any, gradient: Any) -> Any:
+def flow_at_centres(k: Scope, r: Vector, velocity: Vector, gradient: Matrix) -> Matrix:
     return k.let("carried", stack([velocity, velocity + gradient @ r]))
 
 
-@kernel(r=3, velocity=(2, 3), angular_velocity=(2, 3), flow=3, gradient=(3, 3))
+@kernel(
+    r=3, velocity=(2, 3), angular_velocity=(2, 3), flow_velocity=3, flow_gradient=(3, 3)
+)
 def pair_loads(
-    k: Any,
-    r: Any,
-    distance: Any,
-    a1: Any,
-    a2: Any,
-    viscosity: Any,
-    velocity: Any,
-    angular_velocity: Any,
-    flow: Any,
-    gradient: Any,
-) -> Any:
+    k: Scope,
+    r: Vector,
+    distance: Scalar,
+    a1: Scalar,
+    a2: Scalar,
+    viscosity: Scalar,
+    velocity: Matrix,
+    angular_velocity: Matrix,
+    flow_velocity: Vector,
+    flow_gradient: Matrix,
+) -> PerSphere:
     """The loads on both spheres, without cancellation at any gap."""
-    gap, xi, lam, d = _configuration(k, r, distance, a1, a2)
+    gap, xi, lam, d = configuration(k, r, distance, a1, a2)
     blocks, strength = regular_blocks(k, xi, lam, a1, a2, viscosity)
-    spin, strain = k.call(flow_parts, gradient)
-    u = k.let("u", flow_at_centres(k, r, flow, gradient) - velocity)
+    spin, strain = k.call(flow_parts, flow_gradient)
+    u = k.let("u", flow_at_centres(k, r, flow_velocity, flow_gradient) - velocity)
     w = k.let("w", each(2, lambda s: spin - angular_velocity[s]))
 
     k.note("The pole acts only on the speed at which the gap opens, less the flow's.")

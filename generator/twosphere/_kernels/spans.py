@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
+import sympy
+
+from twosphere._algebra.kernel import Scope
+from twosphere._algebra.scalar import Scalar
 
 
 class Spans(NamedTuple):
@@ -29,25 +33,25 @@ class Spans(NamedTuple):
             yield first, depth, Fraction(width)
             first, depth = first + count, depth + count * Fraction(width)
 
-    def gap(self, span: int, t: Any) -> Any:
+    def gap(self, span: int, t: gmpy2.mpfr) -> gmpy2.mpfr:
         """In multiprecision, where t runs over (-1, 1) in each span."""
         *_, (first, depth, width) = (run for run in self._starts() if run[0] <= span)
         within = (span - first + (t + 1) / 2) * gmpy2.mpq(width)
         return self.top * gmpy2.exp(-gmpy2.mpq(depth) - within)
 
-    def position(self, k: Any, L: Any) -> Any:
+    def position(self, k: Scope, L: Scalar) -> Scalar:
         """From L = ln(1/gap)."""
         k.note("The least of one line for each run of spans, and of their end.")
         lines = [
             k.let(
                 f"run{n}",
                 float(1 / width) * L
-                + (first + (k.log(self.top) - depth) / width).n(30),
+                + (first + (sympy.log(self.top) - depth) / width).n(30),
             )
             for n, (first, depth, width) in enumerate(self._starts())
         ]
-        least = [self.number, *lines]
+        least: list[Scalar] = [self.number, *lines]
         for n in range(len(lines)):  # In pairs, which do not wait for each other.
             first, second, *least = least
-            least.append(k.let(f"least{n}", k.where(second < first, second, first)))
+            least.append(k.let(f"least{n}", k.smaller(second, first)))
         return least[0]

@@ -2,20 +2,25 @@
 
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
-from twosphere._algebra.kernel import kernel, table_loop
-from twosphere._algebra.tensor import Tensor, cross, each, outer, stack
+from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import Blocks, Matrix, Vector, cross, each, outer, stack
 from twosphere._catalog import WALL_SCALARS
 from twosphere._gap.singular import wall_terms
 from twosphere._kernels.blocks import (
     FAMILY,
     XA,
+    XC,
+    XG,
+    ZM,
+    PerSphere,
     apply_with_pole,
     assemble,
     family_units,
 )
-from twosphere._kernels.inverse import partial_inverse, respond
+from twosphere._kernels.inverse import TRANSVERSE, invert, invert_transverse, respond
+from twosphere._kernels.mobility import NEARLY_TOUCHING, locked, moving_gap
 from twosphere._kernels.spans import Spans
 
 FAR_GAP = 10
@@ -24,9 +29,11 @@ SPANS = Spans(
     top=11, runs=((8, "0.5"), (5, "0.9"), (4, "1.5"), (3, "2.5"), (3, "6")), terms=11
 )
 
-# (position), padded to whole vectors. SPANS come after span 0, which is the far field
+# Padded to whole vectors. SPANS come after span 0, which is the far field
 # and holds polynomials in the position itself, FAR_GAP a/|r|.
-span_polynomials = table_loop("span_polynomials", fitted=12)
+span_polynomials: Kernel[Vector, Scalar] = table_loop(
+    "span_polynomials", "position", fitted=12
+)
 
 
 @cache
@@ -36,7 +43,7 @@ def singular_rows() -> tuple[tuple[Fraction, ...], ...]:
 
 
 @kernel()
-def wall_parts(k: Any, gap: Any) -> Any:
+def wall_parts(k: Scope, gap: Scalar) -> tuple[Vector, Scalar]:
     """The scalars without their pole, and the pole of XA, which is 0 far away."""
     near = gap < FAR_GAP
     within = k.let("within", k.where(near, gap, 1))
@@ -46,11 +53,13 @@ def wall_parts(k: Any, gap: Any) -> Any:
     fitted = k.call(span_polynomials, position)
     listed = (float(c) * L + fitted[f] for f, c in zip(FAMILY, singular_rows()[1]))
     regular = k.let("regular", stack(listed), FAMILY)
-    return regular, k.let("pole", singular_rows()[0][XA] * k.step(FAR_GAP - gap) / gap)
+    return regular, k.let(
+        "pole", int(singular_rows()[0][XA]) * k.step(FAR_GAP - gap) / gap
+    )
 
 
 @kernel()
-def wall_values(k: Any, gap: Any) -> Any:
+def wall_values(k: Scope, gap: Scalar) -> Vector:
     """The 11 scalars."""
     regular, pole = k.call(wall_parts, gap)
     poles = singular_rows()[0]
@@ -59,47 +68,49 @@ def wall_values(k: Any, gap: Any) -> Any:
     )
 
 
-def _blocks(k: Any, values: Any, a: Any, viscosity: Any) -> Any:
+def _blocks(k: Scope, values: Vector, a: Scalar, viscosity: Scalar) -> Blocks:
     dimensional = values * k.call(family_units, a, viscosity, 1)
     return k.let("blocks", each(len(FAMILY), lambda f: stack([[dimensional[f]]])))
 
 
-def _configuration(k: Any, r: Any, distance: Any, a: Any) -> tuple[Any, Any]:
-    return k.let("gap", (distance - a) / a), k.let("d", r / distance)
-
-
-def _flow(k: Any, shear: Any, d: Any, distance: Any) -> tuple[Tensor, Any, Any]:
+def _flow(
+    k: Scope, shear: Vector, d: Vector, above: Scalar
+) -> tuple[Matrix, Vector, Matrix]:
     k.note("The flow at the centre, and its rates of rotation and of strain.")
     normal = k.let("normal", shear @ d)
     rate = k.let("rate", shear - normal * d)
     spin = k.let("spin", cross(rate, d) / 2)
     strain = k.let("strain", -(outer(rate, d) + outer(d, rate)) / 2)
-    return stack([distance * rate]), spin, strain
+    return stack([k.let("height", above) * rate]), spin, strain
 
 
 @kernel(r=3)
-def wall_matrix(k: Any, r: Any, distance: Any, a: Any, viscosity: Any) -> Any:
+def wall_matrix(
+    k: Scope, r: Vector, distance: Scalar, a: Scalar, viscosity: Scalar
+) -> Matrix:
     """The dimensional 11 x 11 matrix."""
-    gap, d = _configuration(k, r, distance, a)
+    gap, d = k.let("gap", (distance - a) / a), k.let("d", r / distance)
     return k.call(assemble, _blocks(k, k.call(wall_values, gap), a, viscosity), d)
 
 
 @kernel(r=3, velocity=3, angular_velocity=3, shear=3)
 def wall_loads(
-    k: Any,
-    r: Any,
-    distance: Any,
-    a: Any,
-    viscosity: Any,
-    velocity: Any,
-    angular_velocity: Any,
-    shear: Any,
-) -> Any:
+    k: Scope,
+    r: Vector,
+    distance: Scalar,
+    a: Scalar,
+    viscosity: Scalar,
+    velocity: Vector,
+    angular_velocity: Vector,
+    shear: Vector,
+    min_gap_or_0: Scalar,
+) -> PerSphere:
     """The loads. The pole acts only on the sphere's own speed towards the wall."""
-    gap, d = _configuration(k, r, distance, a)
-    regular, pole = k.call(wall_parts, gap)
+    actual, d = k.let("actual", distance - a), k.let("d", r / distance)
+    gap = k.let("gap", k.larger(actual, min_gap_or_0))
+    regular, pole = k.call(wall_parts, gap / a)
     blocks = _blocks(k, regular, a, viscosity)
-    carried, spin, strain = _flow(k, shear, d, distance)
+    carried, spin, strain = _flow(k, shear, d, a + gap)
     u = k.let("u", carried - stack([velocity]))
     w = k.let("w", stack([spin - angular_velocity]))
     squeeze = k.let("squeeze", -6 * k.pi * viscosity * a * pole * (velocity @ d))
@@ -108,19 +119,36 @@ def wall_loads(
     )
 
 
+@kernel()
+def wall_mobility(k: Scope, gap: Scalar) -> Blocks:
+    """The partial inverse for a = viscosity = 1, and any gap >= 0.
+
+    XM is left out: it would cancel near contact, and a shear along the wall never meets it.
+    """
+    apart = k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
+    touching = k.let("touching", 1 - k.step(gap))
+    blocks = _blocks(k, k.call(wall_values, apart), 1, 1)
+    x_a = k.call(invert, blocks[XA], into="x_a")
+    x_c = k.call(invert, blocks[XC], into="x_c")
+    transverse = locked(k, k.call(invert_transverse, blocks), stack([1]), touching)
+    rows = {XA: (1 - touching) * x_a, XC: x_c, XG: blocks[XG] @ x_a, ZM: -blocks[ZM]}
+    return k.table("partial", len(FAMILY), rows | dict(zip(TRANSVERSE, transverse)))
+
+
 @kernel(r=3, force=3, torque=3, shear=3)
 def wall_motion(
-    k: Any,
-    r: Any,
-    distance: Any,
-    a: Any,
-    viscosity: Any,
-    force: Any,
-    torque: Any,
-    shear: Any,
-) -> Any:
-    """The motion under applied loads."""
-    gap, d = _configuration(k, r, distance, a)
-    partial = k.call(partial_inverse, _blocks(k, k.call(wall_values, gap), 1, 1))
+    k: Scope,
+    r: Vector,
+    distance: Scalar,
+    a: Scalar,
+    viscosity: Scalar,
+    force: Vector,
+    torque: Vector,
+    shear: Vector,
+    min_gap_or_0: Scalar,
+) -> PerSphere:
+    """The motion under applied loads. A gap below min_gap is taken as min_gap."""
+    gap, d = moving_gap(k, distance, a, min_gap_or_0), k.let("d", r / distance)
+    partial = k.call(wall_mobility, gap / a)
     applied = stack([force]), stack([torque])
-    return respond(k, partial, d, a, viscosity, applied, _flow(k, shear, d, distance))
+    return respond(k, partial, d, a, viscosity, applied, _flow(k, shear, d, a + gap))

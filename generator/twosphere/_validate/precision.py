@@ -16,7 +16,7 @@ from twosphere._catalog import SCALARS, errors
 from twosphere._fit import contact, ladder
 from twosphere._fit.interpolation import working_precision
 from twosphere._fit.store import DATA
-from twosphere._kernels.lubrication import WIDEST
+from twosphere._inputs import WIDEST
 from twosphere._validate import mobility_checks, truth
 from twosphere._work import parallel_map
 

@@ -16,8 +16,8 @@ from twosphere._catalog import NAMES, SCALARS, errors
 from twosphere._fit import lubrication as lubrication_fit
 from twosphere._fit import wall as wall_fit
 from twosphere._fit.interpolation import working_precision
+from twosphere._inputs import WIDEST
 from twosphere._kernels.excess import far_resistance
-from twosphere._kernels.lubrication import WIDEST
 from twosphere._kernels.resistance import FAR_GAP
 from twosphere._kernels.wall import FAR_GAP as WALL_FAR_GAP
 from twosphere._solver.solve import solve

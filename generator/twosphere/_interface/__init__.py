@@ -1,0 +1,1 @@
+"""The public functions of the generated units, each declared once for every language."""

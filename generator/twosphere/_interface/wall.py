@@ -1,0 +1,91 @@
+"""The functions of the wall unit."""
+
+from dataclasses import replace
+
+from twosphere._catalog import FAMILY_NAMES
+from twosphere._interface.arguments import (
+    A1,
+    DISTANCE,
+    FORCE,
+    MOVING_MIN_GAP,
+    OPTIONAL_MIN_GAP,
+    RATE,
+    SPEED,
+    TORQUE,
+    VISCOSITY,
+    R,
+    apart,
+    matrix,
+    negligible,
+    not_overlapping,
+    scalars_of,
+    sphere_records,
+    tensor,
+)
+from twosphere._interface.declaration import Argument, Function
+from twosphere._kernels import guards, wall
+
+_PLACE = R, replace(A1, name="a"), VISCOSITY
+_SHEAR = tensor("shear", (3,), RATE)
+_MOVING = (
+    tensor("velocity", (3,), SPEED),
+    tensor("angular_velocity", (3,), RATE),
+    _SHEAR,
+)
+_APPLIED = tensor("force", (3,), FORCE), tensor("torque", (3,), TORQUE), _SHEAR
+
+_APART = apart("a", "the sphere must not touch the wall")
+_HELD = _APART._replace(
+    advice="to let the sphere touch the wall, give min_gap",
+    unless_given=OPTIONAL_MIN_GAP,
+)
+_IN_PLANE = negligible(
+    "BAD_SHEAR",
+    "|shear . d|",
+    "normal",
+    guards.normal_part,
+    "shear must lie in the wall's plane",
+)
+_LOADS, _MOTION = sphere_records(0)
+
+FUNCTIONS = (
+    Function(
+        "scalars",
+        "All 11 scalars. The gap is in radii.",
+        (Argument("gap", status="BAD_GAP"),),
+        (wall.wall_values,),
+        scalars_of(FAMILY_NAMES),
+        safe_from=1e-200,
+    ),
+    Function(
+        "resistance_matrix",
+        "The dimensional 11 x 11 matrix R.",
+        _PLACE,
+        (wall.wall_matrix,),
+        matrix(3, 8),
+        (DISTANCE, _APART),
+        renamed="matrix",
+    ),
+    Function(
+        "loads",
+        """The force, torque and 3 x 3 stresslet on a sphere that moves as given.
+
+        With min_gap > 0, a smaller gap, contact or an overlap counts as that gap.""",
+        (*_PLACE, *_MOVING, OPTIONAL_MIN_GAP),
+        (wall.wall_loads,),
+        _LOADS,
+        (DISTANCE, _HELD, _IN_PLANE),
+        added=OPTIONAL_MIN_GAP,
+    ),
+    Function(
+        "motion",
+        """The motion under a force and a torque that are applied from outside, down to contact.
+
+        With min_gap >= 0, a smaller gap or an overlap counts as that gap.""",
+        (*_PLACE, *_APPLIED, MOVING_MIN_GAP),
+        (wall.wall_motion,),
+        _MOTION,
+        (DISTANCE, not_overlapping("a", guards.wall_touches), _IN_PLANE),
+        added=MOVING_MIN_GAP,
+    ),
+)
