@@ -85,7 +85,7 @@ import warnings
 from array import array
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import nullcontext
-from functools import cache, reduce
+from functools import cache, cached_property, reduce
 from typing import Any
 
 __all__ = [
@@ -194,9 +194,13 @@ def _library(leaf: Any) -> Any:
     return _imported("array_api_compat", need).array_namespace(leaf)
 
 
+def _is_jax(xp: Any) -> bool:
+    return bool(xp.__name__.startswith("jax"))
+
+
 def _device(xp: Any, like: Any) -> Any:
     """JAX places constants by itself, and its tracers have no device."""
-    return None if xp.__name__.startswith("jax") else like.device
+    return None if _is_jax(xp) else like.device
 
 
 class _Arrays:
@@ -547,15 +551,122 @@ def _powers(xp: Any, t: Any, count: int) -> Any:
     return xp.stack(values)
 
 
+def _taken(xp: Any, rows: Any, index: Any) -> Any:
+    """The index is always in range. JAX is twice as fast if it need not mark where it is not."""
+    return xp.take(rows, index, axis=0, **({"mode": "clip"} if _is_jax(xp) else {}))
+
+
+class _Polynomials:
+    """Blocks of polynomials in x and y, each as {(i, j): a coefficient for each column}."""
+
+    # Horner's rule in y has so many steps, each of which is a polynomial in x and y^STEPS.
+    STEPS = 4
+
+    def __init__(
+        self, blocks: list[dict[tuple[int, int], list[float]]], columns: int
+    ) -> None:
+        self.blocks, self.columns = blocks, columns
+        terms = {(0, 0)}.union(*blocks)
+        bands = reversed(range(max(j for _, j in terms) // self.STEPS + 1))
+        self.degrees = {
+            n: max((i for i, j in terms if j // self.STEPS == n), default=0)
+            for n in bands
+        }
+
+    def rows(self) -> list[list[float]]:
+        """[step, term and block][column], from the highest powers down."""
+        terms = [
+            (i, n * self.STEPS)
+            for n, degree in self.degrees.items()
+            for i in range(degree, -1, -1)
+        ]
+        steps, zeros = reversed(range(self.STEPS)), [0.0] * self.columns
+        return [
+            block.get((i, j + step), zeros)
+            for step in steps
+            for i, j in terms
+            for block in self.blocks
+        ]
+
+    @cached_property
+    def slopes(self) -> list[_Polynomials]:
+        in_x = [
+            {(i - 1, j): [i * c for c in row] for (i, j), row in x.items() if i}
+            for x in self.blocks
+        ]
+        in_y = [
+            {(i, j - 1): [j * c for c in row] for (i, j), row in x.items() if j}
+            for x in self.blocks
+        ]
+        return [_Polynomials(blocks, self.columns) for blocks in (in_x, in_y)]
+
+    def _horner(self, xp: Any, choice: Any, x: Any, y: Any) -> Any:
+        table = xp.reshape(
+            _table_of(xp, x, self.rows),
+            (self.STEPS, -1, len(self.blocks), self.columns),
+        )
+        x, y = x[:, None], y[:, None]
+
+        def step(total: Any, terms: Any) -> tuple[Any, None]:
+            rows, stride, part = iter(xp.unstack(terms)), y**self.STEPS, 0.0
+            for degree in self.degrees.values():
+                sums = _taken(xp, next(rows), choice)
+                for _ in range(degree):
+                    sums = sums * x + _taken(xp, next(rows), choice)
+                part = part * stride + sums
+            return total * y + part, None
+
+        total = xp.broadcast_to(xp.zeros_like(x), (x.shape[0], self.columns))
+        if _is_jax(
+            xp
+        ):  # Without a loop in the way, XLA repeats the sums for each column.
+            return importlib.import_module("jax").lax.scan(step, total, table)[0]
+        for terms in xp.unstack(table):
+            total, _ = step(total, terms)
+        return total
+
+    @cached_property
+    def _under_jax(self) -> Any:
+        """Left to itself, JAX would keep every step of Horner's rule for the way back."""
+        jax = importlib.import_module("jax")
+        function = jax.custom_jvp(
+            jax.jit(lambda *given: self._horner(jax.numpy, *given))
+        )
+        changes = [
+            lambda change, _, *given, s=s: s._under_jax(*given) * change[:, None]
+            for s in self.slopes
+        ]
+        function.defjvps(
+            None, changes[0] if any(self.slopes[0].blocks) else None, changes[1]
+        )
+        return function
+
+    def at(self, xp: Any, choice: Any, *variables: Any) -> Any:
+        """[point, column], from the block that each point chooses. A lone variable is y."""
+        given = choice, variables[0], variables[-1]
+        return self._under_jax(*given) if _is_jax(xp) else self._horner(xp, *given)
+
+
+@cache
+def _tabled(table: str, columns: int, count: int, across: int = 0) -> _Polynomials:
+    """`count` blocks, with a row for each power of y; or of x, with those of y `across` it."""
+    rows = _numbers(table, columns * (across or 1))
+    size = len(rows) // count
+    blocks: list[dict[tuple[int, int], list[float]]] = [{} for _ in range(count)]
+    for n, row in enumerate(rows):
+        for j in range(across or 1):
+            if any(part := row[j * columns : (j + 1) * columns]):
+                blocks[n // size][(n % size, j) if across else (0, n % size)] = part
+    return _Polynomials(blocks, columns)
+
+
 def _polynomials(xp: Any, table: str, t: Any) -> Any:
+    if xp.__name__ != "numpy":
+        return _unstack(
+            _tabled(table, len(NAMES), 1).at(xp, xp.zeros_like(t, dtype=xp.int32), t)
+        )
     rows = _table_of(xp, t, _numbers, table, len(NAMES))
-    if xp.__name__ == "numpy":
-        return list(rows.T @ _powers(xp, t, len(rows)))
-    # Accelerators would round a matrix product to a few digits.
-    total = rows[-1, :]
-    for power in reversed(range(rows.shape[0] - 1)):
-        total = total * t[:, None] + rows[power, :]
-    return _unstack(total)
+    return list(rows.T @ _powers(xp, t, len(rows)))
 
 
 def _constant_polynomials(xp: Any, t: Any) -> Any:

@@ -124,7 +124,7 @@ import warnings
 from array import array
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import nullcontext
-from functools import cache, reduce
+from functools import cache, cached_property, reduce
 from typing import Any, NamedTuple
 
 __all__ = [
@@ -287,9 +287,13 @@ def _library(leaf: Any) -> Any:
     return _imported("array_api_compat", need).array_namespace(leaf)
 
 
+def _is_jax(xp: Any) -> bool:
+    return bool(xp.__name__.startswith("jax"))
+
+
 def _device(xp: Any, like: Any) -> Any:
     """JAX places constants by itself, and its tracers have no device."""
-    return None if xp.__name__.startswith("jax") else like.device
+    return None if _is_jax(xp) else like.device
 
 
 class _Arrays:
@@ -648,11 +652,113 @@ def _powers(xp: Any, t: Any, count: int) -> Any:
     return xp.stack(values)
 
 
-def _by_patch(xp: Any, patch: Any, sums: Callable[..., Any], *variables: Any) -> Any:
-    """[row, point], for NumPy alone: sums(n, *variables) of the points in each patch n."""
+def _taken(xp: Any, rows: Any, index: Any) -> Any:
+    """The index is always in range. JAX is twice as fast if it need not mark where it is not."""
+    return xp.take(rows, index, axis=0, **({"mode": "clip"} if _is_jax(xp) else {}))
+
+
+class _Polynomials:
+    """Blocks of polynomials in x and y, each as {(i, j): a coefficient for each column}."""
+
+    # Horner's rule in y has so many steps, each of which is a polynomial in x and y^STEPS.
+    STEPS = 4
+
+    def __init__(
+        self, blocks: list[dict[tuple[int, int], list[float]]], columns: int
+    ) -> None:
+        self.blocks, self.columns = blocks, columns
+        terms = {(0, 0)}.union(*blocks)
+        bands = reversed(range(max(j for _, j in terms) // self.STEPS + 1))
+        self.degrees = {
+            n: max((i for i, j in terms if j // self.STEPS == n), default=0)
+            for n in bands
+        }
+
+    def rows(self) -> list[list[float]]:
+        """[step, term and block][column], from the highest powers down."""
+        terms = [
+            (i, n * self.STEPS)
+            for n, degree in self.degrees.items()
+            for i in range(degree, -1, -1)
+        ]
+        steps, zeros = reversed(range(self.STEPS)), [0.0] * self.columns
+        return [
+            block.get((i, j + step), zeros)
+            for step in steps
+            for i, j in terms
+            for block in self.blocks
+        ]
+
+    @cached_property
+    def slopes(self) -> list[_Polynomials]:
+        in_x = [
+            {(i - 1, j): [i * c for c in row] for (i, j), row in x.items() if i}
+            for x in self.blocks
+        ]
+        in_y = [
+            {(i, j - 1): [j * c for c in row] for (i, j), row in x.items() if j}
+            for x in self.blocks
+        ]
+        return [_Polynomials(blocks, self.columns) for blocks in (in_x, in_y)]
+
+    def _horner(self, xp: Any, choice: Any, x: Any, y: Any) -> Any:
+        table = xp.reshape(
+            _table_of(xp, x, self.rows),
+            (self.STEPS, -1, len(self.blocks), self.columns),
+        )
+        x, y = x[:, None], y[:, None]
+
+        def step(total: Any, terms: Any) -> tuple[Any, None]:
+            rows, stride, part = iter(xp.unstack(terms)), y**self.STEPS, 0.0
+            for degree in self.degrees.values():
+                sums = _taken(xp, next(rows), choice)
+                for _ in range(degree):
+                    sums = sums * x + _taken(xp, next(rows), choice)
+                part = part * stride + sums
+            return total * y + part, None
+
+        total = xp.broadcast_to(xp.zeros_like(x), (x.shape[0], self.columns))
+        if _is_jax(
+            xp
+        ):  # Without a loop in the way, XLA repeats the sums for each column.
+            return importlib.import_module("jax").lax.scan(step, total, table)[0]
+        for terms in xp.unstack(table):
+            total, _ = step(total, terms)
+        return total
+
+    @cached_property
+    def _under_jax(self) -> Any:
+        """Left to itself, JAX would keep every step of Horner's rule for the way back."""
+        jax = importlib.import_module("jax")
+        function = jax.custom_jvp(
+            jax.jit(lambda *given: self._horner(jax.numpy, *given))
+        )
+        changes = [
+            lambda change, _, *given, s=s: s._under_jax(*given) * change[:, None]
+            for s in self.slopes
+        ]
+        function.defjvps(
+            None, changes[0] if any(self.slopes[0].blocks) else None, changes[1]
+        )
+        return function
+
+    def at(self, xp: Any, choice: Any, *variables: Any) -> Any:
+        """[point, column], from the block that each point chooses. A lone variable is y."""
+        given = choice, variables[0], variables[-1]
+        return self._under_jax(*given) if _is_jax(xp) else self._horner(xp, *given)
+
+
+def _by_patch(
+    xp: Any,
+    patch: Any,
+    sums: Callable[..., Any],
+    bases: Callable[..., Any],
+    *variables: Any,
+) -> Any:
+    """[row, point], for NumPy alone: sums(n, *bases(*variables)) of the points in each patch n."""
     order = xp.argsort(patch.astype(xp.uint8), kind="stable")
     ends = xp.cumsum(xp.bincount(patch, minlength=1)).tolist()
-    ordered, back = [x[order] for x in variables], xp.empty_like(order)
+    ordered, back = bases(*(x[order] for x in variables)), xp.empty_like(order)
     back[order] = xp.arange(len(order))
     runs = [
         (n, slice(*x))
@@ -660,7 +766,9 @@ def _by_patch(xp: Any, patch: Any, sums: Callable[..., Any], *variables: Any) ->
         if x[0] < x[1] or not ends[-1]
     ]
     return xp.take(
-        xp.concat([sums(n, *(x[run] for x in ordered)) for n, run in runs], axis=1),
+        xp.concat(
+            [sums(n, *(x[..., run] for x in ordered)) for n, run in runs], axis=1
+        ),
         back,
         axis=1,
     )
@@ -701,25 +809,45 @@ class _Block:
     def __init__(self, table: str) -> None:
         self.table = table
 
+    def rows(self) -> list[list[float]]:
+        return _numbers(self.table, 2 + len(NAMES))
+
     def sums(self, xp: Any, first: Any, second: Any) -> Any:
         """[scalar, point], from the two bases."""
-        rows = _table_of(xp, first, _numbers, self.table, 2 + len(NAMES))
-        i, j = (xp.astype(rows[:, n], xp.int32) for n in (0, 1))
-        basis = xp.take(first, i, axis=0) * xp.take(second, j, axis=0)
-        if xp.__name__ == "numpy":
-            return rows[:, 2:].T @ basis
-        # Accelerators would round a matrix product to a few digits.
-        return xp.sum(rows[:, 2:, None] * basis[:, None, :], axis=0)
+        rows = _table_of(xp, first, self.rows)
+        terms = (
+            [(int(i), int(j)) for i, j, *_ in self.rows()]
+            if xp.__name__ != "numpy"
+            else []
+        )
+        if terms:  # Accelerators would round a matrix product to a few digits.
+            return sum(
+                rows[n, 2:, None] * (first[i, :] * second[j, :])
+                for n, (i, j) in enumerate(terms)
+            )
+        i, j = rows[:, :2].T.astype(int)
+        return rows[:, 2:].T @ (first[i] * second[j])
 
 
-def _all_patches() -> list[list[float]]:
-    """[i, j and patch][scalar], with its zeros."""
-    size = _CHEBYSHEV_SIZE
-    dense = [[0.0] * len(NAMES)] * (size * size * len(_PATCHES))
-    for patch, block in enumerate(_PATCHES):
-        for i, j, *row in _numbers(block.table, 2 + len(NAMES)):
-            dense[int(i * size + j) * len(_PATCHES) + patch] = row
-    return dense
+@cache
+def _in_powers(series: int) -> _Polynomials:
+    """The patches, whose Chebyshev series fall fast enough for that, then a far field."""
+    chebyshev = [[1.0], [0.0, 1.0]]
+    while len(chebyshev) < _CHEBYSHEV_SIZE:
+        chebyshev.append(
+            [2 * a - b for a, b in zip([0, *chebyshev[-1]], [*chebyshev[-2], 0, 0])]
+        )
+    blocks = [
+        {(int(i), int(j)): row for i, j, *row in x.rows()}
+        for x in (*_PATCHES, _FAR[series])
+    ]
+    for n in [*range(len(_PATCHES))] * 2:  # One variable at a time, and then they swap.
+        terms, blocks[n] = blocks[n], {}
+        for (i, j), row in terms.items():
+            for k in range(i % 2, i + 1, 2):
+                old = blocks[n].get((j, k), [0.0] * len(row))
+                blocks[n][j, k] = [a + chebyshev[i][k] * b for a, b in zip(old, row)]
+    return _Polynomials(blocks, len(NAMES))
 
 
 def _chosen_sums(xp: Any, choice: Any, series: int, far: Any, near: Any) -> Any:
@@ -736,20 +864,9 @@ def _chosen_sums(xp: Any, choice: Any, series: int, far: Any, near: Any) -> Any:
         )
 
     if xp.__name__ == "numpy":
-        return _by_patch(xp, choice, sums, *far, *near)
-    rows, patch = _table_of(xp, near[0], _all_patches), xp.where(
-        choice < last, choice, 0
-    )
-    first, second = (_chebyshev(xp, t, _CHEBYSHEV_SIZE) for t in near)
-    total = 0
-    for i in range(_CHEBYSHEV_SIZE):
-        for j in range(_CHEBYSHEV_SIZE):
-            total = (
-                total
-                + xp.take(rows, patch + (i * _CHEBYSHEV_SIZE + j) * last, axis=0)
-                * (first[i, :] * second[j, :])[:, None]
-            )
-    return xp.where(choice < last, total.T, sums(last, *far, *near))
+        return _by_patch(xp, choice, sums, lambda *variables: variables, *far, *near)
+    x, y = (xp.where(choice < last, a, b) for a, b in zip(near, far))
+    return _in_powers(series).at(xp, choice, x, y).T
 
 
 (

@@ -49,11 +49,14 @@ CASES = {
     "resistance.scalars": {"xi": XI, "lam": LAM},
     "resistance.excess_scalars": {"xi": XI, "lam": LAM},
     "resistance.rpy_excess_scalars": {"xi": XI, "lam": LAM},
+    "resistance.relative_excess_scalars": {"xi": XI, "lam": LAM},
     "resistance.mobility_scalars": {"xi": np.r_[0, XI[1:]], "lam": LAM},
     "resistance.relative_mobility": {"xi": np.r_[0, XI[1:]], "lam": LAM},
     "resistance.resistance_matrix": PAIR,
     "resistance.excess_matrix": PAIR,
     "resistance.rpy_excess_matrix": PAIR,
+    "resistance.relative_excess_matrix": PAIR,
+    "resistance.far_field_matrix": PAIR,
     "resistance.loads": PAIR | FLOW | {"velocity": TWO, "angular_velocity": OTHER},
     "resistance.motion": PAIR
     | FLOW
@@ -61,6 +64,7 @@ CASES = {
     "lubrication.scalars": {"gap": GAP, "lam": WALLS},
     "lubrication.forces": CUT | {"u1": V, "w1": W, "u2": W, "w2": -V},
     "lubrication.resistance_matrix": CUT,
+    "lubrication.film": CUT,
     "wall.scalars": {"gap": XI},
     "wall.resistance_matrix": PLACE,
     "wall.loads": PLACE
@@ -68,7 +72,7 @@ CASES = {
     "wall.motion": PLACE | {"force": V, "torque": W, "shear": np.cross(V, D)},
 }
 # These share all their kernels with others, and take long to compile.
-NOT_COMPILED = ("resistance.excess_matrix", "resistance.rpy_excess_matrix")
+NOT_COMPILED = [case for case in CASES if "excess_matrix" in case]
 
 
 def function(case, suffix="_array"):
@@ -87,7 +91,7 @@ def expected(case):
         function(case, "")(**{name: x[i] for name, x in CASES[case].items()})
         for i in range(COUNT)
     ]
-    if case.endswith(("loads", "motion", "forces")):
+    if case.endswith(("loads", "motion", "forces", "film")):
         return [np.array(part) for part in zip(*rows)]
     return [np.array([list(x.values()) if isinstance(x, dict) else x for x in rows])]
 
@@ -221,7 +225,7 @@ def test_the_package_takes_traced_arrays():
 
 def test_broadcasting_numbers_and_empty_arrays():
     assert resistance.scalars(np.ones((4, 1), int), [1, 2, 3]).shape == (4, 3, 22)
-    assert resistance.scalars(np.float32(1), 2).dtype == np.float32
+    assert resistance.scalars(np.float32([1]), 2).dtype == np.float32
     assert resistance.scalars(np.ones(0), 1).shape == (0, 22)
     assert lubrication.resistance_matrix(np.ones((0, 3)), 1, 1, 1, 0.1, 1).shape == (
         0,
@@ -243,16 +247,15 @@ def test_broadcasting_numbers_and_empty_arrays():
             r"lambda\[1\] = 10000000.0",
         ),
         (lambda: resistance.scalars(np.array(5e-324), 1), "overflows at xi = 5e-324"),
-        (lambda: resistance.scalars(0.1, 1), "none of xi, lam is an array"),
         (lambda: resistance.scalars(np.ones(2), np.ones(3)), "do not broadcast"),
         (lambda: resistance.scalars(np.array([1j]), 1), "real numbers"),
         (lambda: resistance.scalars(np.ma.masked_less([1, 2], 2), 1), "masked"),
         (lambda: resistance.loads(np.ones(2), 1, 1, 1), r"must end in \(3,\)"),
-        (lambda: resistance.loads(np.ones(3), 1, 1, 1), "touch or overlap"),
+        (lambda: resistance.loads(np.ones(3), 1, 1, 1), r"a1 \+ a2 = 2.0 < \|r\|"),
         (lambda: resistance.motion(np.ones(3), 1, 1, 1), "give min_gap"),
         (lambda: resistance.motion(R, 1, LAM, 1, flow_gradient=np.eye(3)), "trace"),
         (lambda: lubrication.forces(np.zeros(3), 1, 1, 1, 0.1, 1), r"\|r\| = 0.0"),
-        (lambda: lubrication.forces(R, 1, 1, 1, 0.1, 0.1), "min_gap < cutoff"),
+        (lambda: lubrication.forces(R, 1, 1, 1, 0.1, 0.1), "min_gap = 0.1 < cutoff"),
         (lambda: lubrication.scalars(np.array(9.0), 1), "gap <= 8"),
         (lambda: wall.motion(WALL_R, 1, 1, shear=D), "plane"),
     ],

@@ -1,15 +1,23 @@
-"""The resistance functions of two rigid spheres in Stokes flow.
+"""Hydrodynamic forces between rigid spheres in Stokes flow, at every gap and size ratio.
 
 Exact series, as SymPy objects:  f, recurrence, g, log_coefficient, constant, formula,
                                  lam, xi
 Exact solution, to any digits:   exact, exact_wall
-On arrays:                       scalars, excess_scalars, rpy_excess_scalars,
-                                 mobility_scalars, relative_mobility, convert
+On arrays:                       scalars, relative_excess_scalars, excess_scalars,
+                                 rpy_excess_scalars, mobility_scalars,
+                                 relative_mobility, convert
 One pair:                        motion
 Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
-These names are the whole public interface of this package. The standalone modules,
-such as twosphere_resistance and twosphere_lubrication, install beside it.
+These names are the whole public interface of this package. Standalone modules install
+beside it, and each has its own help:
+
+twosphere_lubrication   pair forces, noise and stress for a simulation of many spheres
+twosphere_resistance    one pair's matrices, loads and motion; Stokesian Dynamics
+twosphere_wall          a sphere near a plane wall
+twosphere_nearfield     the forms near contact
+
+With the suffix _array, they take the arrays of NumPy, JAX or PyTorch.
 """
 
 from importlib import import_module as _import_module
@@ -41,6 +49,7 @@ _HOMES = {
     "_simulation.arrays": (
         "excess_scalars",
         "mobility_scalars",
+        "relative_excess_scalars",
         "relative_mobility",
         "rpy_excess_scalars",
         "scalars",
@@ -68,6 +77,7 @@ __all__ = [
     "mobility_scalars",
     "motion",
     "recurrence",
+    "relative_excess_scalars",
     "relative_mobility",
     "rpy_excess_scalars",
     "scalars",
@@ -88,6 +98,7 @@ if _TYPE_CHECKING:
     from twosphere._simulation.arrays import (
         excess_scalars,
         mobility_scalars,
+        relative_excess_scalars,
         relative_mobility,
         rpy_excess_scalars,
         scalars,

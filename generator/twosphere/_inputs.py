@@ -4,7 +4,7 @@ import math
 import numbers
 import re
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsInt
 
 LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
 LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
@@ -64,10 +64,14 @@ def as_fraction(value: Any) -> Fraction:
     return Fraction(*map(int, value.as_integer_ratio())) if value else Fraction(0)
 
 
-def read_number(value: Any, name: str, valid: str) -> Fraction:
+def read_number(value: object, name: str, valid: str) -> Fraction:
     """The exact value of a number, or of text such as "1/3", "1e-4" or "1d-4"."""
     if isinstance(value, str):
         refuse_date(value)
+    if hasattr(value, "unit") or hasattr(value, "units"):
+        raise ValueError(
+            f"{name} = {value} has units: give a plain number, with {valid}"
+        )
     try:
         number = as_fraction(value)
         if number and not float(number):
@@ -85,7 +89,7 @@ def out_of_range(name: str, value: object, valid: str) -> ValueError:
     return ValueError(f"{name} = {shown} is outside the valid range {valid}")
 
 
-def read_above(value: Any, name: str) -> Fraction:
+def read_above(value: object, name: str) -> Fraction:
     valid = f"0 < {name} < infinity"
     number = read_number(value, name, valid)
     if number <= 0:
@@ -99,11 +103,11 @@ class GapRule(NamedTuple):
     contact: bool = False
     least: Fraction | None = None
 
-    def allows(self, xi: Any) -> bool:
+    def allows(self, xi: Fraction) -> bool:
         lowest = 0 if self.least is None else -2
         return bool(xi > lowest or (self.contact and xi == 0))
 
-    def _read(self, value: Any, name: str, offset: int) -> Fraction:
+    def _read(self, value: object, name: str, offset: int) -> Fraction:
         lowest = offset if self.least is None else offset - 2
         touching = self.contact and self.least is None
         valid = f"{lowest} {'<=' if touching else '<'} {name} < infinity"
@@ -112,18 +116,21 @@ class GapRule(NamedTuple):
             raise out_of_range(name, value, valid)
         return number
 
-    def read_xi(self, value: Any) -> Fraction:
+    def raising_to(self, least: object, name: str) -> "GapRule":
+        return self._replace(least=self._read(least, name, 0))
+
+    def read_xi(self, value: object) -> Fraction:
         return self._read(value, "xi", 0)
 
-    def read_s(self, value: Any) -> Fraction:
+    def read_s(self, value: object) -> Fraction:
         return self._read(value, "s", 2)
 
-    def read_xi_from_s(self, value: Any) -> Fraction:
+    def read_xi_from_s(self, value: object) -> Fraction:
         """xi = s - 2, subtracted exactly."""
         return self.read_s(value) - 2
 
 
-def read_ratio(value: Any) -> Fraction:
+def read_ratio(value: object) -> Fraction:
     number = read_number(value, "lambda", LAMBDA_RANGE)
     # Compared as doubles, since the double 1e-6 lies just below one millionth.
     if not LAMBDA_MIN <= float(number) <= LAMBDA_MAX:
@@ -131,14 +138,31 @@ def read_ratio(value: Any) -> Fraction:
     return number
 
 
-def read_integer(value: Any, name: str, low: int, high: int) -> int:
+def read_reduced_gap(value: object, beyond: str) -> Fraction:
+    widest = WIDEST_ON_GRID if beyond == "grid" else WIDEST
+    valid = f"0 < gap <= {widest}" + " on a grid" * (beyond == "grid")
+    number = read_number(value, "gap", valid)
+    if not 0 < float(number) <= widest:
+        raise out_of_range("gap", value, valid)
+    return number
+
+
+def is_infinity(text: str) -> bool:
+    return text.strip().lower().lstrip("+") in ("inf", "infinity", "∞")
+
+
+def read_ratio_or_wall(text: str) -> Fraction | float:
+    return math.inf if is_infinity(text) else read_ratio(text)
+
+
+def read_integer(value: object, name: str, low: int, high: int) -> int:
     if isinstance(value, str) and re.fullmatch(r"\s*[+-]?[0-9]{1,18}\s*", value):
         value = int(value)
     is_integer = isinstance(value, numbers.Integral) and not isinstance(value, bool)
-    if not (is_integer and low <= value <= high):
-        raise out_of_range(name, value, f"of integers from {low} to {high}")
-    return int(value)
+    if is_integer and isinstance(value, SupportsInt) and low <= int(value) <= high:
+        return int(value)
+    raise out_of_range(name, value, f"of integers from {low} to {high}")
 
 
-def read_order(value: Any, name: str = "order") -> int:
+def read_order(value: object, name: str = "order") -> int:
     return read_integer(value, name, 0, MAX_ORDER)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from twosphere._catalog import (
     FAMILY_NAMES,
+    LUBRICATION_NAMES,
     MOBILITY_NAMES,
     NAMES,
     RELATIVE_NAMES,
@@ -24,6 +25,8 @@ class Quantity(NamedTuple):
     scalars: tuple[str, ...]
     # Whether it is a mobility. Those hold at contact, and have one scaling only.
     contact: bool = False
+    # What gives a point. A gap is in reduced radii, which at a wall are the sphere's.
+    inputs: tuple[str, ...] = ("xi", "lambda")
 
     def function(self, suffix: str = "") -> Callable[..., Any]:
         """The generated function; "_array" chooses the one for arrays."""
@@ -61,13 +64,34 @@ EXCESS = Quantity("excess", "resistance", "excess_scalars", NAMES, NAMES)
 RPY_EXCESS = Quantity(
     "rpy-excess", "resistance", "rpy_excess_scalars", RIGID_NAMES, RIGID_NAMES
 )
+RELATIVE_EXCESS = Quantity(
+    "relative-excess", "resistance", "relative_excess_scalars", NAMES, NAMES
+)
 MOBILITY = Quantity(
     "mobility", "resistance", "mobility_scalars", MOBILITY_NAMES, NAMES, True
 )
 RELATIVE = Quantity(
     "relative-mobility", "resistance", "relative_mobility", RELATIVE_NAMES, (), True
 )
-WALL = Quantity("wall", "wall", "scalars", FAMILY_NAMES, NAMES[::2])
+WALL = Quantity("wall", "wall", "scalars", FAMILY_NAMES, NAMES[::2], inputs=("gap",))
+LUBRICATION = Quantity(
+    "lubrication",
+    "lubrication",
+    "scalars",
+    LUBRICATION_NAMES,
+    (),
+    inputs=("gap", "lambda"),
+)
 QUANTITIES = {
-    x.name: x for x in (RESISTANCE, EXCESS, RPY_EXCESS, MOBILITY, RELATIVE, WALL)
+    x.name: x
+    for x in (
+        RESISTANCE,
+        EXCESS,
+        RPY_EXCESS,
+        RELATIVE_EXCESS,
+        MOBILITY,
+        RELATIVE,
+        WALL,
+        LUBRICATION,
+    )
 }

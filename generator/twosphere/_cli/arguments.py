@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from twosphere._catalog import SCALINGS
 from twosphere._cli.streams import announce
@@ -30,12 +30,16 @@ class Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"-([\d.]|inf|nan)")
 
 
+# argparse has no public name for it, and it takes an index only in annotations.
+Commands: TypeAlias = "argparse._SubParsersAction[Parser]"
+
+
 def add_command(
-    commands: Any, name: str, run: Callable[[Arguments], int | None], example: str
+    commands: Commands, name: str, run: Callable[[Arguments], int | None], example: str
 ) -> Parser:
     """The first line of run's docstring is the summary, and all of it the description."""
     description = re.sub(r"\n {4}", "\n", run.__doc__ or "")
-    parser: Parser = commands.add_parser(
+    parser = commands.add_parser(
         name,
         help=description.split("\n")[0].rstrip("."),
         description=description,

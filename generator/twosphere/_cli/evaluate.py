@@ -3,11 +3,11 @@
 import json
 from fractions import Fraction
 from importlib import import_module
-from typing import Any
 
 from twosphere._catalog import SCALARS, errors, find_scalar
 from twosphere._cli.arguments import (
     Arguments,
+    Commands,
     add_choice,
     add_command,
     add_ratio,
@@ -18,6 +18,8 @@ from twosphere._cli.quantities import (
     WARNING_ERROR,
     add_quantity,
     check_options,
+    far_field,
+    function_of,
     read_expansion_order,
 )
 from twosphere._cli.streams import warn
@@ -29,11 +31,13 @@ from twosphere._inputs import (
     read_above,
     read_integer,
     read_ratio,
+    read_ratio_or_wall,
+    read_reduced_gap,
 )
-from twosphere._quantities import QUANTITIES, RESISTANCE, WALL, Quantity
+from twosphere._quantities import LUBRICATION, QUANTITIES, RESISTANCE, WALL, Quantity
 
-# (xi, lambda), or the gap to a wall.
-Point = tuple[Fraction, ...]
+# The quantity's inputs.
+Point = tuple[Fraction | float, ...]
 
 
 def _point(arguments: Arguments, quantity: Quantity) -> Point:
@@ -41,6 +45,9 @@ def _point(arguments: Arguments, quantity: Quantity) -> Point:
         return (read_above(arguments.gap, "gap"),)
     if arguments.lam is None:
         raise ValueError("give the size ratio a2/a1 as --lambda, from 1e-6 to 1e6")
+    if quantity is LUBRICATION:
+        gap = read_reduced_gap(arguments.gap, far_field(arguments))
+        return gap, read_ratio_or_wall(arguments.lam)
     rule = GapRule(quantity.contact)
     xi = (
         rule.read_xi(arguments.xi)
@@ -71,7 +78,7 @@ def _exact(
         return [f"{value:.{digits}g}" for value in scaled]
 
 
-def _warn_if_far(values: Any, chosen: list[int], xi: float, lam: float) -> None:
+def _warn_if_far(values: list[float], chosen: list[int], xi: float, lam: float) -> None:
     import twosphere_resistance as resistance
 
     scalars = [SCALARS[i] for i in chosen]
@@ -113,15 +120,14 @@ def _generated(
     if quantity is RESISTANCE:
         values = _resistance(arguments, chosen, *given)
     else:
-        every = quantity.function()(*given)
+        every = function_of(arguments)(*given)
         values = [every[i] for i in chosen]
     if arguments.scaling != "kim-karrila":
-        from twosphere._simulation.scaling import convert
+        from twosphere._simulation.scaling import rescaled
 
-        names, lam = [quantity.scalars[i] for i in chosen], (*given, 1)[1]
-        values = convert(
-            values, lam, arguments.scaling, a1=a1, viscosity=viscosity, names=names
-        ).tolist()
+        named = [(quantity.names[i], quantity.scalars[i]) for i in chosen]
+        sizes = (*given, 1)[1], a1, viscosity
+        values = rescaled(values, named, arguments.scaling, *sizes).tolist()
     return list(map(repr, values))
 
 
@@ -132,9 +138,11 @@ def _eval(arguments: Arguments) -> None:
       resistance         the 22 resistance scalars
       excess             those less the far field of Stokesian Dynamics
       rpy-excess         the first 10, less the far field of Rotne and Prager
+      relative-excess    22 scalars that resist only the relative motion; for many spheres
       mobility           the 22 mobility scalars; xi may be 0
       relative-mobility  x, y, G, H, one_minus_A and B; xi may be 0
       wall               the 11 scalars of a sphere near a plane wall, at --gap
+      lubrication        the 5 scalars --beyond a far field, at --gap; --lambda may be inf
 
     --method
       resistance  ten digits or more at every gap
@@ -162,7 +170,7 @@ def _eval(arguments: Arguments) -> None:
             print(name.ljust(width), text if text.startswith("-") else f" {text}")
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     parser = add_command(commands, "eval", _eval, "eval XA Y12M --xi 0.01 --lambda 1/3")
     parser.add_argument(
         "names", nargs="*", metavar="NAME", help="scalars or families (default: all)"
@@ -170,7 +178,9 @@ def register(commands: Any) -> None:
     gap = parser.add_mutually_exclusive_group(required=True)
     gap.add_argument("--xi", help="the gap s - 2, above 0")
     gap.add_argument("--s", help="the distance 2r/(a1 + a2), above 2")
-    gap.add_argument("--gap", help="the gap to a wall in radii, above 0")
+    gap.add_argument(
+        "--gap", help="for a wall or lubrication: the gap in reduced radii, above 0"
+    )
     add_ratio(parser)
     add_quantity(parser)
     methods = ("resistance", "expansion", "nearfield", "series", "exact")

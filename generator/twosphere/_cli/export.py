@@ -1,8 +1,13 @@
 """The command export."""
 
-from typing import Any
-
-from twosphere._cli.arguments import Arguments, add_command, add_folder, write_and_list
+from twosphere._cli.arguments import (
+    Arguments,
+    Commands,
+    add_choice,
+    add_command,
+    add_folder,
+    write_and_list,
+)
 from twosphere._cli.lists import add_gaps, read_gaps, read_list
 from twosphere._cli.streams import report, warn
 from twosphere._inputs import GapRule, read_ratio
@@ -13,6 +18,17 @@ To use these tables in that code:
   1. Put them in {_FOLDER}/, over its own.
   2. Delete stokesian_dynamics/functions/__pycache__, or Numba keeps the old tables.
 Its own tests need the ratios 1, 0.1 and 0.01."""
+_CORRECTIONS = (
+    "excess is exact for a lone pair; relative is far better for many spheres"
+)
+
+
+def _report_cost(arguments: Arguments) -> None:
+    if arguments.correction == "relative":
+        report(
+            "With this correction a lone pair's common motion is no longer exact, so that "
+            "code's own two-sphere tests may fail."
+        )
 
 
 def _stokesian_dynamics(arguments: Arguments) -> None:
@@ -27,7 +43,9 @@ def _stokesian_dynamics(arguments: Arguments) -> None:
     added = [] if len(asked) > 1 else [0.1 if asked == [1] else 1.0]
     distances = [float(2 + xi) for xi in read_gaps(arguments, GapRule())]
     files = export.stokesian_dynamics(
-        sorted(asked + added), distances or export.default_distances()
+        sorted(asked + added),
+        distances or export.default_distances(),
+        arguments.correction,
     )
     write_and_list(arguments.out, files)
     if added:
@@ -35,16 +53,18 @@ def _stokesian_dynamics(arguments: Arguments) -> None:
     elif 1 not in asked:
         warn("the ratio 1 is not listed; two spheres of the same size will need it")
     report(_STEPS)
+    _report_cost(arguments)
 
 
 def _fsd(arguments: Arguments) -> None:
     """The two tables of Fast Stokesian Dynamics, for equal spheres."""
     from twosphere._tables import export
 
-    write_and_list(arguments.out, export.fast_stokesian_dynamics())
+    write_and_list(arguments.out, export.fast_stokesian_dynamics(arguments.correction))
+    _report_cost(arguments)
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     summary = "Write the tables that Stokesian Dynamics codes load"
     export = commands.add_parser("export", help=summary, description=f"{summary}.")
     codes = export.add_subparsers(title="codes", metavar="CODE", required=True)
@@ -60,4 +80,5 @@ def register(commands: Any) -> None:
     )
     add_gaps(general)
     for parser in (general, add_command(codes, "fsd", _fsd, "export fsd --out files")):
+        add_choice(parser, "--correction", ("excess", "relative"), _CORRECTIONS)
         add_folder(parser)

@@ -5,7 +5,13 @@ from functools import partial
 from typing import Any
 
 from twosphere._catalog import Scalar, find_scalars
-from twosphere._cli.arguments import Arguments, add_choice, add_command, add_ratio
+from twosphere._cli.arguments import (
+    Arguments,
+    Commands,
+    add_choice,
+    add_command,
+    add_ratio,
+)
 from twosphere._inputs import (
     DEFAULT_ORDER,
     MAX_LOG_POWER,
@@ -163,7 +169,7 @@ def _formula(arguments: Arguments) -> None:
         print(*("\n".join(_pair_lines(x, power, arguments)) for x in each), sep="\n\n")
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     parser = add_command(commands, "formula", _formula, "formula Y12M --lambda 1/3")
     parser.add_argument("scalar", metavar="NAME", help="a scalar, a family, or all")
     add_ratio(parser)

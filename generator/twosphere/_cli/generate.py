@@ -1,9 +1,14 @@
 """The commands that write the project's products: generate and samples."""
 
 from pathlib import Path
-from typing import Any
 
-from twosphere._cli.arguments import Arguments, add_command, add_folder, write_and_list
+from twosphere._cli.arguments import (
+    Arguments,
+    Commands,
+    add_command,
+    add_folder,
+    write_and_list,
+)
 from twosphere._cli.streams import announce, report
 from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
 
@@ -48,7 +53,7 @@ def _samples(arguments: Arguments) -> None:
     announce(*(arguments.out / samples.filename for samples in sets))
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     example = "generate --unit resistance --language c --prefix mycode --out src"
     parser = add_command(commands, "generate", _generate, example)
     parser.add_argument(

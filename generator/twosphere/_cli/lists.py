@@ -1,15 +1,16 @@
 """Lists of numbers and ranges on the command line."""
 
+import math
+from argparse import _MutuallyExclusiveGroup
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from typing import Any
 
-from twosphere._cli.arguments import Arguments
+from twosphere._cli.arguments import Arguments, Parser
 from twosphere._inputs import MAX_ROWS, GapRule, read_integer
 
 LIST_HELP = "values, or FIRST:LAST:COUNT in geometric steps (add :lin for equal ones)"
 
-Read = Callable[[str], Fraction]
+Read = Callable[[str], Fraction | float]
 
 
 def _range(item: str, read: Read, room: int) -> list[Fraction | float]:
@@ -23,6 +24,10 @@ def _range(item: str, read: Read, room: int) -> list[Fraction | float]:
             size = read_integer(count, "COUNT", 2, MAX_ROWS)
             if size > room:
                 raise ValueError(f"{item} takes the list past {MAX_ROWS} values")
+            if math.inf in (first, last):
+                raise ValueError(
+                    f"{item} has no steps to infinity: list that by itself"
+                )
             if not style and min(first, last) <= 0:
                 raise ValueError(f"{item} has no geometric steps: add :lin")
             space = np.linspace if style else np.geomspace
@@ -47,7 +52,7 @@ def read_gaps(arguments: Arguments, rule: GapRule) -> list[Fraction | float]:
     return read_list(arguments.xi, rule.read_xi)
 
 
-def add_gaps(parser: Any) -> Any:
+def add_gaps(parser: Parser) -> _MutuallyExclusiveGroup:
     """The group of --xi and --s."""
     gap = parser.add_mutually_exclusive_group()
     gap.add_argument("--xi", nargs="+", action="extend", help=f"gaps: {LIST_HELP}")

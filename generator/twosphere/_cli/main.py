@@ -26,7 +26,7 @@ _BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE, _TERMINATED = 2, 130, 141, 143
 def _parser() -> Parser:
     parser = Parser(
         prog="twosphere",
-        description="The 22 resistance functions of two spheres in Stokes flow.",
+        description="Resistance, mobility and lubrication of spheres in Stokes flow: values, tables and code.",
         epilog="lambda = a2/a1 is the ratio of the radii, s = 2r/(a1 + a2) the scaled\n"
         "distance between the centres, and xi = s - 2 the gap.\n"
         "Run `twosphere COMMAND --help` for a command's options and an example.",

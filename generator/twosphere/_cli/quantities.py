@@ -1,21 +1,44 @@
 """What eval and table share: the choice of a quantity, and of a method for it."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from twosphere._catalog import SCALARS
+from twosphere._catalog import FAR_FIELDS, SCALARS
 from twosphere._cli.arguments import Arguments, Parser, add_choice
 from twosphere._inputs import TOP_EXPANSION_ORDER, read_integer
-from twosphere._quantities import QUANTITIES, RESISTANCE, WALL, Quantity
+from twosphere._quantities import LUBRICATION, QUANTITIES, RESISTANCE, WALL, Quantity
 from twosphere._work import chunks
 
 # A near-field form that is further off than this earns a warning.
 WARNING_ERROR = 1e-2
 
-_FLAGS = {"lam": "--lambda", "xi": "--xi", "s": "--s", "min_xi": "--min-xi"}
+_FLAGS = {
+    "lam": ("--lambda", "lambda"),
+    "xi": ("--xi", "xi"),
+    "s": ("--s", "xi"),
+    "min_xi": ("--min-xi", "xi"),
+}
 
 
 def add_quantity(parser: Parser) -> None:
     add_choice(parser, "--quantity", tuple(QUANTITIES), "which scalars")
+    parser.add_argument(
+        "--beyond",
+        type=str.lower,
+        choices=FAR_FIELDS,
+        help=f"for lubrication, the solver's far field (default: {FAR_FIELDS[0]})",
+    )
+
+
+def far_field(arguments: Arguments) -> str:
+    return arguments.beyond or FAR_FIELDS[0]
+
+
+def function_of(arguments: Arguments, suffix: str = "") -> Callable[..., Any]:
+    quantity = QUANTITIES[arguments.quantity]
+    options = {"beyond": far_field(arguments)} if quantity is LUBRICATION else {}
+    return partial(quantity.function(suffix), **options)
 
 
 def check_options(arguments: Arguments, quantity: Quantity) -> None:
@@ -30,13 +53,22 @@ def check_options(arguments: Arguments, quantity: Quantity) -> None:
     methods_offered = ("resistance", "exact") if quantity is WALL else ("resistance",)
     if quantity is not RESISTANCE and method not in methods_offered:
         raise ValueError(f"--method {method} does not give {what}")
-    if quantity.contact and arguments.scaling != "kim-karrila":
+    if (
+        quantity.contact or quantity is LUBRICATION
+    ) and arguments.scaling != "kim-karrila":
         raise ValueError(f"--scaling {arguments.scaling} does not apply to {what}")
-    if quantity is not WALL and arguments.gap is not None:
-        raise ValueError("--gap applies only to --quantity wall: give --xi or --s")
-    for name, flag in _FLAGS.items():
-        if quantity is WALL and getattr(arguments, name, None) is not None:
-            raise ValueError(f"{flag} does not apply to {what}: give --gap, in radii")
+    if quantity is not LUBRICATION and arguments.beyond:
+        raise ValueError(
+            f"--beyond {arguments.beyond} applies only to --quantity lubrication"
+        )
+    if "gap" not in quantity.inputs and arguments.gap is not None:
+        raise ValueError(
+            "--gap applies only to --quantity wall or lubrication: give --xi or --s"
+        )
+    unit = "radii" if quantity is WALL else "reduced radii"
+    for name, (flag, given) in _FLAGS.items():
+        if given not in quantity.inputs and getattr(arguments, name, None) is not None:
+            raise ValueError(f"{flag} does not apply to {what}: give --gap, in {unit}")
 
 
 def read_expansion_order(arguments: Arguments) -> int:

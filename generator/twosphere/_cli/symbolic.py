@@ -3,10 +3,9 @@
 import json
 import re
 from fractions import Fraction
-from typing import Any
 
 from twosphere._catalog import FAMILIES, find_family
-from twosphere._cli.arguments import Arguments, add_choice, add_command
+from twosphere._cli.arguments import Arguments, Commands, add_choice, add_command
 from twosphere._inputs import MAX_MOBILITY_ORDER, MAX_ORDER, read_integer
 
 
@@ -85,7 +84,7 @@ def _recurrence(arguments: Arguments) -> None:
     print(f"{arguments.entry.upper()}({', '.join(indices)}) = {value}")
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     example = "coefficients XA 0-5 --format latex"
     parser = add_command(commands, "coefficients", _coefficients, example)
     parser.add_argument("family", metavar="FAMILY", help="XA, YA, ... ZM, or all")

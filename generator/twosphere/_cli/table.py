@@ -8,6 +8,7 @@ from typing import Any
 
 from twosphere._cli.arguments import (
     Arguments,
+    Commands,
     add_choice,
     add_command,
     add_ratio,
@@ -19,13 +20,23 @@ from twosphere._cli.lists import add_gaps, read_gaps, read_list
 from twosphere._cli.quantities import (
     add_quantity,
     check_options,
+    far_field,
     far_off,
+    function_of,
     read_expansion_order,
 )
 from twosphere._cli.streams import input_is_piped, report, warn
 from twosphere._files import write_files
-from twosphere._inputs import MAX_ROWS, GapRule, read_above, read_integer, read_ratio
-from twosphere._quantities import QUANTITIES, WALL, Quantity
+from twosphere._inputs import (
+    MAX_ROWS,
+    GapRule,
+    read_above,
+    read_integer,
+    read_ratio,
+    read_ratio_or_wall,
+    read_reduced_gap,
+)
+from twosphere._quantities import LUBRICATION, QUANTITIES, WALL, Quantity
 from twosphere._work import chunks
 
 Points = dict[str, Any]
@@ -39,24 +50,32 @@ def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
         if arguments.file or not gaps:
             raise ValueError("give either a FILE, or --gap")
         return {"gap": np.array(gaps, float)}, 0
-    gaps, ratios = read_gaps(arguments, rule), read_list(arguments.lam, read_ratio)
+    name, _ = QUANTITIES[arguments.quantity].inputs
+    if name == "gap":
+        read_gap = partial(read_reduced_gap, beyond=far_field(arguments))
+        gaps = read_list(arguments.gap, read_gap)
+        ratios = read_list(arguments.lam, read_ratio_or_wall)
+    else:
+        gaps, ratios = read_gaps(arguments, rule), read_list(arguments.lam, read_ratio)
     if arguments.file or not (gaps and ratios):
-        raise ValueError("give either a FILE, or a grid: --lambda with --xi or --s")
+        flags = "--gap" if name == "gap" else "--xi or --s"
+        raise ValueError(f"give either a FILE, or a grid: --lambda with {flags}")
     read_integer(len(gaps) * len(ratios), "the number of points", 1, MAX_ROWS)
     xi, lam = np.meshgrid(np.array(gaps, float), np.array(ratios, float))
     least = float(rule.least or 0)
-    points = {"xi": np.maximum(xi, least).ravel(), "lambda": lam.ravel()}
+    points = {name: np.maximum(xi, least).ravel(), "lambda": lam.ravel()}
     return points, int(np.count_nonzero(xi < least))
 
 
 def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
-    from twosphere._tables.header import PAIR_LAYOUTS, WALL_LAYOUTS
+    from twosphere._tables.header import PAIR_LAYOUTS
     from twosphere._tables.points import read_points
 
     piped = arguments.file in (None, "-")
     if piped and sys.stdin is None:
         raise ValueError("standard input is closed: name a FILE")
-    layouts = WALL_LAYOUTS if arguments.quantity == WALL.name else PAIR_LAYOUTS
+    inputs = QUANTITIES[arguments.quantity].inputs
+    layouts = (inputs,) if "gap" in inputs else PAIR_LAYOUTS
     with ExitStack() as stack:
         stream = (
             sys.stdin.buffer
@@ -65,7 +84,7 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
         )
         try:
             points, raised, unit = read_points(
-                stream, layouts, rule, arguments.decimal, warn
+                stream, layouts, rule, far_field(arguments), arguments.decimal, warn
             )
         except ValueError as error:
             source = "standard input" if piped else arguments.file
@@ -80,10 +99,10 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 def _values(points: Points, quantity: Quantity, arguments: Arguments) -> Any:
     from twosphere._simulation.arrays import in_chunks
 
-    given = [points[x] for x in (("gap",) if quantity is WALL else ("xi", "lambda"))]
+    given = [points[x] for x in quantity.inputs]
     width = len(quantity.names)
     if arguments.method == "resistance":
-        return in_chunks(quantity.function("_array"), given, width)
+        return in_chunks(function_of(arguments, "_array"), given, width)
     near = import_module("twosphere_nearfield_array")
     form = near.scalars
     if arguments.method == "expansion":
@@ -101,19 +120,19 @@ def _rescale(
     values: Any, points: Points, quantity: Quantity, arguments: Arguments
 ) -> None:
     """In place and in chunks, since the values are most of the memory."""
-    from twosphere._simulation.scaling import convert
+    from twosphere._simulation.scaling import rescaled
 
     a1, viscosity = map(float, read_units(arguments, radius_known="a1" in points))
     if arguments.scaling == "kim-karrila":
         return
     for rows in chunks(len(values)):
-        values[rows] = convert(
+        values[rows] = rescaled(
             values[rows],
-            points["lambda"][rows] if "lambda" in points else 1,
+            list(zip(quantity.names, quantity.scalars)),
             arguments.scaling,
-            a1=points["a1"][rows] if "a1" in points else a1,
-            viscosity=viscosity,
-            names=quantity.scalars,
+            points["lambda"][rows] if "lambda" in points else 1,
+            points["a1"][rows] if "a1" in points else a1,
+            viscosity,
         )
 
 
@@ -121,8 +140,9 @@ def _table(arguments: Arguments) -> None:
     """Tabulate the scalars on a grid, or at the points of a file.
 
     The file is a text table with a header. Its columns are xi or s with lambda, or
-    else a1, a2 and r; for a wall it needs only gap. Other columns, and titles above
-    the header, are passed over. The limits are 3 million rows and 2 GB of input.
+    else a1, a2 and r; a wall needs only gap, and lubrication gap and lambda. Other
+    columns, and titles above the header, are passed over. The limits are 3 million rows
+    and 2 GB of input.
     """
     from twosphere._tables.formats import choose_format, encode
 
@@ -133,9 +153,9 @@ def _table(arguments: Arguments) -> None:
     if file_format == "npz" and not path and sys.stdout.isatty():
         raise ValueError("npz is binary: name a file with --out")
     least = arguments.min_xi
-    rule = GapRule(
-        quantity.contact, None if least is None else read_above(least, "--min-xi")
-    )
+    rule = GapRule(quantity.contact)
+    if least is not None:
+        rule = rule.raising_to(least, "--min-xi")
     on_grid = arguments.xi or arguments.s or arguments.lam or arguments.gap
     from_file = not on_grid and (arguments.file or input_is_piped())
     points, raised = (_file_points if from_file else _grid)(arguments, rule)
@@ -145,6 +165,8 @@ def _table(arguments: Arguments) -> None:
     for key in ("quantity", "method"):
         if getattr(arguments, key) != "resistance":
             about[key] = getattr(arguments, key)
+    if quantity is LUBRICATION:
+        about |= {"scaling": "reduced-radius", "beyond": far_field(arguments)}
     content = encode(points | dict(zip(quantity.names, values.T)), about, file_format)
     if path:
         write_files({path: content})
@@ -154,12 +176,12 @@ def _table(arguments: Arguments) -> None:
         report(f"twosphere: raised {raised} of {len(values)} gaps to xi = {least}")
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     example = "table --xi 1e-4:1:41 --lambda 1 1/2 --out table.csv"
     parser = add_command(commands, "table", _table, example)
     parser.add_argument("file", nargs="?", metavar="FILE", help="- is standard input")
     add_gaps(parser).add_argument(
-        "--gap", nargs="+", action="extend", help="gaps to a wall in radii, likewise"
+        "--gap", nargs="+", action="extend", help="gaps in reduced radii, likewise"
     )
     add_ratio(parser, nargs="+", action="extend", help="size ratios, likewise")
     add_quantity(parser)

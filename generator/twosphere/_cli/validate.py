@@ -1,9 +1,8 @@
 """The commands verify, plot and accuracy."""
 
-from typing import Any
-
 from twosphere._cli.arguments import (
     Arguments,
+    Commands,
     add_command,
     add_folder,
     add_ratio,
@@ -53,13 +52,13 @@ def _plot(arguments: Arguments) -> None:
 
 
 def _accuracy(arguments: Arguments) -> None:
-    """Measure the errors, and write the accuracy page. Needs matplotlib, and minutes."""
+    """Measure the errors, and write the pages on them. Needs matplotlib, and minutes."""
     from twosphere._validate.report import accuracy_files
 
     write_and_list(arguments.out, accuracy_files())
 
 
-def register(commands: Any) -> None:
+def register(commands: Commands) -> None:
     parser = add_command(commands, "verify", _verify, "verify --full")
     parser.add_argument(
         "--full", action="store_true", help="thousands of random points; takes minutes"

@@ -4,9 +4,9 @@ C = floor * polynomial(t) + g2 ln(x (1 - x)),   t = 2x - 1,   x = lambda/(1 + la
 """
 
 from functools import cache
-from typing import Any
 
 import gmpy2
+from gmpy2 import mpfr
 from numpy.polynomial.polynomial import polyval
 
 from twosphere._catalog import errors
@@ -36,7 +36,7 @@ def constant_polynomials() -> list[list[float]]:
         return [list(map(float, row)) for row in powers]
 
 
-def _fitted_form(lam: Any) -> ladder.NearField:
+def _fitted_form(lam: mpfr) -> ladder.NearField:
     g1, g2, g3 = table(
         [[g.at(lam) for g in row] for row in singular_table().values()]
     ).T

@@ -2,13 +2,13 @@
 
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 
 from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.tensor import stack
+from twosphere._algebra.tensor import Blocks, stack
 from twosphere._catalog import SCALARS
 from twosphere._fit import ladder
 from twosphere._fit.interpolation import (
@@ -34,15 +34,15 @@ _POINT_DIGITS = ladder.DIGITS + 4
 _RUNGS = f"xi = {ladder.TOP} * {ladder.STEP}^j x (1 - x) for j < {ladder.RUNGS}"
 
 
-def floors(lam: Any) -> Table:
+def floors(lam: mpfr) -> Table:
     return table([scalar.floor.at(lam) for scalar in SCALARS])
 
 
-def node_ratios() -> list[Any]:
+def node_ratios() -> list[mpfr]:
     return [(1 + t) / (1 - t) for t in chebyshev_nodes(NODES)]
 
 
-def _ladder_points(lam: Any) -> list[Point]:
+def _ladder_points(lam: mpfr) -> list[Point]:
     gaps = (z * ladder.gap_unit(lam) for z in ladder.rungs())
     return [Point(*(decimal(x, _POINT_DIGITS) for x in (xi, lam))) for xi in gaps]
 
@@ -105,7 +105,7 @@ def chebyshev_expansion(folder: Path = DATA) -> Table:
         return chebyshev_coefficients(table([c / floors(lam) for c, lam in at_nodes]))
 
 
-def values_from(expansion: Table, xi: Any, lam: Any) -> Table:
+def values_from(expansion: Table, xi: mpfr, lam: mpfr) -> Table:
     """The 22 scalars below the ladder's top rung, from the expansion at this ratio."""
     # An error in the fitted g1 and g2 would grow without bound towards contact.
     unit, singular = ladder.gap_unit(lam), singular_table().values()
@@ -116,21 +116,21 @@ def values_from(expansion: Table, xi: Any, lam: Any) -> Table:
 
 
 @lru_cache(maxsize=128)
-def _interpolated_expansion(lam: Any, folder: Path) -> Table:
+def _interpolated_expansion(lam: mpfr, folder: Path) -> Table:
     polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
     return table(
         np.tensordot(polynomials, chebyshev_expansion(folder), 1) * floors(lam)
     )
 
 
-def true_values(xi: Any, lam: Any, digits: int, folder: Path) -> Any:
+def true_values(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Table:
     """From the solver, or near contact from the ladders in `folder`."""
     if ladder.reaches(xi, lam):
         return values_from(_interpolated_expansion(lam, folder), xi, lam)
-    return solve(fraction(xi), fraction(lam), digits)
+    return table(solve(fraction(xi), fraction(lam), digits))
 
 
-def true_mobility(xi: Any, lam: Any, digits: int, folder: Path) -> Any:
+def true_mobility(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Blocks:
     """The blocks of `true_values`, partially inverted, for a1 = viscosity = 1."""
     k = Numbers(gmpy2.const_pi())
     first, second = (stack(true_values(xi, x, digits, folder)) for x in (lam, 1 / lam))

@@ -5,10 +5,10 @@ taken out first, which leaves the rungs to determine further terms.
 """
 
 from functools import cache
-from typing import Any
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 
 from twosphere._catalog import SCALARS
 from twosphere._fit import contact, ladder
@@ -28,7 +28,7 @@ from twosphere._inputs import TOP_EXPANSION_ORDER
 _DECIMALS = {1: 13, 2: 11, 3: 9}
 
 
-def plain_terms(rungs: Table, lam: Any) -> Table:
+def plain_terms(rungs: Table, lam: mpfr) -> Table:
     """[j, scalar]: the coefficient of z^j for j <= TOP_EXPANSION_ORDER, from one ladder."""
     unit, powers = ladder.gap_unit(lam), range(TOP_EXPANSION_ORDER + 1)
     exact = table(
@@ -42,7 +42,7 @@ def plain_terms(rungs: Table, lam: Any) -> Table:
 
 
 @cache
-def polynomials() -> list[Any]:
+def polynomials() -> list[list[list[float]]]:
     """[j - 1][power of 2x - 1][scalar]: the coefficient of z^j over the floor."""
     with working_precision():
         at_nodes = zip(contact.ladders(contact.LADDERS), contact.node_ratios())

@@ -7,6 +7,7 @@ from typing import Any
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 from numpy.polynomial.chebyshev import cheb2poly
 from numpy.typing import NDArray
 from sympy import QQ
@@ -17,20 +18,20 @@ Table = NDArray[np.object_]
 _WORKING_BITS = 256
 
 
-def working_precision() -> Any:
+def working_precision() -> gmpy2.context:
     """A context manager. Everything in this package computes inside one."""
     return gmpy2.context(precision=_WORKING_BITS)
 
 
-def table(rows: Any) -> Table:
+def table(rows: object) -> Table:
     return np.array(rows, dtype=object)
 
 
-def fraction(number: Any) -> Fraction:
+def fraction(number: mpfr) -> Fraction:
     return Fraction(*map(int, number.as_integer_ratio()))
 
 
-def inverse(rows: Sequence[Sequence[Any]]) -> Table:
+def inverse(rows: Sequence[Sequence[mpfr]]) -> Table:
     """The exact inverse of a square matrix of mpfr, at the working precision."""
     exact = [[QQ(*map(int, x.as_integer_ratio())) for x in row] for row in rows]
     inverted = (
@@ -44,14 +45,14 @@ def inverse(rows: Sequence[Sequence[Any]]) -> Table:
     )
 
 
-def chebyshev_nodes(count: int) -> list[Any]:
+def chebyshev_nodes(count: int) -> list[mpfr]:
     """The zeros of T_count, ascending in (-1, 1)."""
     return [
         -gmpy2.cos(gmpy2.const_pi() * (2 * i + 1) / (2 * count)) for i in range(count)
     ]
 
 
-def chebyshev_values(t: Any, count: int) -> Table:
+def chebyshev_values(t: mpfr, count: int) -> Table:
     """T_0(t) ... T_(count - 1)(t)."""
     values = [gmpy2.mpfr(1), t]
     while len(values) < count:
@@ -86,7 +87,7 @@ def rounded(values: Table, decimals: int) -> Any:
     return nearest(values).tolist()
 
 
-def unseen_coordinates(inside: int) -> list[tuple[Any, Any]]:
+def unseen_coordinates(inside: int) -> list[tuple[mpfr, mpfr]]:
     """Points of the square (-1, 1)^2 that meet no node.
 
     The four corners, where a truncated series errs most, then an even scatter inside.

@@ -7,9 +7,10 @@ published g's, which lets it check them.
 
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
+from gmpy2 import mpfr
 
 from twosphere._catalog import SCALARS, Scalar
 from twosphere._fit.interpolation import Table, inverse, table, working_precision
@@ -25,22 +26,22 @@ _RADICAND = {"X": None, "Y": 10, "Z": 13}
 POLE, LOG, CONSTANT, Z_LOG = range(4)
 
 
-def rungs() -> list[Any]:
+def rungs() -> list[mpfr]:
     return [gmpy2.mpfr(TOP) * gmpy2.mpfr(STEP) ** j for j in range(RUNGS)]
 
 
-def gap_unit(lam: Any) -> Any:
+def gap_unit(lam: mpfr) -> mpfr:
     """xi / z."""
     return lam / (1 + lam) ** 2
 
 
-def reaches(xi: Any, lam: Any) -> bool:
+def reaches(xi: mpfr, lam: mpfr) -> bool:
     """Whether the expansion holds at this gap, which it does below the top rung."""
     return bool(xi / gap_unit(lam) < gmpy2.mpfr(TOP))
 
 
 class _Power(NamedTuple):
-    exponent: Any
+    exponent: mpfr
     without_log: bool
 
 
@@ -54,7 +55,7 @@ def _powers(letter: str, known_logs: int) -> list[_Power]:
     return sorted(powers)[:RUNGS]
 
 
-def _basis(letter: str, z: Any, known_logs: int = 0) -> list[Any]:
+def _basis(letter: str, z: mpfr, known_logs: int = 0) -> list[mpfr]:
     log, powers = -gmpy2.log(z), _powers(letter, known_logs)
     return [z**p.exponent * (1 if p.without_log else log) for p in powers]
 
@@ -75,7 +76,9 @@ def expansion(
     return table([w @ column for w, column in zip(weights, values.T)]).T
 
 
-def evaluate(coefficients: Table, z: Any, scalars: Sequence[Scalar] = SCALARS) -> Table:
+def evaluate(
+    coefficients: Table, z: mpfr, scalars: Sequence[Scalar] = SCALARS
+) -> Table:
     """The scalars at z, which must not exceed the top rung."""
     bases = {letter: table(_basis(letter, z)) for letter in _RADICAND}
     return table([bases[s.name[0]] @ c for s, c in zip(scalars, coefficients.T)])
@@ -90,7 +93,7 @@ class NearField(NamedTuple):
     g3: Table
 
 
-def near_field(coefficients: Table, lam: Any) -> NearField:
+def near_field(coefficients: Table, lam: mpfr) -> NearField:
     unit = gap_unit(lam)
     return NearField(
         coefficients[POLE] * unit,

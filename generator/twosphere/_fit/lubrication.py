@@ -3,10 +3,10 @@
 from functools import cache, partial
 from itertools import pairwise, product
 from pathlib import Path
-from typing import Any
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 from numpy.polynomial.polynomial import polyval2d
 
 from twosphere._algebra.kernel import Numbers
@@ -44,7 +44,7 @@ _SMALLEST_KEPT, _DECIMALS = 2e-10, 10
 
 
 def true_scalars(
-    h: Any, lam: Any, folder: Path = DATA, beyond: Label = ROTNE_PRAGER
+    h: mpfr, lam: mpfr, folder: Path = DATA, beyond: Label = ROTNE_PRAGER
 ) -> Table:
     """The five scalars from the exact solution, at the gap h in reduced radii."""
     x, k = lam / (1 + lam), Numbers(pi=gmpy2.const_pi())
@@ -67,7 +67,7 @@ def _smooth_part(point: Point, _digits: int, folder: Path) -> Table:
         return table(values - list(poles / h - logarithms * gmpy2.log(h)))
 
 
-def _points(coordinates: list[tuple[Any, Any]]) -> list[Point]:
+def _points(coordinates: list[tuple[mpfr, mpfr]]) -> list[Point]:
     points = []
     pieces = pairwise(map(gmpy2.mpq, EDGES))
     for (low, high), span, (across, t) in product(
@@ -106,13 +106,13 @@ def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
 
 
 @cache
-def polynomials() -> Any:
+def polynomials() -> list[list[list[list[float]]]]:
     """[piece and span][power across the piece][power along the span][scalar]."""
     with working_precision():
         values = sample_sets()[0].load().reshape(_PATCHES, _RATIO_NODES, _GAP_NODES, -1)
         series = chebyshev_coefficients(chebyshev_coefficients(values, 1), 2)
         kept = without_noise(series[:, :RATIO_TERMS, : SPANS.terms], _SMALLEST_KEPT)
-        return rounded(in_powers(in_powers(kept, 1), 2), _DECIMALS)
+        return [rounded(x, _DECIMALS) for x in in_powers(in_powers(kept, 1), 2)]
 
 
 def largest_error() -> float:

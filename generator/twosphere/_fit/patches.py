@@ -18,9 +18,10 @@ left at contact so far that a polynomial follows it to w = 0.
 from functools import cache, partial
 from itertools import pairwise, product
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
+from gmpy2 import mpfr
 
 from twosphere._catalog import SCALARS
 from twosphere._fit import contact
@@ -53,7 +54,7 @@ PATCHES = tuple(
 )
 
 
-def configuration(patch: Patch, radial: Any, angular: Any) -> tuple[Any, Any]:
+def configuration(patch: Patch, radial: mpfr, angular: mpfr) -> tuple[mpfr, mpfr]:
     """(xi, lambda) at a patch's own coordinates, which run over (-1, 1)."""
     low, high = gmpy2.mpfr(patch.low), gmpy2.mpfr(patch.high)
     w = (low + (high - low) * (radial + 1) / 2) ** ROOT
@@ -80,7 +81,7 @@ def _smooth_part(point: Point, digits: int, folder: Path) -> Table:
         return table(smooth)
 
 
-def _points(coordinates: list[tuple[Any, Any]]) -> list[Point]:
+def _points(coordinates: list[tuple[mpfr, mpfr]]) -> list[Point]:
     return [
         Point(*(decimal(x, _DIGITS + 4) for x in configuration(patch, *place)))
         for patch in PATCHES

@@ -1,12 +1,13 @@
 """Sets of solver samples: what each holds, and its checked-in text file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
+from gmpy2 import mpfr
 
 from twosphere._catalog import NAMES
 from twosphere._fit.interpolation import Table, table
@@ -22,13 +23,13 @@ class Point(NamedTuple):
     lam: str
 
 
-def decimal(number: Any, digits: int) -> str:
+def decimal(number: mpfr, digits: int) -> str:
     mantissa, exponent, _ = number.digits(10, digits)
     point = 2 if number < 0 else 1
     return f"{mantissa[:point]}.{mantissa[point:]}e{exponent - 1}"
 
 
-def solver_values(point: Point, digits: int) -> Any:
+def solver_values(point: Point, digits: int) -> Iterable[mpfr]:
     return solve(Fraction(point.xi), Fraction(point.lam), digits)
 
 
@@ -38,7 +39,7 @@ class SampleSet:
     parameters: str
     digits: int
     points: Callable[[], list[Point]]
-    compute: Callable[[Point, int], Any] = solver_values
+    compute: Callable[[Point, int], Iterable[mpfr]] = solver_values
     columns: tuple[str, ...] = ("xi", "lambda", *NAMES)
 
     @property

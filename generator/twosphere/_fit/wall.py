@@ -1,12 +1,13 @@
 """The table of the wall unit. `_kernels/wall.py` explains its form."""
 
+from collections.abc import Iterable
 from functools import cache, partial
 from itertools import product
 from pathlib import Path
-from typing import Any
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 from numpy.polynomial.polynomial import polyadd, polymul, polyval
 
 from twosphere._catalog import FAMILY_NAMES, WALL_SCALARS
@@ -37,7 +38,7 @@ _SMALLEST_KEPT, _DECIMALS = 1e-15, 16
 _COLUMNS = ("gap", "lambda", *FAMILY_NAMES)
 
 
-def _point(gap: Any, digits: int) -> Point:
+def _point(gap: mpfr, digits: int) -> Point:
     return Point(decimal(gap, digits + 4), "inf")
 
 
@@ -48,8 +49,8 @@ def _ladder_points() -> list[Point]:
         return [_point(z / 2, ladder.DIGITS) for z in ladder.rungs()]
 
 
-def _solved(point: Point, digits: int) -> Any:
-    return exact_wall(point.xi, digits)
+def _solved(point: Point, digits: int) -> Iterable[mpfr]:
+    return list(exact_wall(point.xi, digits))
 
 
 LADDER = SampleSet(
@@ -72,7 +73,7 @@ def _singular() -> list[Table]:
     return [table(list(map(gmpy2.mpq, row))) for row in singular_rows()]
 
 
-def true_scalars(gap: Any, folder: Path = DATA) -> Table:
+def true_scalars(gap: mpfr, folder: Path = DATA) -> Table:
     """From the solver, or near contact from the ladder with the exact singular terms."""
     if 2 * gap >= gmpy2.mpfr(ladder.TOP):
         # Far away, the digits that count come after those of the lone sphere's 1.
@@ -130,7 +131,7 @@ def _far_polynomial(series: Table, decay: int, lone: int) -> list[float]:
 
 
 @cache
-def polynomials() -> Any:
+def polynomials() -> list[list[list[float]]]:
     """[span][power][scalar]."""
     with working_precision():
         values = sample_sets()[0].load().reshape(-1, _NODES, len(FAMILY_NAMES))

@@ -13,7 +13,7 @@ carries rho^(b + 1) and the pressure rho^(b - 3).
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from flint import fmpq, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from twosphere._catalog import Problem
 from twosphere._work import progress
@@ -22,7 +22,7 @@ _RING = fmpq_mpoly_ctx.get(("Z", "r", "e", "x"), "lex")
 Z, r, e, x = _RING.gens()
 ZERO, ONE = _RING.constant(0), _RING.constant(1)
 
-Polynomial = Any
+Polynomial = fmpq_mpoly
 
 
 class Velocity(NamedTuple):

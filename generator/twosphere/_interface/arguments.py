@@ -92,7 +92,7 @@ def scalars_of(names: tuple[str, ...]) -> Record:
     return values(
         "Scalars",
         description,
-        Choice("NAMES", names, "Indices into the scalars.", count="COUNT"),
+        Choice("NAMES", names, "Indices into the scalars.", counter="COUNT"),
     )
 
 

@@ -62,7 +62,7 @@ class Choice(NamedTuple):
     description: str = ""
     prefix: str = ""
     # In C, the constant that counts them.
-    count: str = ""
+    counter: str = ""
 
     @property
     def constants(self) -> list[str]:

@@ -9,7 +9,7 @@ _FAMILIES = Choice(
     "FAMILIES",
     FAMILY_NAMES,
     "The families of the polynomials f_k.",
-    count="FAMILY_COUNT",
+    counter="FAMILY_COUNT",
 )
 
 

@@ -18,7 +18,6 @@ from twosphere._kernels.blocks import (
     YA,
     YB,
     YC,
-    ZM,
     assemble,
     family_units,
     first_rows,
@@ -27,7 +26,7 @@ from twosphere._kernels.blocks import (
 from twosphere._kernels.excess import excess_values
 from twosphere._kernels.inverse import invert
 from twosphere._kernels.mobility import mobility_blocks
-from twosphere._kernels.relative import MODE, SIDES, relative_blocks, strain_blocks
+from twosphere._kernels.relative import MODE, SIDES, all_blocks
 from twosphere._kernels.resistance import configuration
 
 # From here on every scalar is below 1e-20 of its floor, and long arms would overflow.
@@ -92,8 +91,7 @@ def relative_excess_blocks(k: Scope, xi: Scalar, lam: Scalar) -> Blocks:
     ]
     present = k.let("present", k.step(_VANISHED - xi))
     values = k.let("values", present * stack(listed), MODE)
-    rows = relative_blocks(values, arms) | strain_blocks(values, arms)
-    return k.table("blocks", len(FAMILY), rows | {ZM: 0 * E[ZM]})
+    return k.table("blocks", len(FAMILY), all_blocks(values, arms))
 
 
 @kernel()

@@ -1,8 +1,7 @@
 """The public face of the exact engine. Everything returns SymPy objects."""
 
-from typing import Any
-
 import sympy
+from sympy import Expr
 
 from twosphere._catalog import Problem, find_family, find_scalar
 from twosphere._gap.singular import Formula, logarithms, singular_table
@@ -25,20 +24,20 @@ xi = sympy.Symbol("xi", positive=True)
 _SYMBOLIC = lam
 
 
-def _ratio(value: Any) -> Any:
+def _ratio(value: object) -> Expr:
     if value is None or value == _SYMBOLIC:
         return _SYMBOLIC
     return sympy.Rational(read_ratio(value))
 
 
-def factored(formula: Formula, ratio: Any = lam) -> Any:
+def factored(formula: Formula, ratio: Expr = lam) -> Expr:
     """The formula in its published shape, which SymPy would multiply out."""
     series = sum(c * lam**i for i, c in enumerate(formula.polynomial))
     shape = lam**formula.lam_power * series / (1 + lam) ** formula.sum_power
     return (sympy.Rational(formula.factor) * shape).subs(lam, ratio)
 
 
-def f(family: str, k: int, *, mobility: bool = False) -> Any:
+def f(family: str, k: int, *, mobility: bool = False) -> Expr:
     """The polynomial f_k of a family, in `twosphere.lam`, for 0 <= k <= 300.
 
     With `mobility`, that of the family's two mobility scalars, for k <= 60. Each is
@@ -56,7 +55,7 @@ def f(family: str, k: int, *, mobility: bool = False) -> Any:
     return f_polynomial(engine.polynomials(chosen, k)[k]).as_expr()
 
 
-def recurrence(kind: str, n: int, p: int, q: int, *, m: int, motion: str) -> Any:
+def recurrence(kind: str, n: int, p: int, q: int, *, m: int, motion: str) -> Expr:
     """The entry P, V or Q at (n, p, q), as a rational.
 
     `m` is the azimuthal order, and `motion` is "translation" or "rotation"
@@ -77,7 +76,7 @@ def recurrence(kind: str, n: int, p: int, q: int, *, m: int, motion: str) -> Any
     return sympy.Rational(engine.entry(kind.upper(), problem, n, p, q))
 
 
-def g(scalar: str, lam: Any = None) -> tuple[Any, Any, Any]:
+def g(scalar: str, lam: object = None) -> tuple[Expr, Expr, Expr]:
     """(g1, g2, g3) of a scalar with their signs, symbolic or at a rational ratio.
 
     >>> g("Y12C", 1)
@@ -91,7 +90,7 @@ def g(scalar: str, lam: Any = None) -> tuple[Any, Any, Any]:
     return g1, g2, g3
 
 
-def log_coefficient(scalar: str, power: int, lam: Any = None) -> Any:
+def log_coefficient(scalar: str, power: int, lam: object = None) -> Expr:
     """The coefficient of xi^power log(1/xi) in a scalar, for 0 <= power <= 8.
 
     It is derived from the flow in the gap. Powers 0 and 1 are g2 and g3.
@@ -104,7 +103,7 @@ def log_coefficient(scalar: str, power: int, lam: Any = None) -> Any:
     return factored(logarithms(chosen, power)[power], ratio)
 
 
-def constant(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any:
+def constant(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> Expr:
     """The exact partial sum of a scalar's constant C, cut at k = order.
 
     X11C and X12C have closed forms, which do not depend on the order.
@@ -118,7 +117,7 @@ def constant(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any
     return partial_constant(find_scalar(scalar), read_order(order), _ratio(lam))
 
 
-def formula(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any:
+def formula(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> Expr:
     """g1/xi + g2 log(1/xi) + C + g3 xi log(1/xi), in `twosphere.xi`.
 
     C is the partial sum that `constant` gives. Its powers of lam overflow a double from
@@ -130,7 +129,7 @@ def formula(scalar: str, lam: Any = None, *, order: int = DEFAULT_ORDER) -> Any:
     return sum(near_field_terms(g(scalar, lam), constant(scalar, lam, order=order)))
 
 
-def near_field_terms(singular: tuple[Any, Any, Any], offset: Any) -> list[Any]:
+def near_field_terms(singular: tuple[Expr, Expr, Expr], offset: Expr) -> list[Expr]:
     g1, g2, g3 = singular
     log = sympy.log(1 / xi)
     return [g1 / xi, g2 * log, offset, g3 * xi * log]

@@ -2,10 +2,9 @@
 
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
 from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.tensor import Tensor, stack
+from twosphere._algebra.tensor import Vector, stack
 from twosphere._catalog import SCALARS, Family
 from twosphere._kernels.blocks import pair_blocks
 from twosphere._kernels.excess import far_resistance
@@ -48,7 +47,7 @@ def excess_terms(order: int) -> list[list[Terms]]:
     ]
 
 
-def _swapped(terms: Terms, lam: Series, order: int) -> Any:
+def _swapped(terms: Terms, lam: Series, order: int) -> Series:
     """With a2/r for u and 1/lambda for lambda. No power of lambda exceeds k + 1."""
     return Series.of({(k, k + 1 - q): c for (k, q), c in terms.items()}, order) / lam
 
@@ -57,10 +56,10 @@ def _swapped(terms: Terms, lam: Series, order: int) -> Any:
 def _mobility_terms(order: int) -> list[Terms]:
     k, _, lam = _setting(order)
     terms = resistance_terms(order)
-    first: Tensor = stack(Series.of(x, order) for x in terms)
-    second = stack(_swapped(x, lam, order) for x in terms)
+    first: Vector = stack(Series.of(x, order) for x in terms)
+    second: Vector = stack(_swapped(x, lam, order) for x in terms)
     partial = k.call(partial_inverse, k.call(pair_blocks, first, second, 1, lam, 1))
-    return [series.terms() for series in mobility_scalars_of(k, partial)]
+    return [Series.checked(x).terms() for x in mobility_scalars_of(k, partial)]
 
 
 def mobility_polynomials(family: Family, order: int) -> list[Polynomial]:

@@ -6,9 +6,9 @@ equation 4.9 by Townsend (2023); Jeffrey (1992) gives m = 2 and the strains.
 
 from collections.abc import Callable
 from math import comb
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sympy import QQ
+from flint import fmpq
 
 from twosphere._catalog import Problem
 
@@ -25,29 +25,29 @@ class Term(NamedTuple):
     source: str
     dq: int
     dp: int
-    weight: Callable[[int, int], Any]
+    weight: Callable[[int, int], fmpq]
 
 
-def _k_axial(n: int, s: int) -> Any:
+def _k_axial(n: int, s: int) -> fmpq:
     top = n * (2 * n + 1) * (2 * n * s - n - s + 2)
-    return QQ(top, 2 * (n + 1) * (2 * s - 1) * (n + s))
+    return fmpq(top, 2 * (n + 1) * (2 * s - 1) * (n + s))
 
 
-def _k_transverse(n: int, s: int) -> Any:
+def _k_transverse(n: int, s: int) -> fmpq:
     top = 3 * (n + s) - (n * s + 1) * (2 * n * s - s - n + 2)
-    return QQ((2 * n + 1) * top, 2 * (n + 1) * s * (n + s) * (2 * s - 1))
+    return fmpq((2 * n + 1) * top, 2 * (n + 1) * s * (n + s) * (2 * s - 1))
 
 
-def _k_planar(n: int, s: int) -> Any:
+def _k_planar(n: int, s: int) -> fmpq:
     top = n * s * (n + s - 2 * n * s - 2) - 4 * (2 * n * s - 4 * s - 4 * n + 2)
-    return QQ((2 * n + 1) * top, 2 * (n + 1) * s * (n + s) * (2 * s - 1))
+    return fmpq((2 * n + 1) * top, 2 * (n + 1) * s * (n + s) * (2 * s - 1))
 
 
 # By azimuthal order m: K(n, s), epsilon, b, c.
 _PARAMETERS = (
-    (_k_axial, -1, QQ(0), QQ(0)),
-    (_k_transverse, 1, QQ(2, 3), QQ(3, 2)),
-    (_k_planar, 1, QQ(2), QQ(2)),
+    (_k_axial, -1, fmpq(0), fmpq(0)),
+    (_k_transverse, 1, fmpq(2, 3), fmpq(3, 2)),
+    (_k_planar, 1, fmpq(2), fmpq(2)),
 )
 
 
@@ -55,24 +55,26 @@ def terms(m: int) -> list[Term]:
     """The terms at azimuthal order m. Those of V give V - P."""
     kernel, eps, b, c = _PARAMETERS[m]
 
-    def term(target: str, source: str, dq: int, dp: int, factor: Any) -> Term:
+    def term(
+        target: str, source: str, dq: int, dp: int, factor: Callable[[int, int], fmpq]
+    ) -> Term:
         return Term(
             target, source, dq, dp, lambda n, s: comb(n + s, n + m) * factor(n, s)
         )
 
-    def p_from_v(n: int, s: int) -> Any:
-        return QQ(eps * n * (4 * n * n - 1), 2 * (n + 1) * (2 * s + 1))
+    def p_from_v(n: int, s: int) -> fmpq:
+        return fmpq(eps * n * (4 * n * n - 1), 2 * (n + 1) * (2 * s + 1))
 
     uncoupled = [
         term("P", "P", 0, 1, kernel),
-        term("P", "P", 0, -1, lambda n, s: QQ(eps * n * (2 * n - 1), 2 * (n + 1))),
+        term("P", "P", 0, -1, lambda n, s: fmpq(eps * n * (2 * n - 1), 2 * (n + 1))),
         term("P", "V", 2, 1, p_from_v),
-        term("V", "P", 0, -1, lambda n, s: QQ(eps * 2 * n, (n + 1) * (2 * n + 3))),
-        term("Q", "Q", 1, 0, lambda n, s: QQ(s, n + 1)),
+        term("V", "P", 0, -1, lambda n, s: fmpq(eps * 2 * n, (n + 1) * (2 * n + 3))),
+        term("Q", "Q", 1, 0, lambda n, s: fmpq(s, n + 1)),
     ]
     coupling = [
-        term("P", "Q", 1, 1, lambda n, s: -b * QQ(4 * n * n - 1, n + 1)),
-        term("Q", "P", 0, 0, lambda n, s: -c * QQ(1, n * s * (n + 1))),
+        term("P", "Q", 1, 1, lambda n, s: -b * fmpq(4 * n * n - 1, n + 1)),
+        term("Q", "P", 0, 0, lambda n, s: -c * fmpq(1, n * s * (n + 1))),
     ]
     return uncoupled + coupling if m else uncoupled
 

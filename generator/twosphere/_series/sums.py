@@ -1,10 +1,9 @@
 """Sums over the f_k: the far-field series, and the paper's near-field constants."""
 
 from fractions import Fraction
-from typing import Any
 
 import sympy
-from sympy import QQ
+from sympy import QQ, Expr
 
 from twosphere._catalog import Family, Scalar
 from twosphere._gap.singular import singular_table
@@ -13,7 +12,7 @@ from twosphere._series.polynomials import polynomials
 lam = sympy.Symbol("lam", positive=True)
 
 
-def f_polynomial(coefficients: tuple[Fraction, ...]) -> Any:
+def f_polynomial(coefficients: tuple[Fraction, ...]) -> Expr:
     descending = [QQ(c.numerator, c.denominator) for c in reversed(coefficients)]
     return sympy.Poly.from_list(descending, lam, domain=QQ)
 
@@ -26,7 +25,7 @@ def scaled_rows(family: Family, order: int) -> list[list[Fraction]]:
     ]
 
 
-def far_field_sum(scalar: Scalar, order: int, ratio: Any, s: Any) -> Any:
+def far_field_sum(scalar: Scalar, order: int, ratio: Expr, s: Expr) -> Expr:
     """The sum of sign f_k / ((1 + ratio) s)^k, for a rational or symbolic ratio."""
     every_f = polynomials(scalar.family, order)[scalar.parity :: 2]
     base = sympy.Poly((1 + ratio) * s, lam, domain=QQ)
@@ -37,7 +36,7 @@ def far_field_sum(scalar: Scalar, order: int, ratio: Any, s: Any) -> Any:
     return scalar.sign * top.as_expr() / (s**last_k * (1 + ratio) ** last_k)
 
 
-def partial_constant(scalar: Scalar, order: int, ratio: Any) -> Any:
+def partial_constant(scalar: Scalar, order: int, ratio: Expr) -> Expr:
     """C with its sum cut at k = order. XC has closed forms instead."""
     if scalar.family.name == "XC":
         x = ratio / (1 + ratio)

@@ -1,6 +1,6 @@
 """The generated array functions, in double precision and in bounded memory."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
 
@@ -12,6 +12,7 @@ from twosphere._quantities import (
     EXCESS,
     MOBILITY,
     RELATIVE,
+    RELATIVE_EXCESS,
     RESISTANCE,
     RPY_EXCESS,
     Quantity,
@@ -27,6 +28,7 @@ from twosphere._simulation.checks import (
     unmasked,
 )
 from twosphere._work import chunks
+from twosphere_resistance_array import _leaves
 
 
 def in_chunks(
@@ -39,18 +41,23 @@ def in_chunks(
     return result.reshape(*arguments[0].shape, width)
 
 
-def _is_traced(value: Any) -> bool:
-    """Whether it is an array that has no numbers to hand to NumPy, as under jax.jit."""
-    if isinstance(value, np.ndarray) or not hasattr(value, "__array_namespace__"):
+def _is_traced(value: object) -> bool:
+    """Whether it is an array that has no numbers to hand to NumPy, as under jax.jit or autograd."""
+    if isinstance(value, list | tuple):
+        return any(map(_is_traced, _leaves(value)))
+    is_array = hasattr(type(value), "__array_namespace__") or hasattr(
+        type(value), "__dlpack__"
+    )
+    if isinstance(value, np.ndarray) or not is_array:
         return False
     try:
         np.asarray(value)
-    except TypeError:
+    except (RuntimeError, TypeError):
         return True
     return False
 
 
-def _evaluate(quantity: Quantity, xi: Any, lam: Any, names: Sequence[str]) -> Any:
+def _evaluate(quantity: Quantity, xi: Any, lam: Any, names: Iterable[str]) -> Any:
     wanted = [names] if isinstance(names, str) else names
     spelled = [quantity.names[quantity.position(name)] for name in wanted]
     function = partial(quantity.function("_array"), names=spelled)
@@ -67,7 +74,7 @@ def _evaluate(quantity: Quantity, xi: Any, lam: Any, names: Sequence[str]) -> An
     return remasked(result, list(map(last_axis, masks)))
 
 
-def scalars(xi: ArrayLike, lam: ArrayLike, *, names: Sequence[str] = NAMES) -> Any:
+def scalars(xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = NAMES) -> Any:
     """The resistance scalars on arrays, to the accuracy of twosphere_resistance.
 
     `xi` and `lam` broadcast together. The result has one more axis, the last, that
@@ -84,21 +91,28 @@ def scalars(xi: ArrayLike, lam: ArrayLike, *, names: Sequence[str] = NAMES) -> A
 
 
 def excess_scalars(
-    xi: ArrayLike, lam: ArrayLike, *, names: Sequence[str] = NAMES
+    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = NAMES
 ) -> Any:
     """Like `scalars`, less the far field of Stokesian Dynamics."""
     return _evaluate(EXCESS, xi, lam, names)
 
 
 def rpy_excess_scalars(
-    xi: ArrayLike, lam: ArrayLike, *, names: Sequence[str] = RIGID_NAMES
+    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = RIGID_NAMES
 ) -> Any:
     """Like the first 10 of `scalars`, less the far field of Rotne and Prager."""
     return _evaluate(RPY_EXCESS, xi, lam, names)
 
 
+def relative_excess_scalars(
+    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = NAMES
+) -> Any:
+    """Like `excess_scalars`, but on the relative motion alone, which suits many spheres."""
+    return _evaluate(RELATIVE_EXCESS, xi, lam, names)
+
+
 def mobility_scalars(
-    xi: ArrayLike, lam: ArrayLike, *, names: Sequence[str] = MOBILITY_NAMES
+    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = MOBILITY_NAMES
 ) -> Any:
     """Like `scalars`, the 22 mobility scalars of Kim & Karrila, for xi >= 0.
 
@@ -109,7 +123,7 @@ def mobility_scalars(
 
 
 def relative_mobility(
-    xi: ArrayLike, lam: ArrayLike, *, names: Sequence[str] = RELATIVE_NAMES
+    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = RELATIVE_NAMES
 ) -> Any:
     """Like `scalars`: x, y, G, H, one_minus_A and B of the relative motion, for xi >= 0."""
     return _evaluate(RELATIVE, xi, lam, names)

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE, out_of_range
+from twosphere_resistance_array import _leaves, _refuse_units
 
 Array = NDArray[np.float64]
 
@@ -37,6 +38,8 @@ def last_axis(mask: Any) -> Any:
 
 
 def real_array(value: ArrayLike, name: str) -> Array:
+    for leaf in _leaves(value):
+        _refuse_units(name, leaf)
     if np.ma.is_masked(value):
         raise ValueError(f"{name} has masked entries: fill them or leave them out")
     try:

@@ -1,7 +1,7 @@
 """Conversion between the scalings in which the scalars are quoted."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -42,7 +42,7 @@ def convert(
     source: str = "kim-karrila",
     a1: ArrayLike | None = None,
     viscosity: ArrayLike | None = None,
-    names: Sequence[str] = NAMES,
+    names: Iterable[str] = NAMES,
 ) -> Array:
     """Rescale scalars whose last axis follows `names`.
 
@@ -60,9 +60,24 @@ def convert(
             )
     if "dimensional" in (to, source) and (a1 is None or viscosity is None):
         raise ValueError("the dimensional scaling needs a1 > 0 and viscosity > 0")
-    chosen = [find_scalar(x) for x in ([names] if isinstance(names, str) else names)]
-    (values, mask), *others = map(unmasked, (values, lam, a1, viscosity))
-    (lam, a1, viscosity), masks = zip(*others)
+    spelled = [
+        find_scalar(x).name for x in ([names] if isinstance(names, str) else names)
+    ]
+    sizes = (1 if x is None else x for x in (a1, viscosity))
+    return rescaled(values, list(zip(spelled, spelled)), to, lam, *sizes, source=source)
+
+
+def rescaled(
+    values: ArrayLike,
+    named: Sequence[tuple[str, str]],
+    to: str,
+    *sizes: ArrayLike,
+    source: str = SCALINGS[0],
+) -> Array:
+    """`named` has each column's name and scalar. `sizes` are lambda, a1 and the viscosity."""
+    chosen = [find_scalar(scalar) for _, scalar in named]
+    values, mask = unmasked(values)
+    (lam, a1, viscosity), masks = zip(*map(unmasked, sizes))
     array = real_array(values, "values")
     if array.shape[-1:] != (len(chosen),):
         raise ValueError(
@@ -71,8 +86,8 @@ def convert(
         )
     given = {
         "lam": ratios(lam),
-        "a1": positive(1 if a1 is None else a1, "a1"),
-        "viscosity": positive(1 if viscosity is None else viscosity, "viscosity"),
+        "a1": positive(a1, "a1"),
+        "viscosity": positive(viscosity, "viscosity"),
     }
     shapes = {name: value.shape for name, value in given.items()}
     result = np.empty(
@@ -84,7 +99,7 @@ def convert(
             result[..., index] = array[..., index] * (new / old)
             if not np.isfinite(result[..., index]).all():
                 raise ValueError(
-                    f"{scalar.name} is not finite in the {to} scaling: "
+                    f"{named[index][0]} is not finite in the {to} scaling: "
                     "a double holds magnitudes up to 1.8e308"
                 )
     return remasked(result, [mask, *map(last_axis, masks)])

@@ -5,10 +5,11 @@ Entries below a field's own azimuthal order are never used with a non-zero weigh
 """
 
 from math import prod
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 
 from twosphere._catalog import Problem
 from twosphere._solver.geometry import Column, Degrees, Sphere
@@ -58,13 +59,13 @@ def continuity(emitted: Fields, m: int, sphere: Sphere, n: Degrees) -> Column:
     return total
 
 
-def _lone_motion(problem: Problem, a: Any) -> tuple[tuple[Any, ...], ...]:
+def _lone_motion(problem: Problem, a: mpfr) -> tuple[tuple[mpfr, ...], ...]:
     """Uz, U+, U- and the pressure on a lone sphere of radius a.
 
     Each is w^k, with w = rho exp(i phi) and k the order of its field, times the
     polynomial in zeta = z - z1 whose ascending coefficients are listed.
     """
-    table: dict[tuple[int, str], tuple[tuple[Any, ...], ...]] = {
+    table: dict[tuple[int, str], tuple[tuple[mpfr, ...], ...]] = {
         (0, "translation"): ((1,), (), (), (0, 3 / (2 * a**2))),
         (0, "strain"): (
             (0, 1 / a),
@@ -80,18 +81,18 @@ def _lone_motion(problem: Problem, a: Any) -> tuple[tuple[Any, ...], ...]:
     return table[problem]
 
 
-def _times_linear(polynomial: tuple[Any, ...], root: Any) -> tuple[Any, ...]:
+def _times_linear(polynomial: tuple[mpfr, ...], root: mpfr) -> tuple[mpfr, ...]:
     """polynomial(t) * (t - root)."""
     return tuple(a - root * b for a, b in zip((0, *polynomial), (*polynomial, 0)))
 
 
 def _expand(
-    k: int, in_zeta: tuple[Any, ...], centre: Any, falling: Column, n: Degrees
-) -> Any:
+    k: int, in_zeta: tuple[mpfr, ...], centre: mpfr, falling: Column, n: Degrees
+) -> Column:
     """The surface coefficients of w^k times a cubic in zeta."""
     if not any(in_zeta):
         return np.zeros_like(falling)
-    in_z: tuple[Any, ...] = ()
+    in_z: tuple[mpfr, ...] = ()
     for coefficient in reversed(in_zeta):
         constant, *rest = _times_linear(in_z, centre)
         in_z = (constant + coefficient, *rest)
@@ -106,7 +107,7 @@ def _expand(
     total = in_odd.pop()
     for coefficient in reversed(in_odd):
         total = n(2, 1) * total + coefficient
-    column = falling * total
+    column: Column = falling * total
     column[: k + 1] = 0
     return column
 

@@ -1,9 +1,10 @@
 """Bispherical coordinates of a pair. The unit of length is the focal distance."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 from numpy.typing import NDArray
 
 # A sequence over the degree n. NumPy only loops; the numbers are gmpy2's mpfr.
@@ -13,20 +14,20 @@ Column = NDArray[np.object_]
 class Sphere(NamedTuple):
     """The surface |eta| = const; `side` is +1 for sphere 1 and -1 for sphere 2."""
 
-    eta: Any
+    eta: mpfr
     side: int
-    exp: Any
-    sinh: Any
-    cosh: Any
+    exp: mpfr
+    sinh: mpfr
+    cosh: mpfr
 
 
-def _sphere(cosh_minus_1: Any, side: int) -> Sphere:
+def _sphere(cosh_minus_1: mpfr, side: int) -> Sphere:
     sinh = gmpy2.sqrt(cosh_minus_1 * (cosh_minus_1 + 2))
     cosh = cosh_minus_1 + 1
     return Sphere(gmpy2.asinh(sinh), side, sinh + cosh, sinh, cosh)
 
 
-def spheres(xi: Any, lam: Any) -> tuple[Sphere, Sphere]:
+def spheres(xi: mpfr, lam: mpfr) -> tuple[Sphere, Sphere]:
     gap = xi * (1 + lam) / 2
     distance = 1 + lam + gap
     return (
@@ -35,7 +36,7 @@ def spheres(xi: Any, lam: Any) -> tuple[Sphere, Sphere]:
     )
 
 
-def sphere_and_wall(gap: Any) -> tuple[Sphere, Sphere]:
+def sphere_and_wall(gap: mpfr) -> tuple[Sphere, Sphere]:
     """The wall is the surface eta = 0. The gap is in radii."""
     return _sphere(gap, 1), _sphere(gmpy2.mpfr(0), -1)
 
@@ -58,7 +59,7 @@ class Degrees:
         return self._ramp[offset - slope - self._START :: slope][: self._count]
 
 
-def decay(rate: Any, count: int) -> Column:
+def decay(rate: mpfr, count: int) -> Column:
     """exp(-(n + 1/2) rate) for n = -1, 0, ..., count - 2."""
     steps = np.full(count, gmpy2.exp(-rate), dtype=object)
     steps[0] = gmpy2.exp(rate / 2)

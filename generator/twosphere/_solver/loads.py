@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from math import comb
-from typing import Any
 
 import gmpy2
 import numpy as np
+from gmpy2 import mpfr
 
 from twosphere._solver.geometry import Column, Sphere
 
@@ -16,11 +16,11 @@ Emitted = Callable[[str], Column]
 class Loads:
     """The loads on one sphere, in units of the radius of sphere 1."""
 
-    def __init__(self, sphere: Sphere, falling: Column, unit: Any) -> None:
+    def __init__(self, sphere: Sphere, falling: Column, unit: mpfr) -> None:
         self._sphere, self._falling, self._unit = sphere, falling, unit
         self._weights: dict[tuple[int, int], Column] = {}
 
-    def _about_focus(self, field: Column, k: int, degree: int) -> Any:
+    def _about_focus(self, field: Column, k: int, degree: int) -> mpfr:
         # Columns start at n = -1, and the last coefficient of a field is not valid.
         if (k, degree) not in self._weights:
             binomials = [comb(n + k, degree + k) for n in range(len(field) - 2)]
@@ -32,22 +32,22 @@ class Loads:
         tail = (terms[-1] + slope / (1 - q)) * q / (1 - q)
         return gmpy2.sqrt(2) * 2**degree * (terms.sum() + tail)
 
-    def _moment(self, field: Column, k: int, degree: int) -> Any:
+    def _moment(self, field: Column, k: int, degree: int) -> mpfr:
         shift = -1 / (self._sphere.exp * self._sphere.sinh)  # 1 - coth(eta)
         return sum(
             comb(degree - k, t) * shift**t * self._about_focus(field, k, degree - t)
             for t in range(degree - k + 1)
         )
 
-    def force(self, emitted: Emitted, m: int) -> Any:
+    def force(self, emitted: Emitted, m: int) -> mpfr:
         dipole = self._moment(emitted("p"), m, 1)
         return self._sphere.side ** (1 - m) * 2 * dipole / (3 * self._unit)
 
-    def stresslet(self, emitted: Emitted, m: int) -> Any:
+    def stresslet(self, emitted: Emitted, m: int) -> mpfr:
         quadrupole = self._moment(emitted("p"), m, 2)
         return self._sphere.side**m * (2, 3, 6)[m] * quadrupole / (10 * self._unit**2)
 
-    def torque(self, emitted: Emitted, m: int) -> Any:
+    def torque(self, emitted: Emitted, m: int) -> mpfr:
         side, coth = self._sphere.side, self._sphere.cosh / self._sphere.sinh
         b = self._moment(emitted("B"), m - 1, 1)
         z = self._moment(emitted("Z"), m, 1)

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import gmpy2
+from gmpy2 import mpfr
 
 from twosphere._catalog import FAMILIES, Problem, Scalars, WallScalars
 from twosphere._inputs import DEFAULT_DIGITS, read_above, read_integer, read_ratio
@@ -52,12 +53,12 @@ def bits(digits: float) -> int:
     return math.ceil(digits * 10 / 3)
 
 
-def _axial_rotation(system: System) -> list[Any]:
+def _axial_rotation(system: System) -> list[mpfr]:
     """X11C and X12C: sums of csch^3."""
     first, second = system.pair
     step = first.exp * second.exp
 
-    def images(growth: Any) -> Any:
+    def images(growth: mpfr) -> mpfr:
         total = 0
         for _ in range(system.count):
             total += (2 * first.sinh / (growth - 1 / growth)) ** 3
@@ -76,7 +77,7 @@ def _emitted(system: System, own: Fields, other: Fields, source: Fields) -> Emit
     return field
 
 
-def _solve(pair: tuple[Sphere, Sphere], last: int) -> list[Any]:
+def _solve(pair: tuple[Sphere, Sphere], last: int) -> list[mpfr]:
     system = System(pair, last)
     n = system.degrees
     falling = [decay(sphere.eta, system.count) for sphere in pair]
@@ -129,13 +130,13 @@ def _plan(geometry: Geometry, digits: int, request: str) -> tuple[int, int]:
     return last, working
 
 
-def _rounded(geometry: Geometry, digits: int, request: str) -> list[Any]:
+def _rounded(geometry: Geometry, digits: int, request: str) -> list[mpfr]:
     last, working = _plan(geometry, digits, request)
     with gmpy2.context(precision=bits(working)):
         return [gmpy2.mpfr(x, bits(digits + 2)) for x in _solve(geometry(), last)]
 
 
-def solve(xi: Fraction, lam: Fraction, digits: int) -> Any:
+def solve(xi: Fraction, lam: Fraction, digits: int) -> Scalars:
     """Like `exact`, for any positive ratio: fits need nodes beyond the public range."""
     request = f"xi = {float(xi):g} at lambda = {float(lam):g}"
     return Scalars(
@@ -143,7 +144,7 @@ def solve(xi: Fraction, lam: Fraction, digits: int) -> Any:
     )
 
 
-def exact(xi: Any, lam: Any, digits: int = DEFAULT_DIGITS) -> Any:
+def exact(xi: object, lam: object, digits: int = DEFAULT_DIGITS) -> Any:
     """The 22 scalars from the bispherical solution, as a named tuple of gmpy2.mpfr.
 
     `xi` and `lam` are taken exactly, so "0.1" and "1/3" mean what they say while a
@@ -157,7 +158,7 @@ def exact(xi: Any, lam: Any, digits: int = DEFAULT_DIGITS) -> Any:
     return solve(gap, ratio, read_integer(digits, "digits", 1, MAX_DIGITS))
 
 
-def exact_wall(gap: Any, digits: int = DEFAULT_DIGITS) -> Any:
+def exact_wall(gap: object, digits: int = DEFAULT_DIGITS) -> Any:
     """The 11 scalars of a sphere near a plane wall, as `exact` gives those of a pair.
 
     The gap is in radii.

@@ -1,13 +1,23 @@
 """The tables that Stokesian Dynamics codes load, as file contents by name."""
 
 import io
+import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 import numpy as np
 
+import twosphere_lubrication as lubrication
+from twosphere._algebra.kernel import Numbers
+from twosphere._algebra.tensor import stack
 from twosphere._catalog import FAMILY_NAMES
-from twosphere._simulation.arrays import excess_scalars, scalars
+from twosphere._kernels.blocks import FAMILY, family_units, first_rows
+from twosphere._kernels.relative import all_blocks
+from twosphere._simulation.arrays import (
+    excess_scalars,
+    relative_excess_scalars,
+    scalars,
+)
 from twosphere._simulation.checks import Array
 from twosphere._simulation.scaling import convert
 from twosphere._version import __version__
@@ -63,7 +73,9 @@ def _text_table(title: str, s: Array, ratios: Array, values: Array) -> str:
     return "\n".join(lines) + "\n"
 
 
-def stokesian_dynamics(listed: Sequence[float], distances: Sequence[float]) -> Files:
+def stokesian_dynamics(
+    listed: Sequence[float], distances: Sequence[float], correction: str
+) -> Files:
     """For Pecnut/stokesian-dynamics, with the ratios of `listed_ratios`."""
     s = np.unique(distances)
     # That code rebuilds this axis from the list, with exactly this arithmetic.
@@ -82,14 +94,11 @@ def stokesian_dynamics(listed: Sequence[float], distances: Sequence[float]) -> F
         "values_of_lambda.txt": "".join(f"{ratio!r}\n" for ratio in listed),
         "values_of_s_dash.txt": "".join(f"{x!r}\n" for x in s.tolist()),
     }
-    for suffix, title, values in (
-        ("", "Resistance scalars", whole),
-        (
-            "_d",
-            "Resistance scalars less the far field",
-            _held_excess(s, axis, whole),
-        ),
-    ):
+    if correction == "relative":
+        added = "Relative excess", relative_excess_scalars(s[:, None] - 2, axis)
+    else:
+        added = "Resistance scalars less the far field", _held_excess(s, axis, whole)
+    for suffix, title, values in (("", "Resistance scalars", whole), ("_d", *added)):
         by_family = values.reshape(len(s), len(axis), -1, 2).transpose(2, 3, 0, 1)
         stem = f"scalars_general_resistance{suffix}"
         files[f"{stem}.npy"] = _npy(by_family)
@@ -97,10 +106,26 @@ def stokesian_dynamics(listed: Sequence[float], distances: Sequence[float]) -> F
     return files
 
 
-def fast_stokesian_dynamics() -> Files:
+def _shifted_relative_excess(s: Array) -> Array:
+    """Less its five scalars at the cut-off. Shifting the 22 would unbalance the torques."""
+    k, rows = Numbers(math.pi), []
+    pair = lubrication.Pair(1, 1, 1, (s[0] - 2) / 2, _FSD_CUTOFF - 2, "stresslets")
+    for distance in s:
+        film = pair.film((distance, 0, 0))
+        blocks = all_blocks(stack(film.scalars), stack(film.arms))
+        units = k.call(family_units, 1, 1, 1)
+        rows.append(list(first_rows(k.table("blocks", len(FAMILY), blocks), units)))
+    return np.array(rows)
+
+
+def fast_stokesian_dynamics(correction: str) -> Files:
     """For Fast Stokesian Dynamics, which has equal spheres only."""
     s = np.round(2 + np.geomspace(1e-4, _FSD_CUTOFF - 2, _FSD_POINTS), 6)
-    near = excess_scalars(s - 2, 1)
+    near = (
+        _shifted_relative_excess(s)
+        if correction == "relative"
+        else excess_scalars(s - 2, 1)
+    )
     used = convert(near - near[-1], 1, "6pi").ravel()
     values = np.pad(used, (0, _FSD_LENGTH - len(used)))
     return {"ResTableDist.npy": _npy(s), "ResTableVals.npy": _npy(values)}

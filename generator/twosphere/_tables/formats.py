@@ -27,26 +27,28 @@ _FOREIGN = """
 Columns = Mapping[str, Array]
 
 
-def _listed(values: Array) -> bytes:
+def _listed(values: Array, infinity: bytes) -> bytes:
     """As JSON, less the outer brackets. repr would take most of a large table's time."""
     whole = np.ascontiguousarray(values)
-    return orjson.dumps(whole, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
+    text = orjson.dumps(whole, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1]
+    # Only a wall's lambda is not finite.
+    return text if np.isfinite(whole).all() else text.replace(b"null", infinity)
 
 
-def _csv(columns: Columns, _about: Mapping[str, Any]) -> Iterator[bytes]:
+def _csv(columns: Columns, _about: Mapping[str, str | int]) -> Iterator[bytes]:
     yield f"{','.join(columns)}\n".encode()
     slices = chunks(len(next(iter(columns.values()))))
     for chunk in progress(slices, "writing", len(slices)):
         rows = np.column_stack([column[chunk] for column in columns.values()])
-        yield _listed(rows)[1:-1].replace(b"],[", b"\n") + b"\n"
+        yield _listed(rows, b"inf")[1:-1].replace(b"],[", b"\n") + b"\n"
 
 
-def _json(columns: Columns, about: Mapping[str, Any]) -> Iterator[bytes]:
+def _json(columns: Columns, about: Mapping[str, str | int]) -> Iterator[bytes]:
     yield json.dumps(about).removesuffix("}").encode()
     for name, column in progress(columns.items(), "writing", len(columns)):
         yield f", {json.dumps(name)}: [".encode()
         for chunk in chunks(len(column)):
-            yield (b"," if chunk.start else b"") + _listed(column[chunk])
+            yield (b"," if chunk.start else b"") + _listed(column[chunk], b"1e999")
         yield b"]"
     yield b"}\n"
 
@@ -66,7 +68,7 @@ class _Pipe(io.RawIOBase):
         return pieces
 
 
-def _npz(columns: Columns, about: Mapping[str, Any]) -> Iterator[bytes]:
+def _npz(columns: Columns, about: Mapping[str, str | int]) -> Iterator[bytes]:
     pipe = _Pipe()
     with zipfile.ZipFile(pipe, "w") as archive:
         for name, value in {**about, **columns}.items():

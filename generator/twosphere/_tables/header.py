@@ -10,7 +10,6 @@ RADII = ("a1", "a2", "r")
 # The sets of columns that can give a point.
 Layouts = Sequence[tuple[str, ...]]
 PAIR_LAYOUTS: Layouts = (("xi", "lambda"), ("s", "lambda"), RADII)
-WALL_LAYOUTS: Layouts = (("gap",),)
 
 _SPELLINGS = {
     "xi": ("xi", "ξ"),
@@ -32,7 +31,7 @@ _DEFINITIONS = {
     "lambda": ("a2/a1", "radius2/radius1"),
     "a1": ("radius",),
     "a2": ("radius",),
-    "gap": ("radii", "h/a"),
+    "gap": ("radii", "reducedradii", "h/a"),
 }
 _LENGTH = re.compile(
     r"[pnuμmcdk]?m|(nano|micro|milli|centi)?met(re|er)s?|microns?|å|angstroms?"

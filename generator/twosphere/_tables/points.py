@@ -6,11 +6,12 @@ from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
-from typing import IO, Any
+from typing import IO
 
 import numpy as np
 from gmpy2 import mpq
 
+import twosphere_lubrication as lubrication
 import twosphere_resistance as resistance
 from twosphere._inputs import (
     LAMBDA_MAX,
@@ -20,6 +21,8 @@ from twosphere._inputs import (
     out_of_range,
     read_above,
     read_ratio,
+    read_ratio_or_wall,
+    read_reduced_gap,
 )
 from twosphere._simulation.checks import Array
 from twosphere._tables.header import RADII, Layouts, find_columns, is_header
@@ -39,14 +42,14 @@ _MAY_OVERFLOW = 1e-300
 _ORDINARY = re.compile(r"[0-9]{1,30}(\.[0-9]{1,60})?(e[+-]?[0-9]{1,2})?")
 
 
-def _number(text: str, read: Callable[[str], Any], low: float, high: float) -> Any:
+def _number(text: str, read: Callable[[str], object], low: float, high: float) -> mpq:
     """An exact rational. Outside (low, high), `read` has the last word."""
     if _ORDINARY.fullmatch(text) and low < (number := mpq(text)) < high:
         return number
     return mpq(read(text))
 
 
-def _agreed(name: str, readings: Mapping[str, Any], offset: int = 0) -> float:
+def _agreed(name: str, readings: Mapping[str, mpq], offset: int = 0) -> float:
     """The first reading of a quantity, if the others bear it out."""
     (source, value), *others = readings.items()
     for other_source, other in others:
@@ -61,13 +64,13 @@ def _agreed(name: str, readings: Mapping[str, Any], offset: int = 0) -> float:
 class _Reader:
     """Exact arithmetic, so that s = 2.00001 gives xi = 1e-5 to the last digit."""
 
-    def __init__(self, rule: GapRule) -> None:
-        self._rule = rule
+    def __init__(self, rule: GapRule, beyond: str) -> None:
+        self._rule, self._beyond = rule, beyond
         self._least = mpq(rule.least or 0)
         self._lengths = {x: partial(read_above, name=x) for x in (*RADII, "gap")}
         self.raised = 0
 
-    def _from_radii(self, text: Mapping[str, str]) -> tuple[Any, ...]:
+    def _from_radii(self, text: Mapping[str, str]) -> tuple[mpq, ...]:
         a1, a2, r = (_number(text[x], self._lengths[x], 0, math.inf) for x in RADII)
         xi, lam = 2 * r / (a1 + a2) - 2, a2 / a1
         if xi <= 0 and not self._rule.allows(xi):
@@ -80,6 +83,17 @@ class _Reader:
         return a1, a2, r, xi, lam
 
     def point(self, text: Mapping[str, str]) -> dict[str, float]:
+        if text.keys() == {"gap", "lambda"}:
+            gap = read_reduced_gap(text["gap"], self._beyond)
+            point = {
+                "gap": float(gap),
+                "lambda": float(read_ratio_or_wall(text["lambda"])),
+            }
+            if gap < _MAY_OVERFLOW:
+                lubrication.scalars(
+                    point["gap"], point["lambda"]
+                )  # Fails here, with its line.
+            return point
         if "gap" in text:
             return {
                 "gap": float(_number(text["gap"], self._lengths["gap"], 0, math.inf))
@@ -96,14 +110,13 @@ class _Reader:
         if "r" in text:
             *lengths, gaps["r"], sizes["the radii"] = self._from_radii(text)
             point = dict(zip(RADII, map(float, lengths)))
-        if self._least and min(gaps.values()) < self._least:
+        if self._rule.least is not None and min(gaps.values()) < self._least:
             self.raised += 1
             gaps = {name: max(xi, self._least) for name, xi in gaps.items()}
         point["xi"], point["lambda"] = _agreed("xi", gaps, 2), _agreed("lambda", sizes)
         if point["xi"] < _MAY_OVERFLOW and not self._rule.contact:
-            resistance.scalars(
-                point["xi"], point["lambda"]
-            )  # Fails here, with its line.
+            # Fails here, with its line.
+            resistance.scalars(point["xi"], point["lambda"])
         return point
 
 
@@ -146,15 +159,16 @@ def read_points(
     stream: IO[bytes],
     layouts: Layouts,
     rule: GapRule,
+    beyond: str,
     decimal: str | None,
     warn: Callable[[str], None],
 ) -> tuple[Points, int, str | None]:
     """The points of a file, how many had their gap raised, and its unit of length.
 
-    `decimal` is "point", "comma", or None to detect it.
+    `beyond` limits the gaps of lubrication. `decimal` is "point", "comma", or None to detect it.
     """
     found: dict[str, array[float]] = defaultdict(lambda: array("d"))
-    reader, hidden = _Reader(rule), array("l")
+    reader, hidden = _Reader(rule, beyond), array("l")
     with read_lines(stream) as lines:
         sheet = _find_sheet(lines, layouts)
         columns, unit = find_columns(sheet.header, layouts)

@@ -65,10 +65,39 @@ def _cells_of(line: str, delimiter: str | None) -> list[str]:
         return []
 
 
+def _words_by_cell(line: str, delimiter: str) -> list[int]:
+    return [len(cell.split()) for cell in _cells_of(line, delimiter) if cell]
+
+
+def _aligned(lines: Iterable[str], start: int, header: str) -> Iterator[str]:
+    """Lines to be split on spaces. One that a delimiter groups unlike the header is refused.
+
+    The spaces in such a header may lie inside a title, and the columns would then shift.
+    """
+    groups = {x: _words_by_cell(header, x) for x in _DELIMITERS if x}
+    doubtful = {
+        x: counts for x, counts in groups.items() if 1 < len(counts) < sum(counts)
+    }
+    for number, line in enumerate(lines, start + 1):
+        for mark, counts in doubtful.items():
+            if (
+                mark in line.strip()
+                and not _is_comment(line)
+                and _words_by_cell(line, mark) != counts
+            ):
+                titles = ", ".join(map(repr, filter(None, _cells_of(header, mark))))
+                raise ValueError(
+                    f"line {number} is split by {mark!r}, which gives the columns {titles} "
+                    f"on line {start}: title each column that is needed by its name alone"
+                )
+        yield line
+
+
 class Sheet(NamedTuple):
     lines: Iterable[str]
     header: Row
     delimiter: str | None
+    header_text: str
 
     def rows(self, on_comment: Callable[[Row], None] | None = None) -> Iterator[Row]:
         """The rows of data. Comments, split like rows, go to `on_comment`."""
@@ -78,7 +107,9 @@ class Sheet(NamedTuple):
                 on_comment(Row(number, _cells_of(line, self.delimiter)))
 
         start, titles = self.header
-        below = islice(self.lines, start, None)
+        below: Iterable[str] = islice(self.lines, start, None)
+        if self.delimiter is None:
+            below = _aligned(below, start, self.header_text)
         for row in _split(below, start, self.delimiter, commented):
             if any(row.cells) and row.cells != titles:
                 yield row
@@ -103,7 +134,7 @@ def read_sheet(
         text = unicodedata.normalize("NFKC", line).lstrip("# ")
         for delimiter in _DELIMITERS:
             if is_header(cells := _cells_of(text, delimiter)):
-                found = Sheet(lines, Row(number, cells), delimiter)
+                found = Sheet(lines, Row(number, cells), delimiter, text)
                 break
         else:
             if found and _holds_numbers(line, len(found.header.cells)):

@@ -8,7 +8,7 @@ import gmpy2
 import sympy
 
 import twosphere_resistance as resistance
-from twosphere._catalog import DIMENSIONS, SCALARS, errors
+from twosphere._catalog import DIMENSIONS, FAR_FIELDS, SCALARS, errors
 from twosphere._fit import contact
 from twosphere._fit.interpolation import fraction, working_precision
 from twosphere._fit.recompute import all_sets
@@ -16,7 +16,13 @@ from twosphere._kernels.resistance import FAR_GAP
 from twosphere._series.polynomials import polynomials
 from twosphere._series.sums import far_field_sum
 from twosphere._solver.solve import exact
-from twosphere._validate import mobility_checks, nearfield_checks, truth, unit_checks
+from twosphere._validate import (
+    cluster_checks,
+    mobility_checks,
+    nearfield_checks,
+    truth,
+    unit_checks,
+)
 from twosphere._validate.check import Check, Found, located, worst_of
 from twosphere._validate.truth import Truth
 
@@ -141,7 +147,10 @@ def run(full: bool, seed: int) -> Iterator[Check]:
     count = 600 if full else 16
     yield unit_checks.excess_against_solver(scattered + close)
     yield unit_checks.far_excess_against_solver(rng, count)
-    yield unit_checks.lubrication_against_solver(rng, count)
+    yield unit_checks.relative_excess_against_solver(rng, count)
+    for beyond in FAR_FIELDS:
+        yield unit_checks.lubrication_against_solver(rng, count, beyond)
     yield from unit_checks.wall_against_solver(rng, count)
     yield mobility_checks.mobility_against_solver(rng, count)
     yield from mobility_checks.published_figures()
+    yield from cluster_checks.run(full)

@@ -46,6 +46,11 @@ def _single_errors(widest_ratio: float) -> dict[str, float]:
             (xi, lam),
             pair[:, :10],
         ),
+        "resistance.relative_excess_scalars": (
+            resistance.relative_excess_scalars,
+            (xi, lam),
+            pair,
+        ),
         "resistance.mobility_scalars": (
             resistance.mobility_scalars,
             (xi, lam),

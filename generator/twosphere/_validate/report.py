@@ -12,7 +12,7 @@ from twosphere._catalog import errors
 from twosphere._emit.render import environment
 from twosphere._fit import ladder
 from twosphere._fit.interpolation import Table, working_precision
-from twosphere._validate import checks, plots, precision, truth
+from twosphere._validate import advice, checks, plots, precision, truth
 
 _RATIOS = [float(f"{10 ** (i / 2):.2g}") for i in range(-12, 13)]
 _MAP_GAPS = np.geomspace(1e-14, 1e4, 91)
@@ -92,6 +92,7 @@ def accuracy_files() -> dict[str, str | bytes]:
     )
     return {
         "accuracy.md": text,
+        "forces.md": advice.page(),
         "figures/constants-error.png": plots.encode(_constants_figure(constants)),
         "figures/error-map.png": plots.encode(error_map),
     }

@@ -7,17 +7,22 @@ from fractions import Fraction
 from typing import Any
 
 import gmpy2
+from gmpy2 import mpfr
 
 import twosphere_lubrication as lubrication
 import twosphere_resistance as resistance
 import twosphere_wall as wall
 from twosphere._algebra.kernel import Numbers
-from twosphere._catalog import NAMES, SCALARS, errors
+from twosphere._algebra.tensor import stack
+from twosphere._catalog import FAR_FIELDS, NAMES, SCALARS, errors
 from twosphere._fit import lubrication as lubrication_fit
 from twosphere._fit import wall as wall_fit
-from twosphere._fit.interpolation import working_precision
-from twosphere._inputs import WIDEST
+from twosphere._fit.interpolation import Table, table, working_precision
+from twosphere._inputs import WIDEST, WIDEST_ON_GRID
+from twosphere._kernels.beyond import BEYOND, BLAKE, blake_far_field
+from twosphere._kernels.blocks import FAMILY, family_units, first_rows
 from twosphere._kernels.excess import far_resistance
+from twosphere._kernels.relative import all_blocks, mode_units, relative_resistance
 from twosphere._kernels.resistance import FAR_GAP
 from twosphere._kernels.wall import FAR_GAP as WALL_FAR_GAP
 from twosphere._solver.solve import solve
@@ -66,28 +71,74 @@ def _misses(values: Any, truths: Any, floor: int = 1) -> list[float]:
     return [float(abs(a - b) / max(abs(b), floor)) for a, b in zip(values, truths)]
 
 
-def _lubrication_errors(point: tuple[float, float]) -> Found:
-    gap, lam = point
+def _true_lubrication(gap: mpfr, lam: float, beyond: str) -> Table:
+    label = BEYOND[FAR_FIELDS.index(beyond)]
+    if lam < math.inf:
+        return lubrication_fit.true_scalars(gap, mpfr(lam), beyond=label)
+    # At this ratio a sphere is a wall, to all the digits that are compared.
+    true = lubrication_fit.true_scalars(gap, mpfr(1e12))
+    if label == BLAKE:
+        k = Numbers(gmpy2.const_pi())
+        lone, own = (
+            k.call(relative_resistance, blake_far_field(k.pi, near), stack([1, 0]))
+            for near in (mpfr(0), 1 / (1 + gap))
+        )
+        true += table(list((lone - own) / mode_units(k.pi, 1)))
+    return true
+
+
+def _lubrication_errors(point: tuple[float, float, str]) -> Found:
+    gap, lam, beyond = point
     with working_precision():
-        # At this ratio a sphere is a wall, to all the digits that are compared.
-        true = lubrication_fit.true_scalars(gmpy2.mpfr(gap), gmpy2.mpfr(min(lam, 1e12)))
-    misses = _misses(lubrication.scalars(gap, lam), true)
+        true = _true_lubrication(mpfr(gap), lam, beyond)
+    misses = _misses(lubrication.scalars(*point), true)
     where = f"at lambda = {lam:.3g}, gap = {gap:.3g}"
     return [
         (error, f"{name} {where}") for error, name in zip(misses, lubrication.NAMES)
     ]
 
 
-def lubrication_against_solver(rng: random.Random, count: int) -> Check:
+def lubrication_against_solver(
+    rng: random.Random, count: int, beyond: str = FAR_FIELDS[0]
+) -> Check:
+    widest = WIDEST_ON_GRID if beyond == "grid" else WIDEST
     points = [
         (
-            log_uniform(rng, rng.choice((1e-14, 1e-2)), WIDEST),
-            random_ratio(rng) if n % 8 else math.inf,
+            log_uniform(rng, rng.choice((1e-14, 1e-2)), widest),
+            random_ratio(rng) if n % 4 else math.inf,
+            beyond,
         )
         for n in range(count)
     ]
     found = parallel_map(_lubrication_errors, points, "lubrication")
-    return worst_of(f"lubrication at {count} points", 1e-8, sum(found, []))
+    return worst_of(
+        f"lubrication beyond {beyond} at {count} points", 1e-8, sum(found, [])
+    )
+
+
+def _relative_excess_errors(point: tuple[float, float]) -> Found:
+    xi, lam = point
+    with working_precision():
+        k, ratio = Numbers(gmpy2.const_pi()), mpfr(lam)
+        x, stretch = ratio / (1 + ratio), 1 + mpfr(xi) / 2
+        five = _true_lubrication(xi * (1 + ratio) / (2 * x), lam, "stresslets")
+        blocks = all_blocks(
+            stack(five) * mode_units(k.pi, x), stack([stretch, stretch * ratio])
+        )
+        true = first_rows(
+            k.table("blocks", len(FAMILY), blocks), k.call(family_units, 1, 1, 1)
+        )
+        misses = errors(resistance.relative_excess_scalars(xi, lam), true, lam)
+    return list(located((error / max(lam, 1 / lam) for error in misses), lam, xi))
+
+
+def relative_excess_against_solver(rng: random.Random, count: int) -> Check:
+    points = [
+        (log_uniform(rng, rng.choice((1e-14, 1e-3)), 100), random_ratio(rng))
+        for _ in range(count)
+    ]
+    found = parallel_map(_relative_excess_errors, points, "relative excess")
+    return worst_of(f"relative excess at {count} points", 1e-10, sum(found, []))
 
 
 def wall_against_solver(rng: random.Random, count: int) -> Iterator[Check]:
