@@ -11,6 +11,7 @@ module fortran_loops
   real(c_double), parameter :: one = 1, min_gap = 1d-6, cutoff = 1
   real(c_double), bind(c) :: offsets(3, points), close_offsets(3, points), fixed_offsets(3, points)
   real(c_double), bind(c) :: vectors(3, 4, 0:vector_count - 1)
+  integer(c_int), bind(c) :: beyond
   type(twosphere_resistance_pair) :: pair
   real(c_double) :: R(22)
   integer :: status
@@ -102,8 +103,8 @@ contains
     total = xi(1) + lambda(1)
     do i = 1, n
       associate (v => vectors(:, :, iand(i, vector_count - 1)))
-        call twosphere_lubrication_forces(close_offsets(:, i), one, lambda(i), one, min_gap, cutoff, &
-          v(:, 1), v(:, 2), v(:, 3), v(:, 4), R, status)
+        call twosphere_lubrication_forces_beyond(close_offsets(:, i), one, lambda(i), one, min_gap, cutoff, &
+          v(:, 1), v(:, 2), v(:, 3), v(:, 4), beyond + 1, R, status)
       end associate
       total = total + R(9)
     end do
@@ -114,11 +115,31 @@ contains
     real(c_double), intent(in) :: xi(n), lambda(n)
     type(twosphere_lubrication_pair) :: prepared
     integer :: i
-    call twosphere_lubrication_pair_init(prepared, one, 2 * one, one, min_gap, cutoff, status)
+    call twosphere_lubrication_pair_init_beyond(prepared, one, 2 * one, one, min_gap, cutoff, beyond + 1, status)
     total = xi(1) + lambda(1)
     do i = 1, n
       associate (v => vectors(:, :, iand(i, vector_count - 1)))
         call twosphere_lubrication_pair_forces(prepared, fixed_offsets(:, i), &
+          v(:, 1), v(:, 2), v(:, 3), v(:, 4), R, status)
+      end associate
+      total = total + R(9)
+    end do
+  end function
+
+  real(c_double) function fortran_film_forces(n, xi, lambda) bind(c) result(total)
+    integer(c_int), value :: n
+    real(c_double), intent(in) :: xi(n), lambda(n)
+    type(twosphere_lubrication_film), save :: films(0:vector_count - 1)
+    logical, save :: ready = .false.
+    integer :: i
+    do i = 1, merge(0, vector_count, ready)
+      call twosphere_lubrication_film_init(films(i - 1), close_offsets(:, i), one, lambda(i), one, min_gap, cutoff, 1, status)
+    end do
+    ready = .true.
+    total = xi(1)
+    do i = 1, n
+      associate (v => vectors(:, :, iand(i, vector_count - 1)))
+        call twosphere_lubrication_film_forces(films(iand(i, vector_count - 1)), &
           v(:, 1), v(:, 2), v(:, 3), v(:, 4), R, status)
       end associate
       total = total + R(9)

@@ -47,7 +47,7 @@ def duration(seconds: float) -> str:
 
 
 def report(name: str, seconds: float, note: str = "") -> None:
-    print(f"  {name:<44}{duration(seconds):>10}  {note}".rstrip(), flush=True)
+    print(f"  {name:<52}{duration(seconds):>10}  {note}".rstrip(), flush=True)
 
 
 def best(action: Callable[[], object], repeat: int = 3) -> float:

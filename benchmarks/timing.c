@@ -20,6 +20,7 @@ int leading_order_forces(const double r[3], double a1, double a2, double viscosi
     double out[3][3]);
 loop fortran_nearfield, fortran_resistance, fortran_pair_init, fortran_pair;
 loop fortran_loads, fortran_mobility, fortran_wall, fortran_forces, fortran_pair_forces;
+loop fortran_film_forces;
 
 /* Pairs of spheres, which Fortran reads too. Sphere 1 has the radius 1, and sphere 2 has lambda,
  * or 2 in `fixed_offsets`. Every pair in `close_offsets` and `fixed_offsets` is within the cut-off. */
@@ -28,11 +29,16 @@ enum { VECTORS = 1024 };
 extern
 #endif
 double offsets[POINTS][3], close_offsets[POINTS][3], fixed_offsets[POINTS][3], vectors[VECTORS][4][3];
+#ifdef WITH_FORTRAN
+extern
+#endif
+int beyond;
 static const double MIN_GAP = 1e-6, CUTOFF = 1;
 #define MOTION(i) vectors[i % VECTORS][0], vectors[i % VECTORS][1], vectors[i % VECTORS][2], vectors[i % VECTORS][3]
 
 static twosphere_resistance_pair pair;
-static twosphere_lubrication_pair prepared;
+static twosphere_lubrication_pair prepared[4];
+static twosphere_lubrication_film films[VECTORS];
 static const twosphere_resistance_motion motion = {
     {{1, 2, 3}, {-1, 0, 2}}, {{0, 1, 0}, {2, 0, 1}}, {1, 0, 0}, {{0, 1, 0}, {0, 1, 0}, {2, 0, -1}}};
 static twosphere_resistance_load loads[2];
@@ -57,6 +63,7 @@ LOOP(c_pair, out[21], twosphere_resistance_pair_scalars(&pair, xi[i], out))
 LOOP(c_expansion, out[21], twosphere_nearfield_expansion(xi[i], lambda[i], 3, out))
 LOOP(c_loads, loads[1].force[0], twosphere_resistance_loads(offsets[i], 1, lambda[i], 1, &motion, loads))
 LOOP(c_excess, out[21], twosphere_resistance_excess_scalars(xi[i], lambda[i], out))
+LOOP(c_relative_excess, out[19], twosphere_resistance_relative_excess_scalars(xi[i], lambda[i], out))
 LOOP(c_mobility, out[21], twosphere_resistance_mobility_scalars(xi[i], lambda[i], out))
 LOOP(c_relative, out[5], twosphere_resistance_relative_mobility(xi[i], lambda[i], out))
 LOOP(c_wall, out[10], twosphere_wall_scalars(xi[i], out))
@@ -64,8 +71,11 @@ LOOP(c_leading_order, forces[2][2],
     leading_order_forces(close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, MOTION(i), forces))
 LOOP(c_forces, forces[2][2],
     twosphere_lubrication_forces(close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, MOTION(i), forces))
+LOOP(c_forces_beyond, forces[2][2], twosphere_lubrication_forces_beyond(
+    close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, MOTION(i), beyond, forces))
+LOOP(c_film_forces, forces[2][2], twosphere_lubrication_film_forces(&films[i % VECTORS], MOTION(i), forces))
 LOOP(c_pair_forces, forces[2][2],
-    twosphere_lubrication_pair_forces(&prepared, fixed_offsets[i], MOTION(i), forces))
+    twosphere_lubrication_pair_forces(&prepared[beyond], fixed_offsets[i], MOTION(i), forces))
 
 static double nanoseconds(void)
 {
@@ -88,6 +98,11 @@ static void set_offset(double r[3], double distance)
     for (int k = 0; k < 3; k++) r[k] *= scale;
 }
 
+#define BEYOND(name, run)                                                    \
+    {name ", grid", run, POINTS, TWOSPHERE_LUBRICATION_GRID},                \
+        {name ", stresslets", run, POINTS, TWOSPHERE_LUBRICATION_STRESSLETS}, \
+        {name ", blake", run, POINTS, TWOSPHERE_LUBRICATION_BLAKE}
+
 int main(void)
 {
     static double xi[POINTS], lambda[POINTS];
@@ -95,35 +110,43 @@ int main(void)
         const char *name;
         loop *run;
         int calls;
-        double best;
+        int beyond;
     } cases[] = {
-        {"Horner baseline", c_baseline, 400, INFINITY},
-        {"C nearfield, new ratio", c_nearfield, POINTS, INFINITY},
-        {"C resistance, new ratio", c_resistance, POINTS, INFINITY},
-        {"C pair_init", c_pair_init, 50, INFINITY},
-        {"C prepared pair", c_pair, POINTS, INFINITY},
-        {"C expansion", c_expansion, POINTS / 5, INFINITY},
-        {"C loads", c_loads, POINTS / 2, INFINITY},
-        {"C excess", c_excess, POINTS / 2, INFINITY},
-        {"C mobility", c_mobility, POINTS / 2, INFINITY},
-        {"C relative mobility", c_relative, POINTS / 2, INFINITY},
-        {"C wall", c_wall, POINTS, INFINITY},
-        {"leading-order force", c_leading_order, POINTS, INFINITY},
-        {"C lubrication, any radii", c_forces, POINTS, INFINITY},
-        {"C lubrication, prepared", c_pair_forces, POINTS, INFINITY},
+        {"Horner baseline", c_baseline, 400, 0},
+        {"C nearfield, new ratio", c_nearfield, POINTS, 0},
+        {"C resistance, new ratio", c_resistance, POINTS, 0},
+        {"C pair_init", c_pair_init, 50, 0},
+        {"C prepared pair", c_pair, POINTS, 0},
+        {"C expansion", c_expansion, POINTS / 5, 0},
+        {"C loads", c_loads, POINTS / 2, 0},
+        {"C excess", c_excess, POINTS / 2, 0},
+        {"C relative excess", c_relative_excess, POINTS / 5, 0},
+        {"C mobility", c_mobility, POINTS / 2, 0},
+        {"C relative mobility", c_relative, POINTS / 2, 0},
+        {"C wall", c_wall, POINTS, 0},
+        {"leading-order force", c_leading_order, POINTS, 0},
+        {"C lubrication, any radii", c_forces, POINTS, 0},
+        {"C lubrication, prepared", c_pair_forces, POINTS, 0},
+        BEYOND("C lubrication, any radii", c_forces_beyond),
+        BEYOND("C lubrication, prepared", c_pair_forces),
+        {"C lubrication, applying a film", c_film_forces, POINTS, 0},
 #ifdef WITH_FORTRAN
-        {"Fortran nearfield, new ratio", fortran_nearfield, POINTS, INFINITY},
-        {"Fortran resistance, new ratio", fortran_resistance, POINTS, INFINITY},
-        {"Fortran pair_init", fortran_pair_init, 50, INFINITY},
-        {"Fortran prepared pair", fortran_pair, POINTS, INFINITY},
-        {"Fortran loads", fortran_loads, POINTS / 2, INFINITY},
-        {"Fortran mobility", fortran_mobility, POINTS / 2, INFINITY},
-        {"Fortran wall", fortran_wall, POINTS, INFINITY},
-        {"Fortran lubrication, any radii", fortran_forces, POINTS, INFINITY},
-        {"Fortran lubrication, prepared", fortran_pair_forces, POINTS, INFINITY},
+        {"Fortran nearfield, new ratio", fortran_nearfield, POINTS, 0},
+        {"Fortran resistance, new ratio", fortran_resistance, POINTS, 0},
+        {"Fortran pair_init", fortran_pair_init, 50, 0},
+        {"Fortran prepared pair", fortran_pair, POINTS, 0},
+        {"Fortran loads", fortran_loads, POINTS / 2, 0},
+        {"Fortran mobility", fortran_mobility, POINTS / 2, 0},
+        {"Fortran wall", fortran_wall, POINTS, 0},
+        {"Fortran lubrication, any radii", fortran_forces, POINTS, 0},
+        {"Fortran lubrication, prepared", fortran_pair_forces, POINTS, 0},
+        BEYOND("Fortran lubrication, any radii", fortran_forces),
+        BEYOND("Fortran lubrication, prepared", fortran_pair_forces),
+        {"Fortran lubrication, applying a film", fortran_film_forces, POINTS, 0},
 #endif
     };
     const int count = sizeof cases / sizeof *cases;
+    double best[sizeof cases / sizeof *cases];
 
     baseline_init();
     for (int i = 0; i < POINTS; i++) {
@@ -137,15 +160,18 @@ int main(void)
         set_offset(fixed_offsets[i], 3 + gap * 2 / 3);
         for (int k = 0; k < 12; k++) vectors[i % VECTORS][k / 3][k % 3] = centred();
     }
-    twosphere_lubrication_pair_init(&prepared, 1, 2, 1, MIN_GAP, CUTOFF);
+    for (int n = 0; n < 4; n++) twosphere_lubrication_pair_init_beyond(&prepared[n], 1, 2, 1, MIN_GAP, CUTOFF, n);
+    for (int i = 0; i < VECTORS; i++)
+        twosphere_lubrication_film_init(&films[i], close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, 0);
     for (int round = 0; round < ROUNDS; round++) {
         for (int c = 0; c < count; c++) {
+            beyond = cases[c].beyond;
             const double start = nanoseconds();
             /* A failed call is quick and gives NaN; it must not pass for a fast one. */
             if (isnan(cases[c].run(cases[c].calls, xi, lambda))) return 1;
-            cases[c].best = fmin(cases[c].best, (nanoseconds() - start) / cases[c].calls);
+            best[c] = fmin(round ? best[c] : INFINITY, (nanoseconds() - start) / cases[c].calls);
         }
     }
-    for (int c = 0; c < count; c++) printf("%s: %g\n", cases[c].name, cases[c].best);
+    for (int c = 0; c < count; c++) printf("%s: %g\n", cases[c].name, best[c]);
     return 0;
 }

@@ -46,8 +46,9 @@
  *     |value - true| / max(|true|, 1) is within 1e-8. The pole and the logarithm are
  *     exact. The largest error of the fitted rest, measured against the exact solution
  *     at 384 points that the fit never saw, is 3.9e-9.
- *     A prepared pair refits that for speed, and is within the same bound. It is fast
- *     down to gaps of 1.9e-9 reduced radii, and as accurate below.
+ *     Its small terms are summed in single precision, which adds about 1e-9. A prepared
+ *     pair refits it for speed, and is within the same bound. That is fast down to gaps
+ *     of 1.9e-9 reduced radii, and as accurate below.
  *
  * Example
  *     const double r[3] = {2.01, 0, 0}, u1[3] = {1, 0, 0}, zero[3] = {0};

@@ -136,21 +136,21 @@ def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError
 
 
 def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not 0 < number < math.inf:
         raise _outside(name, value, valid.format(name))
     return number
 
 
 def _above(name: str, value: float, low: float, high: float, valid: str) -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not low < number <= high:
         raise _outside(name, value, valid)
     return number
 
 
 def _within(name: str, value: float, low: float, high: float, valid: str) -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not low <= number <= high:
         raise _outside(name, value, valid)
     return number
@@ -1048,11 +1048,11 @@ def _new_film(
     """The film of a pair that has not been prepared."""
     lengths = _pair_shape(a1, a2_or_0, min_gap, cutoff, beyond)
     h, inside = _effective_gap(lengths, distance)
+    d, arms, radii = _frame(lengths, r, distance, inside)
     if inside > 0:
         scalars = _pair_scalars(lengths, viscosity, beyond, h)
     else:
         scalars = [0.0 for p in range(5)]
-    d, arms, radii = _frame(lengths, r, distance, inside)
     return scalars, d, arms, radii
 
 

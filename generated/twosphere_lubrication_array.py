@@ -446,10 +446,9 @@ class _Points:
             values = self._rescaled(
                 xp.reshape(stacked.T, (*zero.shape, *_axes(nested))), powers, 1
             )
-            finite = xp.all(
-                xp.reshape(xp.isfinite(values), (*zero.shape, len(entries))), axis=1
+            point = self._first_failure(
+                xp.all(xp.isfinite(values), axis=tuple(range(1, values.ndim)))
             )
-            point = self._first_failure(finite)
             if point is not None:
                 given = ", ".join(
                     f"{name} = {_shown(_unstack(x), point)}"
@@ -482,13 +481,15 @@ def _evaluate(
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)
 
-    if xp.__name__ != "numpy" or count <= run:
+    if xp.__name__ != "numpy" or count <= 3 * run:
         found = results(0, count)
     else:
         found = []
         for start in range(0, count, run):
             parts = results(start, start + run)
-            found = found or [xp.empty((count, *x.shape[1:]), x.dtype) for x in parts]
+            found = found or [
+                xp.empty_like(x, shape=(count, *x.shape[1:])) for x in parts
+            ]
             for whole, part in zip(found, parts):
                 whole[start : start + run] = part
     return [xp.reshape(x, (*arrays.shape, *x.shape[1:])) for x in found]
@@ -1392,6 +1393,18 @@ def _effective_gap(xp: Any, lengths: Any, distance: Any) -> Any:
     return h, inside
 
 
+def _frame(xp: Any, lengths: Any, r: Any, distance: Any, inside: Any) -> Any:
+    """The direction, the arms and the radii."""
+    per_distance = 1 / distance
+
+    # The arms add up to |r| even in an overlap, so that torques balance.
+    arm1 = distance * lengths[_SHARE1] + lengths[_WALL_ARM]
+    d = [per_distance * r[0], per_distance * r[1], per_distance * r[2]]
+    arms = [arm1 * inside, inside * (distance - arm1)]
+    radii = [lengths[_RADIUS1], lengths[_RADIUS2]]
+    return d, arms, radii
+
+
 def _pair_weights(xp: Any, lengths: Any, viscosity: Any) -> Any:
     """x y, the cut-off in reduced radii, and each scalar's unit."""
     xy = lengths[_SHARE1] * lengths[_SHARE2]
@@ -1497,18 +1510,6 @@ def _pair_scalars(xp: Any, lengths: Any, viscosity: Any, beyond: int, h: Any) ->
     return scalars
 
 
-def _frame(xp: Any, lengths: Any, r: Any, distance: Any, inside: Any) -> Any:
-    """The direction, the arms and the radii."""
-    per_distance = 1 / distance
-
-    # The arms add up to |r| even in an overlap, so that torques balance.
-    arm1 = distance * lengths[_SHARE1] + lengths[_WALL_ARM]
-    d = [per_distance * r[0], per_distance * r[1], per_distance * r[2]]
-    arms = [arm1 * inside, inside * (distance - arm1)]
-    radii = [lengths[_RADIUS1], lengths[_RADIUS2]]
-    return d, arms, radii
-
-
 def _new_film(
     xp: Any,
     r: Any,
@@ -1523,9 +1524,9 @@ def _new_film(
     """The film of a pair that has not been prepared."""
     lengths = _pair_shape(xp, a1, a2_or_0, min_gap, cutoff, beyond)
     h, inside = _effective_gap(xp, lengths, distance)
+    d, arms, radii = _frame(xp, lengths, r, distance, inside)
     scalars = _pair_scalars(xp, lengths, viscosity, beyond, h)
     scalars = _kept(xp, inside > 0, scalars)
-    d, arms, radii = _frame(xp, lengths, r, distance, inside)
     return scalars, d, arms, radii
 
 

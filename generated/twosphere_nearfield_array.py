@@ -455,10 +455,9 @@ class _Points:
             values = self._rescaled(
                 xp.reshape(stacked.T, (*zero.shape, *_axes(nested))), powers, 1
             )
-            finite = xp.all(
-                xp.reshape(xp.isfinite(values), (*zero.shape, len(entries))), axis=1
+            point = self._first_failure(
+                xp.all(xp.isfinite(values), axis=tuple(range(1, values.ndim)))
             )
-            point = self._first_failure(finite)
             if point is not None:
                 given = ", ".join(
                     f"{name} = {_shown(_unstack(x), point)}"
@@ -491,13 +490,15 @@ def _evaluate(
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)
 
-    if xp.__name__ != "numpy" or count <= run:
+    if xp.__name__ != "numpy" or count <= 3 * run:
         found = results(0, count)
     else:
         found = []
         for start in range(0, count, run):
             parts = results(start, start + run)
-            found = found or [xp.empty((count, *x.shape[1:]), x.dtype) for x in parts]
+            found = found or [
+                xp.empty_like(x, shape=(count, *x.shape[1:])) for x in parts
+            ]
             for whole, part in zip(found, parts):
                 whole[start : start + run] = part
     return [xp.reshape(x, (*arrays.shape, *x.shape[1:])) for x in found]

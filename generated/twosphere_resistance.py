@@ -263,21 +263,21 @@ def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError
 
 
 def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not 0 < number < math.inf:
         raise _outside(name, value, valid.format(name))
     return number
 
 
 def _not_negative(name: str, value: float, valid: str = "0 <= {} < infinity") -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not 0 <= number < math.inf:
         raise _outside(name, value, valid.format(name))
     return number
 
 
 def _within(name: str, value: float, low: float, high: float, valid: str) -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not low <= number <= high:
         raise _outside(name, value, valid)
     return number

@@ -117,14 +117,14 @@ def _outside(name: str, value: object, valid: str, low: float = 0) -> ValueError
 
 
 def _positive(name: str, value: float, valid: str = "0 < {} < infinity") -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not 0 < number < math.inf:
         raise _outside(name, value, valid.format(name))
     return number
 
 
 def _not_negative(name: str, value: float, valid: str = "0 <= {} < infinity") -> float:
-    number = _real(name, value)
+    number = value if type(value) is float else _real(name, value)
     if not 0 <= number < math.inf:
         raise _outside(name, value, valid.format(name))
     return number

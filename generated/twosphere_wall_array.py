@@ -420,10 +420,9 @@ class _Points:
             values = self._rescaled(
                 xp.reshape(stacked.T, (*zero.shape, *_axes(nested))), powers, 1
             )
-            finite = xp.all(
-                xp.reshape(xp.isfinite(values), (*zero.shape, len(entries))), axis=1
+            point = self._first_failure(
+                xp.all(xp.isfinite(values), axis=tuple(range(1, values.ndim)))
             )
-            point = self._first_failure(finite)
             if point is not None:
                 given = ", ".join(
                     f"{name} = {_shown(_unstack(x), point)}"
@@ -456,13 +455,15 @@ def _evaluate(
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)
 
-    if xp.__name__ != "numpy" or count <= run:
+    if xp.__name__ != "numpy" or count <= 3 * run:
         found = results(0, count)
     else:
         found = []
         for start in range(0, count, run):
             parts = results(start, start + run)
-            found = found or [xp.empty((count, *x.shape[1:]), x.dtype) for x in parts]
+            found = found or [
+                xp.empty_like(x, shape=(count, *x.shape[1:])) for x in parts
+            ]
             for whole, part in zip(found, parts):
                 whole[start : start + run] = part
     return [xp.reshape(x, (*arrays.shape, *x.shape[1:])) for x in found]
@@ -514,6 +515,14 @@ def _table_of(
     return xp.reshape(
         xp.asarray(numbers, dtype=like.dtype, device=_device(xp, like)), (-1, width)
     )
+
+
+def _powers(xp: Any, t: Any, count: int) -> Any:
+    """[power, point]."""
+    values = [xp.ones_like(t), t]
+    while len(values) < count:
+        values.append(values[-1] * t)
+    return xp.stack(values)
 
 
 def _find_piece(xp: Any, position: Any, count: int) -> tuple[Any, Any]:
@@ -631,6 +640,32 @@ def _tabled(table: str, columns: int, count: int, across: int = 0) -> _Polynomia
     return _Polynomials(blocks, columns)
 
 
+def _by_patch(
+    xp: Any,
+    patch: Any,
+    sums: Callable[..., Any],
+    bases: Callable[..., Any],
+    *variables: Any,
+) -> Any:
+    """[row, point], for NumPy alone: sums(n, *bases(*variables)) of the points in each patch n."""
+    order = xp.argsort(patch.astype(xp.uint8), kind="stable")
+    ends = xp.cumsum(xp.bincount(patch, minlength=1)).tolist()
+    ordered, back = bases(*(x[order] for x in variables)), xp.empty_like(order)
+    back[order] = xp.arange(len(order))
+    runs = [
+        (n, slice(*x))
+        for n, x in enumerate(zip([0, *ends], ends))
+        if x[0] < x[1] or not ends[-1]
+    ]
+    return xp.take(
+        xp.concat(
+            [sums(n, *(x[..., run] for x in ordered)) for n, run in runs], axis=1
+        ),
+        back,
+        axis=1,
+    )
+
+
 class Loads(NamedTuple):
     """What the fluid exerts on a sphere."""
 
@@ -652,10 +687,18 @@ _SPANS = 24
 
 def _span_polynomials(xp: Any, position: Any) -> Any:
     span, t = _find_piece(xp, position, _SPANS)
-    return _unstack(
-        _tabled(_TABLE, len(NAMES), _SPANS).at(
-            xp, span, xp.where(span > 0, t, position)
-        )
+    t = xp.where(span > 0, t, position)
+    if xp.__name__ != "numpy":
+        return _unstack(_tabled(_TABLE, len(NAMES), _SPANS).at(xp, span, t))
+    rows = _table_of(xp, t, _numbers, _TABLE, len(NAMES)).reshape(
+        _SPANS, -1, len(NAMES)
+    )
+    return _by_patch(
+        xp,
+        span,
+        lambda n, powers: rows[n].T @ powers,
+        lambda t: [_powers(xp, t, rows.shape[1])],
+        t,
     )
 
 

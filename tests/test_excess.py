@@ -61,6 +61,7 @@ def test_a_lone_pair_is_exact(resistance, lam, xi):
 
 
 def test_six_spheres_feel_a_drag(resistance):
+    """The excess gives too much of it: the true force is -39.51."""
     R = many_body(resistance, 1.5 * np.r_[np.eye(3), -np.eye(3)], np.ones(6))
     total = -(R[:18, :18] @ np.tile(X, 6)).reshape(6, 3).sum(axis=0)
     assert total == pytest.approx([-45.1354, 0, 0], abs=5e-5)

@@ -143,3 +143,36 @@ def test_against_the_stock_tables_of_fast_stokesian_dynamics(fsd):
     assert misses.max() < 5e-3
     near = abs(values[6] / stock[6] - 1)  # X11C at s = 2.0001
     assert near == pytest.approx(0.065, abs=0.005)
+
+
+def test_the_relative_correction_for_stokesian_dynamics(cli, tmp_path):
+    outcome = cli(
+        "export stokesian-dynamics --ratios 1 1/4 --correction relative --out new"
+    )
+    assert outcome.status == 0 and "two-sphere tests may fail" in outcome.err
+    s, axis, added = load_as_that_code_does(tmp_path / "new", "_d")
+    assert np.array_equal(
+        added, twosphere.relative_excess_scalars(s[:, None] - 2, axis)
+    )
+    assert np.array_equal(
+        load_as_that_code_does(tmp_path / "new")[2],
+        twosphere.scalars(s[:, None] - 2, axis),
+    )
+
+
+def test_the_relative_correction_for_fast_stokesian_dynamics_balances(tmp_path):
+    folder = export(tmp_path, "fsd", "--correction", "relative")
+    s, values = np.load(folder / "ResTableDist.npy"), np.load(
+        folder / "ResTableVals.npy"
+    )
+    table = values[:22000].reshape(-1, 22)
+    unshifted = twosphere.convert(twosphere.relative_excess_scalars(s - 2, 1), 1, "6pi")
+    assert not table[-1].any() and not values[22000:].any()
+    assert table[:, :4] == pytest.approx(
+        (unshifted - unshifted[-1])[:, :4], rel=1e-8, abs=1e-8
+    )
+    assert table == pytest.approx(unshifted, abs=2 * abs(unshifted[-1]).max())
+    # The torques of a sliding sphere cancel the moment of its force.
+    assert table[:, 4] - table[:, 5] == pytest.approx(
+        -s * table[:, 2], rel=1e-12, abs=1e-14
+    )

@@ -2,12 +2,14 @@
 
 import io
 import json
+import math
 from pathlib import Path
 
 import numpy as np
 import pytest
 
 import twosphere
+import twosphere_lubrication
 import twosphere_nearfield
 import twosphere_resistance
 import twosphere_wall
@@ -90,3 +92,90 @@ def test_the_expansion_warns_beyond_its_range(cli):
         "1 of 2 rows are off"
         in cli("table --xi 0.1 2 --lambda 1 --method expansion").err
     )
+
+
+@pytest.mark.parametrize("beyond", twosphere_lubrication.FAR_FIELDS)
+def test_lubrication_at_a_point_on_a_grid_and_from_a_file(cli, beyond):
+    options = f"--quantity lubrication --beyond {beyond}"
+    expected = [twosphere_lubrication.scalars(0.1, x, beyond) for x in (0.5, math.inf)]
+    found = json.loads(cli(f"eval {options} --gap 0.1 --lambda inf --format json").out)
+    assert found == expected[1]._asdict()
+    for form in ("csv", "json"):
+        assert (
+            cli(f"table {options} --gap 0.1 --lambda 1/2 inf --out t.{form}").status
+            == 0
+        )
+    rows = np.loadtxt("t.csv", delimiter=",", skiprows=1)
+    assert rows[:, :2].tolist() == [[0.1, 0.5], [0.1, math.inf]]
+    assert rows[:, 2:] == pytest.approx(np.array(expected), rel=1e-12)
+    stored = json.loads(Path("t.json").read_text())
+    assert (stored["lambda"], stored["beyond"]) == ([0.5, math.inf], beyond)
+    assert cli(f"table t.csv {options}").out == Path("t.csv").read_text()
+
+
+def test_the_relative_excess(cli):
+    found = json.loads(
+        cli(f"eval --quantity relative-excess {POINT} --format json").out
+    )
+    assert found == twosphere_resistance.relative_excess_scalars(1e-3, 0.25)._asdict()
+
+
+@pytest.mark.parametrize(
+    "line, words",
+    [
+        (
+            "eval --quantity lubrication --beyond grid --gap 2 --lambda 1",
+            "gap = 2 is outside the valid range 0 < gap <= 1.8",
+        ),
+        (
+            "table --quantity lubrication --gap 1 9 --lambda 1",
+            "gap = 9 is outside the valid range 0 < gap <= 8",
+        ),
+        (
+            "table --quantity lubrication --gap 1 --lambda 1:inf:3",
+            "no steps to infinity",
+        ),
+        (
+            "eval --quantity lubrication --xi 1 --lambda 1",
+            "give --gap, in reduced radii",
+        ),
+        ("eval --beyond grid --xi 1 --lambda 1", "only to --quantity lubrication"),
+        ("table --xi 1 --lambda 1 --min-xi 0", "0 < --min-xi"),
+        ("table --quantity mobility --xi 1 --lambda 1 --min-xi -1", "0 <= --min-xi"),
+        *(
+            (
+                f"{command} --quantity wall --gap 1e-300 --scaling dimensional --a1 1e10 --viscosity 1",
+                "error: XA is not finite",
+            )
+            for command in ("eval", "table")
+        ),
+    ],
+)
+def test_refusals_name_what_is_wrong(cli, line, words):
+    outcome = cli(line)
+    assert (outcome.status, outcome.out) == (2, "") and words in outcome.err
+
+
+@pytest.mark.parametrize("points", ["--xi -0.1 0 1 --lambda 1", "points.csv"])
+def test_mobilities_may_be_raised_to_contact(cli, points):
+    Path("points.csv").write_text("a1,a2,r\n1,1,1.9\n1,1,2\n1,1,3\n")
+    outcome = cli(f"table {points} --quantity mobility --min-xi 0 --format json")
+    assert json.loads(outcome.out)["xi"] == [0, 0, 1] and "raised 1 of 3" in outcome.err
+
+
+@pytest.mark.parametrize(
+    "quantity, text",
+    [
+        ("wall", "wall gap\tforce\n0.1\t7 N\n"),
+        ("wall", "wall gap\tforce\n0.1\t7\tN\n"),
+        ("wall", "least gap seen, force\n0.1, 7 N m\n"),
+        ("resistance", "old xi\tlambda\n0.1\t2 3\n"),
+    ],
+)
+def test_a_title_of_several_words_does_not_shift_the_columns(cli, quantity, text):
+    Path("points.txt").write_text(text)
+    outcome = cli(f"table points.txt --quantity {quantity}")
+    assert (outcome.status, outcome.out) == (
+        2,
+        "",
+    ) and "line 2 is split by" in outcome.err

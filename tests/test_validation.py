@@ -15,6 +15,7 @@ import twosphere_wall
 from twosphere import _work
 from twosphere._fit import contact
 from twosphere._validate import (
+    advice,
     checks,
     mobility_checks,
     nearfield_checks,
@@ -30,7 +31,7 @@ from twosphere._validate import (
 def test_verify_passes(cli):
     outcome = cli("verify")
     assert outcome.status == 0
-    assert outcome.out.endswith("26 of 26 checks hold\n")
+    assert outcome.out.endswith("36 of 36 checks hold\n")
     assert "it is -1.8315" in outcome.out and "it is -6.5464" in outcome.out
 
 
@@ -79,6 +80,11 @@ def test_verify_catches_the_published_errors(monkeypatch, name, old, new):
             twosphere_lubrication,
             "scalars",
             lambda: [unit_checks.lubrication_against_solver(Random(0), 1)],
+        ),
+        (
+            twosphere_resistance,
+            "relative_excess_scalars",
+            lambda: [unit_checks.relative_excess_against_solver(Random(1), 4)],
         ),
         (
             twosphere_wall,
@@ -163,6 +169,7 @@ def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     monkeypatch.setattr(report, "_RATIOS", list(stored))
     monkeypatch.setattr(truth, "fresh_expansions", lambda ratios: stored)
     monkeypatch.setattr(checks, "run", lambda **_: [checks.series_symmetry()])
+    monkeypatch.setattr(advice, "page", lambda: "See test_clusters.py.")
     few = partial(precision.derivative_errors, count=2)
     monkeypatch.setattr(precision, "derivative_errors", few)
     assert cli("accuracy --out docs").status == 0

@@ -33,10 +33,11 @@ class Language:
     def numbers(self, values: Iterable[float | Fraction], indent: int) -> str:
         return self.lines(map(self.number, values), indent)
 
-    def row(self, values: Sequence[float], indent: int) -> str:
-        """Numbers without their trailing zeros, which Fortran wants counted."""
+    def row(self, values: Sequence[float], indent: int, short: bool = False) -> str:
+        """Without their trailing zeros, which Fortran wants counted. `short` is single precision."""
         used = max((i + 1 for i, value in enumerate(values) if value), default=1)
-        items = list(map(self.number, values[:used]))
+        kind = "f" * (self.name == "c") if short else self.printer.kind
+        items = [literal(x) + kind if x else "0" for x in values[:used]]
         if self.name == "fortran" and used < len(values):
             items.append(f"{len(values) - used}*0")
         # The large tables do without a space after each comma.

@@ -86,6 +86,7 @@ def _lubrication(_order: int) -> Context:
             [list(chain(*row)) for row in x] for x in lubrication.polynomials()
         ],
         "pieces": len(lubrication_form.EDGES) - 1,
+        "large_terms": lubrication.large_terms(),
         "spans": lubrication_form.SPANS,
         "octaves": lubrication.OCTAVES,
         "refitting": refitting(lubrication.OCTAVE_TERMS),

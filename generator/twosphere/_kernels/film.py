@@ -57,8 +57,8 @@ def new_film(
     """The film of a pair that has not been prepared."""
     lengths = k.call(pair_shape, a1, a2_or_0, min_gap, cutoff, beyond)
     h, inside = k.call(effective_gap, lengths, distance)
-    scalars = k.call_if(inside > 0, pair_scalars, lengths, viscosity, beyond, h)
-    return scalars, *k.call(frame, lengths, r, distance, inside)
+    placed = k.call(frame, lengths, r, distance, inside)
+    return k.call_if(inside > 0, pair_scalars, lengths, viscosity, beyond, h), *placed
 
 
 def _spread(

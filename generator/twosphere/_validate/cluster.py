@@ -57,7 +57,7 @@ def measures(cluster: Cluster, R: Array) -> Measures:
     """A matrix without strains gives NaN for the stress."""
     a, count = cluster.radii, len(cluster.radii)
     free = 6 * count
-    mobility = np.linalg.inv(R[:free, :free])
+    mobility = np.linalg.inv(R[:free, :free]).astype(float)
 
     def traces(matrix: Array, size: int) -> Array:
         blocks = matrix[: size * count, : size * count].reshape(
@@ -126,9 +126,9 @@ def relative_motion(r: Array, a1: float, a2: float) -> Array:
     sliding = np.hstack(
         [one, -one, l1 * turned, l2 * turned, l1 * strained, l2 * strained]
     )
-    return np.r_[
-        sliding, np.hstack([0 * one, 0 * one, one, -one, 0 * strained, 0 * strained])
-    ]
+    return np.vstack(
+        [sliding, np.hstack([0 * one, 0 * one, one, -one, 0 * strained, 0 * strained])]
+    )
 
 
 def resistance(cluster: Cluster, degree: int, close: float = _CLOSE) -> Array:

@@ -47,7 +47,7 @@ class Recipe(NamedTuple):
         far = np.zeros((size * len(a), size * len(a)))
         for own, block in zip(rows, resistance.far_field_matrix(r, a[i], a[j], 1)):
             far[np.ix_(own, own)] = block[: 2 * size, : 2 * size]
-        R = np.linalg.inv(far)
+        R = np.linalg.inv(far).astype(float)
         for own, gap, block in zip(rows, gaps, self._pair_term(r, a[i], a[j])):
             R[np.ix_(own, own)] += block * (gap < WIDEST)
         return R
@@ -133,7 +133,7 @@ def _blake_mobility(k: float) -> Array:
     mobility = np.diag(np.r_[np.array([across, across, along]) / 6, turning / 8])
     mobility[3:, :3] = k**4 / 64 * np.cross(np.eye(3), [0, 0, 1]).T
     mobility[:3, 3:] = mobility[3:, :3].T
-    return mobility / np.pi
+    return np.asarray(mobility / np.pi)
 
 
 def blake_error(beyond: str = "blake") -> float:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import gmpy2
 
 from twosphere._fit import contact, ladder, patches, resistance
-from twosphere._fit.interpolation import Table, working_precision
+from twosphere._fit.interpolation import Table, table, working_precision
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
 from twosphere._kernels.resistance import ROOT
 from twosphere._solver.solve import solve
@@ -43,7 +43,7 @@ def _solve_sweep(sweep: Sweep) -> list[Truth]:
             if sweep.expansion is not None and ladder.reaches(gap, lam):
                 values = contact.values_from(sweep.expansion, gap, lam)
             else:
-                values = solve(Fraction(xi), Fraction(sweep.lam), _DIGITS)
+                values = table(solve(Fraction(xi), Fraction(sweep.lam), _DIGITS))
         truths.append(Truth(xi, sweep.lam, list(map(float, values))))
     return truths
 
