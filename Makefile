@@ -4,8 +4,15 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 READY := $(VENV)/.ready
 DEV := $(VENV)/.dev
+LAMMPS := $(VENV)/.lammps
+PLUGIN := build/twosphereplugin.so
+PLUGIN_FLAGS ?= -O3 -march=native -fno-math-errno -flto=auto
+LAMMPS_FLAGS ?= -DLAMMPS_SMALLBIG
+# The wheel's headers, unless LAMMPS_SOURCE names the src folder of your own LAMMPS.
+WHEEL = $(shell $(BIN)/python -c 'import lammps; print(lammps.__path__[0])')
+HEADERS = $(if $(LAMMPS_SOURCE),-isystem $(LAMMPS_SOURCE),-isystem $(WHEEL)/include/lammps -isystem $(VENV)/include)
 
-.PHONY: generate check test lint format bench samples accuracy figures clean help
+.PHONY: generate check test lammps test-lammps lint format bench samples accuracy figures clean help
 
 generate: $(READY) ## write generated/
 	$(BIN)/twosphere generate --out generated
@@ -16,6 +23,11 @@ check: $(READY) ## fail if a file in generated/ is stale, missing or left over
 test: $(DEV) ## run the tests, on all cores
 	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 
+lammps: $(PLUGIN) ## install LAMMPS and build the pair style for it
+
+test-lammps: $(DEV) $(PLUGIN) ## test the pair style
+	$(BIN)/pytest tests/plugin
+
 lint: $(DEV) ## black and ruff on all code, mypy on the source
 	$(BIN)/black --check --quiet --diff .
 	$(BIN)/ruff check .
@@ -25,16 +37,16 @@ format: $(DEV) ## reformat the hand-written Python
 	$(BIN)/ruff check --quiet --select I --fix --extend-exclude generated .
 	$(BIN)/black --quiet --extend-exclude '^/generated/' .
 
-bench: $(DEV) ## measure speed; PARTS="engine compiled python arrays table" selects
+bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled python arrays table lammps" selects
 	$(BIN)/python benchmarks/run.py $(PARTS)
 
 samples: $(READY) ## recompute the solver's samples from nothing; resumes if interrupted
 	$(BIN)/twosphere samples --out generator/twosphere/data
 
-accuracy: $(DEV) ## measure and rewrite docs/accuracy.md
+accuracy: $(DEV) ## measure and rewrite docs/accuracy.md and docs/forces.md
 	$(BIN)/twosphere accuracy --out docs
 
-figures: $(DEV) ## redraw the other figures in docs/, and the page of singular terms
+figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/, and the page of singular terms
 	$(BIN)/twosphere formula all --power 2 --format markdown >docs/singular-terms.partial
 	mv docs/singular-terms.partial docs/singular-terms.md
 	for ratio in 1 0.1 0.01; do \
@@ -43,12 +55,14 @@ figures: $(DEV) ## redraw the other figures in docs/, and the page of singular t
 	$(BIN)/twosphere plot --lambda 0.1 --error --out docs/figures/nearfield-error.png
 	$(BIN)/python examples/shear.py docs/figures/shear.png
 	$(BIN)/python examples/sediment.py docs/figures/sediment.png
+	$(BIN)/python examples/cluster.py docs/figures/cluster.png
+	LAMMPS_PLUGIN_PATH=build $(BIN)/python examples/lammps/viscosity.py docs/figures/viscosity.png $(BIN)/lmp
 
 clean: ## remove the environment and the caches
 	rm -rf $(VENV) build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 help: ## list these targets
-	@sed -n 's/^\([a-z]*\):.*## /\1:/p' Makefile | awk -F: '{printf "%-9s %s\n", $$1, $$2}'
+	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' Makefile | awk -F: '{printf "%-12s %s\n", $$1, $$2}'
 
 $(READY): pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
@@ -60,3 +74,13 @@ $(READY): pyproject.toml constraints.txt
 $(DEV): $(READY)
 	$(INSTALL) '.[dev]'
 	touch $@
+
+$(LAMMPS): $(READY)
+	$(INSTALL) '.[lammps]'
+	touch $@
+
+$(PLUGIN): $(wildcard examples/lammps/*.cpp examples/lammps/*.h generated/twosphere_lubrication.[ch]) $(if $(LAMMPS_SOURCE),,$(LAMMPS))
+	mkdir -p build
+	$(CC) $(PLUGIN_FLAGS) -fPIC -fvisibility=hidden -c generated/twosphere_lubrication.c -o build/lubrication.o
+	$(CXX) -std=c++17 -Wall -Wextra $(PLUGIN_FLAGS) $(LAMMPS_FLAGS) $(HEADERS) -Igenerated \
+	  -fPIC -fno-semantic-interposition -shared examples/lammps/*.cpp build/lubrication.o -o $@

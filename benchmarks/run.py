@@ -7,25 +7,19 @@ import subprocess
 import sys
 import tempfile
 import time
-import timeit
-import tracemalloc
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-import numpy as np
+import on_arrays
+import pair_style
+from clock import HERE, best, random_points, report
 
 import twosphere
-import twosphere_lubrication_array as lubrication_array
 import twosphere_nearfield as nearfield
-import twosphere_nearfield_array as nearfield_array
 import twosphere_resistance as resistance
-import twosphere_resistance_array as resistance_array
 import twosphere_series as series
-import twosphere_wall_array as wall_array
 
-HERE = Path(__file__).resolve().parent
 GENERATED = HERE.parent / "generated"
 UNITS = [f"twosphere_{x}" for x in ("nearfield", "resistance", "lubrication", "wall")]
 # What a compiled case is a multiple of. The others are so many times faster than Horner.
@@ -37,21 +31,6 @@ YARDSTICKS = {
     "lubrication": "leading-order force",
     "leading-order": "leading-order force",
 }
-
-
-def duration(seconds: float) -> str:
-    for unit, size in (("s", 1), ("ms", 1e-3), ("us", 1e-6)):
-        if seconds >= size:
-            return f"{seconds / size:.3g} {unit}"
-    return f"{seconds * 1e9:.3g} ns"
-
-
-def report(name: str, seconds: float, note: str = "") -> None:
-    print(f"  {name:<52}{duration(seconds):>10}  {note}".rstrip(), flush=True)
-
-
-def best(action: Callable[[], object], repeat: int = 3) -> float:
-    return min(timeit.repeat(action, number=1, repeat=repeat))
 
 
 def build(flags: list[str], folder: Path) -> float:
@@ -96,12 +75,6 @@ def compiled() -> None:
         report("longest compilation", longest)
 
 
-def random_points(count: int) -> tuple[list[float], list[float]]:
-    rng = np.random.default_rng(0)
-    xi = 10 ** rng.uniform(-5, np.log10(2), count)
-    return xi.tolist(), (10 ** rng.uniform(-2, 2, count)).tolist()
-
-
 def python_loop(function: Callable[[float, float], object], count: int) -> float:
     points = random_points(count)
     return best(lambda: list(map(function, *points))) / count
@@ -127,53 +100,6 @@ def python() -> None:
     }.items():
         report(name, seconds, f"{baseline / seconds:.4g} x")
     report("import twosphere_resistance, from bytecode", import_time(UNITS[1]))
-
-
-def array_modules() -> None:
-    import jax
-
-    jax.config.update("jax_enable_x64", True)
-    count = 20_000
-    xi, lam = map(np.array, random_points(count))
-    r = np.outer(1 + lam + xi * lam / (1 + lam), [0.6, 0, 0.8])
-
-    def forces(r: Any, lam: Any) -> Any:
-        return lubrication_array.forces(r, 1, lam, 1, 1e-6, 2, u1=r, w2=r)
-
-    cases: dict[str, tuple[Callable[..., Any], tuple[Any, ...]]] = {
-        "resistance scalars": (resistance_array.scalars, (xi, lam)),
-        "mobility scalars": (resistance_array.mobility_scalars, (xi, lam)),
-        "nearfield scalars": (nearfield_array.scalars, (xi, lam)),
-        "lubrication forces": (forces, (r, lam)),
-        "wall scalars": (wall_array.scalars, (xi,)),
-    }
-    print(f"Array modules, a point, on {count} points")
-    for name, (function, arguments) in cases.items():
-        on_numpy = best(partial(function, *arguments))
-        jitted = partial(jax.jit(function), *map(jax.numpy.asarray, arguments))
-        run = partial(lambda call: jax.block_until_ready(call()), jitted)
-        first, on_jax = best(run, 1), best(run)
-        report(f"{name}, NumPy", on_numpy / count, "1 x")
-        note = f"{on_numpy / on_jax:.2g} x; the first call takes {duration(first)}"
-        report(f"{name}, jitted JAX", on_jax / count, note)
-
-
-def arrays() -> None:
-    print("Arrays")
-    xi, lam = random_points(10**5)
-    loop = best(lambda: list(map(resistance.scalars, xi, lam)), 1)
-    arrays = best(lambda: twosphere.scalars(xi, lam))
-    report("a loop over 1e5 points", loop, "1 x")
-    report("twosphere.scalars on 1e5 points", arrays, f"{loop / arrays:.3g} x")
-    many = np.tile(xi, 100), np.tile(lam, 100)
-    tracemalloc.start()
-    start = time.perf_counter()
-    size = twosphere.scalars(*many).nbytes
-    seconds, peak = time.perf_counter() - start, tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    note = f"peak memory {peak / size:.3f} x the result ({(peak - size) / 1e6:.0f} MB more)"
-    report("twosphere.scalars on 1e7 points", seconds, note)
-    array_modules()
 
 
 def command(name: str, *arguments: str) -> None:
@@ -222,7 +148,8 @@ PARTS = {
     "table": table,
     "compiled": compiled,
     "python": python,
-    "arrays": arrays,
+    "arrays": on_arrays.measure,
+    "lammps": pair_style.measure,
 }
 
 if __name__ == "__main__":

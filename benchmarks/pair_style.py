@@ -1,0 +1,159 @@
+"""The LAMMPS pair style beside lubricate/poly, on the same sheared spheres."""
+
+import math
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from itertools import combinations_with_replacement, product
+from pathlib import Path
+
+from clock import HERE, report
+
+BIN = Path(sys.executable).parent
+LAUNCHER = "-launcher fork -localhost 127.0.0.1 -hosts 127.0.0.1"
+MIN_GAP, CUTOFF = 1e-3, 1.0
+# The least and the largest radius of each type. lubricate/poly has one cut-off for each pair
+# of types, so continuous sizes are sorted into narrow types, to give it no more pairs than ours.
+SIZES = {
+    "two sizes": [(1.0, 1.0), (1.4, 1.4)],
+    "continuous sizes": [(1 + n / 20, 1.05 + n / 20) for n in range(8)],
+}
+# How many copies of the packing, and how many ranks.
+CASES = {
+    "1,000 spheres": ("1 1 1", 1),
+    "100,000 spheres": ("5 5 4", 1),
+    "100,000 on two ranks": ("5 5 4", 2),
+}
+Styles = dict[str, tuple[str, str]]
+
+
+def _packing(sizes: list[tuple[float, float]]) -> str:
+    """1000 spheres at a volume fraction of 0.5."""
+    each = 1000 // len(sizes)
+    side = (each * 8.378 * sum((low / 2 + high / 2) ** 3 for low, high in sizes)) ** (
+        1 / 3
+    )
+    lines = [
+        "atom_style sphere",
+        "comm_modify vel yes",
+        f"region box prism {f'0 {side} ' * 3} 0 0 0",
+        f"create_box {len(sizes)} box",
+    ]
+    for n, (low, high) in enumerate(sizes, 1):
+        lines += [
+            f"create_atoms {n} random {each} {n} NULL",
+            f"variable size{n} atom 2*({low}+{high - low}*(id%{each})/{each})",
+            f"set type {n} diameter v_size{n} density 1",
+        ]
+    return "\n".join(lines) + """
+pair_style granular
+pair_coeff * * hooke 100 0 tangential linear_nohistory 0 0 damping velocity
+fix move all nve/sphere
+fix calm all viscous 5
+timestep 0.02
+run 2000
+write_data packing.data nocoeff
+"""
+
+
+def _styles(sizes: list[tuple[float, float]]) -> Styles:
+    """Each one's setting of newton, and its commands."""
+    own = ["pair_style lubricate/poly 1 1 1 3 4 1 0"]
+    for (i, first), (j, second) in combinations_with_replacement(
+        enumerate(sizes, 1), 2
+    ):
+        inner, outer = (
+            first[1] + second[1] + MIN_GAP,
+            (sum(first) + sum(second)) / 2 + CUTOFF,
+        )
+        own.append(f"pair_coeff {i} {j} {inner} {outer}")
+    return {
+        "lubricate/poly": ("off", "\n".join(own)),
+        "twosphere": (
+            "on",
+            f"pair_style twosphere 1 {MIN_GAP} {CUTOFF}\npair_coeff * *",
+        ),
+    }
+
+
+def _sheared(newton: str, commands: str, copies: str, steps: int) -> str:
+    return f"""
+atom_style sphere
+newton {newton}
+comm_modify vel yes
+read_data packing.data
+replicate {copies}
+neighbor 0.2 bin
+{commands}
+velocity all set 0 0 0
+velocity all ramp vx 0 $(0.1*ly) y 0 $(ly) units box
+fix shear all deform 1 xy erate 0.1 remap v
+fix move all nve/sphere
+timestep 1e-5
+""" + f"run {steps}\n" * 6
+
+
+def _run(script: str, folder: str, ranks: int = 1) -> str:
+    Path(folder, "in.bench").write_text(script)
+    launch = [str(BIN / "mpiexec"), *LAUNCHER.split(), "-n", str(ranks)] * (ranks > 1)
+    command = [*launch, str(BIN / "lmp"), "-in", "in.bench", "-log", "none"]
+    local = {
+        "UCX_TLS": "self,sm",
+        "FI_PROVIDER": "tcp",
+        "FI_TCP_IFACE": "lo",
+        "OMP_NUM_THREADS": "1",
+    }
+    environment = (
+        os.environ | local | {"LAMMPS_PLUGIN_PATH": str(HERE.parent / "build")}
+    )
+    return subprocess.check_output(command, cwd=folder, env=environment, text=True)
+
+
+def _imbalance(newton: str, commands: str, folder: str) -> float:
+    """The net pair force over the root-mean-square force on a sphere, without drag."""
+    dry = commands.replace("poly 1 1 1", "poly 1 1 0").replace(
+        "\npair_coeff * *", " drag no\npair_coeff * *"
+    )
+    script = _sheared(newton, dry, "1 1 1", 0) + """
+variable square atom fx^2+fy^2+fz^2
+compute sums all reduce sum fx fy fz v_square
+thermo_style custom step c_sums[*]
+run 1
+print "net: $(sqrt((c_sums[1]^2+c_sums[2]^2+c_sums[3]^2)*atoms/c_sums[4]))"
+"""
+    return float(re.findall(r"(?m)^net: (.*)", _run(script, folder))[0])
+
+
+def _step_times(
+    styles: Styles, folder: str, copies: str, ranks: int
+) -> dict[str, float]:
+    """For one sphere. The styles take turns, and each keeps its best round."""
+    count = 1000 * math.prod(map(int, copies.split()))
+    steps, times = max(5, 50_000 // count), dict.fromkeys(styles, math.inf)
+    for _, (name, given) in product(range(4), styles.items()):
+        log = _run(_sheared(*given, copies, steps), folder, ranks)
+        seconds = min(map(float, re.findall(r"Loop time of (\S+)", log)))
+        times[name] = min(times[name], seconds / (count * steps))
+    return times
+
+
+def measure() -> None:
+    for title, sizes in SIZES.items():
+        print(f"LAMMPS, {title}, a step for one sphere")
+        styles = _styles(sizes)
+        with tempfile.TemporaryDirectory() as folder:
+            _run(_packing(sizes), folder)
+            for case, (copies, ranks) in CASES.items():
+                times = _step_times(styles, folder, copies, ranks)
+                for name, seconds in times.items():
+                    report(
+                        f"{name}, {case}",
+                        seconds,
+                        f"{times['lubricate/poly'] / seconds:.2f} x",
+                    )
+            for name, given in styles.items():
+                print(
+                    f"  {name}: the net pair force is {_imbalance(*given, folder):.1e} of a sphere's"
+                )

@@ -1,0 +1,162 @@
+// The forces of one step.
+#include <algorithm>
+#include <cmath>
+
+#include "atom.h"
+#include "domain.h"
+#include "error.h"
+#include "force.h"
+#include "neigh_list.h"
+#include "noise.h"
+#include "pair_twosphere.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using twosphere::PairStyle;
+
+static constexpr int STEPS_BETWEEN_CHECKS = 100;
+
+void PairStyle::compute(int eflag, int vflag)
+{
+  ev_init(eflag, vflag);
+  check_radii();
+  if (update->setupflag || update->ntimestep % STEPS_BETWEEN_CHECKS == 0) warn_if_unstable();
+  add_films();
+  if (given.drag) add_drag();
+}
+
+void PairStyle::require(int status, int i, int j) const
+{
+  if (!status) return;
+  error->one(FLERR, "Pair twosphere, atoms {} and {} at step {}: {}", atom->tag_enable ? atom->tag[i] : 0,
+             atom->tag_enable ? atom->tag[j] : 0, update->ntimestep, twosphere_lubrication_message(status));
+}
+
+// Fills `close` with the neighbors within the cut-off. A branch here would often be mispredicted.
+int PairStyle::find_close(int i)
+{
+  const int *listed = list->firstneigh[i], length = list->numneigh[i];
+  if (close.size() < static_cast<std::size_t>(length)) close.resize(length);
+  const double *x = atom->x[0], *radius = atom->radius, a1 = radius[i], cutoff = given.cutoff;
+  const double here[3] = {x[3 * i], x[3 * i + 1], x[3 * i + 2]};
+  Close *found = close.data();
+  for (int n = 0; n < length; n++) {
+    const int j = listed[n] & NEIGHMASK;
+    const double r[3] = {x[3 * j] - here[0], x[3 * j + 1] - here[1], x[3 * j + 2] - here[2]};
+    const double reach = a1 + radius[j] + cutoff * gap_unit(a1, radius[j]);
+    found->i = i;
+    found->j = j;
+    std::copy_n(r, 3, found->r);
+    found += r[0] * r[0] + r[1] * r[1] + r[2] * r[2] < reach * reach;
+  }
+  return static_cast<int>(found - close.data());
+}
+
+void PairStyle::set_film(Close &pair) const
+{
+  auto &[i, j, r, film] = pair;
+  const double a1 = atom->radius[i], a2 = atom->radius[j];
+  const int first = atom->type[i], second = atom->type[j];
+  if (a1 == common[first] && a2 == common[second] && a2 > 0) {
+    require(twosphere_lubrication_pair_film(prepared[first * common.size() + second].get(), r, &film), i, j);
+  } else {
+    const double unit = gap_unit(a1, a2);
+    require(twosphere_lubrication_film_init(&film, r, a1, a2, viscosity, given.min_gap * unit, given.cutoff * unit, given.beyond), i, j);
+  }
+}
+
+double PairStyle::noise_size() const
+{
+  return given.temperature > 0 ? std::sqrt(2 * force->boltz * given.temperature / update->dt) : 0;
+}
+
+void PairStyle::apply_film(const Close &pair, double noise)
+{
+  const int i = pair.i, j = pair.j;
+  double **v = atom->v, **omega = atom->omega, **f = atom->f, **torque = atom->torque, loads[3][3];
+  require(twosphere_lubrication_film_forces(&pair.film, v[i], omega[i], v[j], omega[j], loads), i, j);
+  if (noise > 0) {
+    double kicks[3][3];
+    const auto normals = six_normals(noise, {given.seed, update->ntimestep, atom->tag[i], atom->tag[j]});
+    require(twosphere_lubrication_film_noise(&pair.film, normals.data(), kicks), i, j);
+    for (int row = 0; row < 3; row++)
+      for (int k = 0; k < 3; k++) loads[row][k] += kicks[row][k];
+  }
+  const int owned = atom->nlocal, newton = force->newton_pair;
+  const double *F = loads[0], *r = pair.r;
+  if (newton || i < owned)
+    for (int k = 0; k < 3; k++) f[i][k] += F[k], torque[i][k] += loads[1][k];
+  if (newton || j < owned)
+    for (int k = 0; k < 3; k++) f[j][k] -= F[k], torque[j][k] += loads[2][k];
+  if (vflag_either) {
+    const auto part = [&](int p, int q) { return -(r[p] * F[q] + r[q] * F[p]) / 2; };
+    v_tally_tensor(i, j, owned, newton, part(0, 0), part(1, 1), part(2, 2), part(0, 1), part(0, 2), part(1, 2));
+  }
+}
+
+// With link-time optimisation, this takes in the unit's code too.
+[[gnu::flatten]] void PairStyle::add_films()
+{
+  const double noise = noise_size();
+  for (int n = 0; n < list->inum; n++) {
+    const int count = find_close(list->ilist[n]);
+    // Films do not wait for each other, so the processor overlaps them if they come together.
+    for (int m = 0; m < count; m++) {
+      Close &pair = close[m];
+      // Noise needs the same sphere 1 on every rank.
+      if (noise > 0 && atom->tag[pair.j] < atom->tag[pair.i]) {
+        std::swap(pair.i, pair.j);
+        for (double &x : pair.r) x = -x;
+      }
+      set_film(pair);
+    }
+    for (int m = 0; m < count; m++) apply_film(close[m], noise);
+  }
+}
+
+// Under a hybrid style, a type is in the fluid if it has this style with itself.
+bool PairStyle::has_drag(int i) const
+{
+  return given.drag && setflag[atom->type[i]][atom->type[i]];
+}
+
+void PairStyle::add_drag()
+{
+  // The flow is h_rate inverse(h) (x - boxlo) + h_ratelo, and both matrices are upper triangular.
+  const auto matrix = [](const double *h) {
+    return std::array<std::array<double, 3>, 3>{{{h[0], h[5], h[4]}, {0, h[1], h[3]}, {0, 0, h[2]}}};
+  };
+  const auto rate = matrix(domain->h_rate), inverse = matrix(domain->h_inv);
+  double G[3][3] = {};
+  for (int a = 0; a < 3; a++)
+    for (int b = 0; b < 3; b++)
+      for (int k = 0; k < 3; k++) G[a][b] += rate[a][k] * inverse[k][b];
+  const double spin[3] = {(G[2][1] - G[1][2]) / 2, (G[0][2] - G[2][0]) / 2, (G[1][0] - G[0][1]) / 2};
+  const double swelling = (G[0][0] + G[1][1] + G[2][2]) / 3, *corner = domain->boxlo;
+  const double noise = noise_size();
+
+  for (int n = 0; n < list->inum; n++) {
+    const int i = list->ilist[n];
+    if (!has_drag(i)) continue;
+    const double a = atom->radius[i], *x = atom->x[i];
+    const double moving = 6 * PI * viscosity * a, turning = 8 * PI * viscosity * a * a * a;
+    for (int k = 0; k < 3; k++) {
+      double flow = domain->h_ratelo[k];
+      for (int m = 0; m < 3; m++) flow += G[k][m] * (x[m] - corner[m]);
+      atom->f[i][k] += moving * (flow - atom->v[i][k]);
+      atom->torque[i][k] += turning * (spin[k] - atom->omega[i][k]);
+    }
+    if (noise > 0) {
+      const auto normals = six_normals(noise, {given.seed, update->ntimestep, atom->tag[i], 0});
+      for (int k = 0; k < 3; k++) {
+        atom->f[i][k] += std::sqrt(moving) * normals[k];
+        atom->torque[i][k] += std::sqrt(turning) * normals[3 + k];
+      }
+    }
+    if (vflag_either) {
+      // Minus the stresslet (20/3) pi mu a^3 E, since a virial counts as pressure.
+      const auto part = [&](int p, int q) { return -5 * turning / 6 * ((G[p][q] + G[q][p]) / 2 - swelling * (p == q)); };
+      v_tally_tensor(i, i, atom->nlocal, 1, part(0, 0), part(1, 1), part(2, 2), part(0, 1), part(0, 2), part(1, 2));
+    }
+  }
+}
