@@ -6,9 +6,10 @@ import re
 import subprocess
 import sys
 import tempfile
-from itertools import combinations_with_replacement, product
+from itertools import combinations_with_replacement
 from pathlib import Path
 
+import numpy as np
 from clock import HERE, report
 
 BIN = Path(sys.executable).parent
@@ -26,7 +27,6 @@ CASES = {
     "100,000 spheres": ("5 5 4", 1),
     "100,000 on two ranks": ("5 5 4", 2),
 }
-Styles = dict[str, tuple[str, str]]
 
 
 def _packing(sizes: list[tuple[float, float]]) -> str:
@@ -58,9 +58,8 @@ write_data packing.data nocoeff
 """
 
 
-def _styles(sizes: list[tuple[float, float]]) -> Styles:
-    """Each one's setting of newton, and its commands."""
-    own = ["pair_style lubricate/poly 1 1 1 3 4 1 0"]
+def _styles(sizes: list[tuple[float, float]], drag: bool = True) -> dict[str, str]:
+    own = f"pair_style none\nnewton off on\npair_style lubricate/poly 1 1 {drag:d} 3 4 1 0\n"
     for (i, first), (j, second) in combinations_with_replacement(
         enumerate(sizes, 1), 2
     ):
@@ -68,31 +67,24 @@ def _styles(sizes: list[tuple[float, float]]) -> Styles:
             first[1] + second[1] + MIN_GAP,
             (sum(first) + sum(second)) / 2 + CUTOFF,
         )
-        own.append(f"pair_coeff {i} {j} {inner} {outer}")
-    return {
-        "lubricate/poly": ("off", "\n".join(own)),
-        "twosphere": (
-            "on",
-            f"pair_style twosphere 1 {MIN_GAP} {CUTOFF}\npair_coeff * *",
-        ),
-    }
+        own += f"pair_coeff {i} {j} {inner} {outer}\n"
+    ours = f"pair_style none\nnewton on\npair_style twosphere 1 {MIN_GAP} {CUTOFF} drag {'yes' if drag else 'no'}"
+    return {"lubricate/poly": own, "twosphere": f"{ours}\npair_coeff * *\n"}
 
 
-def _sheared(newton: str, commands: str, copies: str, steps: int) -> str:
+def _sheared(copies: str) -> str:
     return f"""
 atom_style sphere
-newton {newton}
 comm_modify vel yes
 read_data packing.data
 replicate {copies}
 neighbor 0.2 bin
-{commands}
 velocity all set 0 0 0
 velocity all ramp vx 0 $(0.1*ly) y 0 $(ly) units box
 fix shear all deform 1 xy erate 0.1 remap v
 fix move all nve/sphere
 timestep 1e-5
-""" + f"run {steps}\n" * 6
+"""
 
 
 def _run(script: str, folder: str, ranks: int = 1) -> str:
@@ -111,12 +103,9 @@ def _run(script: str, folder: str, ranks: int = 1) -> str:
     return subprocess.check_output(command, cwd=folder, env=environment, text=True)
 
 
-def _imbalance(newton: str, commands: str, folder: str) -> float:
-    """The net pair force over the root-mean-square force on a sphere, without drag."""
-    dry = commands.replace("poly 1 1 1", "poly 1 1 0").replace(
-        "\npair_coeff * *", " drag no\npair_coeff * *"
-    )
-    script = _sheared(newton, dry, "1 1 1", 0) + """
+def _imbalance(commands: str, folder: str) -> float:
+    """The net force over the root-mean-square force on a sphere."""
+    script = _sheared("1 1 1") + commands + """
 variable square atom fx^2+fy^2+fz^2
 compute sums all reduce sum fx fy fz v_square
 thermo_style custom step c_sums[*]
@@ -127,16 +116,16 @@ print "net: $(sqrt((c_sums[1]^2+c_sums[2]^2+c_sums[3]^2)*atoms/c_sums[4]))"
 
 
 def _step_times(
-    styles: Styles, folder: str, copies: str, ranks: int
-) -> dict[str, float]:
-    """For one sphere. The styles take turns, and each keeps its best round."""
+    styles: dict[str, str], folder: str, copies: str, ranks: int
+) -> np.ndarray:
+    """[round, style], for one sphere. The styles take turns, so both meet the same load."""
     count = 1000 * math.prod(map(int, copies.split()))
-    steps, times = max(5, 50_000 // count), dict.fromkeys(styles, math.inf)
-    for _, (name, given) in product(range(4), styles.items()):
-        log = _run(_sheared(*given, copies, steps), folder, ranks)
-        seconds = min(map(float, re.findall(r"Loop time of (\S+)", log)))
-        times[name] = min(times[name], seconds / (count * steps))
-    return times
+    steps, rounds = (100, 30) if count == 1000 else (4, 10)
+    turns = "".join(f"{commands}run {steps}\n" for commands in styles.values())
+    log = _run(_sheared(copies) + turns * rounds, folder, ranks)
+    return np.array(re.findall(r"Loop time of (\S+)", log), float).reshape(
+        rounds, -1
+    ) / (count * steps)
 
 
 def measure() -> None:
@@ -145,15 +134,15 @@ def measure() -> None:
         styles = _styles(sizes)
         with tempfile.TemporaryDirectory() as folder:
             _run(_packing(sizes), folder)
-            for case, (copies, ranks) in CASES.items():
-                times = _step_times(styles, folder, copies, ranks)
-                for name, seconds in times.items():
+            for case, given in CASES.items():
+                times = _step_times(styles, folder, *given)
+                for name, own in zip(styles, times.T):
                     report(
                         f"{name}, {case}",
-                        seconds,
-                        f"{times['lubricate/poly'] / seconds:.2f} x",
+                        np.median(own),
+                        f"{np.median(times[:, 0] / own):.2f} x",
                     )
-            for name, given in styles.items():
+            for name, commands in _styles(sizes, drag=False).items():
                 print(
-                    f"  {name}: the net pair force is {_imbalance(*given, folder):.1e} of a sphere's"
+                    f"  {name}: the net pair force is {_imbalance(commands, folder):.1e} of a sphere's"
                 )

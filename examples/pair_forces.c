@@ -9,7 +9,9 @@
 #include "twosphere_lubrication.h"
 
 enum { SIDE = 6, N = SIDE * SIDE * SIDE };
-static const double PI = 3.141592653589793, VISCOSITY = 1, MIN_GAP = 1e-3, CUTOFF = 0.5;
+static const double PI = 3.141592653589793, VISCOSITY = 1, MIN_GAP = 1e-3;
+/* In reduced radii. This suits a code that has Stokes drag and no other far field. */
+static const double CUTOFF = 3;
 static double radius[N], centre[N][3], velocity[N][3], spin[N][3];
 static double force[N][3], torque[N][3], stress[3][3];
 
@@ -25,10 +27,16 @@ static int lubricate(void)
     /* Pairs beyond the cut-off give zero. A real code skips them with a neighbour list. */
     for (int i = 0; i < N; i++) {
         for (int j = i + 1; j < N; j++) {
-            double r[3], out[3][3];
+            double r[3], out[3][3], moment[3][3];
+            twosphere_lubrication_film film;
             for (int k = 0; k < 3; k++) r[k] = centre[j][k] - centre[i][k];
-            const int status = twosphere_lubrication_forces(r, radius[i], radius[j], VISCOSITY,
-                MIN_GAP, CUTOFF, velocity[i], spin[i], velocity[j], spin[j], out);
+            const double cutoff = CUTOFF * radius[i] * radius[j] / (radius[i] + radius[j]);
+            int status = twosphere_lubrication_film_init(&film, r, radius[i], radius[j], VISCOSITY,
+                MIN_GAP, cutoff, TWOSPHERE_LUBRICATION_ROTNE_PRAGER);
+            if (!status) status = twosphere_lubrication_film_forces(
+                &film, velocity[i], spin[i], velocity[j], spin[j], out);
+            if (!status) status = twosphere_lubrication_film_stress(
+                &film, velocity[i], spin[i], velocity[j], spin[j], moment);
             if (status) {
                 fprintf(stderr, "pair %d, %d: %s\n", i, j, twosphere_lubrication_message(status));
                 exit(1);
@@ -38,7 +46,7 @@ static int lubricate(void)
                 force[j][k] -= out[0][k];
                 torque[i][k] += out[1][k];
                 torque[j][k] += out[2][k];
-                for (int m = 0; m < 3; m++) stress[k][m] += r[k] * out[0][m] / volume;
+                for (int m = 0; m < 3; m++) stress[k][m] += moment[k][m] / volume;
             }
             overlaps += hypot(hypot(r[0], r[1]), r[2]) < radius[i] + radius[j];
         }
@@ -71,7 +79,7 @@ int main(void)
     printf("power: %.9g\n", power);
     printf("net force: %.1e\n", hypot(hypot(net_force[0], net_force[1]), net_force[2]));
     printf("net torque: %.1e\n", hypot(hypot(net_torque[0], net_torque[1]), net_torque[2]));
-    printf("trace of the stress: %.9g\n", stress[0][0] + stress[1][1] + stress[2][2]);
+    printf("shear stress: %.9g\n", stress[0][1]);
 
     /* The pair forces hold no drag, so each sphere adds its own, once. */
     for (int i = 0; i < N; i++) {

@@ -7,7 +7,9 @@ program pair_forces
   implicit none
 
   integer, parameter :: side = 6, n = side**3
-  real(dp), parameter :: pi = acos(-1.0_dp), viscosity = 1, min_gap = 1e-3_dp, cutoff = 0.5_dp
+  real(dp), parameter :: pi = acos(-1.0_dp), viscosity = 1, min_gap = 1e-3_dp
+  ! In reduced radii. This suits a code that has Stokes drag and no other far field.
+  real(dp), parameter :: cutoff = 3
   real(dp) :: radius(n), centre(3, n), velocity(3, n), spin(3, n)
   real(dp) :: force(3, n), torque(3, n), stress(3, 3), moment(3, n), stokes(n)
   integer :: p, overlaps
@@ -25,7 +27,7 @@ program pair_forces
   print *, "power:", sum(force * velocity + torque * spin)
   print *, "net force:", norm2(sum(force, 2))
   print *, "net torque:", norm2(sum(torque + moment, 2))
-  print *, "trace of the stress:", stress(1, 1) + stress(2, 2) + stress(3, 3)
+  print *, "shear stress:", stress(1, 2)
 
   ! The pair forces hold no drag, so each sphere adds its own, once.
   velocity = spread([1, 0, 0], 2, n)
@@ -39,7 +41,8 @@ contains
   ! Sets force, torque, stress and overlaps.
   subroutine lubricate()
     real(dp), parameter :: volume = 8 * n
-    real(dp) :: r(3), out(3, 3)
+    real(dp) :: r(3), out(3, 3), share(3, 3), reach
+    type(twosphere_lubrication_film) :: film
     integer :: i, j, status
     force = 0
     torque = 0
@@ -49,8 +52,13 @@ contains
     do i = 1, n - 1
       do j = i + 1, n
         r = centre(:, j) - centre(:, i)
-        call twosphere_lubrication_forces(r, radius(i), radius(j), viscosity, min_gap, cutoff, &
+        reach = cutoff * radius(i) * radius(j) / (radius(i) + radius(j))
+        call twosphere_lubrication_film_init(film, r, radius(i), radius(j), viscosity, min_gap, reach, &
+          twosphere_lubrication_rotne_prager, status)
+        if (status == 0) call twosphere_lubrication_film_forces(film, &
           velocity(:, i), spin(:, i), velocity(:, j), spin(:, j), out, status)
+        if (status == 0) call twosphere_lubrication_film_stress(film, &
+          velocity(:, i), spin(:, i), velocity(:, j), spin(:, j), share, status)
         if (status /= 0) then
           print *, "pair", i, j, twosphere_lubrication_message(status)
           error stop 1
@@ -59,7 +67,7 @@ contains
         force(:, j) = force(:, j) - out(:, 1)
         torque(:, i) = torque(:, i) + out(:, 2)
         torque(:, j) = torque(:, j) + out(:, 3)
-        stress = stress + spread(r, 2, 3) * spread(out(:, 1), 1, 3) / volume
+        stress = stress + share / volume
         if (norm2(r) < radius(i) + radius(j)) overlaps = overlaps + 1
       end do
     end do

@@ -1,7 +1,8 @@
 """3000 spheres of three sizes settle onto a wall. Usage: sediment.py [FIGURE]
 
 One implicit solve gives the velocities at which Stokes drag and lubrication hold every
-sphere's weight. The model has no back flow, so only the wall slows the whole bed.
+sphere's weight. The forces are good to 1e-8, but the model has no back flow: only the
+wall slows the bed, so these are not the settling speeds of a real suspension.
 """
 
 import sys
@@ -15,10 +16,10 @@ from scipy.spatial import KDTree
 
 import twosphere_lubrication_array as lubrication
 
-COUNT, BOX = 3000, np.array(
-    [36.0, 14.0, 18.0]
-)  # periodic in x and y; the wall is z = 0
-VISCOSITY, MIN_GAP, CUTOFF = 1.0, 1e-3, 0.5
+# The box is periodic in x and y, and the wall is z = 0.
+COUNT, BOX = 3000, np.array([36.0, 14.0, 18.0])
+# The cut-off is in reduced radii.
+VISCOSITY, MIN_GAP, CUTOFF = 1.0, 1e-3, 3
 
 rng = np.random.default_rng(0)
 radius = rng.choice([0.4, 0.7, 1.2], COUNT, p=[0.55, 0.33, 0.12])
@@ -35,9 +36,8 @@ def neighbours(reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return i[close], j[close], r[close]
 
 
-for _ in range(
-    40
-):  # Push the spheres apart. The small overlaps that remain do no harm.
+# Push the spheres apart. The small overlaps that remain do no harm.
+for _ in range(40):
     i, j, r = neighbours(0)
     push = r * ((radius[i] + radius[j]) / np.linalg.norm(r, axis=1) - 1)[:, None] / 2
     np.add.at(centre, i, -push)
@@ -45,20 +45,20 @@ for _ in range(
     centre[:, 2] = np.maximum(centre[:, 2], radius)
 
 # The wall is one more sphere, number COUNT, of infinite radius and at rest.
-i, j, r = neighbours(CUTOFF)
-(low,) = np.nonzero(centre[:, 2] < radius + CUTOFF)
+i, j, r = neighbours(CUTOFF * radius.max() / 2)
+(low,) = np.nonzero(centre[:, 2] < radius * (1 + CUTOFF))
 i, j = np.r_[i, low], np.r_[j, np.full(len(low), COUNT)]
 r, a2 = np.r_[r, -centre[low] * [0, 0, 1]], np.append(radius, np.inf)[j]
-R = lubrication.resistance_matrix(r, radius[i], a2, VISCOSITY, MIN_GAP, CUTOFF)
+cutoff = CUTOFF / (1 / radius[i] + 1 / a2)
+R = lubrication.resistance_matrix(r, radius[i], a2, VISCOSITY, MIN_GAP, cutoff)
 
 # Each sphere has six unknowns, U then W. A pair's matrix acts on [U1, U2, W1, W2].
 unknowns = np.hstack(
     [6 * n[:, None] + np.arange(k, k + 3) for k in (0, 3) for n in (i, j)]
 )
 rows, columns = np.repeat(unknowns, 12, axis=1), np.tile(unknowns, 12)
-pairs = sparse.csr_array((R.ravel(), (rows.ravel(), columns.ravel())))[
-    : 6 * COUNT, : 6 * COUNT
-]
+with_wall = sparse.csr_array((R.ravel(), (rows.ravel(), columns.ravel())))
+pairs = with_wall[: 6 * COUNT, : 6 * COUNT]
 drag = np.pi * VISCOSITY * np.repeat(np.c_[6 * radius, 8 * radius**3], 3)
 system = pairs + sparse.diags_array(drag)
 
@@ -70,7 +70,9 @@ if failed:
     sys.exit("the solve did not converge")
 motion = solution.reshape(COUNT, 2, 3)
 speed = -motion[:, 0, 2]
-print(f"{len(i)} close pairs; the mean settling speed is {speed.mean():.4f}")
+print(
+    f"{np.count_nonzero(R[:, 0, 0])} close pairs; the mean settling speed is {speed.mean():.4f}"
+)
 
 figure = Figure(figsize=(10, 4), layout="constrained")
 cut, profile = figure.subplots(1, 2, sharey=True, width_ratios=[2.4, 1])

@@ -11,6 +11,7 @@ from scipy.integrate import quad
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance
 from support import GENERATED, ROOT, build_and_run, run
+from twosphere._validate import cluster
 
 EXAMPLES = ROOT / "examples"
 
@@ -53,7 +54,8 @@ def test_pair_forces(tmp_path, language, suffix):
     velocity, spin = np.sin(n * [4, 5, 6]), np.sin(n * [7, 8, 9])
     i, j = np.triu_indices(216, 1)
     r = centre[j] - centre[i]
-    R = lubrication.resistance_matrix(r, radius[i], radius[j], 1, 1e-3, 0.5)
+    cutoff = 3 / (1 / radius[i] + 1 / radius[j])
+    R = lubrication.resistance_matrix(r, radius[i], radius[j], 1, 1e-3, cutoff)
     motion = np.hstack([velocity[i], velocity[j], spin[i], spin[j]])
     power = -np.einsum("pi,pij,pj", motion, R, motion)
     assert (
@@ -62,9 +64,10 @@ def test_pair_forces(tmp_path, language, suffix):
         > 20
     )
     assert found["power"] == pytest.approx(power, rel=1e-6) and power < 0
+    moment = np.einsum("pa,pbj,pj->ab", r, -R[:, :3], motion)
     assert found["net force"] < 1e-7 and found["net torque"] < 1e-6
-    assert found["trace of the stress"] == pytest.approx(
-        np.einsum("pi,pij,pj", r, -R[:, :3], motion) / 12**3, rel=1e-6
+    assert found["shear stress"] == pytest.approx(
+        (moment[0, 1] + moment[1, 0]) / 2 / 12**3, rel=1e-6
     )
     assert found["drag in a common motion, over Stokes"] == pytest.approx(1, abs=1e-12)
 
@@ -87,7 +90,7 @@ def test_sediment(tmp_path, monkeypatch):
         a2,
         done["VISCOSITY"],
         done["MIN_GAP"],
-        done["CUTOFF"],
+        done["cutoff"],
         U[i],
         W[i],
         *other,
@@ -128,3 +131,19 @@ def test_collision_efficiency_agrees_with_the_quadrature():
         offset = (1 + start / 2) * np.exp(quad(slope, np.log(start), 20, limit=200)[0])
         assert efficiency == pytest.approx(offset**2, rel=2e-3)
         assert 0 < efficiency < 0.5
+
+
+def test_the_cluster_settles_as_the_exact_solver_says(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["cluster.py", str(tmp_path / "cluster.png")])
+    done = runpy.run_path(str(EXAMPLES / "cluster.py"))
+    spheres, weight = cluster.Cluster(done["centre"], done["radius"]), done["weight"]
+    free = 6 * len(weight)
+    exact = np.linalg.solve(
+        cluster.resistance(spheres, 5)[:free, :free], done["applied"]
+    )
+    true = -exact[2 : free // 2 : 3]
+    assert len(weight) >= 20 and weight @ done["speed"] == pytest.approx(
+        weight @ true, rel=0.01
+    )
+    assert done["speed"] == pytest.approx(true, rel=0.02)
+    assert (tmp_path / "cluster.png").read_bytes().startswith(b"\x89PNG")
