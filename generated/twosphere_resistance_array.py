@@ -948,17 +948,40 @@ def _patch_variables(xp: Any, xi: Any, lam: Any) -> Any:
     return log_w, radius, angular
 
 
-def _near_parts(
+def _stacked_parts(
     xp: Any, scales: Any, pole_sums: Any, log_sums: Any, smooth: Any, log_w: Any
 ) -> Any:
     """Each scalar as pole/xi + rest, from the sums over three blocks."""
-    pole = [pole_sums[n] * scales[n] for n in range(22)]
-    rest = [(smooth[n] - log_w * log_sums[n]) * scales[n] for n in range(22)]
+    pole = pole_sums * scales
+    rest = scales * (smooth - log_sums * log_w)
     return pole, rest
 
 
 def _table_parts(xp: Any, series: int, xi: Any, lam: Any) -> Any:
     """Each scalar as pole/xi + rest. `series` chooses what the far field holds."""
+    if not _is_jax(xp):
+        return _parts(xp, series, xi, lam)
+    jax = importlib.import_module("jax")
+
+    # Both slopes are found on the way forward, which compiles in half the time.
+    def parts(xi: Any, lam: Any) -> Any:
+        return _parts(xp, series, xi, lam)
+
+    def changed(given: Any, changes: Any) -> Any:
+        units = xp.eye(2, dtype=xi.dtype)[:, :, None] * xp.ones_like(given[0])
+        found, slopes = jax.vmap(
+            lambda x: jax.jvp(parts, given, tuple(x)), out_axes=(None, 0)
+        )(units)
+        return found, jax.tree.map(
+            lambda x: x[0] * changes[0] + x[1] * changes[1], slopes
+        )
+
+    function = jax.custom_jvp(parts)
+    function.defjvp(changed)
+    return function(xi, lam)
+
+
+def _parts(xp: Any, series: int, xi: Any, lam: Any) -> Any:
     u, v, scales = _closeness(xp, xi, lam)
     near = xi < _FAR_GAP
     log_w, radius, angular = _patch_variables(xp, xp.where(near, xi, 1.0), lam)
@@ -975,8 +998,14 @@ def _table_parts(xp: Any, series: int, xi: Any, lam: Any) -> Any:
     smooth = _chosen_sums(xp, choice, series, (u, v), (radial, angular))
     cubics = xp.where(near, _powers(xp, u, 4), 0.0), _powers(xp, v, 4)
     sums = _POLE.sums(xp, *cubics), _LOGARITHM.sums(xp, *cubics), smooth
-    pole_sums, log_sums, smooth = map(xp.unstack, sums)
-    return _near_parts(xp, scales, pole_sums, log_sums, smooth, log_w)
+    if xp.__name__ == "numpy":  # Single rows stay in the cache.
+        return list(
+            zip(*(_stacked_parts(xp, *row, log_w) for row in zip(scales, *sums)))
+        )
+    stacked = xp.stack(
+        [x if hasattr(x, "shape") else xp.full_like(u, x) for x in scales]
+    )
+    return [xp.unstack(x) for x in _stacked_parts(xp, stacked, *sums, log_w)]
 
 
 def _add_pole(xp: Any, xi: Any, pole: Any, rest: Any) -> Any:

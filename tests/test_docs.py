@@ -1,14 +1,20 @@
 """The examples in the README, the manual and the docstrings."""
 
+import ctypes
 import doctest
 import importlib
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import twosphere
-from support import GENERATED, ROOT, build_and_run
+import twosphere_lubrication_array
+from bindings import Unit, assert_refused
+from support import GENERATED, ROOT, build_and_run, compiler, run
+from twosphere._emit import render
+from twosphere._interface import lubrication
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -47,6 +53,61 @@ def test_c_programs(tmp_path, texts):
         (tmp_path / "main.c").write_text(text)
         sources = [f"-I{GENERATED}", "main.c", GENERATED / "twosphere_resistance.c"]
         assert f"/* {build_and_run('c', sources, tmp_path).strip()} */" in text
+
+
+def fenced(page, language):
+    return re.findall(
+        rf"(?ms)^```{language}\n(.*?)^```", (ROOT / "docs" / page).read_text()
+    )
+
+
+def test_the_recipe_for_numba(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("generated").symlink_to(GENERATED)
+    run(*fenced("arrays.md", "sh")[0].split())
+    exec(fenced("arrays.md", "python")[0], recipe := {})
+    rng = np.random.default_rng(0)
+    x = 2.0 * np.array(list(np.ndindex(10, 10, 10))) + rng.uniform(-0.2, 0.2, (1000, 3))
+    a, (u, w) = rng.uniform(0.7, 1.1, 1000), rng.normal(size=(2, 1000, 3))
+    pairs = np.argwhere(np.triu(np.linalg.norm(x[:, None] - x, axis=2) < 3.7, 1))
+    F, T = recipe["lubricate"](pairs, x, a, u, w, 2.0, 1e-3, 1.5)
+    i, j = pairs.T
+    F1, T1, T2 = twosphere_lubrication_array.forces(
+        x[j] - x[i], a[i], a[j], 2, 1e-3, 1.5, u[i], w[i], u[j], w[j]
+    )
+    for found, first, second in ((F, F1, -F1), (T, T1, T2)):
+        expected = np.zeros_like(x)
+        np.add.at(expected, np.r_[i, j], np.r_[first, second])
+        assert abs(found - expected).max() < 1e-8 * abs(expected).max()
+    with pytest.raises(ValueError, match="refused"):
+        recipe["lubricate"](pairs, x, -a, u, w, 2.0, 1e-3, 1.5)
+
+
+def test_one_declaration_adds_a_function_to_every_language(tmp_path, monkeypatch):
+    declared = eval(fenced("architecture.md", "python")[1], vars(lubrication))
+    monkeypatch.setattr(lubrication, "FUNCTIONS", (*lubrication.FUNCTIONS, declared))
+    for name, text in render.render(0, "twosphere", ["lubrication"]).items():
+        (tmp_path / name).write_text(text)
+    calls = []
+    for suffix in (".py", "_array.py"):
+        exec((tmp_path / f"twosphere_lubrication{suffix}").read_text(), module := {})
+        calls.append(module["reach"])
+    for language, suffix in (("c", "c"), ("fortran", "f90")):
+        options = "-fPIC", "-shared", "-lm", "-o", f"{language}.so"
+        run(
+            *compiler(language),
+            f"twosphere_lubrication.{suffix}",
+            *options,
+            cwd=tmp_path,
+        )
+        calls.append(
+            Unit(
+                ctypes.CDLL(str(tmp_path / f"{language}.so")), "lubrication", language
+            ).reach
+        )
+    for reach in calls:
+        assert reach((3, 0, 4), 6) == 5
+        assert_refused(reach, ((3, 0, 4), 4), 9, ["|r| = 5.0", "limit"])
 
 
 @pytest.mark.parametrize("home", twosphere._HOMES)

@@ -3,6 +3,8 @@
 `_fit/patches.py` explains the variables of the tables.
 """
 
+from dataclasses import replace
+
 from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
 from twosphere._algebra.scalar import Scalar
 from twosphere._algebra.tensor import Blocks, Matrix, Vector, each, labels, stack
@@ -69,6 +71,10 @@ def near_parts(
     """Each scalar as pole/xi + rest, from the sums over three blocks."""
     pole = k.let("pole", scales * pole_sums)
     return pole, k.let("rest", scales * (smooth - log_sums * log_w))
+
+
+# Without shapes, so that arrays can pass all 22 scalars in one.
+stacked_parts = replace(near_parts, name="stacked_parts", shapes={})
 
 
 @kernel(pole=22, rest=22)
