@@ -123,9 +123,10 @@ def _step_times(
     steps, rounds = (100, 30) if count == 1000 else (4, 10)
     turns = "".join(f"{commands}run {steps}\n" for commands in styles.values())
     log = _run(_sheared(copies) + turns * rounds, folder, ranks)
-    return np.array(re.findall(r"Loop time of (\S+)", log), float).reshape(
-        rounds, -1
-    ) / (count * steps)
+    seconds = [
+        float(x) / (count * steps) for x in re.findall(r"Loop time of (\S+)", log)
+    ]
+    return np.reshape(seconds, (rounds, -1))
 
 
 def measure() -> None:

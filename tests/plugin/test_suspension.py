@@ -71,7 +71,7 @@ print "energies: $(f_mean[1]) $(f_mean[2])"
 
 
 def test_the_example_is_near_the_experiments(tmp_path):
-    options = "-var phi 0.4 -var settle 1 -var measure 1".split()
+    options = "-var", "phi", "0.4", "-var", "settle", "1", "-var", "measure", "1"
     status, log = lammps(tmp_path, "-in", EXAMPLE / "in.shear", *options, ranks=2)
     assert status == 0 and "WARNING" not in log, log
     found = float(re.search(r"(?m)^relative viscosity: (.*)", log)[1])

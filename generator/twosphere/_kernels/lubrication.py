@@ -32,7 +32,8 @@ SPANS = Spans(top=WIDEST, runs=((7, "0.7"), (4, "1.2"), (3, "2"), (2, "5")), ter
 EDGES = tuple(Fraction(n, 100) for n in (0, 8, 18, 25))
 
 SHAPE = labels(
-    "RADIUS1 RADIUS2 SHARE1 SHARE2 REDUCED PER_REDUCED LEAST REACH WALL_ARM".split()
+    ("RADIUS1", "RADIUS2", "SHARE1", "SHARE2", "REDUCED", "PER_REDUCED")
+    + ("LEAST", "REACH", "WALL_ARM")
 )
 RADIUS1, RADIUS2, SHARE1, SHARE2, REDUCED, PER_REDUCED, LEAST, REACH, WALL_ARM = SHAPE
 
