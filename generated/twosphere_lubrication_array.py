@@ -92,6 +92,7 @@ from array import array
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import nullcontext
 from functools import cache, cached_property, reduce
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 __all__ = [
@@ -451,31 +452,33 @@ class _Points:
 
     def results(self, found: list[Any], dimensions: list[Any]) -> list[Any]:
         """Each as one array, with the points first."""
-        xp, arrays = self.xp, []
+        xp, parts = self.xp, []
         zero = xp.zeros_like(_flat(_unstack(next(iter(self._rows.values()))))[0])
-        for nested, powers in zip(found, dimensions):
+        shapes = [(*zero.shape, *_axes(nested)) for nested in found]
+        for nested, shape, powers in zip(found, shapes, dimensions):
             entries = [x if hasattr(x, "shape") else zero + x for x in _flat(nested)]
             stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
-            values = self._rescaled(
-                xp.reshape(stacked.T, (*zero.shape, *_axes(nested))), powers, 1
+            values = self._rescaled(xp.reshape(stacked.T, shape), powers, 1)
+            parts.append(xp.reshape(values, stacked.T.shape).T)
+        # Joined, since XLA would otherwise repeat the algebra for each.
+        rows = xp.concat(parts) if parts[1:] else parts[0]
+        point = self._first_failure(xp.all(xp.isfinite(rows), axis=0))
+        if point is not None:
+            given = ", ".join(
+                f"{name} = {_shown(_unstack(x), point)}"
+                for name, x in self._rows.items()
             )
-            point = self._first_failure(
-                xp.all(xp.isfinite(values), axis=tuple(range(1, values.ndim)))
+            largest = float(xp.finfo(rows.dtype).max)
+            raise ValueError(
+                f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
             )
-            if point is not None:
-                given = ", ".join(
-                    f"{name} = {_shown(_unstack(x), point)}"
-                    for name, x in self._rows.items()
-                )
-                largest = float(xp.finfo(values.dtype).max)
-                raise ValueError(
-                    f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
-                )
-            arrays.append(values)
         for kept, other in ((self._valid, math.nan), (self._wanted, 0.0)):
-            if kept is not None:
-                arrays = [xp.where(_by_point(xp, kept, x), x, other) for x in arrays]
-        return arrays
+            rows = rows if kept is None else xp.where(kept, rows, other)
+        ends = [0, *accumulate(x.shape[0] for x in parts)]
+        return [
+            xp.reshape(rows[a:b, :].T, shape)
+            for a, b, shape in zip(ends, ends[1:], shapes)
+        ]
 
 
 def _evaluate(

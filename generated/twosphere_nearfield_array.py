@@ -85,7 +85,8 @@ import warnings
 from array import array
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import nullcontext
-from functools import cache, cached_property, reduce
+from functools import cache, reduce
+from itertools import accumulate
 from typing import Any
 
 __all__ = [
@@ -447,31 +448,33 @@ class _Points:
 
     def results(self, found: list[Any], dimensions: list[Any]) -> list[Any]:
         """Each as one array, with the points first."""
-        xp, arrays = self.xp, []
+        xp, parts = self.xp, []
         zero = xp.zeros_like(_flat(_unstack(next(iter(self._rows.values()))))[0])
-        for nested, powers in zip(found, dimensions):
+        shapes = [(*zero.shape, *_axes(nested)) for nested in found]
+        for nested, shape, powers in zip(found, shapes, dimensions):
             entries = [x if hasattr(x, "shape") else zero + x for x in _flat(nested)]
             stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
-            values = self._rescaled(
-                xp.reshape(stacked.T, (*zero.shape, *_axes(nested))), powers, 1
+            values = self._rescaled(xp.reshape(stacked.T, shape), powers, 1)
+            parts.append(xp.reshape(values, stacked.T.shape).T)
+        # Joined, since XLA would otherwise repeat the algebra for each.
+        rows = xp.concat(parts) if parts[1:] else parts[0]
+        point = self._first_failure(xp.all(xp.isfinite(rows), axis=0))
+        if point is not None:
+            given = ", ".join(
+                f"{name} = {_shown(_unstack(x), point)}"
+                for name, x in self._rows.items()
             )
-            point = self._first_failure(
-                xp.all(xp.isfinite(values), axis=tuple(range(1, values.ndim)))
+            largest = float(xp.finfo(rows.dtype).max)
+            raise ValueError(
+                f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
             )
-            if point is not None:
-                given = ", ".join(
-                    f"{name} = {_shown(_unstack(x), point)}"
-                    for name, x in self._rows.items()
-                )
-                largest = float(xp.finfo(values.dtype).max)
-                raise ValueError(
-                    f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
-                )
-            arrays.append(values)
         for kept, other in ((self._valid, math.nan), (self._wanted, 0.0)):
-            if kept is not None:
-                arrays = [xp.where(_by_point(xp, kept, x), x, other) for x in arrays]
-        return arrays
+            rows = rows if kept is None else xp.where(kept, rows, other)
+        ends = [0, *accumulate(x.shape[0] for x in parts)]
+        return [
+            xp.reshape(rows[a:b, :].T, shape)
+            for a, b, shape in zip(ends, ends[1:], shapes)
+        ]
 
 
 def _evaluate(
@@ -552,122 +555,23 @@ def _powers(xp: Any, t: Any, count: int) -> Any:
     return xp.stack(values)
 
 
-def _taken(xp: Any, rows: Any, index: Any) -> Any:
-    """The index is always in range. JAX is twice as fast if it need not mark where it is not."""
-    return xp.take(rows, index, axis=0, **({"mode": "clip"} if _is_jax(xp) else {}))
-
-
-class _Polynomials:
-    """Blocks of polynomials in x and y, each as {(i, j): a coefficient for each column}."""
-
-    # Horner's rule in y has so many steps, each of which is a polynomial in x and y^STEPS.
-    STEPS = 4
-
-    def __init__(
-        self, blocks: list[dict[tuple[int, int], list[float]]], columns: int
-    ) -> None:
-        self.blocks, self.columns = blocks, columns
-        terms = {(0, 0)}.union(*blocks)
-        bands = reversed(range(max(j for _, j in terms) // self.STEPS + 1))
-        self.degrees = {
-            n: max((i for i, j in terms if j // self.STEPS == n), default=0)
-            for n in bands
-        }
-
-    def rows(self) -> list[list[float]]:
-        """[step, term and block][column], from the highest powers down."""
-        terms = [
-            (i, n * self.STEPS)
-            for n, degree in self.degrees.items()
-            for i in range(degree, -1, -1)
-        ]
-        steps, zeros = reversed(range(self.STEPS)), [0.0] * self.columns
-        return [
-            block.get((i, j + step), zeros)
-            for step in steps
-            for i, j in terms
-            for block in self.blocks
-        ]
-
-    @cached_property
-    def slopes(self) -> list[_Polynomials]:
-        in_x = [
-            {(i - 1, j): [i * c for c in row] for (i, j), row in x.items() if i}
-            for x in self.blocks
-        ]
-        in_y = [
-            {(i, j - 1): [j * c for c in row] for (i, j), row in x.items() if j}
-            for x in self.blocks
-        ]
-        return [_Polynomials(blocks, self.columns) for blocks in (in_x, in_y)]
-
-    def _horner(self, xp: Any, choice: Any, x: Any, y: Any) -> Any:
-        table = xp.reshape(
-            _table_of(xp, x, self.rows),
-            (self.STEPS, -1, len(self.blocks), self.columns),
-        )
-        x, y = x[:, None], y[:, None]
-
-        def step(total: Any, terms: Any) -> tuple[Any, None]:
-            rows, stride, part = iter(xp.unstack(terms)), y**self.STEPS, 0.0
-            for degree in self.degrees.values():
-                sums = _taken(xp, next(rows), choice)
-                for _ in range(degree):
-                    sums = sums * x + _taken(xp, next(rows), choice)
-                part = part * stride + sums
-            return total * y + part, None
-
-        total = xp.broadcast_to(xp.zeros_like(x), (x.shape[0], self.columns))
-        if _is_jax(
-            xp
-        ):  # Without a loop in the way, XLA repeats the sums for each column.
-            return importlib.import_module("jax").lax.scan(step, total, table)[0]
-        for terms in xp.unstack(table):
-            total, _ = step(total, terms)
-        return total
-
-    @cached_property
-    def _under_jax(self) -> Any:
-        """Left to itself, JAX would keep every step of Horner's rule for the way back."""
-        jax = importlib.import_module("jax")
-        function = jax.custom_jvp(
-            jax.jit(lambda *given: self._horner(jax.numpy, *given))
-        )
-        changes = [
-            lambda change, _, *given, s=s: s._under_jax(*given) * change[:, None]
-            for s in self.slopes
-        ]
-        function.defjvps(
-            None, changes[0] if any(self.slopes[0].blocks) else None, changes[1]
-        )
-        return function
-
-    def at(self, xp: Any, choice: Any, *variables: Any) -> Any:
-        """[point, column], from the block that each point chooses. A lone variable is y."""
-        given = choice, variables[0], variables[-1]
-        return self._under_jax(*given) if _is_jax(xp) else self._horner(xp, *given)
-
-
-@cache
-def _tabled(table: str, columns: int, count: int, across: int = 0) -> _Polynomials:
-    """`count` blocks, with a row for each power of y; or of x, with those of y `across` it."""
-    rows = _numbers(table, columns * (across or 1))
-    size = len(rows) // count
-    blocks: list[dict[tuple[int, int], list[float]]] = [{} for _ in range(count)]
-    for n, row in enumerate(rows):
-        for j in range(across or 1):
-            if any(part := row[j * columns : (j + 1) * columns]):
-                blocks[n // size][(n % size, j) if across else (0, n % size)] = part
-    return _Polynomials(blocks, columns)
+def _horner(xp: Any, rows: Any, t: Any) -> Any:
+    return reduce(
+        lambda total, row: total * t + row[:, None], reversed(xp.unstack(rows)), 0.0
+    )
 
 
 def _polynomials(xp: Any, table: str, t: Any) -> Any:
-    if xp.__name__ != "numpy":
-        return _unstack(
-            _tabled(table, len(NAMES), 1).at(xp, xp.zeros_like(t, dtype=xp.int32), t)
-        )
     rows = _table_of(xp, t, _numbers, table, len(NAMES))
-    return list(rows.T @ _powers(xp, t, len(rows)))
+    if xp.__name__ == "numpy":
+        return list(rows.T @ _powers(xp, t, len(rows)))
+    if not _is_jax(xp):
+        return xp.unstack(_horner(xp, rows, t))
+    # Left to itself, JAX would keep every step of Horner's rule for the way back.
+    slopes = rows[1:] * xp.arange(1, len(rows), dtype=t.dtype)[:, None]
+    function = importlib.import_module("jax").custom_jvp(lambda x: _horner(xp, rows, x))
+    function.defjvps(lambda change, _, x: _horner(xp, slopes, x) * change)
+    return xp.unstack(function(t))
 
 
 def _constant_polynomials(xp: Any, t: Any) -> Any:
