@@ -41,8 +41,7 @@ TWOSPHERE_PUBLIC const char *twosphere_lubrication_message(int status)
     switch (status) {
     case TWOSPHERE_LUBRICATION_OK: return "no error";
     case TWOSPHERE_LUBRICATION_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
-        ": 1e-6 <= lambda <= 1e6, or infinity"
-        "; 1e-6 <= lambda <= 1e6";
+        ": 1e-6 <= lambda <= 1e6, or infinity";
     case TWOSPHERE_LUBRICATION_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_LUBRICATION_NULL_POINTER: return "a required pointer is NULL";
     case TWOSPHERE_LUBRICATION_BAD_RADIUS: return "a radius is outside its range"
@@ -203,14 +202,43 @@ TWOSPHERE_PRIVATE void smooth_part(double place, double position, double smooth[
     sum_span(polynomials, t, smooth);
 }
 
-TWOSPHERE_PRIVATE void smooth_drop(double place, double position, double end, double smooth[COUNT])
+/* Octave 0 ends at 8. Its t is the significand of h, stretched to [-1, 1). */
+TWOSPHERE_PRIVATE int find_octave(double h, double *t)
 {
-    double across, t, t_end, here[LANES], there[LANES], at_end[COUNT];
-    const int piece = find_piece(place, PIECES, &across);
-    sum_across(patch_at(piece, find_piece(end, SPANS, &t_end)), across, there);
-    sum_across(patch_at(piece, find_piece(position, SPANS, &t)), across, here);
-    sum_span(there, t_end, at_end);
-    sum_span(here, t, smooth);
+    const uint64_t last_place = (uint64_t)1 << 52;
+    uint64_t bits;
+    memcpy(&bits, &h, sizeof bits);
+    const int octave = 1025 - (int)(bits / last_place);
+    bits = bits % last_place + 1024 * last_place;
+    memcpy(t, &bits, sizeof bits);
+    *t -= 3;
+    return octave;
+}
+
+/* From the bits of h, so that the sums need not wait for its logarithm. */
+TWOSPHERE_PRIVATE int find_span(double h)
+{
+    static const double marks[] = {
+        0.5, 1.243170607582819, 2.236387855766426, 3.2296514260238554, 4.222961002003487,
+        5.216316269514192, 6.2097169165105734, 7.203162633078316, 7.824174136188366, 8.5,
+        8.941751705798497, 9.5, 10.083406439467598, 10.752034391475995, 11.5, 11.5,
+        11.793543732519394, 12.5, 12.5, 12.838485159935983, 13.5, 13.5, 13.887142446403837,
+        14.5, 14.5, 14.5, 14.5, 14.5, 14.5, 14.799508100446298, 15.5
+    };
+    double t;
+    const int octave = find_octave(h, &t);
+    return octave < 0 ? 0 : (int)(marks[octave < 31 ? octave : 30] - t / 4);
+}
+
+TWOSPHERE_PRIVATE void smooth_drop(double place, double position, double end, double h, double h_end,
+    double smooth[COUNT])
+{
+    double across, here[LANES], there[LANES], at_end[COUNT];
+    const int piece = find_piece(place, PIECES, &across), span = find_span(h), last = find_span(h_end);
+    sum_across(patch_at(piece, last), across, there);
+    sum_across(patch_at(piece, span), across, here);
+    sum_span(there, 2 * (end - last) - 1, at_end);
+    sum_span(here, 2 * (position - span) - 1, smooth);
     for (int i = 0; i < COUNT; i++) smooth[i] -= at_end[i];
 }
 
@@ -536,7 +564,7 @@ TWOSPHERE_PRIVATE void pair_scalars(const double lengths[9], double viscosity, i
     double place, logarithm[5];
     size_terms(xy, &place, logarithm);
     double smooth[5];
-    smooth_drop(place, position, position_end, smooth);
+    smooth_drop(place, position, position_end, h, h_end, smooth);
     double drop[5];
     if (beyond == GRID) grid_drop(h, h_end, xy, drop);
     else if (beyond == STRESSLETS) stresslet_drop(h, h_end, xy, drop);
@@ -574,19 +602,6 @@ TWOSPHERE_PRIVATE void frame(const double lengths[9], const double r[3], double 
  * exponent of h finds without a logarithm. */
 
 enum { OCTAVES = 32, OCTAVE_TERMS = 12 };
-
-/* Octave 0 ends at 8. Its t is the significand of h, stretched to [-1, 1). */
-TWOSPHERE_PRIVATE int find_octave(double h, double *t)
-{
-    const uint64_t last_place = (uint64_t)1 << 52;
-    uint64_t bits;
-    memcpy(&bits, &h, sizeof bits);
-    const int octave = 1025 - (int)(bits / last_place);
-    bits = bits % last_place + 1024 * last_place;
-    memcpy(t, &bits, sizeof bits);
-    *t -= 3;
-    return octave;
-}
 
 TWOSPHERE_PRIVATE void prepared_values(
     const twosphere_lubrication_pair *pair, int octave, double t, double h, double out[COUNT])

@@ -1856,18 +1856,34 @@ contains
     call sum_span(polynomials, t, smooth)
   end subroutine
 
-  pure subroutine smooth_drop(place, position, end, smooth)
-    real(dp), intent(in) :: place, position, end
+  ! From the bits of h, so that the sums need not wait for its logarithm.
+  pure integer function find_span(h)
+    real(dp), intent(in) :: h
+    real(dp), parameter :: marks(0:*) = [real(dp) :: &
+      0.5_dp, 1.243170607582819_dp, 2.236387855766426_dp, 3.2296514260238554_dp, 4.222961002003487_dp, 5.216316269514192_dp, &
+      6.2097169165105734_dp, 7.203162633078316_dp, 7.824174136188366_dp, 8.5_dp, 8.941751705798497_dp, 9.5_dp, &
+      10.083406439467598_dp, 10.752034391475995_dp, 11.5_dp, 11.5_dp, 11.793543732519394_dp, 12.5_dp, 12.5_dp, &
+      12.838485159935983_dp, 13.5_dp, 13.5_dp, 13.887142446403837_dp, 14.5_dp, 14.5_dp, 14.5_dp, 14.5_dp, 14.5_dp, 14.5_dp, &
+      14.799508100446298_dp, 15.5_dp]
+    real(dp) :: t
+    integer :: octave
+    call find_octave(h, octave, t)
+    find_span = 0
+    if (octave >= 0) find_span = int(marks(min(octave, 30)) - t / 4)
+  end function
+
+  pure subroutine smooth_drop(place, position, end, h, h_end, smooth)
+    real(dp), intent(in) :: place, position, end, h, h_end
     real(dp), intent(out) :: smooth(5)
-    real(dp) :: across, t, t_end, here(lanes), there(lanes), at_end(5)
+    real(dp) :: across, here(lanes), there(lanes), at_end(5)
     integer :: piece, span, last
     call find_piece(place, pieces, piece, across)
-    call find_piece(position, spans, span, t)
-    call find_piece(end, spans, last, t_end)
+    span = find_span(h)
+    last = find_span(h_end)
     call sum_across(large(:, :, last, piece), small(:, :, last, piece), across, there)
     call sum_across(large(:, :, span, piece), small(:, :, span, piece), across, here)
-    call sum_span(there, t_end, at_end)
-    call sum_span(here, t, smooth)
+    call sum_span(there, 2 * (end - last) - 1, at_end)
+    call sum_span(here, 2 * (position - span) - 1, smooth)
     smooth = smooth - at_end
   end subroutine
 
@@ -2177,7 +2193,7 @@ contains
     call locate(h, L, position)
     call locate(h_end, L_end, position_end)
     call size_terms(xy, place, logarithm)
-    call smooth_drop(place, position, position_end, smooth)
+    call smooth_drop(place, position, position_end, h, h_end, smooth)
     if (beyond == GRID) then
       call grid_drop(h, h_end, xy, drop)
     else if (beyond == STRESSLETS) then
@@ -3072,8 +3088,7 @@ contains
       message = "no error"
     case (twosphere_lubrication_bad_lambda)
       message = "a pair failed to initialise, or lambda is outside its range" // &
-        ": 1e-6 <= lambda <= 1e6, or infinity" // &
-        "; 1e-6 <= lambda <= 1e6"
+        ": 1e-6 <= lambda <= 1e6, or infinity"
     case (twosphere_lubrication_overflow)
       message = "a result does not fit a double"
     case (twosphere_lubrication_bad_radius)

@@ -264,7 +264,7 @@ def _smooth_part(place: float, position: float) -> list[float]:
     return _sum_rows(_span_rows(place, span), t, 5)
 
 
-def _smooth_drop(place: float, position: float, end: float) -> list[float]:
+def _smooth_drop(place: float, position: float, end: float, *_: float) -> list[float]:
     return list(
         map(operator.sub, _smooth_part(place, position), _smooth_part(place, end))
     )
@@ -1023,7 +1023,7 @@ def _pair_scalars(lengths: Any, viscosity: float, beyond: int, h: float) -> Any:
     L, position = _locate(h)
     L_end, position_end = _locate(h_end)
     place, logarithm = _size_terms(xy)
-    smooth = _smooth_drop(place, position, position_end)
+    smooth = _smooth_drop(place, position, position_end, h, h_end)
     if beyond == _GRID:
         drop = _grid_drop(h, h_end, xy)
     elif beyond == _STRESSLETS:

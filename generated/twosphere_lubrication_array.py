@@ -755,7 +755,7 @@ def _smooth_part(xp: Any, place: Any, position: Any) -> Any:
     return xp.unstack(_smooth_rows(xp, place, position))
 
 
-def _smooth_drop(xp: Any, place: Any, position: Any, end: Any) -> Any:
+def _smooth_drop(xp: Any, place: Any, position: Any, end: Any, *_: Any) -> Any:
     both = _smooth_rows(xp, xp.concat([place, place]), xp.concat([position, end]))
     return xp.unstack(both[:, : end.shape[0]] - both[:, end.shape[0] :])
 
@@ -1501,7 +1501,7 @@ def _pair_scalars(xp: Any, lengths: Any, viscosity: Any, beyond: int, h: Any) ->
     L, position = _locate(xp, h)
     L_end, position_end = _locate(xp, h_end)
     place, logarithm = _size_terms(xp, xy)
-    smooth = _smooth_drop(xp, place, position, position_end)
+    smooth = _smooth_drop(xp, place, position, position_end, h, h_end)
     if beyond == _GRID:
         drop = _grid_drop(xp, h, h_end, xy)
     elif beyond == _STRESSLETS:

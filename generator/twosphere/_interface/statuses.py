@@ -49,6 +49,12 @@ _CAUSES = {
 CODES = {name: code for code, name in enumerate(_CAUSES)}
 
 
+def _distinct(ranges: Iterable[str]) -> list[str]:
+    """Each once, and without those that another only adds a value to."""
+    found = dict.fromkeys(x.removeprefix("of ") for x in ranges)
+    return [x for x in found if not any(y.startswith(f"{x}, or") for y in found)]
+
+
 def statuses(functions: Iterable[Function]) -> list[Status]:
     """Those that the functions can give."""
     ranges: dict[str, list[str]] = defaultdict(
@@ -60,12 +66,7 @@ def statuses(functions: Iterable[Function]) -> list[Status]:
         for rule in function.rules:
             ranges[rule.status].append(rule.range.spelled(rule.label))
     return [
-        Status(
-            code,
-            name,
-            _CAUSES[name],
-            list(dict.fromkeys(x.removeprefix("of ") for x in ranges[name])),
-        )
+        Status(code, name, _CAUSES[name], _distinct(ranges[name]))
         for name, code in CODES.items()
         if name in ranges
     ]

@@ -40,9 +40,9 @@ RADIUS1, RADIUS2, SHARE1, SHARE2, REDUCED, PER_REDUCED, LEAST, REACH, WALL_ARM =
 smooth_part: Kernel[Vector, Scalar, Scalar] = table_loop(
     "smooth_part", "place position", smooth=5
 )
-# smooth_part at `position`, less smooth_part at `end`.
-smooth_drop: Kernel[Vector, Scalar, Scalar, Scalar] = table_loop(
-    "smooth_drop", "place position end", smooth=5
+# smooth_part at `position`, less smooth_part at `end`. Those belong to h and h_end.
+smooth_drop: Kernel[Vector, Scalar, Scalar, Scalar, Scalar, Scalar] = table_loop(
+    "smooth_drop", "place position end h h_end", smooth=5
 )
 
 
@@ -215,7 +215,7 @@ def pair_scalars(
     L, position = k.call(locate, h)
     L_end, position_end = k.call(locate, end, into="L_end position_end")
     place, logarithm = k.call(size_terms, xy)
-    smooth = k.call(smooth_drop, place, position, position_end)
+    smooth = k.call(smooth_drop, place, position, position_end, h, end)
     rational = k.choose(beyond, _DROPS, h, end, xy)
     pole, L_drop = k.let("pole", 1 / h - 1 / end), k.let("L_drop", L - L_end)
     summed = _poles() * pole + logarithm * L_drop + smooth + rational

@@ -39,6 +39,25 @@ class Spans(NamedTuple):
         within = (span - first + (t + 1) / 2) * gmpy2.mpq(width)
         return self.top * gmpy2.exp(-gmpy2.mpq(depth) - within)
 
+    def octave_marks(self) -> list[float]:
+        """With these, a gap's span follows from its bits, and need not wait for a logarithm.
+
+        Octave n ends at top/2^n, and t runs over [-1, 1) in it. The span is the whole
+        part of marks[n] - t/4. The last mark serves every smaller gap too.
+        """
+        with gmpy2.context(precision=100):
+            start = gmpy2.mpfr(-1)
+            edges = [float(self.gap(n, start)) for n in range(1, self.number)]
+        marks: list[float] = []
+        while True:
+            high = self.top / 2 ** len(marks)
+            passed = sum(edge >= high for edge in edges)
+            inside = [4 * edge / high - 3 for edge in edges if high / 2 <= edge < high]
+            assert len(inside) < 2, "a span must be wider than an octave"
+            marks.append(passed + (1 + inside[0] / 4 if inside else 0.5))
+            if passed == len(edges):
+                return marks
+
     def position(self, k: Scope, L: Scalar) -> Scalar:
         """From L = ln(1/gap)."""
         k.note("The least of one line for each run of spans, and of their end.")
