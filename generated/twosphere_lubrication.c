@@ -215,6 +215,27 @@ TWOSPHERE_PRIVATE int find_octave(double h, double *t)
     return octave;
 }
 
+/* ln(1/h) within 1e-12, by the series of artanh. x runs over [-1, 1) in the octave. */
+TWOSPHERE_PRIVATE void depth_in_octave(double octave, double x, double *L_out)
+{
+    const double z = (0.1715728752538097 + x) / (5.82842712474619 + x);
+    const double z2 = z * z;
+    const double z4 = z2 * z2;
+    const double from_9 = 0.2222222222222222 + 0.18181818181818182 * z2 + 0.15384615384615385 * z4;
+    const double from_5 = 0.4 + from_9 * z4 + 0.2857142857142857 * z2;
+    const double from_1 = 2.0 + from_5 * z4 + 0.6666666666666666 * z2;
+    const double L = 0.6931471805599453 * octave - 1.7328679513998633 - from_1 * z;
+    *L_out = L;
+}
+
+/* The factor gives even a subnormal h an exponent. */
+TWOSPHERE_PRIVATE void depth(double h, double *L)
+{
+    double t;
+    const int octave = find_octave(h * 4503599627370496.0, &t) + 52;
+    depth_in_octave(octave, t, L);
+}
+
 /* From the bits of h, so that the sums need not wait for its logarithm. */
 TWOSPHERE_PRIVATE int find_span(double h)
 {
@@ -302,7 +323,8 @@ TWOSPHERE_PRIVATE void pair_weights(const double lengths[9], double viscosity, d
 /* L = ln(1/h), and the position of h among the spans. */
 TWOSPHERE_PRIVATE void locate(double h, double *L_out, double *position_out)
 {
-    const double L = -log(h);
+    double L;
+    depth(h, &L);
 
     /* The least of one line for each run of spans, and of their end. */
     const double run0 = 2.970630773828337 + 1.4285714285714286 * L;

@@ -1856,6 +1856,30 @@ contains
     call sum_span(polynomials, t, smooth)
   end subroutine
 
+  ! ln(1/h) within 1e-12, by the series of artanh. x runs over [-1, 1) in the octave.
+  pure subroutine depth_in_octave(octave, x, L)
+    real(dp), intent(in) :: octave, x
+    real(dp), intent(out) :: L
+    real(dp) :: z, z2, z4, from_9, from_5, from_1
+    z = (0.1715728752538097_dp + x) / (5.82842712474619_dp + x)
+    z2 = z * z
+    z4 = z2 * z2
+    from_9 = 0.2222222222222222_dp + 0.18181818181818182_dp * z2 + 0.15384615384615385_dp * z4
+    from_5 = 0.4_dp + from_9 * z4 + 0.2857142857142857_dp * z2
+    from_1 = 2.0_dp + from_5 * z4 + 0.6666666666666666_dp * z2
+    L = 0.6931471805599453_dp * octave - 1.7328679513998633_dp - from_1 * z
+  end subroutine
+
+  ! The factor gives even a subnormal h an exponent.
+  pure subroutine depth(h, L)
+    real(dp), intent(in) :: h
+    real(dp), intent(out) :: L
+    real(dp) :: t
+    integer :: octave
+    call find_octave(h * 2.0_dp**52, octave, t)
+    call depth_in_octave(real(octave + 52, dp), t, L)
+  end subroutine
+
   ! From the bits of h, so that the sums need not wait for its logarithm.
   pure integer function find_span(h)
     real(dp), intent(in) :: h
@@ -1947,7 +1971,7 @@ contains
     real(dp), intent(in) :: h
     real(dp), intent(out) :: L, position
     real(dp) :: run0, run1, run2, run3, least0, least1, least2, least3
-    L = -log(h)
+    call depth(h, L)
 
     ! The least of one line for each run of spans, and of their end.
     run0 = 2.970630773828337_dp + 1.4285714285714286_dp * L

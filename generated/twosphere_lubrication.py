@@ -259,6 +259,10 @@ def _span_rows(place: float, span: int) -> list[list[float]]:
     return [sums[5 * k : 5 * k + 5] for k in range(_SPAN_TERMS)]
 
 
+def _depth(h: float) -> float:
+    return -math.log(h)
+
+
 def _smooth_part(place: float, position: float) -> list[float]:
     span, t = _find_piece(position, _SPANS)
     return _sum_rows(_span_rows(place, span), t, 5)
@@ -374,7 +378,7 @@ def _size_terms(xy: float) -> Any:
 
 def _locate(h: float) -> Any:
     """L = ln(1/h), and the position of h among the spans."""
-    L = -math.log(h)
+    L = _depth(h)
 
     # The least of one line for each run of spans, and of their end.
     run0 = 2.970630773828337 + 1.4285714285714286 * L

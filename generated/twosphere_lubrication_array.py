@@ -723,6 +723,10 @@ class Forces(NamedTuple):
 _PIECES, _RATIO_TERMS, _SPANS, _SPAN_TERMS = 3, 12, 16, 8
 
 
+def _depth(xp: Any, h: Any) -> Any:
+    return -xp.log(h)
+
+
 def _smooth_rows(xp: Any, place: Any, position: Any) -> Any:
     """[scalar, point]."""
     piece, across = _find_piece(xp, place, _PIECES)
@@ -784,7 +788,7 @@ def _size_terms(xp: Any, xy: Any) -> Any:
 
 def _locate(xp: Any, h: Any) -> Any:
     """L = ln(1/h), and the position of h among the spans."""
-    L = -xp.log(h)
+    L = _depth(xp, h)
 
     # The least of one line for each run of spans, and of their end.
     run0 = 2.970630773828337 + 1.4285714285714286 * L

@@ -9,6 +9,7 @@ import pytest
 import twosphere_resistance
 from bindings import assert_refused
 from support import X, Z, reference, rotation, rotne_prager
+from twosphere._kernels.lubrication import SPANS
 
 PI, INF = math.pi, math.inf
 FAR_FIELDS = ("rotne-prager", "grid", "stresslets", "blake")
@@ -66,6 +67,18 @@ def test_a_film_holds_the_shifted_scalars_whether_prepared_or_not(lubrication, b
             ):
                 misses = abs(film.scalars / units - expected)
                 assert (misses < 5e-9 * np.maximum(abs(whole), 1)).all(), (lam, gap)
+
+
+@pytest.mark.parametrize("language", ["c", "fortran"])
+def test_compiled_films_hold_at_the_edges_of_spans_and_octaves(load, language):
+    edges = [float(SPANS.gap(n, -1)) for n in range(1, SPANS.number)]
+    edges += [4 / 2**n for n in range(45)] + [1e-100, 2e-308]
+    for gap in np.outer(edges, [0.9, 1 - 1e-15, 1, 1 + 1e-15, 1.1]).flat:
+        found, expected = (
+            load("lubrication", x).film(X, 2, 2, 1e-3, gap, 9).scalars
+            for x in (language, "python")
+        )
+        assert found == pytest.approx(expected, rel=1e-9, abs=1e-10), gap
 
 
 @pytest.mark.parametrize("beyond", FAR_FIELDS)

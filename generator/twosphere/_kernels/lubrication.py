@@ -8,6 +8,7 @@ in its unit, where x = a2/(a1 + a2) and y = 1 - x. Only the coupling is odd unde
 the spheres, so its unit carries the factor x - y. A wall has x = 1, and comes as a2 = 0.
 """
 
+import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
@@ -44,6 +45,8 @@ smooth_part: Kernel[Vector, Scalar, Scalar] = table_loop(
 smooth_drop: Kernel[Vector, Scalar, Scalar, Scalar, Scalar, Scalar] = table_loop(
     "smooth_drop", "place position end h h_end", smooth=5
 )
+# ln(1/h). Compiled code takes it from depth_in_octave, which is quicker than a call.
+depth: Kernel[Scalar, Scalar] = table_loop("depth", "h", L=())
 
 
 @cache
@@ -107,9 +110,23 @@ def size_terms(k: Scope, xy: Scalar) -> tuple[Scalar, Vector]:
 
 
 @kernel()
+def depth_in_octave(k: Scope, octave: Scalar, x: Scalar) -> Scalar:
+    """ln(1/h) within 1e-12, by the series of artanh. x runs over [-1, 1) in the octave."""
+    z = k.let("z", (x + (3 - math.sqrt(8))) / (x + (3 + math.sqrt(8))))
+    z2 = k.let("z2", z * z)
+    z4 = k.let("z4", z2 * z2)
+    inner: Scalar = 2 / 13
+    for n in (9, 5, 1):
+        inner = k.let(f"from_{n}", 2 / n + 2 / (n + 2) * z2 + z4 * inner)
+    return k.let(
+        "L", math.log(2) * octave - math.log(WIDEST / math.sqrt(2)) - z * inner
+    )
+
+
+@kernel()
 def locate(k: Scope, h: Scalar) -> tuple[Scalar, Scalar]:
     """L = ln(1/h), and the position of h among the spans."""
-    L = k.let("L", -k.log(h))
+    L = k.call(depth, h)
     return L, k.let("position", SPANS.position(k, L))
 
 
