@@ -16,6 +16,10 @@ using twosphere::PairStyle;
 
 static constexpr int STEPS_BETWEEN_CHECKS = 100;
 
+// An atom array is one block, so its pointers to the rows need not be read.
+using Rows = double (*)[3];
+static Rows rows(double **array) { return reinterpret_cast<Rows>(array[0]); }
+
 void PairStyle::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
@@ -37,12 +41,13 @@ int PairStyle::find_close(int i)
 {
   const int *listed = list->firstneigh[i], length = list->numneigh[i];
   if (close.size() < static_cast<std::size_t>(length)) close.resize(length);
-  const double *x = atom->x[0], *radius = atom->radius, a1 = radius[i], cutoff = given.cutoff;
-  const double here[3] = {x[3 * i], x[3 * i + 1], x[3 * i + 2]};
+  const Rows x = rows(atom->x);
+  const double *radius = atom->radius, a1 = radius[i], cutoff = given.cutoff;
+  const double here[3] = {x[i][0], x[i][1], x[i][2]};
   Close *found = close.data();
   for (int n = 0; n < length; n++) {
     const int j = listed[n] & NEIGHMASK;
-    const double r[3] = {x[3 * j] - here[0], x[3 * j + 1] - here[1], x[3 * j + 2] - here[2]};
+    const double r[3] = {x[j][0] - here[0], x[j][1] - here[1], x[j][2] - here[2]};
     const double reach = a1 + radius[j] + cutoff * gap_unit(a1, radius[j]);
     found->i = i;
     found->j = j;
@@ -73,7 +78,8 @@ double PairStyle::noise_size() const
 void PairStyle::apply_film(const Close &pair, double noise)
 {
   const int i = pair.i, j = pair.j;
-  double **v = atom->v, **omega = atom->omega, **f = atom->f, **torque = atom->torque, loads[3][3];
+  const Rows v = rows(atom->v), omega = rows(atom->omega), f = rows(atom->f), torque = rows(atom->torque);
+  double loads[3][3];
   require(twosphere_lubrication_film_forces(&pair.film, v[i], omega[i], v[j], omega[j], loads), i, j);
   if (noise > 0) {
     double kicks[3][3];
@@ -103,6 +109,7 @@ void PairStyle::apply_film(const Close &pair, double noise)
     // Films do not wait for each other, so the processor overlaps them if they come together.
     for (int m = 0; m < count; m++) {
       Close &pair = close[m];
+      for (double **array : {atom->v, atom->omega, atom->f, atom->torque}) __builtin_prefetch(rows(array)[pair.j]);
       // Noise needs the same sphere 1 on every rank.
       if (noise > 0 && atom->tag[pair.j] < atom->tag[pair.i]) {
         std::swap(pair.i, pair.j);
