@@ -554,25 +554,29 @@ class _Points:
             stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
             values = self._rescaled(xp.reshape(stacked.T, shape), powers, 1)
             parts.append(xp.reshape(values, stacked.T.shape).T)
-        # Joined, since XLA would otherwise repeat the algebra for each.
-        rows = xp.concat(parts) if parts[1:] else parts[0]
-        point = self._first_failure(xp.all(xp.isfinite(rows), axis=0))
-        if point is not None:
-            given = ", ".join(
-                f"{name} = {_shown(_unstack(x), point)}"
-                for name, x in self._rows.items()
-            )
-            largest = float(xp.finfo(rows.dtype).max)
-            raise ValueError(
-                f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
-            )
-        for kept, other in ((self._valid, math.nan), (self._wanted, 0.0)):
-            rows = rows if kept is None else xp.where(kept, rows, other)
         ends = [0, *accumulate(x.shape[0] for x in parts)]
-        return [
-            xp.reshape(rows[a:b, :].T, shape)
-            for a, b, shape in zip(ends, ends[1:], shapes)
-        ]
+        # XLA does not vectorise short stacks. Long ones stay apart, so that it can drop the unused.
+        joined = len(parts) > 1 and ends[-1] <= 12
+        parts = [xp.concat(parts)] if joined else parts
+        for rows in parts:
+            point = self._first_failure(xp.all(xp.isfinite(rows), axis=0))
+            if point is not None:
+                given = ", ".join(
+                    f"{name} = {_shown(_unstack(x), point)}"
+                    for name, x in self._rows.items()
+                )
+                largest = float(xp.finfo(rows.dtype).max)
+                raise ValueError(
+                    f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
+                )
+        for kept, other in ((self._valid, math.nan), (self._wanted, 0.0)):
+            parts = (
+                parts
+                if kept is None
+                else [xp.where(kept, rows, other) for rows in parts]
+            )
+        parts = [parts[0][a:b, :] for a, b in zip(ends, ends[1:])] if joined else parts
+        return [xp.reshape(rows.T, shape) for rows, shape in zip(parts, shapes)]
 
 
 def _evaluate(
