@@ -21,7 +21,7 @@ check: $(READY) ## fail if a file in generated/ is stale, missing or left over
 	$(BIN)/twosphere generate --out generated --check
 
 test: $(DEV) ## run the tests, on all cores
-	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 
 lammps: $(PLUGIN) ## install LAMMPS and build the pair style for it
 

@@ -54,10 +54,10 @@ def test_make_check_runs_that_check():
     ],
 )
 def test_check_fails_on_a_damaged_folder(cli, word, damage):
-    assert cli("generate --unit nearfield").status == 0
-    assert cli("generate --unit nearfield --check").status == 0
+    options = "generate --unit nearfield --language c"
+    assert cli(options).status == cli(f"{options} --check").status == 0
     damage(Path("generated/twosphere_nearfield.c"))
-    outcome = cli("generate --unit nearfield --check")
+    outcome = cli(f"{options} --check")
     assert outcome.status == 1
     assert outcome.err.startswith(f"{word}: generated/")
 

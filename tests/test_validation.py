@@ -2,6 +2,7 @@
 
 import sys
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from random import Random
 
@@ -38,6 +39,8 @@ def test_verify_passes(cli):
 def test_verify_fails_when_a_check_does(cli, monkeypatch):
     g1, g2, g3 = published.PUBLISHED["Y12M"]
     monkeypatch.setitem(published.PUBLISHED, "Y12M", (g1, g2, g3.replace("748", "728")))
+    first_few = islice(checks.run(full=False, seed=0), 4)
+    monkeypatch.setattr(checks, "run", lambda *_, **__: first_few)
     outcome = cli("verify")
     (failure,) = [line for line in outcome.out.splitlines() if "FAILED" in line]
     assert outcome.status == 1
