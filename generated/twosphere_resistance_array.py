@@ -659,10 +659,15 @@ def _table_of(
 
 def _powers(xp: Any, t: Any, count: int) -> Any:
     """[power, point]."""
-    values = [xp.ones_like(t), t]
-    while len(values) < count:
-        values.append(values[-1] * t)
-    return xp.stack(values)
+    if xp.__name__ != "numpy":
+        return xp.stack(
+            list(accumulate([t] * (count - 1), xp.multiply, initial=xp.ones_like(t)))
+        )
+    values = xp.empty_like(t, shape=(count, len(t)))
+    values[0] = 1
+    for before, row in zip(values, values[1:]):
+        xp.multiply(before, t, out=row)
+    return values
 
 
 def _taken(xp: Any, rows: Any, index: Any) -> Any:
@@ -808,12 +813,13 @@ _EDGES = (0.0, 0.4, 0.6, 0.75, 0.88, 1.0)
 _CHEBYSHEV_SIZE, _FAR_SIZES = 20, (20, 28, 28)
 
 
-def _chebyshev(xp: Any, t: Any, count: int) -> Any:
-    """[degree, point]."""
-    values, twice = [xp.ones_like(t), t], 2 * t
-    while len(values) < count:
-        values.append(twice * values[-1] - values[-2])
-    return xp.stack(values)
+def _chebyshev(xp: Any, t: Any) -> Any:
+    """For NumPy alone, with the degree as a new first axis."""
+    values, twice = xp.empty_like(t, shape=(_CHEBYSHEV_SIZE, *t.shape)), 2 * t
+    values[0], values[1] = 1, t
+    for first, second, row in zip(values, values[1:], values[2:]):
+        xp.subtract(twice * second, first, out=row)
+    return values
 
 
 class _Block:
@@ -867,17 +873,22 @@ def _chosen_sums(xp: Any, choice: Any, series: int, far: Any, near: Any) -> Any:
     """[scalar, point], from the patch that each point chooses, or after them the far field."""
     last = len(_PATCHES)
 
-    def sums(n: int, u: Any, v: Any, radial: Any, angular: Any) -> Any:
+    def sums(n: int, u: Any, v: Any, both: Any) -> Any:
         if n == last:
             return _FAR[series].sums(
                 xp, *(_powers(xp, t, _FAR_SIZES[series]) for t in (u, v))
             )
-        return _PATCHES[n].sums(
-            xp, *(_chebyshev(xp, t, _CHEBYSHEV_SIZE) for t in (radial, angular))
-        )
+        return _PATCHES[n].sums(xp, both[:, 0], both[:, 1])
 
     if xp.__name__ == "numpy":
-        return _by_patch(xp, choice, sums, lambda *variables: variables, *far, *near)
+        return _by_patch(
+            xp,
+            choice,
+            sums,
+            lambda u, v, *rest: (u, v, _chebyshev(xp, xp.stack(rest))),
+            *far,
+            *near,
+        )
     x, y = (xp.where(choice < last, a, b) for a, b in zip(near, far))
     return _in_powers(series).at(xp, choice, x, y).T
 

@@ -527,10 +527,15 @@ def _table_of(
 
 def _powers(xp: Any, t: Any, count: int) -> Any:
     """[power, point]."""
-    values = [xp.ones_like(t), t]
-    while len(values) < count:
-        values.append(values[-1] * t)
-    return xp.stack(values)
+    if xp.__name__ != "numpy":
+        return xp.stack(
+            list(accumulate([t] * (count - 1), xp.multiply, initial=xp.ones_like(t)))
+        )
+    values = xp.empty_like(t, shape=(count, len(t)))
+    values[0] = 1
+    for before, row in zip(values, values[1:]):
+        xp.multiply(before, t, out=row)
+    return values
 
 
 def _find_piece(xp: Any, position: Any, count: int) -> tuple[Any, Any]:

@@ -52,6 +52,7 @@ def test_working_memory_does_not_grow_with_the_input():
         tracemalloc.stop()
         return peak - size
 
+    extra(100)  # The first call also loads the tables.
     assert extra(400_000) < 1.05 * extra(40_000)
 
 
