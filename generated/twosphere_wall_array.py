@@ -463,7 +463,7 @@ def _evaluate(
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)
 
-    if xp.__name__ != "numpy" or count <= run:
+    if xp.__name__ != "numpy" or count <= 4 * run:  # Too few to repay the copy.
         found = results(0, count)
     else:
         found = []

@@ -202,3 +202,18 @@ def test_numpy_needs_little_memory_beyond_the_result():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak - size < 15e6
+
+
+def test_a_long_input_gives_what_its_parts_give():
+    r = np.outer(np.linspace(2.4, 3.5, 40_000), X)
+    wanted = np.arange(len(r)) % 3 > 0
+
+    def forces(rows):
+        return np.hstack(L.forces(r[rows], *SIZES, u1=(1, 2, 3), where=wanted[rows]))
+
+    parts = np.r_[forces(slice(20_000)), forces(slice(20_000, None))]
+    assert np.allclose(forces(slice(None)), parts, rtol=1e-10, atol=1e-10)
+    assert parts[wanted].any() and not parts[~wanted].any()
+    r[39_998] = 0
+    with pytest.raises(ValueError, match=r"\[39998\] = 0.0"):
+        forces(slice(None))
