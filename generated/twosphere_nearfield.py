@@ -67,7 +67,6 @@ Needs Python 3.9 or later, and only its standard library.
 
 from __future__ import annotations
 
-import inspect
 import math
 import operator
 from collections.abc import Iterable
@@ -140,10 +139,8 @@ def _refuse_units(name: str, value: Any) -> None:
     held = value.data if hasattr(type(value), "dims") else getattr(value, "dtype", None)
     for part, word in ((x, y) for x in (value, held) for y in ("unit", "units")):
         # Not any attribute, since a table also offers its columns so.
-        if (
-            inspect.getattr_static(part, word, None) is not None
-            and getattr(part, word) is not None
-        ):
+        declared = hasattr(type(part), word) or word in getattr(part, "__dict__", ())
+        if declared and getattr(part, word) is not None:
             raise ValueError(
                 f"{name} has the units {getattr(part, word)}: give plain numbers, in one consistent system of units"
             )
