@@ -65,8 +65,6 @@ Example
 Needs Python 3.9 or later, and only its standard library.
 """
 
-from __future__ import annotations
-
 import math
 import operator
 from collections.abc import Iterable

@@ -112,14 +112,12 @@ Example
 Needs Python 3.9 or later, and only its standard library.
 """
 
-from __future__ import annotations
-
 import math
 import operator
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Optional
 
 __all__ = [
     "Loads",
@@ -2597,7 +2595,7 @@ def motion(
     torque: Sequence[Sequence[float]] = (_ZERO, _ZERO),
     flow_velocity: Sequence[float] = _ZERO,
     flow_gradient: Sequence[Sequence[float]] = (_ZERO, _ZERO, _ZERO),
-    min_gap: float | None = None,
+    min_gap: Optional[float] = None,
 ) -> Motion:
     """The velocities and 3 x 3 stresslets of two spheres, down to contact.
 

@@ -51,11 +51,9 @@ Example
 Needs Python 3.9 or later, and only its standard library.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Optional
 
 __all__ = [
     "Loads",
@@ -569,7 +567,7 @@ def loads(
     velocity: Sequence[float] = _ZERO,
     angular_velocity: Sequence[float] = _ZERO,
     shear: Sequence[float] = _ZERO,
-    min_gap: float | None = None,
+    min_gap: Optional[float] = None,
 ) -> Loads:
     """The force, torque and 3 x 3 stresslet on a sphere that moves as given.
 
@@ -757,7 +755,7 @@ def motion(
     force: Sequence[float] = _ZERO,
     torque: Sequence[float] = _ZERO,
     shear: Sequence[float] = _ZERO,
-    min_gap: float | None = None,
+    min_gap: Optional[float] = None,
 ) -> Motion:
     """The motion under a force and a torque that are applied from outside, down to contact.
 
