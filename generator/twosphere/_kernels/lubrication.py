@@ -8,7 +8,6 @@ in its unit, where x = a2/(a1 + a2) and y = 1 - x. Only the coupling is odd unde
 the spheres, so its unit carries the factor x - y. A wall has x = 1, and comes as a2 = 0.
 """
 
-import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
@@ -112,15 +111,15 @@ def size_terms(k: Scope, xy: Scalar) -> tuple[Scalar, Vector]:
 @kernel()
 def depth_in_octave(k: Scope, octave: Scalar, x: Scalar) -> Scalar:
     """ln(1/h) within 1e-12, by the series of artanh. x runs over [-1, 1) in the octave."""
-    z = k.let("z", (x + (3 - math.sqrt(8))) / (x + (3 + math.sqrt(8))))
+    root8, ln2 = float(sympy.sqrt(8).n(30)), float(sympy.log(2).n(30))
+    ln_middle = float(sympy.log(WIDEST / sympy.sqrt(2)).n(30))
+    z = k.let("z", (x + (3 - root8)) / (x + (3 + root8)))
     z2 = k.let("z2", z * z)
     z4 = k.let("z4", z2 * z2)
     inner: Scalar = 2 / 13
     for n in (9, 5, 1):
         inner = k.let(f"from_{n}", 2 / n + 2 / (n + 2) * z2 + z4 * inner)
-    return k.let(
-        "L", math.log(2) * octave - math.log(WIDEST / math.sqrt(2)) - z * inner
-    )
+    return k.let("L", ln2 * octave - ln_middle - z * inner)
 
 
 @kernel()
