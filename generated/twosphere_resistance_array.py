@@ -541,39 +541,52 @@ class _Points:
         half = 2.0 ** (sum(terms) * (sign / 2))
         return values * half * half if terms else values
 
+    def _stacked(self, nested: Any, powers: Any) -> Any:
+        """[entry, point], in the caller's units."""
+        xp = self.xp
+        zero = xp.zeros_like(_flat(_unstack(next(iter(self._rows.values()))))[0])
+        entries = [x if hasattr(x, "shape") else zero + x for x in _flat(nested)]
+        stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
+        values = self._rescaled(
+            xp.reshape(stacked.T, (*zero.shape, *_axes(nested))), powers, 1
+        )
+        return xp.reshape(values, stacked.T.shape).T
+
+    def _require_finite(self, rows: Any) -> None:
+        point = self._first_failure(self.xp.all(self.xp.isfinite(rows), axis=0))
+        if point is not None:
+            given = ", ".join(
+                f"{name} = {_shown(_unstack(x), point)}"
+                for name, x in self._rows.items()
+            )
+            largest = float(self.xp.finfo(rows.dtype).max)
+            raise ValueError(
+                f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
+            )
+
+    def _settled(self, parts: list[Any]) -> list[Any]:
+        """NaN at a point that has failed in any part, and zero at one that is not wanted."""
+        for rows in parts:
+            self._require_finite(rows)
+        for kept, other in ((self._valid, math.nan), (self._wanted, 0.0)):
+            if kept is not None:
+                parts = [self.xp.where(kept, rows, other) for rows in parts]
+        return parts
+
     def results(self, found: list[Any], dimensions: list[Any]) -> list[Any]:
         """Each as one array, with the points first."""
-        xp, parts = self.xp, []
-        zero = xp.zeros_like(_flat(_unstack(next(iter(self._rows.values()))))[0])
-        shapes = [(*zero.shape, *_axes(nested)) for nested in found]
-        for nested, shape, powers in zip(found, shapes, dimensions):
-            entries = [x if hasattr(x, "shape") else zero + x for x in _flat(nested)]
-            stacked = xp.stack(entries) if entries else zero[None, :][:0, :]
-            values = self._rescaled(xp.reshape(stacked.T, shape), powers, 1)
-            parts.append(xp.reshape(values, stacked.T.shape).T)
+        parts = list(map(self._stacked, found, dimensions))
         ends = [0, *accumulate(x.shape[0] for x in parts)]
         # XLA does not vectorise short stacks. Long ones stay apart, so that it can drop the unused.
-        joined = len(parts) > 1 and ends[-1] <= 12
-        parts = [xp.concat(parts)] if joined else parts
-        for rows in parts:
-            point = self._first_failure(xp.all(xp.isfinite(rows), axis=0))
-            if point is not None:
-                given = ", ".join(
-                    f"{name} = {_shown(_unstack(x), point)}"
-                    for name, x in self._rows.items()
-                )
-                largest = float(xp.finfo(rows.dtype).max)
-                raise ValueError(
-                    f"the result overflows at {given}: this type holds magnitudes up to {largest:.2g}"
-                )
-        for kept, other in ((self._valid, math.nan), (self._wanted, 0.0)):
-            parts = (
-                parts
-                if kept is None
-                else [xp.where(kept, rows, other) for rows in parts]
-            )
-        parts = [parts[0][a:b, :] for a, b in zip(ends, ends[1:])] if joined else parts
-        return [xp.reshape(rows.T, shape) for rows, shape in zip(parts, shapes)]
+        if len(parts) > 1 and ends[-1] <= 12:
+            (joined,) = self._settled([self.xp.concat(parts)])
+            parts = [joined[a:b, :] for a, b in zip(ends, ends[1:])]
+        else:
+            parts = self._settled(parts)
+        return [
+            self.xp.reshape(rows.T, (rows.shape[1], *_axes(x)))
+            for rows, x in zip(parts, found)
+        ]
 
 
 def _evaluate(
