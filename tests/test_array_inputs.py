@@ -196,7 +196,6 @@ def test_a_tuple_may_hold_a_tracer():
 
 def test_numpy_needs_little_memory_beyond_the_result():
     r = np.outer(np.linspace(2.5, 3, 400_000), X)
-    L.forces(r[0], *SIZES)  # The first call also loads the tables.
     tracemalloc.start()
     size = sum(x.nbytes for x in L.forces(r, *SIZES, u1=r))
     peak = tracemalloc.get_traced_memory()[1]
