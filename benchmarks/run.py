@@ -13,6 +13,7 @@ from pathlib import Path
 
 import on_arrays
 import pair_style
+import suspension
 from clock import HERE, best, random_points, report
 
 import twosphere
@@ -149,6 +150,7 @@ PARTS = {
     "compiled": compiled,
     "python": python,
     "arrays": on_arrays.measure,
+    "suspension": suspension.measure,
     "lammps": pair_style.measure,
 }
 

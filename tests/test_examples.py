@@ -11,7 +11,7 @@ from scipy.integrate import quad
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance
 from support import GENERATED, ROOT, build_and_run, run
-from twosphere._validate import cluster
+from twosphere import Suspension
 
 EXAMPLES = ROOT / "examples"
 
@@ -136,14 +136,25 @@ def test_collision_efficiency_agrees_with_the_quadrature():
 def test_the_cluster_settles_as_the_exact_solver_says(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", ["cluster.py", str(tmp_path / "cluster.png")])
     done = runpy.run_path(str(EXAMPLES / "cluster.py"))
-    spheres, weight = cluster.Cluster(done["centre"], done["radius"]), done["weight"]
-    free = 6 * len(weight)
-    exact = np.linalg.solve(
-        cluster.resistance(spheres, 5)[:free, :free], done["applied"]
+    exact, weight = (
+        Suspension(done["centre"], done["radius"], 1, degree=5),
+        done["weight"],
     )
-    true = -exact[2 : free // 2 : 3]
+    true = -exact.motion(force=np.outer(weight, [0, 0, -1])).velocity[:, 2]
     assert len(weight) >= 20 and weight @ done["speed"] == pytest.approx(
         weight @ true, rel=0.01
     )
     assert done["speed"] == pytest.approx(true, rel=0.02)
     assert (tmp_path / "cluster.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.slow
+def test_the_mixture_settles_as_batchelor_and_experiments_say(tmp_path):
+    figure = tmp_path / "mixture.png"
+    phi, small, large, *stokesian = printed_table("mixture.py", figure).T
+    assert all(np.diff(large) < 0) and all(large > small) and figure.exists()
+    # A periodic box this small is slower than the bulk, by up to a third.
+    hindered = (1 - phi) ** 5
+    assert all(0.6 * hindered < large) and all(large < 1.5 * hindered)
+    assert stokesian[1][0] == pytest.approx(large[0], rel=0.02)
+    assert small[-1] < 0 < stokesian[0][-1]

@@ -149,7 +149,7 @@ def test_the_relative_correction_for_stokesian_dynamics(cli, tmp_path):
     outcome = cli(
         "export stokesian-dynamics --ratios 1 1/4 --correction relative --out new"
     )
-    assert outcome.status == 0 and "two-sphere tests may fail" in outcome.err
+    assert outcome.status == 0 and "tests will now fail" in outcome.err
     s, axis, added = load_as_that_code_does(tmp_path / "new", "_d")
     assert np.array_equal(
         added, twosphere.relative_excess_scalars(s[:, None] - 2, axis)
@@ -166,12 +166,11 @@ def test_the_relative_correction_for_fast_stokesian_dynamics_balances(tmp_path):
         folder / "ResTableVals.npy"
     )
     table = values[:22000].reshape(-1, 22)
-    unshifted = twosphere.convert(twosphere.relative_excess_scalars(s - 2, 1), 1, "6pi")
+    whole = twosphere.convert(twosphere.relative_excess_scalars(s - 2, 1), 1, "6pi")
     assert not table[-1].any() and not values[22000:].any()
-    assert table[:, :4] == pytest.approx(
-        (unshifted - unshifted[-1])[:, :4], rel=1e-8, abs=1e-8
-    )
-    assert table == pytest.approx(unshifted, abs=2 * abs(unshifted[-1]).max())
+    assert table[s <= 3.5] == pytest.approx(whole[s <= 3.5], rel=1e-12)
+    fading = table[s > 3.5] / whole[s > 3.5]
+    assert np.ptp(fading, axis=1).max() < 1e-12 and all(np.diff(fading[:, 0]) < 0)
     # The torques of a sliding sphere cancel the moment of its force.
     assert table[:, 4] - table[:, 5] == pytest.approx(
         -s * table[:, 2], rel=1e-12, abs=1e-14

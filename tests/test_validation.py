@@ -32,7 +32,7 @@ from twosphere._validate import (
 def test_verify_passes(cli):
     outcome = cli("verify")
     assert outcome.status == 0
-    assert outcome.out.endswith("36 of 36 checks hold\n")
+    assert outcome.out.endswith("37 of 37 checks hold\n")
     assert "it is -1.8315" in outcome.out and "it is -6.5464" in outcome.out
 
 
@@ -172,7 +172,8 @@ def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     monkeypatch.setattr(report, "_RATIOS", list(stored))
     monkeypatch.setattr(truth, "fresh_expansions", lambda ratios: stored)
     monkeypatch.setattr(checks, "run", lambda **_: [checks.series_symmetry()])
-    monkeypatch.setattr(advice, "page", lambda: "See test_clusters.py.")
+    monkeypatch.setattr(advice, "measured", dict)
+    monkeypatch.setattr(advice, "page", lambda _: "See test_recipes.py.")
     few = partial(precision.derivative_errors, count=2)
     monkeypatch.setattr(precision, "derivative_errors", few)
     assert cli("accuracy --out docs").status == 0

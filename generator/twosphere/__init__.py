@@ -7,6 +7,7 @@ On arrays:                       scalars, relative_excess_scalars, excess_scalar
                                  rpy_excess_scalars, mobility_scalars,
                                  relative_mobility, convert
 One pair:                        motion
+Many spheres, exactly:           Suspension
 Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
 These names are the whole public interface of this package. Standalone modules install
@@ -56,6 +57,7 @@ _HOMES = {
     ),
     "_simulation.motion": ("Motion", "motion"),
     "_simulation.scaling": ("convert",),
+    "_suspension.suspension": ("Loads", "Suspension"),
 }
 __all__ = [
     "FAMILIES",
@@ -63,7 +65,9 @@ __all__ = [
     "NAMES",
     "RELATIVE_NAMES",
     "SCALINGS",
+    "Loads",
     "Motion",
+    "Suspension",
     "constant",
     "convert",
     "exact",
@@ -106,6 +110,7 @@ if _TYPE_CHECKING:
     from twosphere._simulation.motion import Motion, motion
     from twosphere._simulation.scaling import convert
     from twosphere._solver.solve import exact, exact_wall
+    from twosphere._suspension.suspension import Loads, Suspension
 else:
 
     def __getattr__(name: str) -> object:

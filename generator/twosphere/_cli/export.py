@@ -18,16 +18,14 @@ To use these tables in that code:
   1. Put them in {_FOLDER}/, over its own.
   2. Delete stokesian_dynamics/functions/__pycache__, or Numba keeps the old tables.
 Its own tests need the ratios 1, 0.1 and 0.01."""
-_CORRECTIONS = (
-    "excess is exact for a lone pair; relative is far better for many spheres"
-)
+_CORRECTIONS = "excess is exact for a lone pair; relative is better for clusters, and alike in bulk"
 
 
 def _report_cost(arguments: Arguments) -> None:
     if arguments.correction == "relative":
         report(
-            "With this correction a lone pair's common motion is no longer exact, so that "
-            "code's own two-sphere tests may fail."
+            "Most of that code's own tests will now fail. They expect the exact motion of "
+            "a lone pair, which this correction gives up to do better for clusters."
         )
 
 
@@ -61,6 +59,7 @@ def _fsd(arguments: Arguments) -> None:
     from twosphere._tables import export
 
     write_and_list(arguments.out, export.fast_stokesian_dynamics(arguments.correction))
+    report("That code reads these from files/, under the folder in which you run it.")
     _report_cost(arguments)
 
 

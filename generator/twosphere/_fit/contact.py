@@ -130,8 +130,13 @@ def true_values(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Table:
     return table(solve(fraction(xi), fraction(lam), digits))
 
 
-def true_mobility(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Blocks:
-    """The blocks of `true_values`, partially inverted, for a1 = viscosity = 1."""
-    k = Numbers(gmpy2.const_pi())
+def true_resistance(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Blocks:
+    """The blocks of `true_values`, for a1 = viscosity = 1."""
     first, second = (stack(true_values(xi, x, digits, folder)) for x in (lam, 1 / lam))
-    return k.call(partial_inverse, k.call(pair_blocks, first, second, 1, lam, 1))
+    return Numbers(gmpy2.const_pi()).call(pair_blocks, first, second, 1, lam, 1)
+
+
+def true_mobility(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Blocks:
+    """Those blocks, partially inverted."""
+    blocks = true_resistance(xi, lam, digits, folder)
+    return Numbers(gmpy2.const_pi()).call(partial_inverse, blocks)

@@ -115,7 +115,7 @@ FUNCTIONS = (
     ),
     Function(
         "relative_excess_scalars",
-        "The force on the relative motion beyond stresslets, as 22 scalars.",
+        "The excess of a pair that is free to move as one body, as 22 scalars.",
         _POINT,
         (relative_excess.relative_excess_values,),
         SCALARS,

@@ -12,7 +12,7 @@ from twosphere._algebra.tensor import (
     stack,
 )
 from twosphere._catalog import DIMENSIONS, LUBRICATION_NAMES
-from twosphere._kernels.blocks import XA, XC, XG, XM, YA, YB, YC, YG, YH, YM, ZM
+from twosphere._kernels.blocks import XA, XC, YA, YB, YC
 from twosphere._kernels.inverse import invert
 
 MODE = SQUEEZE, TWIST, SLIDE, COUPLING, ROLL = labels(
@@ -38,19 +38,6 @@ def relative_blocks(values: Vector, arms: Vector) -> dict[Label, Matrix]:
         YC: values[SLIDE] * outer(arms, arms)
         + values[COUPLING] * (mixed + mixed.T)
         + values[ROLL] * opposed,
-    }
-
-
-def all_blocks(values: Vector, arms: Vector) -> dict[Label, Matrix]:
-    """Those and the blocks for stresslets. A strain moves the end of each arm."""
-    mixed, both = outer(arms, SIDES), outer(arms, arms)
-    return relative_blocks(values, arms) | {
-        XG: values[SQUEEZE] * mixed,
-        YG: values[SLIDE] * mixed / 2,
-        YH: (values[SLIDE] * both + values[COUPLING] * mixed) / 2,
-        XM: 2 * values[SQUEEZE] * both / 3,
-        YM: values[SLIDE] * both / 2,
-        ZM: 0 * both,
     }
 
 

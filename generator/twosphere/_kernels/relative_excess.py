@@ -1,97 +1,152 @@
-"""The force on the relative motion beyond stresslets, as 22 scalars and at every gap.
+"""What the far field of Stokesian Dynamics misses of a pair whose common motion is free.
 
-It is the exact relative resistance less that of the far field. Far apart those cancel, so
-it is formed as P' E Q instead: E is the excess, and P and Q are how the pair moves, in the
-far field and in truth, when it is driven to a unit relative motion.
+With the pair's motions as one body in K, that pair has the resistance
+
+    S(R) = R - R K inv(K' R K) K' R = R P,        P = 1 - K inv(K' R K) K' R
+
+The relative excess is S(R) - S(R0), where R0 is the inverted far field. Far apart those
+cancel, so it is formed as P0' E P instead, from the excess E = R - R0.
 """
+
+from collections.abc import Sequence
 
 from twosphere._algebra.kernel import Scope, kernel
 from twosphere._algebra.scalar import Scalar
-from twosphere._algebra.tensor import Blocks, Matrix, Vector, each, stack
+from twosphere._algebra.tensor import Blocks, Matrix, Vector, each, outer, stack
 from twosphere._catalog import DIMENSIONS
-from twosphere._kernels.beyond import STRESSLETS, pair_far_field
 from twosphere._kernels.blocks import (
     FAMILY,
     SCALAR,
     XA,
     XC,
+    XG,
+    XM,
     YA,
     YB,
     YC,
+    YG,
+    YH,
+    YM,
+    ZM,
     assemble,
     family_units,
     first_rows,
-    pair_blocks,
 )
-from twosphere._kernels.excess import excess_values
-from twosphere._kernels.inverse import invert
-from twosphere._kernels.mobility import mobility_blocks
-from twosphere._kernels.relative import MODE, SIDES, all_blocks
-from twosphere._kernels.resistance import configuration
+from twosphere._kernels.excess import far_mobility
+from twosphere._kernels.inverse import (
+    TRANSVERSE,
+    complete_inverse,
+    invert,
+    partial_inverse,
+)
+from twosphere._kernels.relative import SIDES
+from twosphere._kernels.resistance import (
+    EXCESS,
+    FAR_GAP,
+    configuration,
+    regular_blocks,
+)
 
 # From here on every scalar is below 1e-20 of its floor, and long arms would overflow.
 _VANISHED = 1e6
 
 
 @kernel()
-def unit_motions(
-    k: Scope, mobility: Blocks, arms: Vector
-) -> tuple[Vector, Matrix, Matrix]:
-    """Each sphere's twist in a unit twist, and its u and w in a unit slide and roll."""
-    b = mobility
-    twisted = k.let("twisted", b[XC] @ SIDES)
-    of_u = k.let("of_u", stack([[1, 0], [-1, 0]]))
-    of_w = k.let("of_w", stack([[arms[0], 1], [arms[1], -1]]))
-    on_u = k.let("on_u", b[YA] @ of_u - b[YB].T @ of_w)
-    on_w = k.let("on_w", b[YC] @ of_w - b[YB] @ of_u)
-    stiffness = k.call(invert, k.let("compliance", of_u.T @ on_u + of_w.T @ on_w))
-    twists = k.let("twists", twisted / (twisted @ SIDES))
-    return twists, k.let("u", on_u @ stiffness), k.let("w", on_w @ stiffness)
+def freed_along(
+    k: Scope, excess: Blocks, far: Blocks
+) -> tuple[Matrix, Matrix, Matrix, Matrix]:
+    """The X families of P0' E P. The pair is free to move along d, and to twist."""
+    both, found = stack([1, 1]), []
+    for name, own, rows in (("move", XA, (XA, XG)), ("twist", XC, (XC,))):
+        added = k.let(f"{name}_added", stack(excess[f] @ both for f in rows))
+        given = k.let(f"{name}_given", stack(far[f] @ both for f in rows))
+        more = k.let(f"{name}_more", added[0] @ both)
+        drag = k.let(f"{name}_drag", given[0] @ both)
+        true = k.let(f"{name}_true", (given + added) / (drag + more))
+        rest = k.let(f"{name}_rest", (added - more * true) / drag)
+        entries = [(excess[own], 0, 0)]
+        if own == XA:
+            entries += [(excess[XG], 1, 0), (3 * excess[XM] / 2, 1, 1)]
+        found += [
+            block - outer(added[i], true[j]) - outer(given[i], rest[j])
+            for block, i, j in entries
+        ]
+    x_a, x_g, x_m, x_c = found
+    return (
+        k.let("x_a", x_a),
+        k.let("x_g", x_g),
+        k.let("x_m", 2 * x_m / 3),
+        k.let("x_c", x_c),
+    )
 
 
 @kernel()
-def far_motions(
-    k: Scope, near: Scalar, lam: Scalar, arms: Vector
-) -> tuple[Vector, Vector, Matrix, Matrix]:
-    """Those in the far field at near = a1/r, after the speeds in a unit squeeze."""
-    far = pair_far_field(k, STRESSLETS, near, lam)
-    squeezed = k.let("squeezed", far[XA] @ SIDES)
-    speeds = k.let("speeds", squeezed / (squeezed @ SIDES))
-    return speeds, *k.call(unit_motions, far, arms)
+def body_loads(k: Scope, blocks: Blocks, arms: Vector) -> tuple[Blocks, Matrix]:
+    """Across d, for a pair that moves or turns as one body.
+
+    First each sphere's force, torque and stresslet, then the whole body's resistance.
+    """
+    b = blocks
+    k.note(
+        "It turns about its centre of drag, where the two motions are least coupled."
+    )
+    u = k.let("u", stack([[1, -arms[1]], [1, arms[0]]]))
+    w = k.let("w", stack([[0, 1], [0, 1]]))
+    rows = b[YA] @ u - b[YB].T @ w, b[YC] @ w - b[YB] @ u, b[YG] @ u + b[YH] @ w
+    loads = k.let("loads", stack(rows))
+    return loads, k.let("body", u.T @ loads[0] + w.T @ loads[1])
+
+
+@kernel()
+def freed_across(
+    k: Scope, excess: Blocks, far: Blocks, arms: Vector
+) -> Sequence[Matrix]:
+    """The Y families of P0' E P."""
+    added, more = k.call(body_loads, excess, arms, into="added more")
+    given, drag = k.call(body_loads, far, arms, into="given drag")
+    far_give = k.call(invert, drag, into="far_give")
+    give = k.call(invert, k.let("whole", drag + more), into="give")
+    true = k.let("exact", each(3, lambda n: (given[n] + added[n]) @ give))
+    left = k.let("left", each(3, lambda n: added[n] - true[n] @ more))
+    rest = k.let("rest", each(3, lambda n: left[n] @ far_give))
+    # The row and the column of each family among u, w and e, and its factor there.
+    places = (0, 0, 1), (1, 0, -1), (1, 1, 1), (2, 0, 1), (2, 1, 1), (2, 2, 2)
+    return [
+        k.let(
+            f"y_{f.name[1].lower()}",
+            excess[f] - factor * (added[i] @ true[j].T + given[i] @ rest[j].T),
+        )
+        for f, (i, j, factor) in zip(TRANSVERSE, places)
+    ]
 
 
 @kernel()
 def relative_excess_blocks(k: Scope, xi: Scalar, lam: Scalar) -> Blocks:
     """The blocks for a1 = viscosity = 1."""
     held = k.let("held", k.smaller(xi, _VANISHED))
-    stretch = k.let("stretch", 1 + held / 2)
-    arms = k.let("arms", stack([stretch, stretch * lam]))
-    first = k.call(excess_values, held, lam, into="first")
-    second = k.call(excess_values, held, 1 / lam, into="second")
-    E = k.call(pair_blocks, first, second, 1, lam, 1, into="excess_blocks")
-    near = k.let("near", 1 / (arms[0] + arms[1]))
-    names = "far_speeds far_twists far_u far_w"
-    far_speeds, far_twists, far_u, far_w = k.call(
-        far_motions, near, lam, arms, into=names
-    )
-    partial, opening = k.call(mobility_blocks, held, lam)
-    speeds = k.let(
-        "speeds", stack([opening[0], -opening[1]]) / (opening[0] + opening[1])
-    )
-    twists, u, w = k.call(unit_motions, partial, arms)
-    force = k.let("force", E[YA] @ u - E[YB].T @ w)
-    torque = k.let("torque", E[YC] @ w - E[YB] @ u)
-    across = k.let("across", far_u.T @ force + far_w.T @ torque)
-    listed = [
-        far_speeds @ E[XA] @ speeds,
-        far_twists @ E[XC] @ twists,
-        across[0][0],
-        (across[0][1] + across[1][0]) / 2,
-        across[1][1],
-    ]
+    radii = k.let("radii", stack([1, lam]))
+    arms = k.let("arms", radii * (1 + held / 2))
+    mobility, _ = far_mobility(k, k.let("u", 1 / (arms[0] + arms[1])), lam)
+    far = k.call(complete_inverse, k.call(partial_inverse, mobility), into="far")
+    tabled, strength = regular_blocks(k, held, lam, 1, lam, 1, EXCESS)
+
+    k.note("Far apart, the series has had the far field taken out exactly.")
+    near = k.let("is_near", k.step(FAR_GAP - xi))
     present = k.let("present", k.step(_VANISHED - xi))
-    values = k.let("values", present * stack(listed), MODE)
-    return k.table("blocks", len(FAMILY), all_blocks(values, arms))
+    excess = k.let("regular_excess", present * (tabled - near * far))
+    x_a, x_g, x_m, x_c = k.call(freed_along, excess, far)
+
+    k.note("The pole resists no common motion, so P leaves it as it is.")
+    pole = k.let("pole", 6 * k.pi * strength / held)
+    rows = {
+        XA: x_a + pole * outer(SIDES, SIDES),
+        XC: x_c,
+        XG: x_g + pole * outer(radii, SIDES),
+        XM: x_m + 2 * pole * outer(radii, radii) / 3,
+        ZM: excess[ZM],
+    }
+    rows |= dict(zip(TRANSVERSE, k.call(freed_across, excess, far, arms)))
+    return k.table("freed", len(FAMILY), rows)
 
 
 @kernel()

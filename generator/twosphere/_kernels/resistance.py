@@ -90,9 +90,11 @@ def resistance_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
 
 
 @kernel()
-def regular_values(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Vector, Scalar]:
+def regular_values(
+    k: Scope, series: int, xi: Scalar, lam: Scalar
+) -> tuple[Vector, Scalar]:
     """The scalars less a pole of rank one, whose term in X11A is strength/xi."""
-    pole, rest = k.call(table_parts, WHOLE, xi, lam)
+    pole, rest = k.call(table_parts, series, xi, lam)
     k.note('The pole of a "12" has a further factor 2/s, and (2/s - 1)/xi = -1/s.')
     listed = (
         rest[i] - pole[i] / 2 if s.is_12 and s.name[0] == "X" else rest[i]
@@ -102,10 +104,16 @@ def regular_values(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Vector, Scalar]:
 
 
 def regular_blocks(
-    k: Scope, xi: Scalar, lam: Scalar, a1: Scalar, a2: Scalar, viscosity: Scalar
+    k: Scope,
+    xi: Scalar,
+    lam: Scalar,
+    a1: Scalar,
+    a2: Scalar,
+    viscosity: Scalar,
+    series: int = WHOLE,
 ) -> tuple[Blocks, Scalar]:
-    first, strength = k.call(regular_values, xi, lam, into="first strength")
-    second, _ = k.call(regular_values, xi, 1 / lam, into="second same_pole")
+    first, strength = k.call(regular_values, series, xi, lam, into="first strength")
+    second, _ = k.call(regular_values, series, xi, 1 / lam, into="second same_pole")
     return k.call(pair_blocks, first, second, a1, a2, viscosity), strength
 
 

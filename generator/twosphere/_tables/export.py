@@ -1,18 +1,12 @@
 """The tables that Stokesian Dynamics codes load, as file contents by name."""
 
 import io
-import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 import numpy as np
 
-import twosphere_lubrication as lubrication
-from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.tensor import stack
 from twosphere._catalog import FAMILY_NAMES
-from twosphere._kernels.blocks import FAMILY, family_units, first_rows
-from twosphere._kernels.relative import all_blocks
 from twosphere._simulation.arrays import (
     excess_scalars,
     relative_excess_scalars,
@@ -34,6 +28,7 @@ _MAX_GRID = 1_000_000
 _CLOSEST_FAR_FIELD = 2.001
 
 _FSD_POINTS, _FSD_LENGTH, _FSD_CUTOFF = 1000, 32000, 4.0
+_FSD_FADES_FROM = 3.5
 
 
 def _npy(array: Array) -> bytes:
@@ -106,26 +101,21 @@ def stokesian_dynamics(
     return files
 
 
-def _shifted_relative_excess(s: Array) -> Array:
-    """Less its five scalars at the cut-off. Shifting the 22 would unbalance the torques."""
-    k, rows = Numbers(math.pi), []
-    pair = lubrication.Pair(1, 1, 1, (s[0] - 2) / 2, _FSD_CUTOFF - 2, "stresslets")
-    for distance in s:
-        film = pair.film((distance, 0, 0))
-        blocks = all_blocks(stack(film.scalars), stack(film.arms))
-        units = k.call(family_units, 1, 1, 1)
-        rows.append(list(first_rows(k.table("blocks", len(FAMILY), blocks), units)))
-    return np.array(rows)
+def _fading(s: Array) -> Array:
+    """A factor that falls smoothly from 1 to 0 at the cut-off."""
+    t = np.clip((s - _FSD_FADES_FROM) / (_FSD_CUTOFF - _FSD_FADES_FROM), 0, 1)
+    return np.asarray(1 - t * t * (3 - 2 * t))
 
 
 def fast_stokesian_dynamics(correction: str) -> Files:
     """For Fast Stokesian Dynamics, which has equal spheres only."""
     s = np.round(2 + np.geomspace(1e-4, _FSD_CUTOFF - 2, _FSD_POINTS), 6)
-    near = (
-        _shifted_relative_excess(s)
-        if correction == "relative"
-        else excess_scalars(s - 2, 1)
-    )
-    used = convert(near - near[-1], 1, "6pi").ravel()
+    if correction == "relative":
+        # A shift would unbalance its forces and torques.
+        near = relative_excess_scalars(s - 2, 1) * _fading(s)[:, None]
+    else:
+        near = excess_scalars(s - 2, 1)
+        near -= near[-1]
+    used = convert(near, 1, "6pi").ravel()
     values = np.pad(used, (0, _FSD_LENGTH - len(used)))
     return {"ResTableDist.npy": _npy(s), "ResTableVals.npy": _npy(values)}

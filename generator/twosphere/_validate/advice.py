@@ -1,52 +1,71 @@
 """The manual's page on which force to take, with each recipe's error measured afresh."""
 
-import math
-
 import numpy as np
 
+import twosphere_resistance
 from twosphere._emit.render import environment
-from twosphere._validate import cluster, cluster_checks, packings, recipes
-from twosphere._validate.cluster import Cluster, Measures
-from twosphere._validate.cluster_checks import (
-    DEGREE,
-    FRACTIONS,
-    grid_errors,
-    worst_errors,
-)
-from twosphere._validate.recipes import Recipe
+from twosphere._suspension.lattice import Spheres
+from twosphere._validate import bulk_checks, cluster_checks, lone_recipes, recipes
+from twosphere._validate.recipes import RECIPES, Recipe
+
+PAIR_GAP, PAIR_RATIOS = 0.01, (1, 10)
 
 
-def _exact(centres: list[list[float]]) -> tuple[Cluster, Measures]:
-    spheres = Cluster(np.array(centres), np.ones(len(centres)))
-    return spheres, cluster.measures(spheres, cluster.resistance(spheres, DEGREE))
+def _pair(lam: float) -> Spheres:
+    distance = (1 + lam) * (1 + PAIR_GAP / 2)
+    return Spheres(np.array([[0, 0, 0], [0, 0, distance]]), np.array([1.0, lam]))
 
 
-def page(full: bool = True) -> str:
-    pair = _exact([[0, 0, 0], [2.01, 0, 0]])
-    _, six = _exact((1.5 * np.r_[np.eye(3), -np.eye(3)]).tolist())
-    viscosity, _ = recipes.with_stokes_drag(
-        *next(packings.hard_spheres(FRACTIONS[-1])), cutoff=1
-    )
+def closing_error(recipe: Recipe, lam: float) -> float:
+    """Of the speed at which two free spheres close in a strain along their axis."""
+    pair = _pair(lam)
+    found = recipe.applied(pair)
+    if len(found.R) == found.rigid:
+        return np.nan
+    # The second strain of the basis stretches z at the rate 2/sqrt(6).
+    slip = found.response(found.R[: found.rigid, [13, 18]].sum(axis=1))
+    speed = 1 + (slip[5] - slip[2]) / (pair.centres[1, 2] * 2 / 6**0.5)
+    true = twosphere_resistance.relative_mobility(PAIR_GAP, lam).one_minus_A
+    return float(speed / true - 1)
+
+
+def _lone_pair(recipe: Recipe) -> list[float]:
+    pair = _pair(1)
+    true = cluster_checks.averages(pair, recipes.exact(pair, cluster_checks.DEGREE))
+    settling = cluster_checks.errors(recipe, pair, true).settling
+    return [settling, *(closing_error(recipe, lam) for lam in PAIR_RATIOS)]
+
+
+def measured(full: bool = True) -> dict[str, object]:
+    bulk, short = bulk_checks.solved(), RECIPES["drag"]._replace(cutoff=1)
+    six = Spheres(1.5 * np.r_[np.eye(3), -np.eye(3)], np.ones(6))
+    return {
+        "exact": [true for _, true in bulk],
+        "bulk": {
+            n: [bulk_checks.errors(x, *y) for y in bulk] for n, x in RECIPES.items()
+        },
+        "clusters": {
+            n: cluster_checks.worst_errors(x, full) for n, x in RECIPES.items()
+        },
+        "pair": {name: _lone_pair(x) for name, x in RECIPES.items()},
+        "short_cutoff": bulk_checks.errors(short, *bulk[1]).viscosity,
+        "blake": lone_recipes.blake_error(),
+        "blake_by_default": lone_recipes.blake_error("rotne-prager"),
+        "grid": cluster_checks.grid_errors(),
+        "grid_by_default": max(cluster_checks.grid_errors("rotne-prager").values()),
+        "six": 6 * np.pi * recipes.exact(six, cluster_checks.DEGREE).drag(),
+    }
+
+
+def page(figures: dict[str, object]) -> str:
     template = environment().get_template("forces.md.j2")
     return template.render(
-        hard_spheres=cluster_checks.hard_sphere_errors(),
-        rotne_prager=worst_errors(Recipe(stresslets=False, relative=True), full),
-        stresslets=worst_errors(Recipe(stresslets=True, relative=True), full),
-        rpy_excess=worst_errors(Recipe(stresslets=False, relative=False), full),
-        excess=worst_errors(Recipe(stresslets=True, relative=False), full),
-        blake=recipes.blake_error(),
-        blake_by_default=recipes.blake_error("rotne-prager"),
-        grid=grid_errors(),
-        grid_by_default=max(grid_errors("rotne-prager").values()),
-        short_cutoff=viscosity / recipes.published_fits(FRACTIONS[-1])[0] - 1,
-        lone_pair=[
-            Recipe(x, relative=True).errors(*pair).settling for x in (False, True)
-        ],
-        six=6 * math.pi * six.drag,
+        figures,
         drag_cutoff=recipes.DRAG_CUTOFF,
-        degree=DEGREE,
-        fractions=FRACTIONS,
-        samples=cluster_checks.HARD_SPHERE_SAMPLES,
+        bulk_degree=bulk_checks.DEGREE,
+        cluster_degree=cluster_checks.DEGREE,
         grid_ratios=cluster_checks.GRID_RATIOS,
         grid_cutoffs=cluster_checks.GRID_CUTOFFS,
+        pair_gap=PAIR_GAP,
+        pair_ratios=PAIR_RATIOS,
     )

@@ -17,6 +17,7 @@ from twosphere._series.polynomials import polynomials
 from twosphere._series.sums import far_field_sum
 from twosphere._solver.solve import exact
 from twosphere._validate import (
+    bulk_checks,
     cluster_checks,
     mobility_checks,
     nearfield_checks,
@@ -154,3 +155,4 @@ def run(full: bool, seed: int) -> Iterator[Check]:
     yield mobility_checks.mobility_against_solver(rng, count)
     yield from mobility_checks.published_figures()
     yield from cluster_checks.run(full)
+    yield from bulk_checks.run(full)

@@ -3,20 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from twosphere._simulation.checks import Array
-from twosphere._validate.cluster import Cluster
+from twosphere._suspension.lattice import Pairs, Spheres
 
-Indices = NDArray[np.intp]
-
-# In radii: the largest step along an axis, and how far a sphere may go on one neighbour list.
+# In the smallest radius: the largest step along an axis, and how far a sphere may go on
+# one neighbour list.
 _STEP, _SKIN = 0.12, 0.8
-# A crystal takes so many steps to melt, times the square of its volume fraction.
-_STEPS_TO_MELT, _STEPS_APART = 30_000, 600
+_STEPS_TO_SETTLE, _STEPS_APART = 1500, 600
 
 
-def grown(radii: Sequence[float], gaps: tuple[float, float], seed: int = 0) -> Cluster:
+def grown(radii: Sequence[float], gaps: tuple[float, float], seed: int = 0) -> Spheres:
     """Each sphere lands on an earlier one at a gap in that range, and near the first."""
     rng, a, centres = (
         np.random.default_rng(seed),
@@ -30,7 +27,7 @@ def grown(radii: Sequence[float], gaps: tuple[float, float], seed: int = 0) -> C
         clear = np.linalg.norm(tried[:, None] - centres, axis=2) - a[:n] - a[n]
         free = tried[clear.min(axis=1) >= gaps[0]]
         centres = np.r_[centres, [min(free, key=lambda x: x @ x)]]
-    return Cluster(centres, a)
+    return Spheres(centres, a)
 
 
 def _nearest_image(r: Array, side: float) -> Array:
@@ -38,41 +35,51 @@ def _nearest_image(r: Array, side: float) -> Array:
     return image
 
 
-def close_pairs(
-    centres: Array, side: float, reach: float
-) -> tuple[Indices, Indices, Array]:
-    """i, j and x_j - x_i of the centres within `reach`, in a periodic cube."""
+def _close_pairs(centres: Array, a: Array, side: float, gap: float) -> Pairs:
     i, j = np.triu_indices(len(centres), 1)
     r = _nearest_image(centres[j] - centres[i], side)
-    close = np.einsum("pk,pk->p", r, r) < reach**2
-    return i[close], j[close], r[close]
+    close = np.einsum("pk,pk->p", r, r) < (a[i] + a[j] + gap) ** 2
+    return Pairs(i[close], j[close], r[close])
 
 
-def hard_spheres(fraction: float, seed: int = 0) -> Iterator[tuple[Array, float]]:
-    """Ever new centres of 500 unit spheres, and the side of their periodic cube.
+def _pushed_apart(centres: Array, a: Array, side: float) -> Array:
+    while len(_close_pairs(centres, a, side, 0).i):
+        i, j, _r = _close_pairs(centres, a, side, _SKIN)
+        for _ in range(10):
+            r = _nearest_image(centres[j] - centres[i], side)
+            depth = (a[i] + a[j] + _STEP / 4) / np.linalg.norm(r, axis=1) - 1
+            push = r * (np.maximum(depth, 0) / (a[i] ** 3 + a[j] ** 3))[:, None]
+            np.add.at(centres, i, -push * a[j, None] ** 3)
+            np.add.at(centres, j, push * a[i, None] ** 3)
+    return centres
 
-    They start as a crystal, which melts. Many spheres move at once; where two collide in
-    any mix of their old and new places, both stay, which keeps the detailed balance.
+
+def hard_spheres(
+    fraction: float, radii: Sequence[float] = (1,) * 500, seed: int = 0
+) -> Iterator[Spheres]:
+    """Ever new arrangements in a periodic cube, by Monte Carlo. The smallest radius is 1.
+
+    Many spheres move at once; where two collide in any mix of their old and new places,
+    both stay, which keeps the detailed balance.
     """
-    rng = np.random.default_rng(seed)
-    lattice = np.array([x for x in np.ndindex(10, 10, 10) if sum(x) % 2 == 0])
-    count = len(lattice)
-    side = (count * 4 / 3 * np.pi / fraction) ** (1 / 3)
-    centres, steps = lattice * side / 10, round(_STEPS_TO_MELT * fraction**2)
+    rng, a, count = np.random.default_rng(seed), np.array(radii, float), len(radii)
+    side = (4 / 3 * np.pi * sum(a**3) / fraction) ** (1 / 3)
+    centres = _pushed_apart(rng.uniform(0, side, (count, 3)), a, side)
+    steps = _STEPS_TO_SETTLE
     while True:
-        i, j, r = close_pairs(centres, side, 2 + 2 * _SKIN)
-        moved = np.zeros((count, 3))
+        i, j, r = _close_pairs(centres, a, side, 2 * _SKIN)
+        moved, contact = np.zeros((count, 3)), (a[i] + a[j]) ** 2
         while steps and np.linalg.norm(moved, axis=1).max() + 3**0.5 * _STEP < _SKIN:
-            step = rng.uniform(-_STEP, _STEP, (count, 3)) * (
-                rng.uniform(size=(count, 1)) < 0.5
-            )
+            step = rng.uniform(-_STEP, _STEP, (count, 3)) / a[:, None] ** 2
+            step *= rng.uniform(size=(count, 1)) < 0.5
             first, second = step.take(i, axis=0), step.take(j, axis=0)
             old = r + moved.take(j, axis=0) - moved.take(i, axis=0)
             tried = np.stack([old - first, old + second, old + second - first])
-            hit = (np.einsum("tpk,tpk->tp", tried, tried) < 4).any(axis=0)
+            tried = _nearest_image(tried, side)
+            hit = (np.einsum("tpk,tpk->tp", tried, tried) < contact).any(axis=0)
             step[i[hit]] = step[j[hit]] = 0
             moved, steps = moved + step, steps - 1
         centres = (centres + moved) % side
         if not steps:
-            yield centres, side
+            yield Spheres(centres, a, side * np.eye(3))
             steps = _STEPS_APART

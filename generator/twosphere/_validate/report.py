@@ -92,7 +92,7 @@ def accuracy_files() -> dict[str, str | bytes]:
     )
     return {
         "accuracy.md": text,
-        "forces.md": advice.page(),
+        "forces.md": advice.page(advice.measured()),
         "figures/constants-error.png": plots.encode(_constants_figure(constants)),
         "figures/error-map.png": plots.encode(error_map),
     }

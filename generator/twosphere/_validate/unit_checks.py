@@ -7,22 +7,27 @@ from fractions import Fraction
 from typing import Any
 
 import gmpy2
+import numpy as np
 from gmpy2 import mpfr
 
 import twosphere_lubrication as lubrication
 import twosphere_resistance as resistance
 import twosphere_wall as wall
 from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.tensor import stack
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import Blocks, Label, stack
 from twosphere._catalog import FAR_FIELDS, NAMES, SCALARS, errors
+from twosphere._fit import contact
 from twosphere._fit import lubrication as lubrication_fit
 from twosphere._fit import wall as wall_fit
 from twosphere._fit.interpolation import Table, table, working_precision
+from twosphere._fit.store import DATA
 from twosphere._inputs import WIDEST, WIDEST_ON_GRID
 from twosphere._kernels.beyond import BEYOND, BLAKE, blake_far_field
-from twosphere._kernels.blocks import FAMILY, family_units, first_rows
-from twosphere._kernels.excess import far_resistance
-from twosphere._kernels.relative import all_blocks, mode_units, relative_resistance
+from twosphere._kernels.blocks import FAMILY, XA, XC, XG, XM, YA, YB, YC, YG, YH, YM
+from twosphere._kernels.excess import far_mobility, far_resistance
+from twosphere._kernels.inverse import complete_inverse, partial_inverse
+from twosphere._kernels.relative import mode_units, relative_resistance
 from twosphere._kernels.resistance import FAR_GAP
 from twosphere._kernels.wall import FAR_GAP as WALL_FAR_GAP
 from twosphere._solver.solve import solve
@@ -31,7 +36,7 @@ from twosphere._validate.truth import Truth, log_uniform, random_ratio
 from twosphere._work import parallel_map
 
 # Far apart, the excess is what is left after most of these.
-_FAR_DIGITS = 70
+_FAR_DIGITS, _NEAR_DIGITS = 70, 30
 
 
 def _excesses(xi: float, lam: float, true: Any) -> Iterator[tuple[Any, list[Any]]]:
@@ -116,20 +121,52 @@ def lubrication_against_solver(
     )
 
 
+def _with_free_body(b: Blocks, distance: mpfr) -> dict[Label, Table]:
+    """The blocks of R - R K inv(K' R K) K' R, by eliminating one motion at a time."""
+    a = {f: table([list(row) for row in b[f]]) for f in FAMILY}
+
+    def freed(rows: list[list[Table]], *motions: list[Scalar]) -> Table:
+        R = np.block(rows)
+        for motion in map(table, motions):
+            R = R - np.outer(R @ motion, R @ motion) / (motion @ R @ motion)
+        return R.reshape(len(rows), 2, len(rows), 2).swapaxes(1, 2)
+
+    x = freed([[a[XA], a[XG].T], [a[XG], 3 * a[XM] / 2]], [1, 1, 0, 0])
+    y = freed(
+        [
+            [a[YA], -a[YB].T, a[YG].T],
+            [-a[YB], a[YC], a[YH].T],
+            [a[YG], a[YH], a[YM] / 2],
+        ],
+        [1, 1, 0, 0, 0, 0],
+        [0, distance, 1, 1, 0, 0],
+    )
+    a |= {
+        XA: x[0, 0],
+        XG: x[1, 0],
+        XM: 2 * x[1, 1] / 3,
+        XC: freed([[a[XC]]], [1, 1])[0, 0],
+    }
+    a |= {YA: y[0, 0], YB: -y[1, 0], YC: y[1, 1]}
+    return a | {YG: y[2, 0], YH: y[2, 1], YM: 2 * y[2, 2]}
+
+
 def _relative_excess_errors(point: tuple[float, float]) -> Found:
-    xi, lam = point
     with working_precision():
-        k, ratio = Numbers(gmpy2.const_pi()), mpfr(lam)
-        x, stretch = ratio / (1 + ratio), 1 + mpfr(xi) / 2
-        five = _true_lubrication(xi * (1 + ratio) / (2 * x), lam, "stresslets")
-        blocks = all_blocks(
-            stack(five) * mode_units(k.pi, x), stack([stretch, stretch * ratio])
+        k, (xi, lam) = Numbers(gmpy2.const_pi()), map(mpfr, point)
+        distance = (1 + lam) * (1 + xi / 2)
+        mobility, unit = far_mobility(k, 1 / distance, lam)
+        whole, far = (
+            _with_free_body(blocks, distance)
+            for blocks in (
+                contact.true_resistance(xi, lam, _NEAR_DIGITS, DATA),
+                k.call(complete_inverse, k.call(partial_inverse, mobility)),
+            )
         )
-        true = first_rows(
-            k.table("blocks", len(FAMILY), blocks), k.call(family_units, 1, 1, 1)
-        )
-        misses = errors(resistance.relative_excess_scalars(xi, lam), true, lam)
-    return list(located((error / max(lam, 1 / lam) for error in misses), lam, xi))
+        true = [x / unit[f] for f in FAMILY for x in (whole[f] - far[f])[0]]
+        misses = errors(resistance.relative_excess_scalars(*point), true, lam)
+    ratio = max(point[1], 1 / point[1])
+    return list(located((error / ratio for error in misses), point[1], point[0]))
 
 
 def relative_excess_against_solver(rng: random.Random, count: int) -> Check:

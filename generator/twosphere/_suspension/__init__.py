@@ -1,0 +1,1 @@
+"""The exact solution for many spheres, in an unbounded fluid or a periodic cell."""
