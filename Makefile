@@ -26,7 +26,7 @@ test: $(DEV) ## run the tests, on all cores
 lammps: $(PLUGIN) ## install LAMMPS and build the pair style for it
 
 test-lammps: $(DEV) $(PLUGIN) ## test the pair style
-	$(BIN)/pytest tests/plugin
+	$(BIN)/pytest --numprocesses 2 --dist worksteal tests/plugin
 
 lint: $(DEV) ## black and ruff on all code, mypy on the source
 	$(BIN)/black --check --quiet --diff .
@@ -37,7 +37,7 @@ format: $(DEV) ## reformat the hand-written Python
 	$(BIN)/ruff check --quiet --select I --fix --extend-exclude generated .
 	$(BIN)/black --quiet --extend-exclude '^/generated/' .
 
-bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled python arrays table lammps" selects
+bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled python arrays table suspension lammps" selects
 	$(BIN)/python benchmarks/run.py $(PARTS)
 
 samples: $(READY) ## recompute the solver's samples from nothing; resumes if interrupted
@@ -56,7 +56,9 @@ figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/, and the page of 
 	$(BIN)/python examples/shear.py docs/figures/shear.png
 	$(BIN)/python examples/sediment.py docs/figures/sediment.png
 	$(BIN)/python examples/cluster.py docs/figures/cluster.png
+	$(BIN)/python examples/mixture.py docs/figures/mixture.png
 	LAMMPS_PLUGIN_PATH=build $(BIN)/python examples/lammps/viscosity.py docs/figures/viscosity.png $(BIN)/lmp
+	LAMMPS_PLUGIN_PATH=$(abspath build) $(BIN)/python examples/lammps/couette.py docs/figures/couette.png $(abspath $(BIN)/lmp)
 
 clean: ## remove the environment and the caches
 	rm -rf $(VENV) build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
@@ -79,8 +81,17 @@ $(LAMMPS): $(READY)
 	$(INSTALL) '.[lammps]'
 	touch $@
 
-$(PLUGIN): $(wildcard examples/lammps/*.cpp examples/lammps/*.h generated/twosphere_lubrication.[ch]) $(if $(LAMMPS_SOURCE),,$(LAMMPS))
+PLUGIN_OBJECTS := $(patsubst examples/lammps/%.cpp,build/%.o,$(wildcard examples/lammps/*.cpp)) \
+  build/twosphere_lubrication.o build/twosphere_wall.o
+
+build/%.o: generated/%.c generated/%.h
 	mkdir -p build
-	$(CC) $(PLUGIN_FLAGS) -fPIC -fvisibility=hidden -c generated/twosphere_lubrication.c -o build/lubrication.o
+	$(CC) $(PLUGIN_FLAGS) -fPIC -fvisibility=hidden -c $< -o $@
+
+build/%.o: examples/lammps/%.cpp $(wildcard examples/lammps/*.h) generated/twosphere_lubrication.h generated/twosphere_wall.h $(if $(LAMMPS_SOURCE),,$(LAMMPS))
+	mkdir -p build
 	$(CXX) -std=c++17 -Wall -Wextra $(PLUGIN_FLAGS) $(LAMMPS_FLAGS) $(HEADERS) -Igenerated \
-	  -fPIC -fno-semantic-interposition -shared examples/lammps/*.cpp build/lubrication.o -o $@
+	  -fPIC -fno-semantic-interposition -c $< -o $@
+
+$(PLUGIN): $(PLUGIN_OBJECTS)
+	$(CXX) $(PLUGIN_FLAGS) -fPIC -fno-semantic-interposition -shared $^ -o $@

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "atom.h"
-#include "domain.h"
 #include "error.h"
 #include "force.h"
 #include "neigh_list.h"
@@ -23,8 +22,11 @@ static Rows rows(double **array) { return reinterpret_cast<Rows>(array[0]); }
 void PairStyle::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
+  // These forces have no energy, so they would only mislead a minimizer.
+  if (update->whichflag == MINIMIZING) return;
   check_radii();
-  if (update->setupflag || update->ntimestep % STEPS_BETWEEN_CHECKS == 0) warn_if_unstable();
+  begin_step();
+  if (update->setupflag || update->ntimestep % STEPS_BETWEEN_CHECKS == 0) check_time_step();
   add_films();
   if (given.drag) add_drag();
 }
@@ -64,15 +66,22 @@ void PairStyle::set_film(Close &pair) const
   const int first = atom->type[i], second = atom->type[j];
   if (a1 == common[first] && a2 == common[second] && a2 > 0) {
     require(twosphere_lubrication_pair_film(prepared[first * common.size() + second].get(), r, &film), i, j);
+    for (double &scalar : film.scalars) scalar *= viscosity;
   } else {
     const double unit = gap_unit(a1, a2);
     require(twosphere_lubrication_film_init(&film, r, a1, a2, viscosity, given.min_gap * unit, given.cutoff * unit, given.beyond), i, j);
   }
 }
 
+// hybrid/scaled multiplies the noise as it does the friction, where the square root is right.
 double PairStyle::noise_size() const
 {
-  return given.temperature > 0 ? std::sqrt(2 * force->boltz * given.temperature / update->dt) : 0;
+  return given.temperature > 0 && scale > 0 ? std::sqrt(2 * force->boltz * given.temperature / (update->dt * scale)) : 0;
+}
+
+std::array<double, 6> PairStyle::normals(double size, std::int64_t first, std::int64_t second) const
+{
+  return six_normals(size, {given.seed + (clock.round << 32), update->ntimestep, first, second});
 }
 
 void PairStyle::apply_film(const Close &pair, double noise)
@@ -83,8 +92,7 @@ void PairStyle::apply_film(const Close &pair, double noise)
   require(twosphere_lubrication_film_forces(&pair.film, v[i], omega[i], v[j], omega[j], loads), i, j);
   if (noise > 0) {
     double kicks[3][3];
-    const auto normals = six_normals(noise, {given.seed, update->ntimestep, atom->tag[i], atom->tag[j]});
-    require(twosphere_lubrication_film_noise(&pair.film, normals.data(), kicks), i, j);
+    require(twosphere_lubrication_film_noise(&pair.film, normals(noise, atom->tag[i], atom->tag[j]).data(), kicks), i, j);
     for (int row = 0; row < 3; row++)
       for (int k = 0; k < 3; k++) loads[row][k] += kicks[row][k];
   }
@@ -121,49 +129,18 @@ void PairStyle::apply_film(const Close &pair, double noise)
   }
 }
 
-// Under a hybrid style, a type is in the fluid if it has this style with itself.
-bool PairStyle::has_drag(int i) const
+// The force along r, over r. The extra values are the whole force on i, and the torques on i and j.
+double PairStyle::single(int i, int j, int, int, double squared, double, double, double &along)
 {
-  return given.drag && setflag[atom->type[i]][atom->type[i]];
-}
-
-void PairStyle::add_drag()
-{
-  // The flow is h_rate inverse(h) (x - boxlo) + h_ratelo, and both matrices are upper triangular.
-  const auto matrix = [](const double *h) {
-    return std::array<std::array<double, 3>, 3>{{{h[0], h[5], h[4]}, {0, h[1], h[3]}, {0, 0, h[2]}}};
-  };
-  const auto rate = matrix(domain->h_rate), inverse = matrix(domain->h_inv);
-  double G[3][3] = {};
-  for (int a = 0; a < 3; a++)
-    for (int b = 0; b < 3; b++)
-      for (int k = 0; k < 3; k++) G[a][b] += rate[a][k] * inverse[k][b];
-  const double spin[3] = {(G[2][1] - G[1][2]) / 2, (G[0][2] - G[2][0]) / 2, (G[1][0] - G[0][1]) / 2};
-  const double swelling = (G[0][0] + G[1][1] + G[2][2]) / 3, *corner = domain->boxlo;
-  const double noise = noise_size();
-
-  for (int n = 0; n < list->inum; n++) {
-    const int i = list->ilist[n];
-    if (!has_drag(i)) continue;
-    const double a = atom->radius[i], *x = atom->x[i];
-    const double moving = 6 * PI * viscosity * a, turning = 8 * PI * viscosity * a * a * a;
-    for (int k = 0; k < 3; k++) {
-      double flow = domain->h_ratelo[k];
-      for (int m = 0; m < 3; m++) flow += G[k][m] * (x[m] - corner[m]);
-      atom->f[i][k] += moving * (flow - atom->v[i][k]);
-      atom->torque[i][k] += turning * (spin[k] - atom->omega[i][k]);
-    }
-    if (noise > 0) {
-      const auto normals = six_normals(noise, {given.seed, update->ntimestep, atom->tag[i], 0});
-      for (int k = 0; k < 3; k++) {
-        atom->f[i][k] += std::sqrt(moving) * normals[k];
-        atom->torque[i][k] += std::sqrt(turning) * normals[3 + k];
-      }
-    }
-    if (vflag_either) {
-      // Minus the stresslet (20/3) pi mu a^3 E, since a virial counts as pressure.
-      const auto part = [&](int p, int q) { return -5 * turning / 6 * ((G[p][q] + G[q][p]) / 2 - swelling * (p == q)); };
-      v_tally_tensor(i, i, atom->nlocal, 1, part(0, 0), part(1, 1), part(2, 2), part(0, 1), part(0, 2), part(1, 2));
-    }
-  }
+  if (probing_scale) return along = 1;
+  if (std::max(i, j) >= atom->nlocal + atom->nghost)
+    error->one(FLERR, "Pair twosphere has no force that depends on the distance alone, so it cannot be tabulated");
+  Close pair{i, j, {}, {}};
+  for (int k = 0; k < 3; k++) pair.r[k] = atom->x[j][k] - atom->x[i][k];
+  set_film(pair);
+  double loads[3][3];
+  require(twosphere_lubrication_film_forces(&pair.film, atom->v[i], atom->omega[i], atom->v[j], atom->omega[j], loads), i, j);
+  for (int n = 0; n < 9; n++) extras[n] = loads[n / 3][n % 3];
+  along = -(loads[0][0] * pair.r[0] + loads[0][1] * pair.r[1] + loads[0][2] * pair.r[2]) / squared;
+  return 0;
 }

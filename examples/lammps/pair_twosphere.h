@@ -1,19 +1,37 @@
 // pair_style twosphere. The manual is docs/lammps.md.
 #pragma once
 
+#include <array>
+#include <cstdint>
 #include <memory>
 #include <vector>
 
 #include "pair.h"
 #include "twosphere_lubrication.h"
+#include "value.h"
 
 namespace twosphere {
 
 // Restart files hold this as it lies in memory, so a change needs a new `format`.
 struct Settings {
-  int format = 1, beyond = TWOSPHERE_LUBRICATION_ROTNE_PRAGER, reduced = 0, drag = 1, seed = 0, unused = 0;
+  int format = 2, beyond = TWOSPHERE_LUBRICATION_ROTNE_PRAGER, reduced = 0, drag = 1, seed = 0, unused = 0;
   double viscosity = 0, min_gap = 0, cutoff = 0, temperature = 0, max_radius = 0;
 };
+
+// The noise follows the step. Whenever that is set back, a new round begins.
+struct NoiseClock {
+  std::int64_t round = 0, last_step = 0;
+};
+
+// u(x) = origin + gradient x
+struct Flow {
+  double origin[3] = {}, gradient[3][3] = {};
+};
+
+// The value of update->whichflag during a minimize.
+constexpr int MINIMIZING = 2;
+
+class WallFix;
 
 class PairStyle : public LAMMPS_NS::Pair {
  public:
@@ -22,6 +40,10 @@ class PairStyle : public LAMMPS_NS::Pair {
   ~PairStyle() override;
   void settings(int, char **) override;
   void coeff(int, char **) override;
+  void *extract(const char *, int &) override;
+  void reinit() override {}    // What fix adapt may change is read at every step.
+
+  // restart.cpp
   void write_restart(FILE *) override;
   void read_restart(FILE *) override;
   void write_restart_settings(FILE *) override;
@@ -30,16 +52,22 @@ class PairStyle : public LAMMPS_NS::Pair {
   // setup.cpp
   void init_style() override;
   double init_one(int, int) override;
+  double reach(double a1, double a2) const { return a1 + a2 + given.cutoff * gap_unit(a1, a2); }
+
+  // checks.cpp
   void setup() override;
 
   // forces.cpp
   void compute(int, int) override;
+  double single(int, int, int, int, double, double, double, double &) override;
 
   // stability.cpp
   int pack_reverse_comm(int, int, double *) override;
   void unpack_reverse_comm(int, int *, double *) override;
 
  private:
+  friend class WallFix;
+
   struct Close {
     int i, j;
     double r[3];
@@ -47,29 +75,60 @@ class PairStyle : public LAMMPS_NS::Pair {
   };
 
   Settings given;
-  double viscosity = 0;    // In units of force.
+  // For each component of the velocity: its derivatives by x, y and z, and its value at the origin.
+  std::array<std::array<Value, 4>, 3> given_flow;
+  NoiseClock clock;
+  std::vector<WallFix *> walls;
+
+  // Of this step. The viscosity is in units of force, and hybrid/scaled multiplies it by `scale`.
+  double viscosity = 0, scale = 1;
+  Flow flow;
+  bool probing_scale = false;
+
   // For each type: the radius that the neighbor lists allow for, and its one radius or else 0.
   std::vector<double> largest, common;
-  std::vector<std::unique_ptr<twosphere_lubrication_pair>> prepared;
+  std::vector<std::unique_ptr<twosphere_lubrication_pair>> prepared;    // For a viscosity of 1.
   std::vector<Close> close;
   std::vector<double> rates;
-  double warned_step = 0;
+  double warned_unstable = 0, warned_biased = 0, extras[9] = {};
 
+  // settings.cpp
   void allocate();
   double read_positive(const char *name, const char *text, bool or_zero = false) const;
   int read_choice(const char *name, const char *text, const std::vector<std::string> &choices) const;
+
+  // setup.cpp
   void survey_radii();
   void prepare_pairs();
+  bool takes_part(int type) const;
+  bool in_fluid(int i) const;
+  double hybrid_scale();
+  void begin_step();
+
+  // checks.cpp
+  bool acts_on_group(int group_bit, bool inside = true) const;
+  void check_integrators() const;
+  void check_flow() const;
+  void check_gaps() const;
   void check_radii() const;
+
+  // flow.cpp
+  bool has_given_flow() const;
+  void find_flow();
+  void add_drag();
+
+  // forces.cpp
   void require(int status, int i, int j) const;
   int find_close(int i);
   void set_film(Close &) const;
-  bool has_drag(int i) const;
   double noise_size() const;
+  std::array<double, 6> normals(double size, std::int64_t first, std::int64_t second) const;
   void apply_film(const Close &, double noise);
   void add_films();
-  void add_drag();
-  void warn_if_unstable();
+
+  // stability.cpp
+  double inertia(int i) const;
+  void check_time_step();
 
   double gap_unit(double a1, double a2) const { return given.reduced ? a1 * a2 / (a1 + a2) : 1; }
 };

@@ -1,4 +1,6 @@
-// Registers the pair style when LAMMPS loads this library.
+// Registers the styles when LAMMPS loads this library.
+#include "fix_upkeep.h"
+#include "fix_wall.h"
 #include "lammps.h"
 #include "pair_twosphere.h"
 
@@ -11,10 +13,12 @@
 #else
 // LAMMPS from PyPI lacks that header. This is the layout that its manual gives.
 using lammpsplugin_factory1 = void *(void *);
+using lammpsplugin_factory2 = void *(void *, int, char **);
 struct lammpsplugin_t {
   const char *version, *style, *name, *info, *author;
-  struct {
+  union {
     lammpsplugin_factory1 *v1;
+    lammpsplugin_factory2 *v2;
   } creator;
   void *handle;
 };
@@ -27,6 +31,12 @@ static void *new_pair_style(void *lammps)
   return style;
 }
 
+template <class Style> static void *new_fix(void *lammps, int count, char **words)
+{
+  LAMMPS_NS::Fix *fix = new Style(static_cast<LAMMPS_NS::LAMMPS *>(lammps), count, words);
+  return fix;
+}
+
 extern "C" void lammpsplugin_init(void *lammps, void *handle, void *registrar)
 {
   lammpsplugin_t plugin{};
@@ -35,11 +45,16 @@ extern "C" void lammpsplugin_init(void *lammps, void *handle, void *registrar)
 #else
   plugin.version = static_cast<LAMMPS_NS::LAMMPS *>(lammps)->version;
 #endif
-  plugin.style = "pair";
-  plugin.name = "twosphere";
-  plugin.info = "Lubrication, drag and Brownian forces, twosphere " TWOSPHERE_LUBRICATION_VERSION;
   plugin.author = "The twosphere developers";
-  plugin.creator.v1 = new_pair_style;
   plugin.handle = handle;
-  reinterpret_cast<lammpsplugin_regfunc>(registrar)(&plugin, lammps);
+  const auto add = [&](const char *style, const char *name, const char *info) {
+    plugin.style = style, plugin.name = name, plugin.info = info;
+    reinterpret_cast<lammpsplugin_regfunc>(registrar)(&plugin, lammps);
+  };
+  plugin.creator.v1 = new_pair_style;
+  add("pair", "twosphere", "Lubrication, drag and Brownian forces, twosphere " TWOSPHERE_LUBRICATION_VERSION);
+  plugin.creator.v2 = new_fix<twosphere::WallFix>;
+  add("fix", "wall/twosphere", "Plane walls for pair_style twosphere");
+  plugin.creator.v2 = new_fix<twosphere::UpkeepFix>;
+  add("fix", twosphere::UpkeepFix::NAME, "Used internally by pair_style twosphere");
 }

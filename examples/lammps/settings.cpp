@@ -1,9 +1,9 @@
-// The commands pair_style and pair_coeff, and restart files.
+// The commands pair_style and pair_coeff, and what fix adapt may change.
 #include <cmath>
 
 #include "atom.h"
-#include "comm.h"
 #include "error.h"
+#include "fix_upkeep.h"
 #include "memory.h"
 #include "pair_twosphere.h"
 
@@ -14,12 +14,14 @@ PairStyle::PairStyle(LAMMPS *lammps) : Pair(lammps)
 {
   // The forces do not lie along r, and drag is no pair force.
   no_virial_fdotr_compute = 1;
-  single_enable = 0;
+  single_extra = 9;
+  svector = extras;
   comm_reverse = 1;
 }
 
 PairStyle::~PairStyle()
 {
+  if (modify && modify->get_fix_by_id(UpkeepFix::NAME)) modify->delete_fix(UpkeepFix::NAME);
   if (!allocated) return;
   memory->destroy(setflag);
   memory->destroy(cutsq);
@@ -59,6 +61,7 @@ void PairStyle::settings(int count, char **words)
 {
   if (count < 3) error->all(FLERR, "Pair twosphere needs MU, MIN_GAP and CUTOFF, but has {} values", count);
   Settings read;
+  decltype(given_flow) read_flow;
   read.viscosity = read_positive("MU", words[0]);
   read.min_gap = read_positive("MIN_GAP", words[1]);
   read.cutoff = read_positive("CUTOFF", words[2]);
@@ -67,7 +70,7 @@ void PairStyle::settings(int count, char **words)
 
   for (int n = 3; n < count; n++) {
     const std::string keyword = words[n];
-    read_choice("keyword", words[n], {"gaps", "beyond", "drag", "temperature", "max_radius"});
+    read_choice("keyword", words[n], {"gaps", "beyond", "drag", "temperature", "max_radius", "flow"});
     const auto next = [&] {
       if (++n == count) error->all(FLERR, "Pair twosphere: the keyword {} lacks a value", keyword);
       return words[n];
@@ -82,6 +85,10 @@ void PairStyle::settings(int count, char **words)
       read.drag = read_choice("drag", next(), {"no", "yes"});
     } else if (keyword == "max_radius") {
       read.max_radius = read_positive("max_radius", next());
+    } else if (keyword == "flow") {
+      const int entry = read_choice("flow", next(), {"xx", "xy", "xz", "x", "yx", "yy", "yz", "y", "zx", "zy", "zz", "z"});
+      const std::string name = keyword + " " + words[n];
+      read_flow[entry / 4][entry % 4] = Value(lmp, name, next());
     } else {
       read.temperature = read_positive("T", next(), true);
       const double seed = read_positive("SEED", next());
@@ -91,6 +98,7 @@ void PairStyle::settings(int count, char **words)
     }
   }
   given = read;
+  given_flow = read_flow;
 }
 
 void PairStyle::coeff(int count, char **words)
@@ -103,32 +111,8 @@ void PairStyle::coeff(int count, char **words)
     for (int j = low[1]; j <= high[1]; j++) setflag[std::min(i, j)][std::max(i, j)] = 1;
 }
 
-void PairStyle::write_restart_settings(FILE *file)
+void *PairStyle::extract(const char *name, int &dimensions)
 {
-  fwrite(&given, sizeof given, 1, file);
-}
-
-void PairStyle::read_restart_settings(FILE *file)
-{
-  if (comm->me == 0) utils::sfread(FLERR, &given, sizeof given, 1, file, nullptr, error);
-  MPI_Bcast(&given, sizeof given, MPI_BYTE, 0, world);
-  if (given.format != Settings().format)
-    error->all(FLERR, "Pair twosphere: the restart file has format {}, but this plugin reads format {}",
-               given.format, Settings().format);
-}
-
-void PairStyle::write_restart(FILE *file)
-{
-  write_restart_settings(file);
-  allocate();
-  fwrite(setflag[0], sizeof(int), (atom->ntypes + 1) * (atom->ntypes + 1), file);
-}
-
-void PairStyle::read_restart(FILE *file)
-{
-  read_restart_settings(file);
-  allocate();
-  const int size = (atom->ntypes + 1) * (atom->ntypes + 1);
-  if (comm->me == 0) utils::sfread(FLERR, setflag[0], sizeof(int), size, file, nullptr, error);
-  MPI_Bcast(setflag[0], size, MPI_INT, 0, world);
+  dimensions = 0;
+  return std::string(name) == "mu" ? &given.viscosity : nullptr;
 }

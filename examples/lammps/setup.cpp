@@ -1,14 +1,15 @@
-// What precedes a run: the checks of the system, the reach of each type, and prepared pairs.
+// What precedes a run and a step: the reach of each type, prepared pairs, and the viscosity.
 #include <algorithm>
 #include <limits>
 
 #include "atom.h"
 #include "comm.h"
-#include "domain.h"
 #include "error.h"
-#include "fix.h"
+#include "fix_upkeep.h"
+#include "fix_wall.h"
 #include "force.h"
 #include "modify.h"
+#include "neigh_list.h"
 #include "pair_twosphere.h"
 
 using namespace LAMMPS_NS;
@@ -27,6 +28,10 @@ void PairStyle::init_style()
     error->all(FLERR, "Pair twosphere needs the velocities of ghost atoms: use comm_modify vel yes");
   if (given.temperature > 0 && !atom->tag_enable)
     error->all(FLERR, "Pair twosphere draws its noise from the atom IDs: use atom_modify id yes");
+  if (!modify->get_fix_by_id(UpkeepFix::NAME)) modify->add_fix(fmt::format("{0} all {0}", UpkeepFix::NAME));
+  walls.clear();
+  for (Fix *fix : modify->get_fix_list())
+    if (auto *wall = dynamic_cast<WallFix *>(fix)) walls.push_back(wall);
   viscosity = given.viscosity * force->vxmu2f;
   survey_radii();
   prepare_pairs();
@@ -45,7 +50,8 @@ void PairStyle::survey_radii()
   MPI_Allreduce(MPI_IN_PLACE, smallest.data(), size, MPI_DOUBLE, MPI_MIN, world);
   MPI_Allreduce(MPI_IN_PLACE, largest.data(), size, MPI_DOUBLE, MPI_MAX, world);
 
-  const bool may_grow = !modify->get_fix_by_style("^adapt").empty() || !modify->get_fix_by_style("^set$").empty();
+  bool may_grow = false;
+  for (const Fix *fix : modify->get_fix_list()) may_grow |= fix->diam_flag || utils::strmatch(fix->style, "^set$");
   common.assign(size, 0);
   for (int type = 1; type < size; type++) {
     if (smallest[type] == largest[type]) common[type] = largest[type];
@@ -72,10 +78,8 @@ void PairStyle::prepare_pairs()
       if (a1 == 0 || a2 == 0) continue;
       pair = std::make_unique<twosphere_lubrication_pair>();
       const double unit = gap_unit(a1, a2);
-      const int status = twosphere_lubrication_pair_init_beyond(
-          pair.get(), a1, a2, viscosity, given.min_gap * unit, given.cutoff * unit, given.beyond);
-      if (status)
-        error->all(FLERR, "Pair twosphere, radii {} and {}: {}", a1, a2, twosphere_lubrication_message(status));
+      // A pair that fails reports it when it is used: these types may belong to another style.
+      twosphere_lubrication_pair_init_beyond(pair.get(), a1, a2, 1, given.min_gap * unit, given.cutoff * unit, given.beyond);
     }
   }
 }
@@ -83,27 +87,51 @@ void PairStyle::prepare_pairs()
 double PairStyle::init_one(int i, int j)
 {
   const double a1 = largest[i], a2 = largest[j];
-  return a1 > 0 && a2 > 0 ? a1 + a2 + given.cutoff * gap_unit(a1, a2) : 0;
+  return a1 > 0 && a2 > 0 ? reach(a1, a2) : 0;
 }
 
-// The domain knows of a fix deform only by now.
-void PairStyle::setup()
+// A hybrid style tells its parts of their types through their neighbor lists alone.
+bool PairStyle::takes_part(int type) const
 {
-  if (domain->deform_flag && !domain->deform_vremap)
-    error->all(FLERR, "Pair twosphere needs the true velocities across a deforming box: use fix deform with remap v");
-  const double widest = *std::max_element(largest.begin(), largest.end()), reach = 2 * widest + given.cutoff * gap_unit(widest, widest);
-  for (int k = 0; k < domain->dimension; k++)
-    if (given.temperature > 0 && domain->periodicity[k] && domain->prd[k] < 2 * reach)
-      error->all(FLERR, "Pair twosphere: with noise, the periodic length {} must be at least {}, or two images of a pair would share theirs", domain->prd[k], 2 * reach);
-  warned_step = std::numeric_limits<double>::max();
+  return !list->iskip || !list->iskip[type];
 }
 
-void PairStyle::check_radii() const
+// Under a hybrid style, a type is in the fluid if it has this style with itself.
+bool PairStyle::in_fluid(int i) const
 {
-  for (int i = 0; i < atom->nlocal; i++) {
-    const double a = atom->radius[i], limit = largest[atom->type[i]];
-    if (a > 0 && a <= limit) continue;
-    error->one(FLERR, "Pair twosphere: atom {} has the radius {}, outside the valid range 0 < radius <= {}{}",
-               atom->tag_enable ? atom->tag[i] : 0, a, limit, a > 0 ? " of the neighbor lists: raise max_radius" : "");
+  return !list->ijskip || !list->ijskip[atom->type[i]][atom->type[i]];
+}
+
+// hybrid/scaled keeps its factors private. So it is asked for a pair that is beyond every
+// other style's cut-off, for which this style answers 1.
+double PairStyle::hybrid_scale()
+{
+  if (!utils::strmatch(force->pair_style, "^hybrid/scaled")) return 1;
+  for (int i = 1; i <= atom->ntypes; i++) {
+    for (int j = i; j <= atom->ntypes; j++) {
+      if (list->ijskip && list->ijskip[i][j]) continue;
+      const double own = cutsq[i][j], far = cutsq[i][j] = std::numeric_limits<double>::max();
+      double on_forces;
+      probing_scale = true;
+      const double factor = force->pair->single(0, 0, i, j, far / 2, 1, 1, on_forces);
+      probing_scale = false;
+      cutsq[i][j] = own;
+      if (factor > 0 || (given.temperature == 0 && walls.empty())) return factor;
+      if (factor == 0 && on_forces == 0) return 0;
+      error->one(FLERR, "Pair twosphere: with noise or walls, the factor of hybrid/scaled must be one number >= 0 for all "
+                 "atoms, but it is {} here: use a number or an equal-style variable", on_forces);
+    }
   }
+  return 1;
+}
+
+void PairStyle::begin_step()
+{
+  if (!(given.viscosity > 0 && std::isfinite(given.viscosity)))
+    error->all(FLERR, "Pair twosphere: fix adapt gives mu = {}, outside the valid range 0 < mu < infinity", given.viscosity);
+  viscosity = given.viscosity * force->vxmu2f;
+  scale = hybrid_scale();
+  clock.round += update->ntimestep < clock.last_step;
+  clock.last_step = update->ntimestep;
+  find_flow();
 }

@@ -1,9 +1,10 @@
 """Runs LAMMPS on given spheres, and works out what it should find."""
 
 import os
+import re
 import subprocess
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +25,7 @@ LAUNCHER = [
     BIN / "mpiexec",
     *["-launcher", "fork", "-localhost", "127.0.0.1", "-hosts", "127.0.0.1"],
 ]
+MIXED = [0.8, 1.3]
 REPORT = """
 compute each all stress/atom NULL pair
 compute whole all pressure NULL pair
@@ -133,6 +135,19 @@ def scattered(radii, by_type=True, seed=0):
     v, w = rng.normal(size=(2, 216, 3))
     return Spheres(
         rng.permutation(x), np.array(radii)[kinds], v, w, 15.0, kinds * by_type + 1
+    )
+
+
+def sparse():
+    """Unit spheres that are too far apart for any film."""
+    spheres = scattered([1.0])
+    return replace(spheres, x=8 * spheres.x, side=8 * spheres.side)
+
+
+def printed(log, label):
+    """The numbers of the last line that starts with this label."""
+    return np.squeeze(
+        np.array(re.findall(rf"(?m)^{label}: (.*)", log)[-1].split(), float)
     )
 
 

@@ -7,6 +7,7 @@ from itertools import product
 import numpy as np
 import pytest
 from driver import (
+    MIXED,
     Spheres,
     assert_close,
     attempt,
@@ -18,7 +19,6 @@ from driver import (
 )
 
 SHEAR = "fix shear all deform 1 xy erate 0.3 remap v\n"
-MIXED = [0.8, 1.3]
 
 
 def assert_matches(found, spheres, *settings, **options):

@@ -2,15 +2,26 @@
 
 import re
 import runpy
+import sys
 from dataclasses import replace
 from itertools import islice
 
 import numpy as np
 import pytest
-from driver import Spheres, lammps, simulate, style
+from driver import (
+    BIN,
+    ENVIRONMENT,
+    Spheres,
+    lammps,
+    printed,
+    scattered,
+    simulate,
+    style,
+)
 
-from support import ROOT
-from twosphere._validate import packings, recipes
+from support import ROOT, run
+from twosphere import Suspension
+from twosphere._validate import bulk_checks, packings
 
 EXAMPLE = ROOT / "examples/lammps"
 
@@ -19,8 +30,8 @@ EXAMPLE = ROOT / "examples/lammps"
 def equilibrium():
     rest, ones = np.zeros((500, 3)), np.ones(500, int)
     return [
-        Spheres(x, ones, rest, rest, side, ones)
-        for x, side in islice(packings.hard_spheres(0.45), 2)
+        Spheres(x, ones, rest, rest, cell[0, 0], ones)
+        for x, _, cell, _ in islice(packings.hard_spheres(0.45), 2)
     ]
 
 
@@ -40,7 +51,9 @@ def test_frozen_hard_spheres_have_the_viscosity_of_ladds_fit(tmp_path, equilibri
         )
         assert "stability" not in result.log and abs(result.force).max() < 0.01 * rate
         found.append(1 - result.pressure[3] / rate)
-    assert np.mean(found) == pytest.approx(recipes.published_fits(0.45)[0], rel=0.05)
+    assert np.mean(found) == pytest.approx(
+        bulk_checks.published_fits(0.45)[0], rel=0.05
+    )
 
 
 # Boltzmann's constant in each system.
@@ -66,7 +79,7 @@ run 4000
 print "energies: $(f_mean[1]) $(f_mean[2])"
 """
     log = simulate(tmp_path, equilibrium[0], commands, before=f"units {units}").log
-    energies = np.array(re.search(r"(?m)^energies: (.*)", log)[1].split(), float)
+    energies = printed(log, "energies")
     assert energies / (1.5 * 500) == pytest.approx([0.5, 0.5], rel=0.03)
 
 
@@ -78,3 +91,39 @@ def test_the_example_is_near_the_experiments(tmp_path):
     assert found == pytest.approx(
         runpy.run_path(EXAMPLE / "viscosity.py")["measured"](0.4), rel=0.2
     )
+
+
+def test_the_example_between_walls_has_couettes_profile(tmp_path):
+    short = "-var", "settle", "0.5", "-var", "measure", "1.5"
+    command = (
+        sys.executable,
+        EXAMPLE / "couette.py",
+        tmp_path / "couette.png",
+        BIN / "lmp",
+        *short,
+    )
+    z, speed, density = np.loadtxt(run(*command, env=ENVIRONMENT).splitlines()).T
+    middle = abs(z - 10) < 7
+    assert speed[middle] == pytest.approx(z[middle] / 10 - 1, abs=0.08)
+    assert (
+        density[z < 0.9].max() == 0
+        and density[z < 2].max() > 1.5 * density[middle].mean()
+    )
+
+
+def test_the_manual_hands_a_snapshot_to_the_solver(tmp_path, monkeypatch):
+    spheres = scattered([0.7, 0.9])
+    x = spheres.x[(spheres.x < 7.5).all(axis=1)]
+    few = Spheres(
+        x, spheres.radius[:27], 0 * x, 0 * x, 7.5, np.ones(27, int), tilt=-2.5
+    )
+    simulate(
+        tmp_path,
+        few,
+        style("1 0.005 1") + "write_dump all custom snapshot.dump x y z radius\n",
+    )
+    monkeypatch.chdir(tmp_path)
+    page = (ROOT / "docs/lammps.md").read_text()
+    exec(re.search(r"(?ms)^```python\n(.*?)^```", page)[1], recipe := {})
+    true = Suspension(x, few.radius, 1, 7.5, min_gap=0.005).relative_viscosity()
+    assert recipe["viscosity"] == pytest.approx(true, rel=1e-3)
