@@ -1145,7 +1145,6 @@ def forces(
     beyond: str = "rotne-prager",
 ) -> Forces:
     """The force on sphere 1, then the torques on spheres 1 and 2, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2_or_0 = (
         0.0
@@ -1155,11 +1154,12 @@ def forces(
     viscosity = _positive("viscosity", viscosity)
     min_gap = _positive("min_gap", min_gap)
     cutoff = _positive("cutoff", cutoff)
+    beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    r = _finite("r", r, 3)
     u1 = _finite("u1", u1, 3)
     w1 = _finite("w1", w1, 3)
     u2 = _finite("u2", u2, 3)
     w2 = _finite("w2", w2, 3)
-    beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
     if not min_gap < cutoff < math.inf:
         raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
     ratio = _ratio_of(a1, a2_or_0)
@@ -1285,7 +1285,6 @@ def resistance_matrix(
     beyond: str = "rotne-prager",
 ) -> list[list[float]]:
     """The 12 x 12 matrix R of those forces, for implicit solvers."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2_or_0 = (
         0.0
@@ -1296,6 +1295,7 @@ def resistance_matrix(
     min_gap = _positive("min_gap", min_gap)
     cutoff = _positive("cutoff", cutoff)
     beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    r = _finite("r", r, 3)
     if not min_gap < cutoff < math.inf:
         raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
     ratio = _ratio_of(a1, a2_or_0)
@@ -1507,9 +1507,7 @@ class Film(NamedTuple):
         except (ArithmeticError, ValueError):
             raise _overflow(u1=u1, w1=w1, u2=u2, w2=w2) from None
 
-    def matrix(
-        self,
-    ) -> list[list[float]]:
+    def matrix(self) -> list[list[float]]:
         """The 12 x 12 matrix R of those forces, for implicit solvers."""
         try:
             matrix = _relative_matrix(self.scalars, self.d, self.arms)
@@ -1584,7 +1582,6 @@ def film(
     beyond: str = "rotne-prager",
 ) -> Film:
     """The film between two spheres, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2_or_0 = (
         0.0
@@ -1595,6 +1592,7 @@ def film(
     min_gap = _positive("min_gap", min_gap)
     cutoff = _positive("cutoff", cutoff)
     beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
+    r = _finite("r", r, 3)
     if not min_gap < cutoff < math.inf:
         raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
     ratio = _ratio_of(a1, a2_or_0)

@@ -1656,7 +1656,8 @@ def forces(
         points.check("viscosity", 0, math.inf, "0 < viscosity < infinity")
         points.check("min_gap", 0, math.inf, "0 < min_gap < infinity")
         points.check("cutoff", 0, math.inf, "0 < cutoff < infinity")
-        points.finite("r", "u1", "w1", "u2", "w2")
+        points.finite("r")
+        points.finite("u1", "w1", "u2", "w2")
         r, a1, a2_or_0, _, min_gap, cutoff, _, _, _, _ = points.arguments()
         points.above(
             "cutoff", cutoff, min_gap, math.inf, "min_gap = {} < cutoff < infinity"
@@ -2016,7 +2017,8 @@ class Film(NamedTuple):
         """The force on sphere 1, then the torques on spheres 1 and 2."""
 
         def compute(xp: Any, points: _Points) -> Any:
-            points.finite("scalars", "d", "arms", "radii", "u1", "w1", "u2", "w2")
+            points.finite("scalars", "d", "arms", "radii")
+            points.finite("u1", "w1", "u2", "w2")
             scalars, d, arms, _, u1, w1, u2, w2 = points.valid_arguments()
             force, torque1, torque2 = _relative_forces(
                 xp, scalars, d, arms, u1, w1, u2, w2
@@ -2065,7 +2067,8 @@ class Film(NamedTuple):
         """
 
         def compute(xp: Any, points: _Points) -> Any:
-            points.finite("scalars", "d", "arms", "radii", "normals")
+            points.finite("scalars", "d", "arms", "radii")
+            points.finite("normals")
             scalars, d, arms, _, normals = points.valid_arguments()
             force, torque1, torque2 = _relative_noise(xp, scalars, d, arms, normals)
             return [force, torque1, torque2]
@@ -2094,7 +2097,8 @@ class Film(NamedTuple):
         """The symmetric part of r F1. Summed over pairs and over the volume, it is a stress."""
 
         def compute(xp: Any, points: _Points) -> Any:
-            points.finite("scalars", "d", "arms", "radii", "u1", "w1", "u2", "w2")
+            points.finite("scalars", "d", "arms", "radii")
+            points.finite("u1", "w1", "u2", "w2")
             scalars, d, arms, _, u1, w1, u2, w2 = points.valid_arguments()
             stress = _relative_stress(xp, scalars, d, arms, u1, w1, u2, w2)
             return [stress]

@@ -2002,10 +2002,10 @@ def resistance_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
     """The dimensional 22 x 22 pair matrix, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -2101,10 +2101,10 @@ def far_field_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
     """The 22 x 22 mobility up to stresslets, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -2160,10 +2160,10 @@ def relative_excess_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
     """The 22 x 22 matrix of the relative excess, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -2204,10 +2204,10 @@ def excess_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
     """The 22 x 22 matrix of the excess scalars, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -2306,10 +2306,10 @@ def rpy_excess_matrix(
     r: Sequence[float], a1: float, a2: float, viscosity: float
 ) -> list[list[float]]:
     """The 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1."""
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -2561,10 +2561,10 @@ def loads(
     r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
     undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).
     """
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     velocity = _finite("velocity", velocity, 2, 3)
     angular_velocity = _finite("angular_velocity", angular_velocity, 2, 3)
     flow_velocity = _finite("flow_velocity", flow_velocity, 3)
@@ -2691,11 +2691,11 @@ def motion(
     like weight. The flow is given as for loads, and the velocities are in its frame.
     With min_gap, a smaller gap or an overlap counts as that gap.
     """
-    r = _finite("r", r, 3)
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
     viscosity = _positive("viscosity", viscosity)
     min_gap_or_0 = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
+    r = _finite("r", r, 3)
     force = _finite("force", force, 2, 3)
     torque = _finite("torque", torque, 2, 3)
     flow_velocity = _finite("flow_velocity", flow_velocity, 3)

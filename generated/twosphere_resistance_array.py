@@ -3033,9 +3033,8 @@ def loads(
         points.check("a1", 0, math.inf, "0 < a1 < infinity")
         points.check("a2", 0, math.inf, "0 < a2 < infinity")
         points.check("viscosity", 0, math.inf, "0 < viscosity < infinity")
-        points.finite(
-            "r", "velocity", "angular_velocity", "flow_velocity", "flow_gradient"
-        )
+        points.finite("r")
+        points.finite("velocity", "angular_velocity", "flow_velocity", "flow_gradient")
         r, a1, a2, _, _, _, _, flow_gradient = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
@@ -3185,7 +3184,8 @@ def motion(
         points.check("viscosity", 0, math.inf, "0 < viscosity < infinity")
         if min_gap is not None:
             points.check("min_gap", 0, math.inf, "0 <= min_gap < infinity", closed=True)
-        points.finite("r", "force", "torque", "flow_velocity", "flow_gradient")
+        points.finite("r")
+        points.finite("force", "torque", "flow_velocity", "flow_gradient")
         r, a1, a2, _, _, _, _, _, flow_gradient = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")

@@ -407,9 +407,9 @@ def resistance_matrix(
     r: Sequence[float], a: float, viscosity: float
 ) -> list[list[float]]:
     """The dimensional 11 x 11 matrix R."""
-    r = _finite("r", r, 3)
     a = _positive("a", a)
     viscosity = _positive("viscosity", viscosity)
+    r = _finite("r", r, 3)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -573,13 +573,13 @@ def loads(
 
     With min_gap > 0, a smaller gap, contact or an overlap counts as that gap.
     """
-    r = _finite("r", r, 3)
     a = _positive("a", a)
     viscosity = _positive("viscosity", viscosity)
+    min_gap_or_0 = 0.0 if min_gap is None else _positive("min_gap", min_gap)
+    r = _finite("r", r, 3)
     velocity = _finite("velocity", velocity, 3)
     angular_velocity = _finite("angular_velocity", angular_velocity, 3)
     shear = _finite("shear", shear, 3)
-    min_gap_or_0 = 0.0 if min_gap is None else _positive("min_gap", min_gap)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -761,13 +761,13 @@ def motion(
 
     With min_gap >= 0, a smaller gap or an overlap counts as that gap.
     """
-    r = _finite("r", r, 3)
     a = _positive("a", a)
     viscosity = _positive("viscosity", viscosity)
+    min_gap_or_0 = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
+    r = _finite("r", r, 3)
     force = _finite("force", force, 3)
     torque = _finite("torque", torque, 3)
     shear = _finite("shear", shear, 3)
-    min_gap_or_0 = 0.0 if min_gap is None else _not_negative("min_gap", min_gap)
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")

@@ -1095,7 +1095,8 @@ def loads(
         points.check("viscosity", 0, math.inf, "0 < viscosity < infinity")
         if min_gap is not None:
             points.check("min_gap", 0, math.inf, "0 < min_gap < infinity")
-        points.finite("r", "velocity", "angular_velocity", "shear")
+        points.finite("r")
+        points.finite("velocity", "angular_velocity", "shear")
         r, a, _, _, _, shear, _ = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
@@ -1303,7 +1304,8 @@ def motion(
         points.check("viscosity", 0, math.inf, "0 < viscosity < infinity")
         if min_gap is not None:
             points.check("min_gap", 0, math.inf, "0 <= min_gap < infinity", closed=True)
-        points.finite("r", "force", "torque", "shear")
+        points.finite("r")
+        points.finite("force", "torque", "shear")
         r, a, _, _, _, shear, _ = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")

@@ -12,6 +12,8 @@ from twosphere._algebra.kernel import Routine
 from twosphere._algebra.program import Named, Part, Program, Variable
 from twosphere._algebra.tensor import Label
 from twosphere._algebra.trace import Known, programs
+from twosphere._emit.plan import Plan, lower
+from twosphere._interface.declaration import Function
 
 # A larger whole number is not an integer to every compiler.
 _LARGEST_INTEGER = 2**31 - 1
@@ -36,10 +38,11 @@ class Printer:
     function_pattern = "{}({})"
     # For where, step, magnitude, epsilon and KroneckerDelta.
     patterns: Mapping[str, str] = {}
+    may_put_off_checks = False
 
-    def __init__(self, prefix: str, known: Known | None = None) -> None:
+    def __init__(self, prefix: str, unit: str = "", known: Known | None = None) -> None:
         """The languages of one unit may share `known`, so that they record only once."""
-        self.prefix = prefix
+        self.prefix, self.module = prefix, f"{prefix}_{unit}"
         self._known = {} if known is None else known
         self._printed: set[Hashable] = set()
 
@@ -53,6 +56,10 @@ class Printer:
         if routine.body:
             return self._known[routine.name].program.results
         return [Variable(*result) for result in routine.shapes.items()]
+
+    def plan(self, function: Function) -> Plan:
+        """Once its kernels have been printed."""
+        return lower(function, self.results, self.may_put_off_checks)
 
     def _definitions(self, kernel: Routine | str) -> Iterator[str]:
         if isinstance(kernel, str):

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from twosphere._emit.c import CPrinter
+from twosphere._emit.c_functions import CFunctions
 from twosphere._emit.expressions import Printer, literal
-from twosphere._emit.fortran import FortranPrinter
-from twosphere._emit.interpreted import ArrayPrinter, PythonPrinter
+from twosphere._emit.fortran_functions import FortranFunctions
+from twosphere._emit.python_functions import ArrayFunctions, PythonFunctions
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,9 @@ LANGUAGES = {
     language.name: language
     for language in (
         # Python keeps its tables in strings, which load faster than literals compile.
-        Language("python", (".py",), PythonPrinter, 88, separator=" "),
-        Language("c", (".h", ".c"), CPrinter, 100),
-        Language("fortran", (".f90",), FortranPrinter, 132, line_break=" &\n"),
-        Language("array", ("_array.py",), ArrayPrinter, 88, separator=" "),
+        Language("python", (".py",), PythonFunctions, 88, separator=" "),
+        Language("c", (".h", ".c"), CFunctions, 100),
+        Language("fortran", (".f90",), FortranFunctions, 132, line_break=" &\n"),
+        Language("array", ("_array.py",), ArrayFunctions, 88, separator=" "),
     )
 }

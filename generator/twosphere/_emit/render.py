@@ -43,7 +43,6 @@ def environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
-        extensions=["jinja2.ext.do"],
     )
     jinja.filters.update(
         commented=_commented,
@@ -53,7 +52,6 @@ def environment() -> jinja2.Environment:
         cleandoc=inspect.cleandoc,
     )
     jinja.filters.update(uses=uses, tuple=tuple)
-    jinja.tests["used_in"] = lambda word, text: uses(text, word)
     jinja.tests["private"] = lambda name: name.startswith("_")
     jinja.filters["figure"] = lambda x: re.sub(r"e([+-])0", r"e\1", f"{x:.1e}")
     jinja.filters["literal"] = lambda x, language: language.number(x)
@@ -113,6 +111,7 @@ def _files(
         for suffix in language.suffixes:
             source = f"{language.name}/{unit.name}{Path(f'x{suffix}').suffix}.j2"
             template = environment().get_template(source)
+            printer = language.printer(prefix, unit.name, known)
             text = template.render(
                 context,
                 unit=interface(unit.name, language.name, order),
@@ -122,7 +121,8 @@ def _files(
                 PREFIX=prefix.upper(),
                 source=source,
                 language=language,
-                kernels=language.printer(prefix, known),
+                kernels=printer,
+                spell=printer,
             )
             yield module + suffix, _laid_out(text, language)
 

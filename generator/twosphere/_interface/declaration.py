@@ -30,6 +30,10 @@ class Range(NamedTuple):
         return bool(self.high != math.inf)
 
     @property
+    def low_varies(self) -> bool:
+        return "{low}" in self.text
+
+    @property
     def test(self) -> str:
         """The name of the guard, which every language has."""
         if self.low == 0 and not self.is_bounded:
@@ -141,6 +145,12 @@ class Rule(NamedTuple):
     unless_given: Argument | None = None
     if_chosen: tuple[Argument, str] | None = None
 
+    def explained(self, low: str) -> str:
+        """The range and the advice. `low` is the place for the value of a bound that varies."""
+        return ": ".join(
+            filter(None, (self.range.spelled(self.label, low), self.advice))
+        )
+
 
 @dataclass(frozen=True)
 class Record:
@@ -169,6 +179,10 @@ class Record:
         """Of the one array that C and Fortran give."""
         rows = (len(self.fields),) if self.kind == "rows" else ()
         return (*rows, *self.fields[0].shape)
+
+    def own_shape(self, member: Field) -> Shape:
+        """Within one sphere's struct."""
+        return member.shape[1:] if self.spheres else member.shape
 
     @property
     def size(self) -> int:
@@ -212,6 +226,11 @@ class Function:
         return self.released_symbol + (f"_{self.added.name}" if self.added else "")
 
     @property
+    def output(self) -> str:
+        """What C and Fortran call the result."""
+        return self.result.symbol if self.initialises else "out"
+
+    @property
     def initialises(self) -> bool:
         """Whether C and Fortran take the result first, as the thing to set up."""
         return self.released_symbol.endswith("_init")
@@ -231,6 +250,10 @@ class Function:
         return [rule.measure for rule in self.rules if rule.measure]
 
     @property
+    def routines(self) -> list[Routine]:
+        return [*self.measures, *self.kernels]
+
+    @property
     def kept_measures(self) -> list[Routine]:
         """Those whose results the kernels take."""
         taken = {name for kernel in self.kernels for name in kernel.parameters}
@@ -245,6 +268,3 @@ class Function:
         """What C and Fortran take, beside the result."""
         given = (self.holder(x) or x for x in self.arguments if x != without)
         return [*filter(None, [self.owner]), *dict.fromkeys(given)]
-
-    def argument(self, inner: str) -> Argument | None:
-        return next((x for x in self.checked if x.inner == inner), None)
