@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 from hypothesis import settings
 
+import octave
 from bindings import Unit
 from support import GENERATED, compiler, run
 from twosphere._cli.main import main
@@ -35,6 +36,8 @@ def load(tmp_path_factory):
         if language in ("python", "array"):
             suffix = "_array" * (language == "array")
             return importlib.import_module(f"twosphere_{name}{suffix}")
+        if language == "matlab":
+            return octave.Unit(name)
         folder = tmp_path_factory.mktemp(language)
         source = GENERATED / f"twosphere_{name}.{'c' if language == 'c' else 'f90'}"
         checked = ["-O3", "-fcheck=bounds"] if language == "fortran" else ["-O3"]

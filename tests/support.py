@@ -115,13 +115,17 @@ def shell(line, folder, **environment):
     )
 
 
-def compiler(language):
-    """The strict command for a language. Only outside CI may it be missing."""
-    command = _COMPILERS[language]
-    if not shutil.which(command[0]):
+def installed(program):
+    """Only outside CI may it be missing."""
+    if not shutil.which(program):
         missing = pytest.fail if os.environ.get("CI") else pytest.skip
-        missing(f"{command[0]} is not installed, so {language} cannot be tested")
-    return command + WARNINGS
+        missing(f"{program} is not installed, so its tests cannot run")
+
+
+def compiler(language):
+    """The strict command for a language."""
+    installed(_COMPILERS[language][0])
+    return _COMPILERS[language] + WARNINGS
 
 
 def build_and_run(language, sources, folder):

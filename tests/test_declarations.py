@@ -143,15 +143,29 @@ def cases(f):
             yield from ((given | {x.name: v}, None, True) for v in extreme_values(x))
 
 
+def builds_beside_python(name, f):
+    languages = {*f.languages, *("c", "fortran") * (f.name == "scalar")}
+    languages &= set(UNITS[name].languages)
+    return sorted(languages) + [x for x in FAST if x.split()[0] in languages]
+
+
 @pytest.mark.filterwarnings("ignore:overflow encountered")
 @pytest.mark.parametrize("name", UNITS)
 def test_every_language_gives_the_same_verdict(load, name):
+    assert_same_verdicts(load, name, builds_beside_python)
+
+
+@pytest.mark.parametrize("name", [x for x in UNITS if "matlab" in UNITS[x].languages])
+def test_matlab_gives_that_verdict_too(load, name):
+    assert_same_verdicts(
+        load, name, lambda _, f: ["python", "c", "matlab"] * ("array" in f.languages)
+    )
+
+
+def assert_same_verdicts(load, name, choose_builds):
     declared, count = interface(name, "python", 100), 0
-    for f in declared.functions:
-        languages = {*f.languages, *("c", "fortran") * (f.name == "scalar")} & set(
-            UNITS[name].languages
-        )
-        builds = sorted(languages) + [x for x in FAST if x.split()[0] in languages]
+    for f in (x for x in declared.functions if choose_builds(name, x)):
+        builds = choose_builds(name, f)
         for given, status, extreme in cases(f):
             found = {
                 x: outcome(load(name, x), declared, f, given)

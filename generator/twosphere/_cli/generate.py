@@ -14,7 +14,7 @@ from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
 
 
 def _generate(arguments: Arguments) -> int:
-    """Write standalone Python, C and Fortran files to copy into your code.
+    """Write standalone Python, C, Fortran and MATLAB files to copy into your code.
 
     resistance   every gap to ten digits: loads, excess, mobility and motion of a pair
     lubrication  pair forces that are safe to sum, for particle codes
@@ -71,7 +71,7 @@ def register(commands: Commands) -> None:
     )
     for flag, choices in (
         ("--unit", ("series", "nearfield", "resistance", "lubrication", "wall")),
-        ("--language", ("python", "c", "fortran", "array")),
+        ("--language", ("python", "c", "fortran", "array", "matlab")),
     ):
         parser.add_argument(
             flag,

@@ -8,6 +8,7 @@ from fractions import Fraction
 from twosphere._emit.c_functions import CFunctions
 from twosphere._emit.expressions import Printer, literal
 from twosphere._emit.fortran_functions import FortranFunctions
+from twosphere._emit.matlab_functions import MatlabFunctions
 from twosphere._emit.python_functions import ArrayFunctions, PythonFunctions
 
 
@@ -20,6 +21,8 @@ class Language:
     width: int
     separator: str = ", "
     line_break: str = "\n"
+    # The language whose functions it has, if no declaration names its own.
+    like: str = ""
 
     def number(self, value: float | Fraction) -> str:
         return literal(value) + self.printer.kind if value else "0"
@@ -52,5 +55,6 @@ LANGUAGES = {
         Language("c", (".h", ".c"), CFunctions, 100),
         Language("fortran", (".f90",), FortranFunctions, 132, line_break=" &\n"),
         Language("array", ("_array.py",), ArrayFunctions, 88, separator=" "),
+        Language("matlab", (".m",), MatlabFunctions, 100, " ", " ...\n", like="array"),
     )
 }

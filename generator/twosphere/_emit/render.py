@@ -99,7 +99,11 @@ def _laid_out(text: str, language: Language) -> str:
             for x in text.split("\n")
         )
         return "\n".join(lines)
-    return text if language.name == "c" else black.format_str(text, mode=black.Mode())
+    return (
+        black.format_str(text, mode=black.Mode())
+        if language.suffixes[0].endswith(".py")
+        else text
+    )
 
 
 def _files(
@@ -114,7 +118,7 @@ def _files(
             printer = language.printer(prefix, unit.name, known)
             text = template.render(
                 context,
-                unit=interface(unit.name, language.name, order),
+                unit=interface(unit.name, language.like or language.name, order),
                 unit_name=unit.name,
                 module=module,
                 MODULE=module.upper(),
