@@ -56,6 +56,7 @@ figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/, and the page of 
 	$(BIN)/python examples/shear.py docs/figures/shear.png
 	$(BIN)/python examples/sediment.py docs/figures/sediment.png
 	$(BIN)/python examples/cluster.py docs/figures/cluster.png
+	$(BIN)/python examples/diffusion.py docs/figures/diffusion.png
 	$(BIN)/python examples/mixture.py docs/figures/mixture.png
 	LAMMPS_PLUGIN_PATH=build $(BIN)/python examples/lammps/viscosity.py docs/figures/viscosity.png $(BIN)/lmp
 	LAMMPS_PLUGIN_PATH=$(abspath build) $(BIN)/python examples/lammps/couette.py docs/figures/couette.png $(abspath $(BIN)/lmp)

@@ -29,6 +29,7 @@ YARDSTICKS = {
     "excess": "{} resistance, new ratio",
     "mobility": "{} resistance, new ratio",
     "wall": "{} prepared pair",
+    "slit": "{} wall",
     "lubrication": "leading-order force",
     "leading-order": "leading-order force",
 }

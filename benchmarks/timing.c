@@ -67,6 +67,7 @@ LOOP(c_relative_excess, out[19], twosphere_resistance_relative_excess_scalars(xi
 LOOP(c_mobility, out[21], twosphere_resistance_mobility_scalars(xi[i], lambda[i], out))
 LOOP(c_relative, out[5], twosphere_resistance_relative_mobility(xi[i], lambda[i], out))
 LOOP(c_wall, out[10], twosphere_wall_scalars(xi[i], out))
+LOOP(c_slit, out[8], twosphere_wall_slit_scalars(xi[i], 5 * lambda[i], out))
 LOOP(c_leading_order, forces[2][2],
     leading_order_forces(close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, MOTION(i), forces))
 LOOP(c_forces, forces[2][2],
@@ -124,6 +125,7 @@ int main(void)
         {"C mobility", c_mobility, POINTS / 2, 0},
         {"C relative mobility", c_relative, POINTS / 2, 0},
         {"C wall", c_wall, POINTS, 0},
+        {"C slit", c_slit, POINTS, 0},
         {"leading-order force", c_leading_order, POINTS, 0},
         {"C lubrication, any radii", c_forces, POINTS, 0},
         {"C lubrication, prepared", c_pair_forces, POINTS, 0},

@@ -1,17 +1,17 @@
 /*
- * A sphere near a plane wall.
+ * A sphere near a plane wall, or between two.
  *
- * The resistance of a rigid sphere near a plane no-slip wall, at every gap, and its
- * loads and motion in a shear flow along that wall.
+ * How much a no-slip wall slows a rigid sphere, at every gap: its resistance, its mobility
+ * and diffusion, and its loads and motion in a flow.
  *
  * Definitions
  *     The sphere has the radius a, and r points from its centre to the wall's nearest
- *     point. The 11 scalars depend on gap = |r|/a - 1, and always come in this order:
+ *     point. d = r/|r|, and gap = |r|/a - 1. The 11 resistance scalars come in this order:
  *
  *         XA YA YB XC YC XG YG YH XM YM ZM
  *
- *     They are the limits of a pair's "11" scalars as sphere 2 grows. The loads of the
- *     fluid on the sphere are
+ *     X is for motion along d, and Y across it. A relates force to velocity, B torque to
+ *     velocity and C torque to spin; G, H and M give the stresslet S. The fluid exerts
  *
  *         [F T S] = R [U(x) - U, W(x) - W, E]
  *
@@ -24,23 +24,43 @@
  *         (xz + zx)/sqrt 2, (yz + zy)/sqrt 2
  *
  * Scaling
- *     For dimensional values multiply by the viscosity and by
+ *     For dimensional values multiply the resistance scalars by the viscosity mu and by
  *
  *         A: 6 pi a    B, G: 4 pi a^2    C, H: 8 pi a^3    M: (20/3) pi a^3
  *
+ * Mobility scalars
+ *     normal, parallel   the speed across and along the wall, over F/(6 pi mu a)
+ *     twist, roll        the spin about d and across it, over T/(8 pi mu a^3)
+ *     coupling           a force F gives the spin coupling (F x d)/(4 pi mu a^2)
+ *     normal_slope       the derivative of normal by the gap. A Brownian sphere drifts
+ *                        from the wall at this times kT/(6 pi mu a^2).
+ *
+ * Flow scalars, with h = |r| and the shear rate g
+ *     shear_force, shear_torque   on a held sphere, over 6 pi mu a g h and 4 pi mu a^3 g
+ *     shear_velocity, shear_spin  of a free sphere, over g h and g/2
+ *     stagnation                  the force on a sphere held in the flow k (xz, yz, -z^2),
+ *                                 over 6 pi mu a k h^2
+ *
+ * Two walls
+ *     gap1 is to wall 1, at which r points, and gap2 to wall 2. XA, YA, YB, XC and YC are as
+ *     above. The other four are the force over 6 pi mu a V, and the torque along V x d over
+ *     8 pi mu a^2 V, on a held sphere. For couette, wall 2 moves at V. For poiseuille, a
+ *     pressure drives the mid-plane at V. Two infinite gaps count as equal.
+ *
  * Valid range
- *     0 < gap < infinity. `shear` must lie in the wall's plane, to within 1e-6 of its
+ *     0 < gap < infinity; mobility and flow scalars also take 0. Between two walls,
+ *     gap1 + gap2 >= 0.05. A flow must lie in the wall's plane, to within 1e-6 of its
  *     largest component. A motion also takes contact, which is |r| within 4 epsilon a
  *     of a. With the length min_gap, a smaller gap or an overlap counts as that gap.
  *     Other input, NaN, or a result too large for a double gives a non-zero status,
  *     and NaN in every output. That holds under -ffast-math and -Ofast too, but for
  *     an overflow, which they may hide.
  *
- * Accuracy
- *     Within 1e-13 of max(|value|, 1), and from gap = 10 on within 1e-9 of the value
- *     itself. The pole and the logarithm are exact. The largest error of the fitted rest,
- *     measured against the exact solution at 96 points that the fit never saw,
- *     is 2.3e-14.
+ * Accuracy, as a share of max(|value|, 1)
+ *     Resistance: 1e-13, and from gap = 10 on 1e-9 of the value itself. The largest error of
+ *     its table, at 96 points that the fit never saw, is 2.3e-14.
+ *     Mobility: 1e-12, and 1e-9 for the slope. Flow: 1e-7.
+ *     Two walls: 1e-5. The largest error of that table, at 192 such points, is 4.7e-6.
  *
  * Example
  *     double R[11];
@@ -90,6 +110,38 @@ enum {
     TWOSPHERE_WALL_COUNT
 };
 
+/* Indices into the mobilities. */
+enum {
+    TWOSPHERE_WALL_MOBILITY_NORMAL,
+    TWOSPHERE_WALL_MOBILITY_PARALLEL,
+    TWOSPHERE_WALL_MOBILITY_COUPLING,
+    TWOSPHERE_WALL_MOBILITY_TWIST,
+    TWOSPHERE_WALL_MOBILITY_ROLL,
+    TWOSPHERE_WALL_MOBILITY_NORMAL_SLOPE
+};
+
+/* Indices into the flow's scalars. */
+enum {
+    TWOSPHERE_WALL_FLOW_SHEAR_FORCE,
+    TWOSPHERE_WALL_FLOW_SHEAR_TORQUE,
+    TWOSPHERE_WALL_FLOW_SHEAR_VELOCITY,
+    TWOSPHERE_WALL_FLOW_SHEAR_SPIN,
+    TWOSPHERE_WALL_FLOW_STAGNATION
+};
+
+/* Indices into the slit's scalars. */
+enum {
+    TWOSPHERE_WALL_SLIT_XA,
+    TWOSPHERE_WALL_SLIT_YA,
+    TWOSPHERE_WALL_SLIT_YB,
+    TWOSPHERE_WALL_SLIT_XC,
+    TWOSPHERE_WALL_SLIT_YC,
+    TWOSPHERE_WALL_SLIT_COUETTE_FORCE,
+    TWOSPHERE_WALL_SLIT_COUETTE_TORQUE,
+    TWOSPHERE_WALL_SLIT_POISEUILLE_FORCE,
+    TWOSPHERE_WALL_SLIT_POISEUILLE_TORQUE
+};
+
 /* The statuses that the functions return. */
 enum {
     TWOSPHERE_WALL_OK = 0, /* no error */
@@ -101,7 +153,8 @@ enum {
     TWOSPHERE_WALL_BAD_MOTION = 10, /* a velocity, a load or the flow is not finite */
     TWOSPHERE_WALL_BAD_GAP = 12, /* the gap is outside its range */
     TWOSPHERE_WALL_BAD_MIN_GAP = 13, /* min_gap is outside the function's range */
-    TWOSPHERE_WALL_BAD_SHEAR = 15 /* the shear does not lie in the plane of the wall */
+    TWOSPHERE_WALL_BAD_SHEAR = 15, /* the shear does not lie in the plane of the wall */
+    TWOSPHERE_WALL_BAD_WIDTH = 20 /* the width is outside its range */
 };
 
 /* "XA" and so on, or NULL if the index names no scalar. */
@@ -112,6 +165,12 @@ TWOSPHERE_FUNCTION const char *twosphere_wall_message(int status);
 
 /* All 11 scalars. The gap is in radii. */
 TWOSPHERE_FUNCTION int twosphere_wall_scalars(double gap, double out[11]);
+
+/* The mobilities, which are also the factors on diffusion, for a gap >= 0 in radii. */
+TWOSPHERE_FUNCTION int twosphere_wall_mobility_scalars(double gap, double out[6]);
+
+/* The factors for a sphere in shear and in stagnation flow, for a gap >= 0 in radii. */
+TWOSPHERE_FUNCTION int twosphere_wall_flow_scalars(double gap, double out[5]);
 
 /* The dimensional 11 x 11 matrix R. */
 TWOSPHERE_FUNCTION int twosphere_wall_matrix(
@@ -155,6 +214,40 @@ TWOSPHERE_FUNCTION int twosphere_wall_motion(
 TWOSPHERE_FUNCTION int twosphere_wall_motion_min_gap(
     const double r[3], double a, double viscosity, const double force[3], const double torque[3],
     const double shear[3], const double *min_gap, twosphere_wall_response *out);
+
+/* The nine scalars between two walls. The gaps are in radii, and may be infinite. */
+TWOSPHERE_FUNCTION int twosphere_wall_slit_scalars(double gap1, double gap2, double out[9]);
+
+/* The mobilities between two walls, down to contact. The slope is by gap1, at one width. */
+TWOSPHERE_FUNCTION int twosphere_wall_slit_mobility_scalars(
+    double gap1, double gap2, double out[6]);
+
+/* What the fluid exerts on a sphere between two walls. */
+typedef struct twosphere_wall_slit_load {
+    double force[3];
+    double torque[3];
+} twosphere_wall_slit_load;
+
+/* The force and the torque on a sphere that moves as given between two walls.
+ *
+ * r points to wall 1, which is at rest. Wall 2 moves at wall_velocity, and a pressure
+ * drives the fluid in the mid-plane at midplane_velocity. */
+TWOSPHERE_FUNCTION int twosphere_wall_slit_loads(
+    const double r[3], double a, double viscosity, double width, const double velocity[3],
+    const double angular_velocity[3], const double wall_velocity[3],
+    const double midplane_velocity[3], const double *min_gap, twosphere_wall_slit_load *out);
+
+/* How a sphere moves between two walls. */
+typedef struct twosphere_wall_slit_response {
+    double velocity[3];
+    double angular_velocity[3];
+} twosphere_wall_slit_response;
+
+/* The motion between two walls, under a force and a torque from outside, down to contact. */
+TWOSPHERE_FUNCTION int twosphere_wall_slit_motion(
+    const double r[3], double a, double viscosity, double width, const double force[3],
+    const double torque[3], const double wall_velocity[3], const double midplane_velocity[3],
+    const double *min_gap, twosphere_wall_slit_response *out);
 
 #ifdef __cplusplus
 }

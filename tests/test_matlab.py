@@ -36,6 +36,8 @@ def test_scalars_at_many_points_are_those_of_the_array_module(load, name):
         "gap2": 10 ** rng.uniform(-1.3, 3, 1500),
     }
     gaps = widest * 10 ** rng.uniform(-9, 0, 1500)
+    if name == "nearfield":  # Where its expansion holds.
+        gaps *= np.minimum(columns["lam"], 1 / columns["lam"]) / widest
     for f in interface(name, "array", 100).functions:
         if f.result.kind == "values":
             given = [
@@ -148,3 +150,21 @@ def test_the_files_are_matlab_as_far_as_a_linter_can_tell():
     files = *GENERATED.glob("*.m"), *(ROOT / "examples").glob("*.m")
     lint = Path(sys.executable).with_name("mh_lint")
     assert "everything seems fine" in run(lint, "--single", "--matlab", "2017b", *files)
+
+
+def test_the_example(tmp_path):
+    """Without a screen, stand-ins take what it would draw."""
+    for name in ("xlabel", "ylabel", "legend"):
+        (tmp_path / f"{name}.m").write_text(f"function {name}(varargin)\nend\n")
+    (tmp_path / "plot.m").write_text(
+        "function plot(x, y)\nfprintf('%.9g %.9g %.9g\\n', [x; y]);\nend\n"
+    )
+    drawn = in_octave(
+        f"addpath('{GENERATED}'); source('{ROOT}/examples/diffusion.m')", tmp_path
+    )
+    height, along, across = np.loadtxt(drawn.splitlines()).T
+    k, D0 = 0.5 / height[-1], 0.43503
+    faxen, lorentz = 1 - 9 * k / 16 + k**3 / 8, 1 - 9 * k / 8 + k**3 / 2
+    assert (along[-1], across[-1]) == pytest.approx(
+        (D0 * faxen, D0 * lorentz), rel=1e-4
+    )

@@ -23,7 +23,12 @@ def test_a_few_samples_recompute_to_the_same_text(samples):
     lines = samples.valid_lines(DATA / samples.filename)
     assert len(lines) == len(samples.points())
     for index in random.Random(1).sample(range(len(lines)), 4):
-        assert samples.line(samples.points()[index]) == lines[index]
+        fresh, stored = samples.line(samples.points()[index]), lines[index]
+        if not samples.is_exact:
+            fresh, stored = (list(map(float, x.split(","))) for x in (fresh, stored))
+            last_digit = 10.0 ** (1 - samples.digits)
+            stored = pytest.approx(stored, rel=last_digit, abs=last_digit)
+        assert fresh == stored
 
 
 def test_an_interrupted_run_resumes(tmp_path):

@@ -32,7 +32,7 @@ from twosphere._validate import (
 def test_verify_passes(cli):
     outcome = cli("verify")
     assert outcome.status == 0
-    assert outcome.out.endswith("37 of 37 checks hold\n")
+    assert outcome.out.endswith("42 of 42 checks hold\n")
     assert "it is -1.8315" in outcome.out and "it is -6.5464" in outcome.out
 
 

@@ -15,7 +15,7 @@ using namespace LAMMPS_NS;
 using twosphere::PairStyle;
 
 // A step of so much over a film's rate keeps the energy of Brownian contacts within 3%.
-static constexpr double UNBIASED = 0.06;
+static constexpr double UNBIASED = 0.05;
 
 double PairStyle::inertia(int i) const
 {

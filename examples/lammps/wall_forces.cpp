@@ -47,14 +47,11 @@ void WallFix::add_shear_load(const Wall &wall, int i, double loads[3][3]) const
   const double a = atom->radius[i], unit = given.reduced ? 1 : 1 / a;
   const double height = wall.inwards * (atom->x[i][wall.axis] - wall.position);
   const double end = std::min(given.cutoff * unit, given.beyond == TWOSPHERE_LUBRICATION_GRID ? WIDEST_ON_GRID : WIDEST);
-  const auto held = [&](double gap) {
-    const double r[3] = {0, 0, -1 - gap}, along[3] = {1, 0, 0};
-    twosphere_wall_load load;
-    require(twosphere_wall_loads(r, 1, 1, ZERO, ZERO, along, &load), wall, i);
-    return std::array<double, 2>{load.force[0] / (1 + gap), load.torque[1]};
-  };
-  const auto here = held(std::max(height / a - 1, given.min_gap * unit)), there = held(end);
-  const double force = pair->viscosity * a * height * (here[0] - there[0]), torque = pair->viscosity * a * a * a * (here[1] - there[1]);
+  double here[5], there[5];
+  require(twosphere_wall_flow_scalars(std::max(height / a - 1, given.min_gap * unit), here), wall, i);
+  require(twosphere_wall_flow_scalars(end, there), wall, i);
+  const auto excess = [&](int scalar) { return PI * pair->viscosity * a * (here[scalar] - there[scalar]); };
+  const double force = 6 * height * excess(TWOSPHERE_WALL_FLOW_SHEAR_FORCE), torque = 4 * a * a * excess(TWOSPHERE_WALL_FLOW_SHEAR_TORQUE);
   const int second = (wall.axis + 1) % 3, third = (wall.axis + 2) % 3;
   for (int k = 0; k < 3; k++) loads[0][k] += force * shear[k];
   loads[1][second] -= torque * wall.inwards * shear[third];

@@ -149,3 +149,21 @@ def errors(
         float(abs(value - truth) / max(abs(truth), scalar.floor.at(lam)))
         for scalar, value, truth in zip(scalars, values, truths, strict=True)
     ]
+
+
+WALL_MOBILITY_NAMES = "normal", "parallel", "coupling", "twist", "roll", "normal_slope"
+WALL_FLOW_NAMES = (
+    "shear_force",
+    "shear_torque",
+    "shear_velocity",
+    "shear_spin",
+    "stagnation",
+)
+SLIT_NAMES = (
+    *FAMILY_NAMES[:5],
+    *(
+        f"{flow}_{load}"
+        for flow in ("couette", "poiseuille")
+        for load in ("force", "torque")
+    ),
+)

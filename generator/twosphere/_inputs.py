@@ -11,6 +11,8 @@ LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
 # In reduced radii. Up to here the lubrication falls as a matrix, so that less its value
 # at a cut-off it is dissipative.
 WIDEST, WIDEST_ON_GRID = 8, 1.8
+# The least sum of the gaps to two walls, in radii, and what rounding may take off it.
+NARROWEST_SLIT, SLIT_ROUNDING = Fraction(1, 20), 1e-6
 MAX_ORDER = 300
 DEFAULT_ORDER = 100
 # The work climbs steeply: each further power of xi takes about three times as long.
@@ -153,6 +155,25 @@ def is_infinity(text: str) -> bool:
 
 def read_ratio_or_wall(text: str) -> Fraction | float:
     return math.inf if is_infinity(text) else read_ratio(text)
+
+
+def read_wall_gap(value: object, name: str, contact: bool) -> Fraction | float:
+    """Either of two walls may be infinitely far away."""
+    if name != "gap" and is_infinity(str(value)):
+        return math.inf
+    valid = f"0 {'<=' if contact else '<'} {name} < infinity" + ", or infinity" * (
+        name != "gap"
+    )
+    number = read_number(value, name, valid)
+    if number < 0 or (number == 0 and not contact):
+        raise out_of_range(name, value, valid)
+    return number
+
+
+def check_slit(gap1: Fraction | float, gap2: Fraction | float) -> None:
+    if gap1 + gap2 < NARROWEST_SLIT - SLIT_ROUNDING:
+        valid = f"{float(NARROWEST_SLIT)} <= gap1 + gap2"
+        raise out_of_range("gap1 + gap2", f"{float(gap1)} + {float(gap2)}", valid)
 
 
 def read_integer(value: object, name: str, low: int, high: int) -> int:

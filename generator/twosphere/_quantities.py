@@ -11,6 +11,9 @@ from twosphere._catalog import (
     NAMES,
     RELATIVE_NAMES,
     RIGID_NAMES,
+    SLIT_NAMES,
+    WALL_FLOW_NAMES,
+    WALL_MOBILITY_NAMES,
     find_scalar,
     find_scalars,
 )
@@ -74,6 +77,28 @@ RELATIVE = Quantity(
     "relative-mobility", "resistance", "relative_mobility", RELATIVE_NAMES, (), True
 )
 WALL = Quantity("wall", "wall", "scalars", FAMILY_NAMES, NAMES[::2], inputs=("gap",))
+WALL_FACTORS = (
+    Quantity(
+        "wall-mobility",
+        "wall",
+        "mobility_scalars",
+        WALL_MOBILITY_NAMES,
+        (),
+        True,
+        ("gap",),
+    ),
+    Quantity("wall-flow", "wall", "flow_scalars", WALL_FLOW_NAMES, (), True, ("gap",)),
+    Quantity("slit", "wall", "slit_scalars", SLIT_NAMES, (), False, ("gap1", "gap2")),
+    Quantity(
+        "slit-mobility",
+        "wall",
+        "slit_mobility_scalars",
+        WALL_MOBILITY_NAMES,
+        (),
+        True,
+        ("gap1", "gap2"),
+    ),
+)
 LUBRICATION = Quantity(
     "lubrication",
     "lubrication",
@@ -92,6 +117,7 @@ QUANTITIES = {
         MOBILITY,
         RELATIVE,
         WALL,
+        *WALL_FACTORS,
         LUBRICATION,
     )
 }

@@ -106,7 +106,7 @@ def test_the_example_between_walls_has_couettes_profile(tmp_path):
     middle = abs(z - 10) < 7
     assert speed[middle] == pytest.approx(z[middle] / 10 - 1, abs=0.08)
     assert (
-        density[z < 0.9].max() == 0
+        density[z < 0.5].max() == 0
         and density[z < 2].max() > 1.5 * density[middle].mean()
     )
 

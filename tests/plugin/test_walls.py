@@ -160,3 +160,34 @@ def test_a_bad_wall(tmp_path, words, message):
     commands = style("1 0.1 1") + f"fix w all wall/twosphere {words}\n"
     status, log = attempt(tmp_path, sparse(), commands, before="boundary p f f")
     assert status and re.search(rf"ERROR.*{re.escape(message)}", log), log
+
+
+@pytest.mark.parametrize("share, low, high", [(0.98, 0.97, 1.03), (8, 0.5, 0.92)])
+def test_the_step_that_draws_no_warning_holds_contacts_to_3_percent(
+    tmp_path, share, low, high
+):
+    """Brownian spheres are pressed onto a springy wall. Boltzmann's law gives its energy."""
+    x = np.array([(5 * i + 2.5, 5 * j + 2.5, 1.02) for i, j in np.ndindex(30, 30)])
+    spheres, weight, stiffness = resting(x, 1, 150.0, 3), 30, 5000
+    mass = 3 * 4 / 3 * np.pi
+    rate = lubrication.film((0, 0, -1), 1, np.inf, 1, 0.01, 1).rate(mass, np.inf)
+    step = share * 0.05 / rate
+    commands = style("1 0.01 1 temperature 1 3") + f"""
+neighbor 0.1 bin
+fix w all wall/twosphere zlo 0
+fix spring all wall/harmonic zlo 0 {stiffness} 1 1 units box
+fix press all addforce 0 0 {-weight}
+fix move all nve/sphere
+timestep {step}
+run {10 * round(0.3 / step)}
+reset_timestep 0
+fix mean all ave/time 10 {round(1 / step)} {10 * round(1 / step)} f_spring
+run {10 * round(1 / step)}
+print "energy: $(f_mean)"
+"""
+    log = simulate(tmp_path, spheres, commands, before="boundary p p f").log
+    gap = np.linspace(-0.1, 1, 100_001)
+    energy = stiffness * np.minimum(gap, 0) ** 2
+    true = np.average(energy, weights=np.exp(-energy - weight * gap))
+    assert low < printed(log, "energy") / (900 * true) < high
+    assert ("bias contacts by more than 3%" in log) == (share > 1)

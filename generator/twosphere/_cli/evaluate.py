@@ -28,11 +28,12 @@ from twosphere._inputs import (
     DEFAULT_ORDER,
     TOP_EXPANSION_ORDER,
     GapRule,
-    read_above,
+    check_slit,
     read_integer,
     read_ratio,
     read_ratio_or_wall,
     read_reduced_gap,
+    read_wall_gap,
 )
 from twosphere._quantities import LUBRICATION, QUANTITIES, RESISTANCE, WALL, Quantity
 
@@ -41,8 +42,16 @@ Point = tuple[Fraction | float, ...]
 
 
 def _point(arguments: Arguments, quantity: Quantity) -> Point:
-    if quantity is WALL:
-        return (read_above(arguments.gap, "gap"),)
+    if quantity.unit == "wall":
+        given = {name: getattr(arguments, name) for name in quantity.inputs}
+        for name in (x for x in given if given[x] is None):
+            raise ValueError(f"--quantity {quantity.name} needs --{name}, in radii")
+        gaps = tuple(
+            read_wall_gap(x, name, quantity.contact) for name, x in given.items()
+        )
+        if gaps[1:]:
+            check_slit(*gaps)
+        return gaps
     if arguments.lam is None:
         raise ValueError("give the size ratio a2/a1 as --lambda, from 1e-6 to 1e6")
     if quantity is LUBRICATION:
@@ -142,6 +151,10 @@ def _eval(arguments: Arguments) -> None:
       mobility           the 22 mobility scalars; xi may be 0
       relative-mobility  x, y, G, H, one_minus_A and B; xi may be 0
       wall               the 11 scalars of a sphere near a plane wall, at --gap
+      wall-mobility      its mobilities, or factors on diffusion; --gap may be 0
+      wall-flow          its factors in shear and in stagnation flow; --gap may be 0
+      slit               the 9 scalars of a sphere between two walls, at --gap1 and --gap2
+      slit-mobility      its mobilities; a gap may be 0, or for both quantities inf
       lubrication        the 5 scalars --beyond a far field, at --gap; --lambda may be inf
 
     --method
@@ -179,8 +192,11 @@ def register(commands: Commands) -> None:
     gap.add_argument("--xi", help="the gap s - 2, above 0")
     gap.add_argument("--s", help="the distance 2r/(a1 + a2), above 2")
     gap.add_argument(
-        "--gap", help="for a wall or lubrication: the gap in reduced radii, above 0"
+        "--gap",
+        help="the gap: in radii for a wall, or in reduced radii for lubrication",
     )
+    gap.add_argument("--gap1", help="for a slit: the gap to wall 1, in radii")
+    parser.add_argument("--gap2", help="and that to wall 2")
     add_ratio(parser)
     add_quantity(parser)
     methods = ("resistance", "expansion", "nearfield", "series", "exact")

@@ -18,6 +18,7 @@ _FLAGS = {
     "xi": ("--xi", "xi"),
     "s": ("--s", "xi"),
     "min_xi": ("--min-xi", "xi"),
+    **{name: (f"--{name}", name) for name in ("gap", "gap1", "gap2")},
 }
 
 
@@ -54,21 +55,23 @@ def check_options(arguments: Arguments, quantity: Quantity) -> None:
     if quantity is not RESISTANCE and method not in methods_offered:
         raise ValueError(f"--method {method} does not give {what}")
     if (
-        quantity.contact or quantity is LUBRICATION
+        quantity.contact or not quantity.scalars
     ) and arguments.scaling != "kim-karrila":
         raise ValueError(f"--scaling {arguments.scaling} does not apply to {what}")
     if quantity is not LUBRICATION and arguments.beyond:
         raise ValueError(
             f"--beyond {arguments.beyond} applies only to --quantity lubrication"
         )
-    if "gap" not in quantity.inputs and arguments.gap is not None:
+    wanted = " and ".join(f"--{x}" for x in quantity.inputs if x.startswith("gap"))
+    unit = "radii" if quantity.unit == "wall" else "reduced radii"
+    advice = f"give {wanted}, in {unit}" if wanted else "give --xi or --s"
+    if not wanted and arguments.gap is not None:
         raise ValueError(
-            "--gap applies only to --quantity wall or lubrication: give --xi or --s"
+            f"--gap applies only to --quantity wall, wall-mobility, wall-flow or lubrication: {advice}"
         )
-    unit = "radii" if quantity is WALL else "reduced radii"
     for name, (flag, given) in _FLAGS.items():
         if given not in quantity.inputs and getattr(arguments, name, None) is not None:
-            raise ValueError(f"{flag} does not apply to {what}: give --gap, in {unit}")
+            raise ValueError(f"{flag} does not apply to {what}: {advice}")
 
 
 def read_expansion_order(arguments: Arguments) -> int:

@@ -1,5 +1,6 @@
 """The command table."""
 
+import math
 import sys
 from contextlib import ExitStack
 from functools import partial
@@ -30,26 +31,43 @@ from twosphere._files import write_files
 from twosphere._inputs import (
     MAX_ROWS,
     GapRule,
-    read_above,
+    check_slit,
     read_integer,
     read_ratio,
     read_ratio_or_wall,
     read_reduced_gap,
+    read_wall_gap,
 )
-from twosphere._quantities import LUBRICATION, QUANTITIES, WALL, Quantity
+from twosphere._quantities import LUBRICATION, QUANTITIES, Quantity
 from twosphere._work import chunks
 
 Points = dict[str, Any]
 
 
+def _wall_grid(arguments: Arguments, quantity: Quantity) -> Points:
+    import numpy as np
+
+    lists = [
+        read_list(
+            getattr(arguments, name),
+            partial(read_wall_gap, name=name, contact=quantity.contact),
+        )
+        for name in quantity.inputs
+    ]
+    if arguments.file or not all(lists):
+        raise ValueError(f"give either a FILE, or --{' and --'.join(quantity.inputs)}")
+    read_integer(math.prod(map(len, lists)), "the number of points", 1, MAX_ROWS)
+    if lists[1:]:
+        check_slit(*map(min, lists))
+    grids = np.meshgrid(*(np.array(x, float) for x in lists))
+    return {name: grid.ravel() for name, grid in zip(quantity.inputs, grids)}
+
+
 def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
     import numpy as np
 
-    if arguments.quantity == WALL.name:
-        gaps = read_list(arguments.gap, partial(read_above, name="gap"))
-        if arguments.file or not gaps:
-            raise ValueError("give either a FILE, or --gap")
-        return {"gap": np.array(gaps, float)}, 0
+    if QUANTITIES[arguments.quantity].unit == "wall":
+        return _wall_grid(arguments, QUANTITIES[arguments.quantity]), 0
     name, _ = QUANTITIES[arguments.quantity].inputs
     if name == "gap":
         read_gap = partial(read_reduced_gap, beyond=far_field(arguments))
@@ -75,7 +93,7 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
     if piped and sys.stdin is None:
         raise ValueError("standard input is closed: name a FILE")
     inputs = QUANTITIES[arguments.quantity].inputs
-    layouts = (inputs,) if "gap" in inputs else PAIR_LAYOUTS
+    layouts = PAIR_LAYOUTS if "xi" in inputs else (inputs,)
     with ExitStack() as stack:
         stream = (
             sys.stdin.buffer
@@ -140,8 +158,8 @@ def _table(arguments: Arguments) -> None:
     """Tabulate the scalars on a grid, or at the points of a file.
 
     The file is a text table with a header. Its columns are xi or s with lambda, or
-    else a1, a2 and r; a wall needs only gap, and lubrication gap and lambda. Other
-    columns, and titles above the header, are passed over. The limits are 3 million rows
+    else a1, a2 and r; a wall needs gap, a slit gap1 and gap2, and lubrication gap and
+    lambda. Other columns, and titles above the header, are passed over. The limits are 3 million rows
     and 2 GB of input.
     """
     from twosphere._tables.formats import choose_format, encode
@@ -156,7 +174,9 @@ def _table(arguments: Arguments) -> None:
     rule = GapRule(quantity.contact)
     if least is not None:
         rule = rule.raising_to(least, "--min-xi")
-    on_grid = arguments.xi or arguments.s or arguments.lam or arguments.gap
+    on_grid = any(
+        getattr(arguments, x) for x in ("xi", "s", "lam", "gap", "gap1", "gap2")
+    )
     from_file = not on_grid and (arguments.file or input_is_piped())
     points, raised = (_file_points if from_file else _grid)(arguments, rule)
     values = _values(points, quantity, arguments)
@@ -183,6 +203,10 @@ def register(commands: Commands) -> None:
     add_gaps(parser).add_argument(
         "--gap", nargs="+", action="extend", help="gaps in reduced radii, likewise"
     )
+    for flag in ("--gap1", "--gap2"):
+        parser.add_argument(
+            flag, nargs="+", action="extend", help="a slit's gaps in radii, likewise"
+        )
     add_ratio(parser, nargs="+", action="extend", help="size ratios, likewise")
     add_quantity(parser)
     add_choice(

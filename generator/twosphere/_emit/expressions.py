@@ -12,6 +12,7 @@ from twosphere._algebra.kernel import Routine
 from twosphere._algebra.program import Named, Part, Program, Variable
 from twosphere._algebra.tensor import Label
 from twosphere._algebra.trace import Known, programs
+from twosphere._emit.helpers import uses
 from twosphere._emit.plan import Plan, lower
 from twosphere._interface.declaration import Function
 
@@ -83,6 +84,10 @@ class Printer:
 
     def labels(self, group: Sequence[Label]) -> str:
         raise NotImplementedError
+
+    def labels_in(self, program: Program, lines: Sequence[str]) -> list[Label]:
+        used = (x for x in program.labels.values() if uses("\n".join(lines), x.name))
+        return sorted(used, key=lambda x: (x.group[0].name, x))
 
     def program(self, program: Program) -> str:
         raise NotImplementedError

@@ -70,7 +70,8 @@ class FortranPrinter(Printer):
     def program(self, program: Program) -> str:
         steps = steps_of(program.statements)
         indices = {str(i) for x in steps if isinstance(x, Nest) for i, _ in x.loops}
-        named = sorted(program.labels.values(), key=lambda x: (x.group[0].name, x))
+        work = [line for step in steps for line in self._lines(step)]
+        named = self.labels_in(program, work)
         declarations = {
             "real(dp), intent(in)": self._declared(
                 [x for x in program.parameters if not x.is_integer]
@@ -86,7 +87,7 @@ class FortranPrinter(Printer):
             "integer": ", ".join(sorted(indices)),
         }
         body = [f"{kind} :: {names}" for kind, names in declarations.items() if names]
-        body += (line for step in steps for line in self._lines(step))
+        body += work
         arguments = ", ".join(x.name for x in (*program.parameters, *program.results))
         lines = [f"! {line}".rstrip() for line in program.description.splitlines()]
         lines += [f"pure subroutine {program.kernel.name}({arguments})"]

@@ -27,6 +27,9 @@ class Language:
     def number(self, value: float | Fraction) -> str:
         return literal(value) + self.printer.kind if value else "0"
 
+    def whole_numbers(self, values: Iterable[int], indent: int) -> str:
+        return self.lines(values, indent).replace(", &", ",  &").replace(", ", ",")
+
     def lines(self, items: Iterable[object], indent: int) -> str:
         """A list, wrapped. The first line is left for the template to indent."""
         text = self.separator.join(map(str, items))

@@ -78,7 +78,10 @@ class MatlabPrinter(Printer):
         yield "end"
 
     def program(self, program: Program) -> str:
-        named = sorted(program.labels.values(), key=lambda x: (x.group[0].name, x))
+        work = [
+            line for step in steps_of(program.statements) for line in self._lines(step)
+        ]
+        named = self.labels_in(program, work)
         body = [f"% {line}".rstrip() for line in program.description.splitlines()]
         body += (f"{x.name} = {int(x)};" for x in named)
         filled = (
@@ -87,9 +90,7 @@ class MatlabPrinter(Printer):
             if not isinstance(x, Note | Call | Branch)
         )
         body += (f"{x.name} = cell(1, {x.shape[0]});" for x in filled if x.shape)
-        body += (
-            line for step in steps_of(program.statements) for line in self._lines(step)
-        )
+        body += work
         code = "\n".join(x if "%" in x else wrapped(x, 96, " ...") for x in body)
         results, given = (
             [x.name for x in y] for y in (program.results, program.parameters)

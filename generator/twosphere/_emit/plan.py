@@ -33,8 +33,8 @@ class CheckNumber(Step):
 
 
 @dataclass(frozen=True)
-class CheckNumberOrZero(Step):
-    """It may also be infinite or left out, and kernels then get 0."""
+class CheckNumberOrMark(Step):
+    """It may also be infinite or left out, and kernels then get its mark."""
 
     argument: Argument
 
@@ -114,7 +114,7 @@ def _argument_checks(f: Function) -> Iterator[Step]:
         if x.is_uniform:
             yield CheckWhole(x)
         elif not x.shape:
-            yield CheckNumber(x) if x.inner == x.name else CheckNumberOrZero(x)
+            yield CheckNumber(x) if x.inner == x.name else CheckNumberOrMark(x)
     if f.owner and f.owner.kind == "prepared":
         yield CheckPrepared(f.owner)
 

@@ -19,11 +19,13 @@ from twosphere._fit import (
     lubrication,
     patches,
     resistance,
+    slit,
     wall,
 )
 from twosphere._fit.interpolation import refitting
 from twosphere._inputs import TOP_EXPANSION_ORDER, WIDEST, WIDEST_ON_GRID
 from twosphere._kernels import lubrication as lubrication_form
+from twosphere._kernels import slit as slit_form
 from twosphere._kernels import wall as wall_form
 from twosphere._kernels.resistance import FAR_GAP, ROOT
 from twosphere._series.polynomials import prefetch
@@ -99,9 +101,22 @@ def _lubrication(_order: int) -> Context:
 
 
 def _wall(_order: int) -> Context:
+    powers = slit_form.DEGREE + 1
+    terms = [(i, j) for i in range(powers) for j in range(powers - i)]
     return {
         "polynomials": wall.polynomials(),
         "far_gap": wall_form.FAR_GAP,
+        "stagnation": slit.stagnation_polynomial(),
+        "slit_rows": [
+            list(chain(*row)) for patch in slit.polynomials() for row in patch
+        ],
+        "slit_patches": [[x[i][j] for i, j in terms] for x in slit.polynomials()],
+        "slit_terms": terms,
+        "slit_pieces": slit_form.PIECES,
+        "slit_powers": powers,
+        "slit_columns": len(slit.polynomials()[0][0][0]),
+        "slit_error": slit.largest_error(),
+        "slit_unseen": len(slit.UNSEEN.points()),
         "table_error": wall.largest_error(),
         "unseen_count": len(wall.sample_sets()[1].points()),
     }

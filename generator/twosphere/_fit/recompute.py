@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from twosphere._files import write_files
-from twosphere._fit import contact, lubrication, patches, wall
+from twosphere._fit import contact, lubrication, patches, slit, wall
 from twosphere._fit.store import DATA, SampleSet
 from twosphere._work import parallel_map
 
@@ -17,6 +17,9 @@ def all_sets(folder: Path = DATA) -> tuple[SampleSet, ...]:
         *lubrication.sample_sets(folder),
         wall.LADDER,
         *wall.sample_sets(folder),
+        slit.STAGNATION,
+        slit.NODES,
+        slit.UNSEEN,
     )
 
 

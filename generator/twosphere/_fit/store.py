@@ -41,6 +41,8 @@ class SampleSet:
     points: Callable[[], list[Point]]
     compute: Callable[[Point, int], Iterable[mpfr]] = solver_values
     columns: tuple[str, ...] = ("xi", "lambda", *NAMES)
+    # Samples from a solver in doubles may differ in their last digit on another machine.
+    is_exact: bool = True
 
     @property
     def filename(self) -> str:

@@ -1,6 +1,7 @@
 """The table of the wall unit. `_kernels/wall.py` explains its form."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from functools import cache, partial
 from itertools import product
 from pathlib import Path
@@ -130,9 +131,25 @@ def _far_polynomial(series: Table, decay: int, lone: int) -> list[float]:
     return [lone, *[0] * (decay - 1), *(float(c / FAR_GAP**decay) for c in in_position)]
 
 
-@cache
+def _slopes(spans: list[list[list[float]]]) -> Iterator[list[float]]:
+    """Of XA less its pole: by the logarithm of the far field's position, then by L."""
+    far, *near = ([Fraction(row[0]) for row in span] for span in spans)
+    yield [float(n * c) for n, c in enumerate(far)]
+    widths = (Fraction(width) for count, width in SPANS.runs for _ in range(count))
+    for powers, width in zip(near, widths):
+        slope = [2 * n * c / width for n, c in enumerate(powers)][1:] + [Fraction(0)]
+        slope[0] += singular_rows()[1][0]
+        yield [float(round(c, _DECIMALS)) for c in slope]
+
+
 def polynomials() -> list[list[list[float]]]:
-    """[span][power][scalar]."""
+    """[span][power][column]: the 11 scalars, then that slope."""
+    spans = _scalar_polynomials()
+    return [[[*row, c] for row, c in zip(*x)] for x in zip(spans, _slopes(spans))]
+
+
+@cache
+def _scalar_polynomials() -> list[list[list[float]]]:
     with working_precision():
         values = sample_sets()[0].load().reshape(-1, _NODES, len(FAMILY_NAMES))
         series = chebyshev_coefficients(values, 1)[:, : SPANS.terms]
@@ -145,7 +162,7 @@ def largest_error() -> float:
     """Of the rounded table, at the unseen points."""
     with working_precision():
         truths = sample_sets()[1].load().reshape(-1, len(_UNSEEN), len(FAMILY_NAMES))
-        t, (far, *near) = table(list(map(gmpy2.mpfr, _UNSEEN))), polynomials()
+        t, (far, *near) = table(list(map(gmpy2.mpfr, _UNSEEN))), _scalar_polynomials()
         decays = ((t[:, None] + 1) / (2 * FAR_GAP)) ** table(list(_DECAY.values()))
         truths[0] = truths[0] * decays + _LONE
         fitted = [

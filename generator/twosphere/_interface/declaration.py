@@ -98,6 +98,8 @@ class Argument(Field):
     # Kernels get 0 for infinity, and for an optional argument that is left out.
     may_be_infinite: bool = False
     is_optional: bool = False
+    # They get -1 instead, since 0 is a value of its own.
+    marks_by_minus_1: bool = False
     # The default, in the languages that have them. For a tensor it is every entry.
     default: float | str | None = None
     is_keyword: bool = False
@@ -125,7 +127,13 @@ class Argument(Field):
     @property
     def inner(self) -> str:
         """Its name in kernels and rules."""
-        return self.name + "_or_0" * (self.may_be_infinite or self.is_optional)
+        suffix = "_or_minus_1" if self.marks_by_minus_1 else "_or_0"
+        return self.name + suffix * (self.may_be_infinite or self.is_optional)
+
+    @property
+    def mark(self) -> int:
+        """What kernels get if it is infinite or left out."""
+        return -1 if self.marks_by_minus_1 else 0
 
     @property
     def valid(self) -> str:

@@ -186,7 +186,8 @@ FUNCTIONS = (
         """The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
 
         r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-        undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).""",
+        undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
+        sphere is no wall: a force far below the others is then lost in their error.""",
         (*_SPHERES, *_MOVING),
         (resistance.pair_loads,),
         _LOADS,

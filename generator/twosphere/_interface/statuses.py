@@ -45,6 +45,7 @@ _CAUSES = {
     "BAD_FILM": "the film failed to initialise",
     "BAD_NORMALS": "a normal deviate is not finite",
     "BAD_MASS": "a mass is outside its range",
+    "BAD_WIDTH": "the width is outside its range",
 }
 CODES = {name: code for code, name in enumerate(_CAUSES)}
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from twosphere._interface import lubrication, nearfield, resistance, series, wall
+from twosphere._interface import lubrication, nearfield, resistance, series, slit, wall
 from twosphere._interface.declaration import Argument, Choice, Function, Record
 from twosphere._interface.statuses import Status, statuses
 
@@ -52,6 +52,6 @@ def interface(unit: str, language: str, max_order: int) -> Interface:
         "nearfield": nearfield.FUNCTIONS,
         "resistance": resistance.FUNCTIONS,
         "lubrication": lubrication.FUNCTIONS,
-        "wall": wall.FUNCTIONS,
+        "wall": wall.FUNCTIONS + slit.FUNCTIONS,
     }
     return Interface([f for f in declared[unit] if language in f.languages])

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from twosphere._catalog import FAMILY_NAMES
+from twosphere._catalog import FAMILY_NAMES, WALL_FLOW_NAMES, WALL_MOBILITY_NAMES
 from twosphere._interface.arguments import (
     A1,
     DISTANCE,
@@ -21,18 +21,16 @@ from twosphere._interface.arguments import (
     scalars_of,
     sphere_records,
     tensor,
+    values,
 )
-from twosphere._interface.declaration import Argument, Function
-from twosphere._kernels import guards, wall
+from twosphere._interface.declaration import NOT_NEGATIVE, Argument, Choice, Function
+from twosphere._kernels import guards, wall, wall_factors
 
-_PLACE = R, replace(A1, name="a"), VISCOSITY
+PLACE = R, replace(A1, name="a"), VISCOSITY
 _SHEAR = tensor("shear", (3,), RATE)
-_MOVING = (
-    tensor("velocity", (3,), SPEED),
-    tensor("angular_velocity", (3,), RATE),
-    _SHEAR,
-)
-_APPLIED = tensor("force", (3,), FORCE), tensor("torque", (3,), TORQUE), _SHEAR
+MOVING = tensor("velocity", (3,), SPEED), tensor("angular_velocity", (3,), RATE)
+APPLIED = tensor("force", (3,), FORCE), tensor("torque", (3,), TORQUE)
+_TOUCHING = (Argument("gap", status="BAD_GAP", range=NOT_NEGATIVE),)
 
 _APART = apart("a", "the sphere must not touch the wall")
 _HELD = _APART._replace(
@@ -47,6 +45,21 @@ _IN_PLANE = negligible(
     "shear must lie in the wall's plane",
 )
 _LOADS, _MOTION = sphere_records(0)
+MOBILITY = values(
+    "MobilityScalars",
+    "A sphere's mobilities, over those of a lone sphere.",
+    Choice(
+        "MOBILITY_NAMES",
+        WALL_MOBILITY_NAMES,
+        "Indices into the mobilities.",
+        "MOBILITY_",
+    ),
+)
+_FLOW = values(
+    "FlowScalars",
+    "What a flow does to a sphere near a wall, over what it does to a lone sphere.",
+    Choice("FLOW_NAMES", WALL_FLOW_NAMES, "Indices into the flow's scalars.", "FLOW_"),
+)
 
 FUNCTIONS = (
     Function(
@@ -58,9 +71,23 @@ FUNCTIONS = (
         safe_from=1e-200,
     ),
     Function(
+        "mobility_scalars",
+        "The mobilities, which are also the factors on diffusion, for a gap >= 0 in radii.",
+        _TOUCHING,
+        (wall_factors.wall_factors,),
+        MOBILITY,
+    ),
+    Function(
+        "flow_scalars",
+        "The factors for a sphere in shear and in stagnation flow, for a gap >= 0 in radii.",
+        _TOUCHING,
+        (wall_factors.wall_flow,),
+        _FLOW,
+    ),
+    Function(
         "resistance_matrix",
         "The dimensional 11 x 11 matrix R.",
-        _PLACE,
+        PLACE,
         (wall.wall_matrix,),
         matrix(3, 8),
         (DISTANCE, _APART),
@@ -71,7 +98,7 @@ FUNCTIONS = (
         """The force, torque and 3 x 3 stresslet on a sphere that moves as given.
 
         With min_gap > 0, a smaller gap, contact or an overlap counts as that gap.""",
-        (*_PLACE, *_MOVING, OPTIONAL_MIN_GAP),
+        (*PLACE, *MOVING, _SHEAR, OPTIONAL_MIN_GAP),
         (wall.wall_loads,),
         _LOADS,
         (DISTANCE, _HELD, _IN_PLANE),
@@ -82,7 +109,7 @@ FUNCTIONS = (
         """The motion under a force and a torque that are applied from outside, down to contact.
 
         With min_gap >= 0, a smaller gap or an overlap counts as that gap.""",
-        (*_PLACE, *_APPLIED, MOVING_MIN_GAP),
+        (*PLACE, *APPLIED, _SHEAR, MOVING_MIN_GAP),
         (wall.wall_motion,),
         _MOTION,
         (DISTANCE, not_overlapping("a", guards.wall_touches), _IN_PLANE),

@@ -29,8 +29,9 @@ SPANS = Spans(
     top=11, runs=((8, "0.5"), (5, "0.9"), (4, "1.5"), (3, "2.5"), (3, "6")), terms=11
 )
 
-# Padded to whole vectors. SPANS come after span 0, which is the far field
-# and holds polynomials in the position itself, FAR_GAP a/|r|.
+# SPANS come after span 0, which is the far field and holds polynomials in the position
+# itself, FAR_GAP a/|r|. The last column is the slope of XA less its pole: by L, or in
+# the far field by the logarithm of the position.
 span_polynomials: Kernel[Vector, Scalar] = table_loop(
     "span_polynomials", "position", fitted=12
 )
@@ -43,8 +44,8 @@ def singular_rows() -> tuple[tuple[Fraction, ...], ...]:
 
 
 @kernel()
-def wall_parts(k: Scope, gap: Scalar) -> tuple[Vector, Scalar]:
-    """The scalars without their pole, and the pole of XA, which is 0 far away."""
+def wall_regular(k: Scope, gap: Scalar) -> tuple[Vector, Scalar, Scalar]:
+    """The scalars without their pole; the gap, or 1 far away; and the table's slope of XA."""
     near = gap < FAR_GAP
     within = k.let("within", k.where(near, gap, 1))
     L = k.let("L", -k.log(within))
@@ -52,10 +53,19 @@ def wall_parts(k: Scope, gap: Scalar) -> tuple[Vector, Scalar]:
     position = k.let("position", k.where(near, 1 + SPANS.position(k, L), far))
     fitted = k.call(span_polynomials, position)
     listed = (float(c) * L + fitted[f] for f, c in zip(FAMILY, singular_rows()[1]))
-    regular = k.let("regular", stack(listed), FAMILY)
-    return regular, k.let(
-        "pole", int(singular_rows()[0][XA]) * k.step(FAR_GAP - gap) / gap
+    return (
+        k.let("regular", stack(listed), FAMILY),
+        within,
+        k.let("tilt", fitted[len(FAMILY)]),
     )
+
+
+@kernel()
+def wall_parts(k: Scope, gap: Scalar) -> tuple[Vector, Scalar]:
+    """The scalars without their pole, and the pole of XA, which is 0 far away."""
+    regular, _, _ = k.call(wall_regular, gap)
+    pole = int(singular_rows()[0][XA]) * k.step(FAR_GAP - gap) / gap
+    return regular, k.let("pole", pole)
 
 
 @kernel()

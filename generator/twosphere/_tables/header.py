@@ -18,7 +18,7 @@ _SPELLINGS = {
     "a1": ("a1", "radius1"),
     "a2": ("a2", "radius2"),
     "r": ("r", "distance"),
-    "gap": ("gap",),
+    **{name: (name,) for name in ("gap", "gap1", "gap2")},
 }
 _NOTE = re.compile(r"\s*(?:\((.*)\)|\[(.*)\])$")
 # A note must be known to leave the meaning alone. These are in the form of _key.
@@ -32,6 +32,8 @@ _DEFINITIONS = {
     "a1": ("radius",),
     "a2": ("radius",),
     "gap": ("radii", "reducedradii", "h/a"),
+    "gap1": ("radii",),
+    "gap2": ("radii",),
 }
 _LENGTH = re.compile(
     r"[pnuμmcdk]?m|(nano|micro|milli|centi)?met(re|er)s?|microns?|å|angstroms?"

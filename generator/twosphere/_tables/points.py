@@ -18,11 +18,13 @@ from twosphere._inputs import (
     LAMBDA_MIN,
     GapRule,
     as_fraction,
+    check_slit,
     out_of_range,
     read_above,
     read_ratio,
     read_ratio_or_wall,
     read_reduced_gap,
+    read_wall_gap,
 )
 from twosphere._simulation.checks import Array
 from twosphere._tables.header import RADII, Layouts, find_columns, is_header
@@ -67,7 +69,7 @@ class _Reader:
     def __init__(self, rule: GapRule, beyond: str) -> None:
         self._rule, self._beyond = rule, beyond
         self._least = mpq(rule.least or 0)
-        self._lengths = {x: partial(read_above, name=x) for x in (*RADII, "gap")}
+        self._lengths = {x: partial(read_above, name=x) for x in RADII}
         self.raised = 0
 
     def _from_radii(self, text: Mapping[str, str]) -> tuple[mpq, ...]:
@@ -82,6 +84,19 @@ class _Reader:
             self._rule.read_xi(as_fraction(xi))
         return a1, a2, r, xi, lam
 
+    def _at_walls(self, text: Mapping[str, str]) -> dict[str, float]:
+        point = {
+            name: float(
+                x
+                if _ORDINARY.fullmatch(x) and float(x)
+                else read_wall_gap(x, name, self._rule.contact)
+            )
+            for name, x in text.items()
+        }
+        if "gap1" in point:
+            check_slit(*point.values())
+        return point
+
     def point(self, text: Mapping[str, str]) -> dict[str, float]:
         if text.keys() == {"gap", "lambda"}:
             gap = read_reduced_gap(text["gap"], self._beyond)
@@ -94,10 +109,8 @@ class _Reader:
                     point["gap"], point["lambda"]
                 )  # Fails here, with its line.
             return point
-        if "gap" in text:
-            return {
-                "gap": float(_number(text["gap"], self._lengths["gap"], 0, math.inf))
-            }
+        if text.keys() <= {"gap", "gap1", "gap2"}:
+            return self._at_walls(text)
         gaps, sizes, point = {}, {}, {}
         if "xi" in text:
             gaps["xi"] = _number(text["xi"], self._rule.read_xi, 0, math.inf)

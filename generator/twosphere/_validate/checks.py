@@ -23,6 +23,7 @@ from twosphere._validate import (
     nearfield_checks,
     truth,
     unit_checks,
+    wall_checks,
 )
 from twosphere._validate.check import Check, Found, located, worst_of
 from twosphere._validate.truth import Truth
@@ -152,6 +153,7 @@ def run(full: bool, seed: int) -> Iterator[Check]:
     for beyond in FAR_FIELDS:
         yield unit_checks.lubrication_against_solver(rng, count, beyond)
     yield from unit_checks.wall_against_solver(rng, count)
+    yield from wall_checks.run(rng, count)
     yield mobility_checks.mobility_against_solver(rng, count)
     yield from mobility_checks.published_figures()
     yield from cluster_checks.run(full)

@@ -1,0 +1,66 @@
+"""What one wall does to a sphere's mobility and to its loads in a flow, down to contact."""
+
+from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._algebra.scalar import Scalar
+from twosphere._algebra.tensor import Vector, labels, stack
+from twosphere._catalog import WALL_MOBILITY_NAMES
+from twosphere._kernels.blocks import XA, XC, YA, YB, YC, YG, YH
+from twosphere._kernels.mobility import NEARLY_TOUCHING
+from twosphere._kernels.wall import FAR_GAP, wall_regular
+
+MOBILITY = labels(f"M_{name.upper()}" for name in WALL_MOBILITY_NAMES)
+NORMAL, PARALLEL, COUPLING, TWIST, ROLL, SLOPE = MOBILITY
+
+# A polynomial in t = 2a/|r| - 1.
+stagnation_force: Kernel[Scalar, Scalar] = table_loop(
+    "stagnation_force", "t", stagnation=()
+)
+
+
+@kernel()
+def wall_terms(k: Scope, gap: Scalar) -> tuple[Vector, Scalar, Scalar, Scalar]:
+    """For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2."""
+    apart = k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
+    regular, _, tilt = k.call(wall_regular, apart)
+    residue = k.let("residue", k.step(FAR_GAP - gap))
+    span = k.let("span", k.where(gap < FAR_GAP, gap, 1))
+    weight = k.let("weight", k.where(gap < FAR_GAP, gap, 1 / (1 + gap)))
+    return regular, residue, span, k.let("steepness", residue + tilt * weight)
+
+
+def mobilities(
+    k: Scope, scalars: Vector, gap: Scalar, normal: Scalar, slope: Scalar
+) -> Vector:
+    k.note("A sphere that touches a wall can only twist.")
+    free = k.let(
+        "free", k.step(gap) / (scalars[YA] * scalars[YC] - scalars[YB] ** 2 / 3)
+    )
+    along = free * scalars[YC], -free * scalars[YB] / 3
+    listed = [normal, *along, 1 / scalars[XC], free * scalars[YA], slope]
+    return k.let("mobility", stack(listed), MOBILITY)
+
+
+@kernel()
+def wall_factors(k: Scope, gap: Scalar) -> Vector:
+    """The mobilities. The pole is inverted in closed form, so `normal` keeps its digits."""
+    regular, residue, span, steepness = k.call(wall_terms, gap)
+    ease = k.let("ease", 1 / (residue + span * regular[XA]))
+    return mobilities(k, regular, gap, span * ease, steepness * ease**2)
+
+
+@kernel()
+def wall_flow(k: Scope, gap: Scalar) -> Vector:
+    """The loads on a held sphere and the motion of a free one, in shear; then stagnation."""
+    R, *_ = k.call(wall_terms, gap)
+    h = k.let("h", 1 + gap)
+    force = k.let("force", R[YA] + (R[YB] - 2 * R[YG]) / 3 / h)
+    torque = k.let("torque", R[YB] * h + R[YC] + 2 * R[YH])
+    M = mobilities(k, R, gap, 0, 0)
+    lever = k.let("lever", M[COUPLING] * h)
+    free = (
+        M[PARALLEL] * force + M[COUPLING] * torque / h,
+        3 * lever * force + M[ROLL] * torque,
+    )
+    return k.let(
+        "values", stack([force, torque, *free, k.call(stagnation_force, 2 / h - 1)])
+    )
