@@ -37,7 +37,7 @@ format: $(DEV) ## reformat the hand-written Python
 	$(BIN)/ruff check --quiet --select I --fix --extend-exclude generated .
 	$(BIN)/black --quiet --extend-exclude '^/generated/' .
 
-bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled python arrays table suspension lammps" selects
+bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled lists python arrays octave table suspension lammps" selects
 	$(BIN)/python benchmarks/run.py $(PARTS)
 
 samples: $(READY) ## recompute the solver's samples from nothing; resumes if interrupted

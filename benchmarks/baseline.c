@@ -69,3 +69,19 @@ int leading_order_forces(const double r[3], double a1, double a2, double viscosi
     }
     return 0;
 }
+
+/* That force in the loop over a neighbour list. The two gaps are in reduced radii. */
+void leading_order_list(double min_gap, double cutoff, int count, const int pairs[][2], const double r[][3],
+    const double radii[], const double u[][3], const double w[][3], double force[][3], double torque[][3])
+{
+    for (int n = 0; n < count; n++) {
+        const int i = pairs[n][0], j = pairs[n][1];
+        const double reduced = radii[i] * radii[j] / (radii[i] + radii[j]);
+        double out[3][3];
+        leading_order_forces(r[n], radii[i], radii[j], 1, min_gap * reduced, cutoff * reduced, u[i], w[i], u[j], w[j], out);
+        for (int k = 0; k < 3; k++) {
+            force[i][k] += out[0][k], torque[i][k] += out[1][k];
+            force[j][k] -= out[0][k], torque[j][k] += out[2][k];
+        }
+    }
+}

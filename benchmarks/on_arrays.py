@@ -1,5 +1,7 @@
 """The array modules on NumPy and under JAX, and the package on large arrays."""
 
+import shutil
+import subprocess
 import time
 import tracemalloc
 from collections.abc import Callable
@@ -7,7 +9,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from clock import best, duration, random_points, report
+from clock import HERE, best, duration, random_points, report
 
 import twosphere
 import twosphere_lubrication_array as lubrication_array
@@ -89,3 +91,27 @@ def measure() -> None:
         partial(forces, offsets(gaps, ratios), ratios),
     )
     array_modules()
+
+
+def in_octave() -> None:
+    print("Octave, 1e5 points of the resistance scalars, against NumPy")
+    if not shutil.which("octave-cli"):
+        print("  Octave is missing, so it is not measured")
+        return
+    code = """
+    tic; twosphere_resistance.scalars(0.1, 1); disp(toc);
+    xi = 10 .^ (-5 + rand(1e5, 1) * (5 + log10(2))); lam = 10 .^ (4 * rand(1e5, 1) - 2);
+    for n = 1:7, tic; R = twosphere_resistance.scalars(xi, lam); disp(toc); end"""
+    command = ["octave-cli", "--quiet", "--norc", "--no-history", "--eval", code]
+    first, *times = map(
+        float, subprocess.check_output(command, cwd=HERE.parent / "generated").split()
+    )
+    on_numpy = best(
+        partial(resistance_array.scalars, *map(np.array, random_points(10**5))), 7
+    )
+    report("NumPy", on_numpy, "1")
+    report(
+        "Octave",
+        min(times),
+        f"{min(times) / on_numpy:.2f}; its first call takes {duration(first)}",
+    )

@@ -6,7 +6,7 @@ import re
 import subprocess
 import sys
 import tempfile
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, product
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +15,8 @@ from clock import HERE, report
 BIN = Path(sys.executable).parent
 LAUNCHER = "-launcher fork -localhost 127.0.0.1 -hosts 127.0.0.1"
 MIN_GAP, CUTOFF = 1e-3, 1.0
+# The same in reduced radii, for two spheres of the mean radius.
+MEAN_REDUCED = 0.6
 # The least and the largest radius of each type. lubricate/poly has one cut-off for each pair
 # of types, so continuous sizes are sorted into narrow types, to give it no more pairs than ours.
 SIZES = {
@@ -58,18 +60,24 @@ write_data packing.data nocoeff
 """
 
 
-def _styles(sizes: list[tuple[float, float]], drag: bool = True) -> dict[str, str]:
+def _styles(
+    sizes: list[tuple[float, float]], reduced: bool, drag: bool = True
+) -> dict[str, str]:
     own = f"pair_style none\nnewton off on\npair_style lubricate/poly 1 1 {drag:d} 3 4 1 0\n"
     for (i, first), (j, second) in combinations_with_replacement(
         enumerate(sizes, 1), 2
     ):
-        inner, outer = (
-            first[1] + second[1] + MIN_GAP,
-            (sum(first) + sum(second)) / 2 + CUTOFF,
+        a1, a2 = sum(first) / 2, sum(second) / 2
+        reach = CUTOFF * (a1 * a2 / (a1 + a2) / MEAN_REDUCED if reduced else 1)
+        own += (
+            f"pair_coeff {i} {j} {first[1] + second[1] + MIN_GAP} {a1 + a2 + reach}\n"
         )
-        own += f"pair_coeff {i} {j} {inner} {outer}\n"
-    ours = f"pair_style none\nnewton on\npair_style twosphere 1 {MIN_GAP} {CUTOFF} drag {'yes' if drag else 'no'}"
-    return {"lubricate/poly": own, "twosphere": f"{ours}\npair_coeff * *\n"}
+    unit, gaps = (MEAN_REDUCED, "reduced") if reduced else (1, "length")
+    ours = f"twosphere 1 {MIN_GAP / unit} {CUTOFF / unit} gaps {gaps} drag {'yes' if drag else 'no'}"
+    return {
+        "lubricate/poly": own,
+        "twosphere": f"pair_style none\nnewton on\npair_style {ours}\npair_coeff * *\n",
+    }
 
 
 def _sheared(copies: str) -> str:
@@ -130,9 +138,11 @@ def _step_times(
 
 
 def measure() -> None:
-    for title, sizes in SIZES.items():
-        print(f"LAMMPS, {title}, a step for one sphere")
-        styles = _styles(sizes)
+    for (title, sizes), reduced in product(SIZES.items(), (True, False)):
+        print(
+            f"LAMMPS, {title}, gaps {'reduced' if reduced else 'length'}, a step for one sphere"
+        )
+        styles = _styles(sizes, reduced)
         with tempfile.TemporaryDirectory() as folder:
             _run(_packing(sizes), folder)
             for case, given in CASES.items():
@@ -143,7 +153,7 @@ def measure() -> None:
                         np.median(own),
                         f"{np.median(times[:, 0] / own):.2f} x",
                     )
-            for name, commands in _styles(sizes, drag=False).items():
+            for name, commands in _styles(sizes, reduced, drag=False).items():
                 print(
                     f"  {name}: the net pair force is {_imbalance(commands, folder):.1e} of a sphere's"
                 )

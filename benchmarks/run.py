@@ -22,6 +22,7 @@ import twosphere_resistance as resistance
 import twosphere_series as series
 
 GENERATED = HERE.parent / "generated"
+FLAGS = "-O3 -march=native", "-O2"
 UNITS = [f"twosphere_{x}" for x in ("nearfield", "resistance", "lubrication", "wall")]
 # What a compiled case is a multiple of. The others are so many times faster than Horner.
 YARDSTICKS = {
@@ -35,38 +36,43 @@ YARDSTICKS = {
 }
 
 
-def build(flags: list[str], folder: Path) -> float:
-    """Build `timing` in the folder, and return the longest time for one file."""
-    cc = os.environ.get("CC", "cc")
-    sources = [HERE / "baseline.c", HERE / "timing.c"]
-    sources += [GENERATED / f"{unit}.c" for unit in UNITS]
-    fortran = shutil.which("gfortran")
+def timed(flags: str, units: list[str], main: str, loops: str) -> dict[str, float]:
+    """Build and run a program of `benchmarks/`. Gives its times by name."""
+    cc, fortran = os.environ.get("CC", "cc"), shutil.which("gfortran")
     options = [f"-I{GENERATED}", "-DWITH_FORTRAN"] if fortran else [f"-I{GENERATED}"]
+    sources = [HERE / "baseline.c", HERE / main, *(GENERATED / f"{x}.c" for x in units)]
     commands = [[cc, *options, str(source)] for source in sources]
     if fortran:
-        sources = [GENERATED / f"{unit}.f90" for unit in UNITS]
-        commands += [[fortran, str(x)] for x in (*sources, HERE / "fortran_loops.f90")]
+        sources = [*(GENERATED / f"{x}.f90" for x in units), HERE / loops]
+        commands += [[fortran, str(source)] for source in sources]
     else:
         print("  gfortran is missing, so Fortran is not measured")
-    longest = 0.0
-    for index, command in enumerate(commands):
-        start = time.perf_counter()
-        arguments = [*command, *flags, "-c", "-o", f"{index}.o"]
-        subprocess.run(arguments, cwd=folder, check=True)
-        longest = max(longest, time.perf_counter() - start)
-    link = [fortran or cc, *map(str, folder.glob("*.o")), "-lm", "-o", "timing"]
-    subprocess.run(link, cwd=folder, check=True)
-    return longest
+    with tempfile.TemporaryDirectory() as folder:
+        objects = [f"{n}.o" for n in range(len(commands))]
+        longest = max(
+            best(
+                partial(
+                    subprocess.check_call,
+                    [*x, *flags.split(), "-c", "-o", name],
+                    cwd=folder,
+                ),
+                1,
+            )
+            for x, name in zip(commands, objects)
+        )
+        subprocess.check_call(
+            [fortran or cc, *objects, "-lm", "-o", "timing"], cwd=folder
+        )
+        output = subprocess.check_output([f"{folder}/timing"], text=True)
+    report("longest compilation", longest)
+    rows = (line.split(": ") for line in output.splitlines())
+    return {name: float(nanoseconds) * 1e-9 for name, nanoseconds in rows}
 
 
 def compiled() -> None:
-    for flags in ("-O3 -march=native", "-O2"):
+    for flags in FLAGS:
         print(f"Compiled, {flags}")
-        with tempfile.TemporaryDirectory() as folder:
-            longest = build(flags.split(), Path(folder))
-            output = subprocess.check_output([f"{folder}/timing"], text=True)
-        rows = (line.split(": ") for line in output.splitlines())
-        times = {name: float(nanoseconds) * 1e-9 for name, nanoseconds in rows}
+        times = timed(flags, UNITS, "timing.c", "fortran_loops.f90")
         for name, seconds in times.items():
             note = f"{times['Horner baseline'] / seconds:.4g} x"
             for word, pattern in YARDSTICKS.items():
@@ -74,7 +80,15 @@ def compiled() -> None:
                     yardstick = pattern.format(name.split()[0])
                     note = f"{seconds / times[yardstick]:.2f} of {yardstick}"
             report(name, seconds, note)
-        report("longest compilation", longest)
+
+
+def lists() -> None:
+    for flags in FLAGS:
+        print(f"Neighbour lists, a pair, {flags}")
+        times = timed(flags, ["twosphere_lubrication"], "lists.c", "fortran_list.f90")
+        for name, seconds in times.items():
+            yardstick = times[f"{name.split(',')[0]}, leading order"]
+            report(name, seconds, f"{seconds / yardstick:.2f}")
 
 
 def python_loop(function: Callable[[float, float], object], count: int) -> float:
@@ -149,8 +163,10 @@ PARTS = {
     "engine": engine,
     "table": table,
     "compiled": compiled,
+    "lists": lists,
     "python": python,
     "arrays": on_arrays.measure,
+    "octave": on_arrays.in_octave,
     "suspension": suspension.measure,
     "lammps": pair_style.measure,
 }

@@ -5,53 +5,28 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "twosphere_lubrication.h"
 
-enum { SIDE = 6, N = SIDE * SIDE * SIDE };
-static const double PI = 3.141592653589793, VISCOSITY = 1, MIN_GAP = 1e-3;
-/* In reduced radii. This suits a code that has Stokes drag and no other far field. */
-static const double CUTOFF = 3;
-static double radius[N], centre[N][3], velocity[N][3], spin[N][3];
+enum { SIDE = 6, N = SIDE * SIDE * SIDE, PAIRS = N * (N - 1) / 2 };
+/* The gaps are in reduced radii. This cut-off suits a code that has Stokes drag alone. */
+static const double PI = 3.141592653589793, VISCOSITY = 1, MIN_GAP = 1e-3, CUTOFF = 3;
+static double radius[N], centre[N][3], velocity[N][3], spin[N][3], r[PAIRS][3];
 static double force[N][3], torque[N][3], stress[3][3];
+static int pairs[PAIRS][2];
 
-/* Sets force, torque and stress, and returns the number of overlaps. */
-static int lubricate(void)
+/* Sets force and torque, and adds to the stress. Before C23, arrays of arrays need the casts. */
+static void lubricate(void)
 {
-    const double volume = 8 * N;
-    int overlaps = 0;
-    for (int k = 0; k < 3; k++) {
-        for (int i = 0; i < N; i++) force[i][k] = torque[i][k] = 0;
-        for (int m = 0; m < 3; m++) stress[k][m] = 0;
-    }
-    /* Pairs beyond the cut-off give zero. A real code skips them with a neighbour list. */
-    for (int i = 0; i < N; i++) {
-        for (int j = i + 1; j < N; j++) {
-            double r[3], out[3][3], moment[3][3];
-            twosphere_lubrication_film film;
-            for (int k = 0; k < 3; k++) r[k] = centre[j][k] - centre[i][k];
-            const double cutoff = CUTOFF * radius[i] * radius[j] / (radius[i] + radius[j]);
-            int status = twosphere_lubrication_film_init(&film, r, radius[i], radius[j], VISCOSITY,
-                MIN_GAP, cutoff, TWOSPHERE_LUBRICATION_ROTNE_PRAGER);
-            if (!status) status = twosphere_lubrication_film_forces(
-                &film, velocity[i], spin[i], velocity[j], spin[j], out);
-            if (!status) status = twosphere_lubrication_film_stress(
-                &film, velocity[i], spin[i], velocity[j], spin[j], moment);
-            if (status) {
-                fprintf(stderr, "pair %d, %d: %s\n", i, j, twosphere_lubrication_message(status));
-                exit(1);
-            }
-            for (int k = 0; k < 3; k++) {
-                force[i][k] += out[0][k];
-                force[j][k] -= out[0][k];
-                torque[i][k] += out[1][k];
-                torque[j][k] += out[2][k];
-                for (int m = 0; m < 3; m++) stress[k][m] += moment[k][m] / volume;
-            }
-            overlaps += hypot(hypot(r[0], r[1]), r[2]) < radius[i] + radius[j];
-        }
-    }
-    return overlaps;
+    typedef const double (*rows)[3];
+    twosphere_lubrication_law law;
+    int bad = -1, status = twosphere_lubrication_law_init(
+        &law, VISCOSITY, MIN_GAP, CUTOFF, TWOSPHERE_LUBRICATION_ROTNE_PRAGER);
+    memset(force, 0, sizeof force), memset(torque, 0, sizeof torque);
+    if (!status) status = twosphere_lubrication_add_forces(&law, PAIRS, (const int (*)[2])pairs, (rows)r,
+        N, radius, (rows)velocity, (rows)spin, force, torque, stress, &bad);
+    if (status) fprintf(stderr, "pair %d: %s\n", bad, twosphere_lubrication_message(status)), exit(1);
 }
 
 int main(void)
@@ -67,7 +42,15 @@ int main(void)
         }
     }
 
-    printf("overlaps: %d\n", lubricate());
+    /* Every pair is listed here. A real code takes them from its neighbour list. */
+    for (int i = 0, n = 0; i < N; i++) {
+        for (int j = i + 1; j < N; j++, n++) {
+            pairs[n][0] = i, pairs[n][1] = j;
+            for (int k = 0; k < 3; k++) r[n][k] = centre[j][k] - centre[i][k];
+        }
+    }
+
+    lubricate();
     for (int i = 0; i < N; i++) {
         for (int k = 0; k < 3; k++) {
             const int m = (k + 1) % 3, n = (k + 2) % 3;
@@ -79,7 +62,7 @@ int main(void)
     printf("power: %.9g\n", power);
     printf("net force: %.1e\n", hypot(hypot(net_force[0], net_force[1]), net_force[2]));
     printf("net torque: %.1e\n", hypot(hypot(net_torque[0], net_torque[1]), net_torque[2]));
-    printf("shear stress: %.9g\n", stress[0][1]);
+    printf("shear stress: %.9g\n", stress[0][1] / (8 * N));
 
     /* The pair forces hold no drag, so each sphere adds its own, once. */
     for (int i = 0; i < N; i++) {

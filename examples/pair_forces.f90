@@ -6,13 +6,12 @@ program pair_forces
   use twosphere_lubrication
   implicit none
 
-  integer, parameter :: side = 6, n = side**3
-  real(dp), parameter :: pi = acos(-1.0_dp), viscosity = 1, min_gap = 1e-3_dp
-  ! In reduced radii. This suits a code that has Stokes drag and no other far field.
-  real(dp), parameter :: cutoff = 3
+  integer, parameter :: side = 6, n = side**3, listed = n * (n - 1) / 2
+  ! The gaps are in reduced radii. This cut-off suits a code that has Stokes drag alone.
+  real(dp), parameter :: pi = acos(-1.0_dp), viscosity = 1, min_gap = 1e-3_dp, cutoff = 3
   real(dp) :: radius(n), centre(3, n), velocity(3, n), spin(3, n)
   real(dp) :: force(3, n), torque(3, n), stress(3, 3), moment(3, n), stokes(n)
-  integer :: p, overlaps
+  integer :: pairs(2, listed), p, q
 
   do p = 0, n - 1
     radius(p + 1) = 0.9_dp + 0.15_dp * sin(5.0_dp * p)
@@ -20,14 +19,15 @@ program pair_forces
     velocity(:, p + 1) = sin([4, 5, 6] * real(p, dp))
     spin(:, p + 1) = sin([7, 8, 9] * real(p, dp))
   end do
+  ! Every pair is listed here. A real code takes them from its neighbour list.
+  pairs = reshape([((p, q, q = p + 1, n), p = 1, n)], [2, listed])
 
   call lubricate()
   moment = cshift(centre, 1) * cshift(force, 2) - cshift(centre, 2) * cshift(force, 1)
-  print *, "overlaps:", overlaps
   print *, "power:", sum(force * velocity + torque * spin)
   print *, "net force:", norm2(sum(force, 2))
   print *, "net torque:", norm2(sum(torque + moment, 2))
-  print *, "shear stress:", stress(1, 2)
+  print *, "shear stress:", stress(1, 2) / (8 * n)
 
   ! The pair forces hold no drag, so each sphere adds its own, once.
   velocity = spread([1, 0, 0], 2, n)
@@ -38,38 +38,18 @@ program pair_forces
 
 contains
 
-  ! Sets force, torque, stress and overlaps.
+  ! Sets force, torque and stress.
   subroutine lubricate()
-    real(dp), parameter :: volume = 8 * n
-    real(dp) :: r(3), out(3, 3), share(3, 3), reach
-    type(twosphere_lubrication_film) :: film
-    integer :: i, j, status
+    type(twosphere_lubrication_law) :: law
+    integer :: status, bad
     force = 0
     torque = 0
     stress = 0
-    overlaps = 0
-    ! Pairs beyond the cut-off give zero. A real code skips them with a neighbour list.
-    do i = 1, n - 1
-      do j = i + 1, n
-        r = centre(:, j) - centre(:, i)
-        reach = cutoff * radius(i) * radius(j) / (radius(i) + radius(j))
-        call twosphere_lubrication_film_init(film, r, radius(i), radius(j), viscosity, min_gap, reach, &
-          twosphere_lubrication_rotne_prager, status)
-        if (status == 0) call twosphere_lubrication_film_forces(film, &
-          velocity(:, i), spin(:, i), velocity(:, j), spin(:, j), out, status)
-        if (status == 0) call twosphere_lubrication_film_stress(film, &
-          velocity(:, i), spin(:, i), velocity(:, j), spin(:, j), share, status)
-        if (status /= 0) then
-          print *, "pair", i, j, twosphere_lubrication_message(status)
-          error stop 1
-        end if
-        force(:, i) = force(:, i) + out(:, 1)
-        force(:, j) = force(:, j) - out(:, 1)
-        torque(:, i) = torque(:, i) + out(:, 2)
-        torque(:, j) = torque(:, j) + out(:, 3)
-        stress = stress + share / volume
-        if (norm2(r) < radius(i) + radius(j)) overlaps = overlaps + 1
-      end do
-    end do
+    bad = 0
+    call twosphere_lubrication_law_init(law, viscosity, min_gap, cutoff, twosphere_lubrication_rotne_prager, status)
+    if (status == 0) call twosphere_lubrication_add_forces(law, listed, pairs, &
+      centre(:, pairs(2, :)) - centre(:, pairs(1, :)), n, radius, velocity, spin, force, torque, status, stress, bad)
+    if (status /= 0) print *, "pair", bad, twosphere_lubrication_message(status)
+    if (status /= 0) error stop 1
   end subroutine
 end program

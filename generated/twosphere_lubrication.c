@@ -66,6 +66,8 @@ TWOSPHERE_PUBLIC const char *twosphere_lubrication_message(int status)
     case TWOSPHERE_LUBRICATION_BAD_MASS: return "a mass is outside its range"
         ": 0 < mass1 < infinity, or infinity"
         "; 0 < mass2 < infinity, or infinity";
+    case TWOSPHERE_LUBRICATION_BAD_LAW: return "the law failed to initialise";
+    case TWOSPHERE_LUBRICATION_BAD_LIST: return "a count is negative, or a pair names a sphere that is not in the list";
     default: return "unknown status";
     }
 }
@@ -646,15 +648,21 @@ TWOSPHERE_PRIVATE void prepared_values(
         + ((c[44] + c[49] * t) + (c[54] + c[59] * t) * t2) * t4) * t4) - pair->offset_[4];
 }
 
-TWOSPHERE_PRIVATE void fit_octaves(twosphere_lubrication_pair *pair)
+/* Chebyshev nodes. */
+TWOSPHERE_PRIVATE double node(int n)
 {
-    /* Chebyshev nodes, and the matrix from values at them to coefficients of powers. */
     static const double nodes[OCTAVE_TERMS] = {
         -0.9914448613738104, -0.9238795325112867, -0.7933533402912352, -0.6087614290087207,
         -0.3826834323650898, -0.1305261922200516, 0.1305261922200516, 0.3826834323650898,
         0.6087614290087207, 0.7933533402912352, 0.9238795325112867, 0.9914448613738104
     };
-    static const double to_powers[OCTAVE_TERMS][OCTAVE_TERMS] = {
+    return nodes[n];
+}
+
+/* What the value at node n adds to the coefficient of power k. */
+TWOSPHERE_PRIVATE double to_powers(int k, int n)
+{
+    static const double matrix[OCTAVE_TERMS][OCTAVE_TERMS] = {
         {-0.01097104146561632, 0.03451779686442459, -0.06394391566491336, 0.10860211440343381,
          -0.20118446353109126, 0.6329795093937626, 0.6329795093937626, -0.20118446353109126,
          0.10860211440343381, -0.06394391566491336, 0.03451779686442459, -0.01097104146561632},
@@ -692,15 +700,20 @@ TWOSPHERE_PRIVATE void fit_octaves(twosphere_lubrication_pair *pair)
          -157.6754402152596, 169.20658967446366, -169.20658967446366, 157.6754402152596,
          -135.3989700763708, 103.89528388415499, -65.31130579030865, 22.276470138888804},
     };
+    return matrix[k][n];
+}
+
+TWOSPHERE_PRIVATE void fit_octaves(twosphere_lubrication_pair *pair)
+{
     double values[COUNT], top = 8;
     for (int octave = 0; octave < OCTAVES; octave++, top /= 2) {
         double *c = pair->octaves_[octave];
         for (int k = 0; k < OCTAVE_TERMS * (int)COUNT; k++) c[k] = 0;
         for (int n = 0; n < OCTAVE_TERMS; n++) {
-            const double h = top * (3 + nodes[n]) / 4;
+            const double h = top * (3 + node(n)) / 4;
             pair_scalars(pair->lengths_, pair->viscosity_, pair->beyond_, h, values);
             for (int k = 0; k < OCTAVE_TERMS; k++)
-                for (int i = 0; i < COUNT; i++) c[k * COUNT + i] += to_powers[k][n] * (h * values[i]);
+                for (int i = 0; i < COUNT; i++) c[k * COUNT + i] += to_powers(k, n) * (h * values[i]);
         }
     }
 }
@@ -761,6 +774,34 @@ TWOSPHERE_PRIVATE void even_at(double h, double xy, int beyond, double even[5])
     double smooth[5];
     smooth_part(place, position, smooth);
     even_values(h, L, xy, beyond, logarithm, smooth, even);
+}
+
+TWOSPHERE_PRIVATE void prepare_lengths(double viscosity, double min_gap, double cutoff, int beyond,
+    twosphere_lubrication_law *law)
+{
+    memset(law, 0, sizeof *law);
+    law->viscosity_ = viscosity, law->min_gap_ = min_gap, law->cutoff_ = cutoff;
+    law->widest_ = beyond == TWOSPHERE_LUBRICATION_GRID ? 1.8 : 8;
+    law->beyond_ = beyond, law->in_lengths_ = 1;
+}
+
+/* In reduced radii, a law holds the scalars at the cut-off as a polynomial on each of the table's pieces. */
+TWOSPHERE_PRIVATE void prepare_law(double viscosity, double min_gap, double cutoff, int beyond,
+    twosphere_lubrication_law *law)
+{
+    const double edges[] = {0, 0.08, 0.18, 0.25};
+    prepare_lengths(viscosity, min_gap, cutoff, beyond, law);
+    law->in_lengths_ = 0;
+    if (cutoff < law->widest_) law->widest_ = cutoff;
+    for (int piece = 0; piece < PIECES; piece++) {
+        for (int n = 0; n < OCTAVE_TERMS; n++) {
+            const double xy = edges[piece] + (edges[piece + 1] - edges[piece]) * (1 + node(n)) / 2;
+            double values[COUNT];
+            even_at(law->widest_, xy, beyond, values);
+            for (int k = 0; k < OCTAVE_TERMS; k++)
+                for (int i = 0; i < COUNT; i++) law->at_cutoff_[piece][8 * k + i] += to_powers(k, n) * values[i];
+        }
+    }
 }
 
 /* The five scalars, with no cut-off. */
@@ -1373,6 +1414,589 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_pair_film(
 
     prepared_film(pair, r, distance, out->scalars, out->d, out->arms, out->radii);
     return are_finite(out, 12) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 12);
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_law_init(
+    twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond)
+{
+    if (!law) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    law->ready_ = 0;
+    if (!is_positive(viscosity)) return TWOSPHERE_LUBRICATION_BAD_VISCOSITY;
+    if (!is_positive(min_gap)) return TWOSPHERE_LUBRICATION_BAD_MIN_GAP;
+    if (!is_positive(cutoff)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+    if (beyond < 0 || beyond > 3) return TWOSPHERE_LUBRICATION_BAD_BEYOND;
+    if (!is_above(cutoff, min_gap, DBL_MAX)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+
+    prepare_law(viscosity, min_gap, cutoff, beyond, law);
+    law->ready_ = 1;
+    return 0;
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_law_of_lengths_init(
+    twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond)
+{
+    if (!law) return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    law->ready_ = 0;
+    if (!is_positive(viscosity)) return TWOSPHERE_LUBRICATION_BAD_VISCOSITY;
+    if (!is_positive(min_gap)) return TWOSPHERE_LUBRICATION_BAD_MIN_GAP;
+    if (!is_positive(cutoff)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+    if (beyond < 0 || beyond > 3) return TWOSPHERE_LUBRICATION_BAD_BEYOND;
+    if (!is_above(cutoff, min_gap, DBL_MAX)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+
+    prepare_lengths(viscosity, min_gap, cutoff, beyond, law);
+    law->ready_ = 1;
+    return 0;
+}
+
+/* A neighbour list. The pairs within the cut-off are gathered into blocks, and each stage is one
+ * loop over a block, which runs on vector instructions. */
+
+enum { BLOCK = 32 };
+typedef struct {
+    double a1[BLOCK];
+    double a2[BLOCK];
+    double distance[BLOCK];
+    double x[BLOCK];
+    double y[BLOCK];
+    double h[BLOCK];
+    double per_length[BLOCK];
+    double L[BLOCK];
+    double smooth[5][BLOCK];
+    double at_end[5][BLOCK];
+    double octave[BLOCK];
+    double within[BLOCK];
+    double place[BLOCK];
+    double position[BLOCK];
+    double r[3][BLOCK];
+    double u1[3][BLOCK];
+    double w1[3][BLOCK];
+    double u2[3][BLOCK];
+    double w2[3][BLOCK];
+    double force[3][BLOCK];
+    double torque1[3][BLOCK];
+    double torque2[3][BLOCK];
+    double size[BLOCK];
+} pair_block;
+
+/* The arguments of one call. */
+typedef struct {
+    const twosphere_lubrication_law *law;
+    const int (*pairs)[2];
+    const double (*r)[3], *radii, (*u)[3], (*w)[3];
+    double (*force)[3], (*torque)[3], (*stress)[3];
+} pair_list;
+
+/* The shares of the two radii in their sum, and the gap in reduced radii. */
+TWOSPHERE_APART void block_gaps(pair_block *b, double min_gap)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double contact = b->a1[p] + b->a2[p];
+        const double product = b->a1[p] * b->a2[p];
+        const double scale = 1 / (contact * product);
+        const double per_sum = product * scale;
+        const double per_reduced = contact * contact * scale;
+        const double touching = b->a1[p] + b->a2[p];
+        const double actual = per_reduced * (b->distance[p] - touching);
+        b->x[p] = per_sum * b->a2[p];
+        b->y[p] = per_sum * b->a1[p];
+        b->h[p] = (actual < min_gap ? min_gap : actual);
+    }
+}
+
+/* Those shares, and the gap at a cut-off that is a length. */
+TWOSPHERE_APART void block_ends(pair_block *b, double cutoff, double widest)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double contact = b->a1[p] + b->a2[p];
+        const double product = b->a1[p] * b->a2[p];
+        const double scale = 1 / (contact * product);
+        const double per_sum = product * scale;
+        const double per_reduced = contact * contact * scale;
+        const double end = cutoff * per_reduced;
+        b->x[p] = per_sum * b->a2[p];
+        b->y[p] = per_sum * b->a1[p];
+        b->h[p] = (end < widest ? end : widest);
+        b->per_length[p] = per_reduced;
+    }
+}
+
+/* The scalars at that cut-off, and then the pair's own gap. */
+TWOSPHERE_APART void block_returns(pair_block *b, double min_gap)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double contact = b->a1[p] + b->a2[p];
+        const double actual = b->distance[p] - contact;
+        const double own = (actual < min_gap ? min_gap : actual);
+        const double xy = b->x[p] * b->y[p];
+        const double logarithm0 = 0.2 + 1.0 * xy;
+        const double logarithm2 = 0.5333333333333333 - 0.8 * xy;
+        const double even0 = logarithm0 * b->L[p] + b->smooth[0][p] + 1 / b->h[p];
+        const double even2 = logarithm2 * b->L[p] + b->smooth[2][p];
+        const double even3 = b->smooth[3][p] - 0.6 * b->L[p];
+        const double even4 = 0.6 * b->L[p] + b->smooth[4][p];
+        const double scaled = own * b->per_length[p];
+        const double gap = (scaled < b->h[p] ? scaled : b->h[p]);
+        b->at_end[0][p] = even0;
+        b->at_end[1][p] = b->smooth[1][p];
+        b->at_end[2][p] = even2;
+        b->at_end[3][p] = even3;
+        b->at_end[4][p] = even4;
+        b->h[p] = gap;
+    }
+}
+
+/* Less the scalars at that cut-off. */
+TWOSPHERE_APART void block_drops(pair_block *b)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double drop0 = b->smooth[0][p] - b->at_end[0][p];
+        const double drop1 = b->smooth[1][p] - b->at_end[1][p];
+        const double drop2 = b->smooth[2][p] - b->at_end[2][p];
+        const double drop3 = b->smooth[3][p] - b->at_end[3][p];
+        const double drop4 = b->smooth[4][p] - b->at_end[4][p];
+        b->smooth[0][p] = drop0;
+        b->smooth[1][p] = drop1;
+        b->smooth[2][p] = drop2;
+        b->smooth[3][p] = drop3;
+        b->smooth[4][p] = drop4;
+    }
+}
+
+/* ln(1/h), and where each pair stands in the table. */
+TWOSPHERE_APART void block_places(pair_block *b)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double z = (0.1715728752538097 + b->within[p]) / (5.82842712474619 + b->within[p]);
+        const double z2 = z * z;
+        const double z4 = z2 * z2;
+        const double from_9 = 0.2222222222222222 + 0.18181818181818182 * z2
+            + 0.15384615384615385 * z4;
+        const double from_5 = 0.4 + from_9 * z4 + 0.2857142857142857 * z2;
+        const double from_1 = 2.0 + from_5 * z4 + 0.6666666666666666 * z2;
+        const double L = 0.6931471805599453 * b->octave[p] - 1.7328679513998633 - from_1 * z;
+        const double xy = b->x[p] * b->y[p];
+        const double line0 = 12.5 * xy;
+        const double line1 = 1 + 10.0 * (xy - 0.08);
+        const double line2 = 2 + 14.285714285714286 * (xy - 0.18);
+        const double lower = (line0 < line1 ? line0 : line1);
+        const double place = (line2 < lower ? lower : line2);
+        const double run0 = 2.970630773828337 + 1.4285714285714286 * L;
+        const double run1 = 4.64953461806653 + 0.8333333333333334 * L;
+        const double run2 = 7.189720770839918 + 0.5 * L;
+        const double run3 = 11.275888308335967 + 0.2 * L;
+        const double least0 = (run0 < 16 ? run0 : 16.0);
+        const double least1 = (run2 < run1 ? run2 : run1);
+        const double least2 = (least0 < run3 ? least0 : run3);
+        const double least3 = (least2 < least1 ? least2 : least1);
+        b->L[p] = L;
+        b->place[p] = place;
+        b->position[p] = least3;
+    }
+}
+
+/* With the shift to another far field. */
+TWOSPHERE_APART void block_grid(pair_block *b)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double xy = b->x[p] * b->y[p];
+        const double stretch = 1 + xy * b->h[p];
+        const double rho = 1 / stretch;
+        const double rotne_prager_part_compliance0 = 0.16666666666666666
+            + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
+        const double rotne_prager_part_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4
+            - 3 * xy / 8;
+        const double rotne_prager_part_compliance2
+            = stretch * stretch * (0.125 + rho * rho
+            * (0.16666666666666666 + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333)
+            + xy * (-0.5 - xy / 8))));
+        const double rotne_prager_part_compliance3
+            = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+        const double rotne_prager_part_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8
+            - 3 * xy / 8;
+        const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance2
+            * rotne_prager_part_compliance4 - rotne_prager_part_compliance3
+            * rotne_prager_part_compliance3 * (1 - 4 * xy));
+        const double rotne_prager_part0 = 0.16666666666666666 / rotne_prager_part_compliance0;
+        const double rotne_prager_part1 = 0.125 / rotne_prager_part_compliance1;
+        const double rotne_prager_part2 = 0.16666666666666666 * rotne_prager_part_compliance4
+            * rotne_prager_part_scale;
+        const double rotne_prager_part3 = -0.25 * rotne_prager_part_compliance3
+            * rotne_prager_part_scale;
+        const double rotne_prager_part4 = 0.125 * rotne_prager_part_compliance2
+            * rotne_prager_part_scale;
+        const double own_part_compliance1 = 0.125 - 3 * xy / 8;
+        const double own_part_compliance2 = stretch * stretch * (0.125 + rho * rho / 6);
+        const double own_part_compliance3 = stretch / 8;
+        const double own_part_compliance4 = 0.125 - 3 * xy / 8;
+        const double own_part_scale = 1 / (own_part_compliance2 * own_part_compliance4
+            - own_part_compliance3 * own_part_compliance3 * (1 - 4 * xy));
+        const double own_part1 = 0.125 / own_part_compliance1;
+        const double own_part2 = 0.16666666666666666 * own_part_compliance4 * own_part_scale;
+        const double own_part3 = -0.25 * own_part_compliance3 * own_part_scale;
+        const double own_part4 = 0.125 * own_part_compliance2 * own_part_scale;
+        const double shift0 = rotne_prager_part0 - 1.0;
+        const double shift1 = rotne_prager_part1 - own_part1;
+        const double shift2 = rotne_prager_part2 - own_part2;
+        const double shift3 = rotne_prager_part3 - own_part3;
+        const double shift4 = rotne_prager_part4 - own_part4;
+        b->smooth[0][p] = shift0 + b->smooth[0][p];
+        b->smooth[1][p] = shift1 + b->smooth[1][p];
+        b->smooth[2][p] = shift2 + b->smooth[2][p];
+        b->smooth[3][p] = shift3 + b->smooth[3][p];
+        b->smooth[4][p] = shift4 + b->smooth[4][p];
+    }
+}
+
+/* With the shift to another far field. */
+TWOSPHERE_APART void block_stresslets(pair_block *b)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double xy = b->x[p] * b->y[p];
+        const double stretch = 1 + xy * b->h[p];
+        const double rho = 1 / stretch;
+        const double rotne_prager_part_compliance0 = 0.16666666666666666
+            + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
+        const double rotne_prager_part_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4
+            - 3 * xy / 8;
+        const double rotne_prager_part_compliance2
+            = stretch * stretch * (0.125 + rho * rho
+            * (0.16666666666666666 + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333)
+            + xy * (-0.5 - xy / 8))));
+        const double rotne_prager_part_compliance3
+            = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+        const double rotne_prager_part_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8
+            - 3 * xy / 8;
+        const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance2
+            * rotne_prager_part_compliance4 - rotne_prager_part_compliance3
+            * rotne_prager_part_compliance3 * (1 - 4 * xy));
+        const double rotne_prager_part0 = 0.16666666666666666 / rotne_prager_part_compliance0;
+        const double rotne_prager_part1 = 0.125 / rotne_prager_part_compliance1;
+        const double rotne_prager_part2 = 0.16666666666666666 * rotne_prager_part_compliance4
+            * rotne_prager_part_scale;
+        const double rotne_prager_part3 = -0.25 * rotne_prager_part_compliance3
+            * rotne_prager_part_scale;
+        const double rotne_prager_part4 = 0.125 * rotne_prager_part_compliance2
+            * rotne_prager_part_scale;
+        const double screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho
+            * (rho * rho * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36)
+            + xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy));
+        const double screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho
+            * (rho * rho * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16)
+            + xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4));
+        const double own_part_compliance0 = screen1
+            * (0.16666666666666666 + rho * (rho * rho
+            * (rho * (rho * rho * (rho * (rho * (rho
+            * (rho * (rho * (rho * rho * xy * xy * xy * xy
+            * (xy * (9 + xy * (48 * xy / 5 - 16.8)) - 1.5)
+            + xy * xy * xy * xy * (12.25 + xy * (48 * xy - 49)))
+            + xy * xy * xy * (xy * (24 - 24 * xy) - 6))
+            + xy * xy * xy * xy * (100 * xy / 3 - 16.666666666666668))
+            + xy * (xy * (1.575 + xy * (6.1 - 84 * xy / 5)) - 0.225))
+            + 25 * xy * xy * xy * xy / 4) + xy * (0.75 + xy * (5 * xy / 6 - 3.75)))
+            + xy * (15 * xy / 8 - 0.625)) + xy * (0.16666666666666666 - xy / 3)) - xy / 2));
+        const double own_part_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+        const double own_part_compliance2 = screen2 * stretch * stretch
+            * (0.125 + rho * rho * (0.16666666666666666
+            + rho * (rho * rho * (rho * (rho * rho
+            * (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
+            * (0.3333333333333333 + xy * (xy * (3.7333333333333334 - 32 * xy / 15) - 2))
+            + xy * xy * xy * xy * (5.458333333333333
+            + xy * (xy * (16 + 8 * xy) - 20.833333333333332)))
+            + xy * xy * xy * (xy * (10.666666666666666 - 32 * xy / 3) - 2.6666666666666665))
+            + xy * xy * xy * xy * (xy * (11.458333333333334 + 25 * xy / 2) - 8.541666666666666))
+            + xy * (xy * (0.525 + xy * (0.03333333333333333 + xy * (2.4 - 8 * xy))) - 0.075))
+            + xy * xy * xy * xy * (3.125 + 25 * xy / 8))
+            + xy * xy * (xy * (2.9583333333333335 - 7 * xy) - 0.375)) - 5 * xy * xy * xy / 4)
+            + xy * (xy / 6 - 0.08333333333333333)) + xy * (-0.5 - xy / 8))));
+        const double own_part_compliance3 = screen2 * stretch
+            * (0.125 + rho * rho * rho * (rho * rho * rho
+            * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy
+            * (0.5 + xy * (4 * xy - 3)) + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125))
+            + xy * xy * xy * (xy * (8 - 8 * xy) - 2)) + 25 * xy * xy * xy * xy * xy / 16)
+            + xy * xy * (xy * (3.0625 - 11 * xy / 2) - 0.1875)) - 5 * xy * xy * xy / 4)
+            - xy * xy / 16));
+        const double own_part_compliance4 = screen2
+            * (0.125 + rho * rho * rho * (rho * rho * rho
+            * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * xy
+            * (xy * (8 - 8 * xy) - 2) + xy * xy * xy * xy * xy * xy * (6.25 - 25 * xy / 2))
+            + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2))
+            - 25 * xy * xy * xy * xy * xy * xy / 8)
+            + xy * xy * xy * (2.5 + xy * (15 * xy - 12.5)))
+            + xy * xy * xy * (15 * xy / 4 - 1.25)) + xy * xy * xy / 8) - 3 * xy / 8);
+        const double own_part_scale = 1 / (own_part_compliance2 * own_part_compliance4
+            - own_part_compliance3 * own_part_compliance3 * (1 - 4 * xy));
+        const double own_part0 = 0.16666666666666666 / own_part_compliance0;
+        const double own_part1 = 0.125 / own_part_compliance1;
+        const double own_part2 = 0.16666666666666666 * own_part_compliance4 * own_part_scale;
+        const double own_part3 = -0.25 * own_part_compliance3 * own_part_scale;
+        const double own_part4 = 0.125 * own_part_compliance2 * own_part_scale;
+        const double shift0 = rotne_prager_part0 - own_part0;
+        const double shift1 = rotne_prager_part1 - own_part1;
+        const double shift2 = rotne_prager_part2 - own_part2;
+        const double shift3 = rotne_prager_part3 - own_part3;
+        const double shift4 = rotne_prager_part4 - own_part4;
+        b->smooth[0][p] = shift0 + b->smooth[0][p];
+        b->smooth[1][p] = shift1 + b->smooth[1][p];
+        b->smooth[2][p] = shift2 + b->smooth[2][p];
+        b->smooth[3][p] = shift3 + b->smooth[3][p];
+        b->smooth[4][p] = shift4 + b->smooth[4][p];
+    }
+}
+
+/* The force and the two torques, and their squared size, which shows a bad motion. */
+TWOSPHERE_APART void block_forces(pair_block *b, double viscosity)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double xy = b->x[p] * b->y[p];
+        const double logarithm0 = 0.2 + 1.0 * xy;
+        const double logarithm2 = 0.5333333333333333 - 0.8 * xy;
+        const double even0 = logarithm0 * b->L[p] + b->smooth[0][p] + 1 / b->h[p];
+        const double even2 = logarithm2 * b->L[p] + b->smooth[2][p];
+        const double even3 = b->smooth[3][p] - 0.6 * b->L[p];
+        const double even4 = 0.6 * b->L[p] + b->smooth[4][p];
+        const double drag = 3.141592653589793 * viscosity;
+        const double radius = b->a1[p] * b->x[p];
+        const double scalars0 = 6 * drag * even0 * radius;
+        const double scalars1 = 8 * drag * radius * radius * radius * b->smooth[1][p];
+        const double scalars2 = 6 * drag * even2 * radius;
+        const double scalars3 = 4 * drag * even3 * radius * radius * (b->x[p] - b->y[p]);
+        const double scalars4 = 8 * drag * even4 * radius * radius * radius;
+        const double per_distance = 1 / b->distance[p];
+        const double arm1 = b->distance[p] * b->y[p];
+        const double d0 = per_distance * b->r[0][p];
+        const double d1 = per_distance * b->r[1][p];
+        const double d2 = per_distance * b->r[2][p];
+        const double arms1 = b->distance[p] - arm1;
+        const double swing0 = arm1 * b->w1[0][p] + arms1 * b->w2[0][p];
+        const double swing1 = arm1 * b->w1[1][p] + arms1 * b->w2[1][p];
+        const double swing2 = arm1 * b->w1[2][p] + arms1 * b->w2[2][p];
+        const double parting0 = b->u1[0][p] - b->u2[0][p];
+        const double parting1 = b->u1[1][p] - b->u2[1][p];
+        const double parting2 = b->u1[2][p] - b->u2[2][p];
+        const double w0 = b->w1[0][p] - b->w2[0][p];
+        const double w1 = b->w1[1][p] - b->w2[1][p];
+        const double w2 = b->w1[2][p] - b->w2[2][p];
+        const double v0 = d0 * parting0 + d1 * parting1 + d2 * parting2;
+        const double sliding0 = d2 * swing1 - d0 * v0 - d1 * swing2 + parting0;
+        const double sliding1 = d0 * swing2 - d1 * v0 - d2 * swing0 + parting1;
+        const double sliding2 = d1 * swing0 - d0 * swing1 - d2 * v0 + parting2;
+        const double rolling0 = d2 * w1 - d1 * w2;
+        const double rolling1 = d0 * w2 - d2 * w0;
+        const double rolling2 = d1 * w0 - d0 * w1;
+        const double shear0 = rolling0 * scalars3 + scalars2 * sliding0;
+        const double shear1 = rolling1 * scalars3 + scalars2 * sliding1;
+        const double shear2 = rolling2 * scalars3 + scalars2 * sliding2;
+        const double bend0 = rolling0 * scalars4 + scalars3 * sliding0;
+        const double bend1 = rolling1 * scalars4 + scalars3 * sliding1;
+        const double bend2 = rolling2 * scalars4 + scalars3 * sliding2;
+        const double push = scalars0 * v0;
+        const double wring = scalars1 * (d0 * w0 + d1 * w1 + d2 * w2);
+        const double lever0 = d1 * shear2 - d2 * shear1;
+        const double lever1 = d2 * shear0 - d0 * shear2;
+        const double lever2 = d0 * shear1 - d1 * shear0;
+        const double couple0 = bend2 * d1 - bend1 * d2 + d0 * wring;
+        const double couple1 = bend0 * d2 - bend2 * d0 + d1 * wring;
+        const double couple2 = bend1 * d0 - bend0 * d1 + d2 * wring;
+        const double force0 = -d0 * push - shear0;
+        const double force1 = -d1 * push - shear1;
+        const double force2 = -d2 * push - shear2;
+        const double torque10 = -arm1 * lever0 - couple0;
+        const double torque11 = -arm1 * lever1 - couple1;
+        const double torque12 = -arm1 * lever2 - couple2;
+        const double torque20 = couple0 - arms1 * lever0;
+        const double torque21 = couple1 - arms1 * lever1;
+        const double torque22 = couple2 - arms1 * lever2;
+        b->force[0][p] = force0;
+        b->force[1][p] = force1;
+        b->force[2][p] = force2;
+        b->torque1[0][p] = torque10;
+        b->torque1[1][p] = torque11;
+        b->torque1[2][p] = torque12;
+        b->torque2[0][p] = torque20;
+        b->torque2[1][p] = torque21;
+        b->torque2[2][p] = torque22;
+        b->size[p] = force0 * force0 + force1 * force1 + force2 * force2 + torque10 * torque10
+            + torque11 * torque11 + torque12 * torque12 + torque20 * torque20
+            + torque21 * torque21 + torque22 * torque22;
+    }
+}
+
+/* One span's polynomials less those at the cut-off. Three more lanes than scalars fill the vectors. */
+TWOSPHERE_APART void sum_drop(const double *c, double t, const double *end, double x, double out[8])
+{
+    const double t2 = t * t, t4 = t2 * t2, x2 = x * x, x4 = x2 * x2;
+    double here[8], there[8];
+#define EIGHT(s) do { FOUR_LANES(0, s) FOUR_LANES(4, s) } while (0)
+    EIGHT(here[i] = ((c[20 + i] + c[25 + i] * t)
+        + (c[30 + i] + c[35 + i] * t) * t2));
+    EIGHT(here[i] = here[i] * t4 + ((c[0 + i] + c[5 + i] * t)
+        + (c[10 + i] + c[15 + i] * t) * t2));
+    EIGHT(there[i] = ((end[64 + i] + end[72 + i] * x)
+        + (end[80 + i] + end[88 + i] * x) * x2));
+    EIGHT(there[i] = there[i] * x4 + ((end[32 + i] + end[40 + i] * x)
+        + (end[48 + i] + end[56 + i] * x) * x2));
+    EIGHT(there[i] = there[i] * x4 + ((end[0 + i] + end[8 + i] * x)
+        + (end[16 + i] + end[24 + i] * x) * x2));
+    EIGHT(out[i] = here[i] - there[i]);
+#undef EIGHT
+}
+
+/* The table's smooth part, less the scalars at the cut-off. Short loops overlap best. */
+TWOSPHERE_APART void block_sums(pair_block *b, int used, const twosphere_lubrication_law *law)
+{
+    double spans[(BLOCK + 1) * LANES], drops[BLOCK][8], across[BLOCK], along[BLOCK];
+    int piece[BLOCK], span[BLOCK];
+    for (int p = 0; p < BLOCK; p++) {
+        piece[p] = find_piece(b->place[p], PIECES, &across[p]);
+        span[p] = find_piece(b->position[p], SPANS, &along[p]);
+    }
+    for (int p = 0; p < used; p++) sum_across(patch_at(piece[p], span[p]), across[p], spans + p * LANES);
+    for (int i = 0; i < 3; i++) spans[used * LANES + i] = 0;
+    for (int p = 0; p < used; p++)
+        sum_drop(spans + p * LANES, along[p], law->at_cutoff_[piece[p]], across[p], drops[p]);
+    for (int p = 0; p < BLOCK; p++) {
+        b->smooth[0][p] = drops[p < used ? p : 0][0];
+        b->smooth[1][p] = drops[p < used ? p : 0][1];
+        b->smooth[2][p] = drops[p < used ? p : 0][2];
+        b->smooth[3][p] = drops[p < used ? p : 0][3];
+        b->smooth[4][p] = drops[p < used ? p : 0][4];
+    }
+}
+
+/* From h to the part of the scalars that has no pole or logarithm. */
+TWOSPHERE_APART void block_table(pair_block *b, int used, const twosphere_lubrication_law *law)
+{
+    for (int p = 0; p < BLOCK; p++) b->octave[p] = find_octave(b->h[p], &b->within[p]);
+    block_places(b);
+    block_sums(b, used, law);
+    if (law->beyond_ == TWOSPHERE_LUBRICATION_GRID) block_grid(b);
+    if (law->beyond_ == TWOSPHERE_LUBRICATION_STRESSLETS) block_stresslets(b);
+}
+
+TWOSPHERE_PRIVATE void add_loads(const pair_list *list, int n, const double F[3], const double T1[3],
+    const double T2[3])
+{
+    const int first = list->pairs[n][0], second = list->pairs[n][1];
+#define THREE(s) do { LANE(0, s) LANE(1, s) LANE(2, s) } while (0)
+    THREE(list->force[first][i] += F[i]);
+    THREE(list->torque[first][i] += T1[i]);
+    THREE(list->force[second][i] -= F[i]);
+    THREE(list->torque[second][i] += T2[i]);
+}
+
+/* Any pair, by the single calls. */
+TWOSPHERE_APART int add_alone(const pair_list *list, int n)
+{
+    const twosphere_lubrication_law *law = list->law;
+    const int first = list->pairs[n][0], second = list->pairs[n][1];
+    const double a1 = list->radii[first], a2 = list->radii[second];
+    if (!is_positive(a1) || !(is_positive(a2) || is_infinite(a2))) return TWOSPHERE_LUBRICATION_BAD_RADIUS;
+    const double reduced = is_infinite(a2) ? a1 : a1 < a2 ? a1 / (1 + a1 / a2) : a2 / (1 + a2 / a1);
+    const double unit = law->in_lengths_ ? 1 : reduced;
+    const double *u1 = list->u[first], *w1 = list->w[first], *u2 = list->u[second], *w2 = list->w[second];
+    double loads[3][3], stress[3][3];
+    twosphere_lubrication_film film;
+    int status = (twosphere_lubrication_film_init)(&film, list->r[n], a1, a2, law->viscosity_,
+        law->min_gap_ * unit, law->cutoff_ * unit, law->beyond_);
+    if (status || film.arms[0] == 0) return status;
+    status = (twosphere_lubrication_film_forces)(&film, u1, w1, u2, w2, loads);
+    if (!status && list->stress) status = (twosphere_lubrication_film_stress)(&film, u1, w1, u2, w2, stress);
+    if (status) return status;
+    add_loads(list, n, loads[0], loads[1], loads[2]);
+    for (int k = 0; list->stress && k < 3; k++) THREE(list->stress[k][i] += stress[k][i]);
+    return 0;
+}
+
+/* The pairs with these places in the list. If one fails, `at` is its place. */
+TWOSPHERE_APART int add_block(const pair_list *given, const int places[BLOCK], int used, int *at)
+{
+    const pair_list list = *given;
+    pair_block block, *b = &block;
+    if (!used) return 0;
+    for (int p = 0; p < BLOCK; p++) {
+        const int n = places[p < used ? p : 0], first = list.pairs[n][0], second = list.pairs[n][1];
+        const double *r = list.r[n];
+        b->a1[p] = list.radii[first], b->a2[p] = list.radii[second];
+        b->distance[p] = sqrt(r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+        THREE(b->r[i][p] = r[i]);
+        THREE((b->u1[i][p] = list.u[first][i], b->w1[i][p] = list.w[first][i]));
+        THREE((b->u2[i][p] = list.u[second][i], b->w2[i][p] = list.w[second][i]));
+    }
+    if (list.law->in_lengths_) {
+        block_ends(b, list.law->cutoff_, list.law->widest_);
+        block_table(b, used, list.law);
+        block_returns(b, list.law->min_gap_);
+        block_table(b, used, list.law);
+        block_drops(b);
+    } else {
+        block_gaps(b, list.law->min_gap_);
+        block_table(b, used, list.law);
+    }
+    block_forces(b, list.law->viscosity_);
+
+    double moment[3][3] = { {0} };
+    int status = 0;
+    for (int p = 0; p < used && !status; p++) {
+        double F[3], T1[3], T2[3];
+        if (!is_within(b->size[p], 0, 1e300)) {
+            status = add_alone(given, *at = places[p]);
+            continue;
+        }
+        THREE((F[i] = b->force[i][p], T1[i] = b->torque1[i][p], T2[i] = b->torque2[i][p]));
+        add_loads(&list, places[p], F, T1, T2);
+        if (!list.stress) continue;
+        THREE(moment[0][i] += b->r[0][p] * F[i]);
+        THREE(moment[1][i] += b->r[1][p] * F[i]);
+        THREE(moment[2][i] += b->r[2][p] * F[i]);
+    }
+    for (int k = 0; list.stress && k < 3; k++) THREE(list.stress[k][i] += (moment[k][i] + moment[i][k]) / 2);
+#undef THREE
+    return status;
+}
+
+TWOSPHERE_PRIVATE int is_usual(double a1, double a2, double square)
+{
+    return is_within(a1, 1e-40, 1e40) && is_within(a2, 1e-40, 1e40)
+        && is_within(square, 1e-200, 1e200) && a1 < 100000.0 * a2 && a2 < 100000.0 * a1;
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_add_forces(
+    const twosphere_lubrication_law *law, int count, const int pairs[][2], const double r[][3],
+    int spheres, const double radii[], const double u[][3], const double w[][3],
+    double force[][3], double torque[][3], double stress[3][3], int *bad)
+{
+    if (bad) *bad = -1;
+    if (!law || (count > 0 && !(pairs && r && radii && u && w && force && torque)))
+        return TWOSPHERE_LUBRICATION_NULL_POINTER;
+    if (!law->ready_) return TWOSPHERE_LUBRICATION_BAD_LAW;
+    if (count < 0 || spheres < 0) return TWOSPHERE_LUBRICATION_BAD_LIST;
+    const pair_list list = {law, pairs, r, radii, u, w, force, torque, stress};
+    /* The force ends at the gap `span`, plus `end` reduced radii. The bound keeps its square finite. */
+    const double span = !law->in_lengths_ ? 0 : law->cutoff_ < 1e100 ? law->cutoff_ : 1e100;
+    const double end = law->in_lengths_ ? 0 : law->widest_;
+    const int acts = law->in_lengths_ || law->min_gap_ < end;
+    int places[BLOCK], used = 0, status = 0, at = -1;
+    for (int n = 0; n < count && !status; n++) {
+        const int listed = (unsigned)pairs[n][0] < (unsigned)spheres && (unsigned)pairs[n][1] < (unsigned)spheres;
+        const double a1 = listed ? radii[pairs[n][0]] : 0, a2 = listed ? radii[pairs[n][1]] : 0;
+        const double square = r[n][0] * r[n][0] + r[n][1] * r[n][1] + r[n][2] * r[n][2];
+        const int usual = is_usual(a1, a2, square);
+        if (usual) {
+            /* Without a branch, which would often be mispredicted, and without a division. */
+            const double contact = a1 + a2, reach = contact * (contact + span) + end * a1 * a2;
+            places[used] = n;
+            used += acts & (square * contact * contact < reach * reach);
+            if (used < BLOCK) continue;
+        }
+        status = add_block(&list, places, used, &at);
+        used = 0;
+        if (status || usual) continue;
+        at = n;
+        status = listed ? add_alone(&list, n) : TWOSPHERE_LUBRICATION_BAD_LIST;
+    }
+    if (!status) status = add_block(&list, places, used, &at);
+    if (status && bad) *bad = at;
+    return status;
 }
 
 /* Largest error measured against the exact solution: 3.9e-9. */
@@ -3347,6 +3971,29 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_pair_film(const twosphere_lubricati
     const double r[3], twosphere_lubrication_film *out)
 {
     return twosphere_lubrication_private::twosphere_lubrication_pair_film(pair, r, out);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_law_init(twosphere_lubrication_law *law,
+    double viscosity, double min_gap, double cutoff, int beyond)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_law_init(law, viscosity, min_gap,
+        cutoff, beyond);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_law_of_lengths_init(twosphere_lubrication_law *law,
+    double viscosity, double min_gap, double cutoff, int beyond)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_law_of_lengths_init(law, viscosity,
+        min_gap, cutoff, beyond);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_add_forces(const twosphere_lubrication_law *law,
+    int count, const int pairs[][2], const double r[][3], int spheres, const double radii[],
+    const double u[][3], const double w[][3], double force[][3], double torque[][3],
+    double stress[3][3], int *bad)
+{
+    return twosphere_lubrication_private::twosphere_lubrication_add_forces(law, count, pairs, r,
+        spheres, radii, u, w, force, torque, stress, bad);
 }
 #endif
 

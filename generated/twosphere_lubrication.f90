@@ -102,6 +102,9 @@ module twosphere_lubrication
   public :: twosphere_lubrication_pair_forces
   public :: twosphere_lubrication_pair_matrix
   public :: twosphere_lubrication_pair_film
+  public :: twosphere_lubrication_law_init
+  public :: twosphere_lubrication_law_of_lengths_init
+  public :: twosphere_lubrication_add_forces
   public :: twosphere_lubrication_message
 
   character(*), parameter, public :: twosphere_lubrication_version = "0.4.0"
@@ -138,6 +141,8 @@ module twosphere_lubrication
   integer, parameter, public :: twosphere_lubrication_bad_film = 17
   integer, parameter, public :: twosphere_lubrication_bad_normals = 18
   integer, parameter, public :: twosphere_lubrication_bad_mass = 19
+  integer, parameter, public :: twosphere_lubrication_bad_law = 21
+  integer, parameter, public :: twosphere_lubrication_bad_list = 22
 
   ! Table columns run across the scalars and are padded to whole vectors, so that work on a
   ! column vectorises. The unroll hints keep the sums in registers. Nothing writes to the tables.
@@ -157,6 +162,35 @@ module twosphere_lubrication
   integer, parameter :: octaves = 32, octave_terms = 12
   real(dp) :: nodes(octave_terms), to_powers(octave_terms, octave_terms)
 
+  ! A neighbour list's pairs within the cut-off are gathered into blocks. Each stage is one loop
+  ! over a block, which runs on vector instructions.
+  integer, parameter :: block_size = 32
+  type :: pair_block
+    real(dp) :: a1(block_size)
+    real(dp) :: a2(block_size)
+    real(dp) :: distance(block_size)
+    real(dp) :: x(block_size)
+    real(dp) :: y(block_size)
+    real(dp) :: h(block_size)
+    real(dp) :: per_length(block_size)
+    real(dp) :: L(block_size)
+    real(dp) :: smooth(block_size, 0:4)
+    real(dp) :: at_end(block_size, 0:4)
+    real(dp) :: octave(block_size)
+    real(dp) :: within(block_size)
+    real(dp) :: place(block_size)
+    real(dp) :: position(block_size)
+    real(dp) :: r(block_size, 0:2)
+    real(dp) :: u1(block_size, 0:2)
+    real(dp) :: w1(block_size, 0:2)
+    real(dp) :: u2(block_size, 0:2)
+    real(dp) :: w2(block_size, 0:2)
+    real(dp) :: force(block_size, 0:2)
+    real(dp) :: torque1(block_size, 0:2)
+    real(dp) :: torque2(block_size, 0:2)
+    real(dp) :: size(block_size)
+  end type
+
   !> One pair at one instant, evaluated once to be applied many times.
   type, public :: twosphere_lubrication_film
     real(dp) :: scalars(5) ! dimensional, less their values at the cut-off
@@ -171,6 +205,16 @@ module twosphere_lubrication
     real(dp) :: polynomials(5, octave_terms, 0:octaves - 1) = 0
     real(dp) :: lengths(9) = 0, offset(5) = 0, viscosity = 0
     integer :: beyond = 0
+    logical :: ready = .false.
+  end type
+
+  !> One force law for pairs of any radii.
+  type, public :: twosphere_lubrication_law
+    private
+    real(dp) :: at_cutoff(8, octave_terms, 0:pieces - 1) = 0
+    real(dp) :: viscosity = 0, min_gap = 0, cutoff = 0, widest = 0
+    integer :: beyond = 0
+    logical :: in_lengths = .false.
     logical :: ready = .false.
   end type
 
@@ -2309,24 +2353,6 @@ contains
     end if
   end subroutine
 
-  pure subroutine prepared_film(pair, r, distance, scalars, d, arms, radii)
-    type(twosphere_lubrication_pair), intent(in) :: pair
-    real(dp), intent(in) :: r(3), distance
-    real(dp), intent(out) :: scalars(5), d(3), arms(2), radii(2)
-    real(dp) :: h, inside, t
-    integer :: octave
-    call effective_gap(pair%lengths, distance, h, inside)
-    call frame(pair%lengths, r, distance, inside, d, arms, radii)
-    call find_octave(h, octave, t)
-    if (inside < 1) then
-      scalars = 0
-    else if (octave >= 0 .and. octave < octaves) then
-      call prepared_values(pair%polynomials(:, :, octave), pair%offset, t, h, scalars)
-    else
-      call pair_scalars(pair%lengths, pair%viscosity, pair%beyond, h, scalars)
-    end if
-  end subroutine
-
   ! The scalars in their units, without the coupling's odd factor.
   pure subroutine even_values(h, L, xy, beyond, logarithm, smooth, even)
     real(dp), intent(in) :: h, L, xy, logarithm(0:4), smooth(0:4)
@@ -2360,6 +2386,55 @@ contains
     call locate(h, L, position)
     call smooth_part(place, position, smooth)
     call even_values(h, L, xy, beyond, logarithm, smooth, even)
+  end subroutine
+
+  pure subroutine prepare_lengths(viscosity, min_gap, cutoff, beyond, law)
+    real(dp), intent(in) :: viscosity, min_gap, cutoff
+    integer, intent(in) :: beyond
+    type(twosphere_lubrication_law), intent(inout) :: law
+    law%viscosity = viscosity
+    law%min_gap = min_gap
+    law%cutoff = cutoff
+    law%beyond = beyond + 1
+    law%widest = merge(1.8_dp, 8.0_dp, law%beyond == twosphere_lubrication_grid)
+    law%in_lengths = .true.
+  end subroutine
+
+  ! In reduced radii, a law holds the scalars at the cut-off as a polynomial on each of the table's pieces.
+  pure subroutine prepare_law(viscosity, min_gap, cutoff, beyond, law)
+    real(dp), intent(in) :: viscosity, min_gap, cutoff
+    integer, intent(in) :: beyond
+    type(twosphere_lubrication_law), intent(inout) :: law
+    real(dp), parameter :: edges(0:pieces) = [real(dp) :: 0, 0.08_dp, 0.18_dp, 0.25_dp]
+    real(dp) :: samples(5, octave_terms)
+    integer :: piece, n
+    call prepare_lengths(viscosity, min_gap, cutoff, beyond, law)
+    law%in_lengths = .false.
+    law%widest = min(cutoff, law%widest)
+    do piece = 0, pieces - 1
+      do n = 1, octave_terms
+        call even_at(law%widest, edges(piece) + (edges(piece + 1) - edges(piece)) * (1 + nodes(n)) / 2, beyond, samples(:, n))
+      end do
+      law%at_cutoff(:5, :, piece) = matmul(samples, to_powers)
+    end do
+  end subroutine
+
+  pure subroutine prepared_film(pair, r, distance, scalars, d, arms, radii)
+    type(twosphere_lubrication_pair), intent(in) :: pair
+    real(dp), intent(in) :: r(3), distance
+    real(dp), intent(out) :: scalars(5), d(3), arms(2), radii(2)
+    real(dp) :: h, inside, t
+    integer :: octave
+    call effective_gap(pair%lengths, distance, h, inside)
+    call frame(pair%lengths, r, distance, inside, d, arms, radii)
+    call find_octave(h, octave, t)
+    if (inside < 1) then
+      scalars = 0
+    else if (octave >= 0 .and. octave < octaves) then
+      call prepared_values(pair%polynomials(:, :, octave), pair%offset, t, h, scalars)
+    else
+      call pair_scalars(pair%lengths, pair%viscosity, pair%beyond, h, scalars)
+    end if
   end subroutine
 
   ! The five scalars, with no cut-off.
@@ -3104,6 +3179,584 @@ contains
     out = twosphere_lubrication_film(not_a_number(), not_a_number(), not_a_number(), not_a_number())
   end subroutine
 
+  !> Prepare the forces of a neighbour list. min_gap and cutoff are in reduced radii.
+  pure subroutine twosphere_lubrication_law_init(law, viscosity, min_gap, cutoff, beyond, status)
+    real(dp), intent(in) :: viscosity, min_gap, cutoff
+    integer, intent(in) :: beyond
+    type(twosphere_lubrication_law), intent(out) :: law
+    integer, intent(out) :: status
+    attempt: block
+      status = twosphere_lubrication_bad_viscosity
+      if (.not. is_positive(viscosity)) exit attempt
+      status = twosphere_lubrication_bad_min_gap
+      if (.not. is_positive(min_gap)) exit attempt
+      status = twosphere_lubrication_bad_cutoff
+      if (.not. is_positive(cutoff)) exit attempt
+      status = twosphere_lubrication_bad_beyond
+      if (beyond < 1 .or. beyond > 4) exit attempt
+      status = twosphere_lubrication_bad_cutoff
+      if (.not. is_above(cutoff, min_gap, huge(1.0_dp))) exit attempt
+
+      status = 0
+      call prepare_law(viscosity, min_gap, cutoff, beyond - 1, law)
+      law%ready = .true.
+    end block attempt
+  end subroutine
+
+  !> Prepare a law whose min_gap and cutoff are lengths. Its forces take longer.
+  pure subroutine twosphere_lubrication_law_of_lengths_init(law, viscosity, min_gap, cutoff, beyond, status)
+    real(dp), intent(in) :: viscosity, min_gap, cutoff
+    integer, intent(in) :: beyond
+    type(twosphere_lubrication_law), intent(out) :: law
+    integer, intent(out) :: status
+    attempt: block
+      status = twosphere_lubrication_bad_viscosity
+      if (.not. is_positive(viscosity)) exit attempt
+      status = twosphere_lubrication_bad_min_gap
+      if (.not. is_positive(min_gap)) exit attempt
+      status = twosphere_lubrication_bad_cutoff
+      if (.not. is_positive(cutoff)) exit attempt
+      status = twosphere_lubrication_bad_beyond
+      if (beyond < 1 .or. beyond > 4) exit attempt
+      status = twosphere_lubrication_bad_cutoff
+      if (.not. is_above(cutoff, min_gap, huge(1.0_dp))) exit attempt
+
+      status = 0
+      call prepare_lengths(viscosity, min_gap, cutoff, beyond - 1, law)
+      law%ready = .true.
+    end block attempt
+  end subroutine
+
+  ! The shares of the two radii in their sum, and the gap in reduced radii.
+  pure subroutine block_gaps(b, min_gap)
+    type(pair_block), intent(inout) :: b
+    real(dp), value :: min_gap
+    real(dp) :: contact, product, scale, per_sum, per_reduced, touching, actual
+    integer :: p
+    do p = 1, block_size
+      contact = b%a1(p) + b%a2(p)
+      product = b%a1(p) * b%a2(p)
+      scale = 1 / (contact * product)
+      per_sum = product * scale
+      per_reduced = contact * contact * scale
+      touching = b%a1(p) + b%a2(p)
+      actual = per_reduced * (b%distance(p) - touching)
+      b%x(p) = per_sum * b%a2(p)
+      b%y(p) = per_sum * b%a1(p)
+      b%h(p) = merge(min_gap, actual, actual < min_gap)
+    end do
+  end subroutine
+
+  ! Those shares, and the gap at a cut-off that is a length.
+  pure subroutine block_ends(b, cutoff, widest)
+    type(pair_block), intent(inout) :: b
+    real(dp), value :: cutoff
+    real(dp), value :: widest
+    real(dp) :: contact, product, scale, per_sum, per_reduced, end
+    integer :: p
+    do p = 1, block_size
+      contact = b%a1(p) + b%a2(p)
+      product = b%a1(p) * b%a2(p)
+      scale = 1 / (contact * product)
+      per_sum = product * scale
+      per_reduced = contact * contact * scale
+      end = cutoff * per_reduced
+      b%x(p) = per_sum * b%a2(p)
+      b%y(p) = per_sum * b%a1(p)
+      b%h(p) = merge(end, widest, end < widest)
+      b%per_length(p) = per_reduced
+    end do
+  end subroutine
+
+  ! The scalars at that cut-off, and then the pair's own gap.
+  pure subroutine block_returns(b, min_gap)
+    type(pair_block), intent(inout) :: b
+    real(dp), value :: min_gap
+    real(dp) :: contact, actual, own, xy, logarithm0, logarithm2, even0, even2, even3, even4, scaled, gap
+    integer :: p
+    do p = 1, block_size
+      contact = b%a1(p) + b%a2(p)
+      actual = b%distance(p) - contact
+      own = merge(min_gap, actual, actual < min_gap)
+      xy = b%x(p) * b%y(p)
+      logarithm0 = 0.2_dp + 1.0_dp * xy
+      logarithm2 = 0.5333333333333333_dp - 0.8_dp * xy
+      even0 = logarithm0 * b%L(p) + b%smooth(p, 0) + 1 / b%h(p)
+      even2 = logarithm2 * b%L(p) + b%smooth(p, 2)
+      even3 = b%smooth(p, 3) - 0.6_dp * b%L(p)
+      even4 = 0.6_dp * b%L(p) + b%smooth(p, 4)
+      scaled = own * b%per_length(p)
+      gap = merge(scaled, b%h(p), scaled < b%h(p))
+      b%at_end(p, 0) = even0
+      b%at_end(p, 1) = b%smooth(p, 1)
+      b%at_end(p, 2) = even2
+      b%at_end(p, 3) = even3
+      b%at_end(p, 4) = even4
+      b%h(p) = gap
+    end do
+  end subroutine
+
+  ! Less the scalars at that cut-off.
+  pure subroutine block_drops(b)
+    type(pair_block), intent(inout) :: b
+    real(dp) :: drop0, drop1, drop2, drop3, drop4
+    integer :: p
+    do p = 1, block_size
+      drop0 = b%smooth(p, 0) - b%at_end(p, 0)
+      drop1 = b%smooth(p, 1) - b%at_end(p, 1)
+      drop2 = b%smooth(p, 2) - b%at_end(p, 2)
+      drop3 = b%smooth(p, 3) - b%at_end(p, 3)
+      drop4 = b%smooth(p, 4) - b%at_end(p, 4)
+      b%smooth(p, 0) = drop0
+      b%smooth(p, 1) = drop1
+      b%smooth(p, 2) = drop2
+      b%smooth(p, 3) = drop3
+      b%smooth(p, 4) = drop4
+    end do
+  end subroutine
+
+  ! ln(1/h), and where each pair stands in the table.
+  pure subroutine block_places(b)
+    type(pair_block), intent(inout) :: b
+    real(dp) :: z, z2, z4, from_9, from_5, from_1, L, xy, line0, line1, line2, lower, place, run0, run1, run2, run3, least0, &
+        least1, least2, least3
+    integer :: p
+    do p = 1, block_size
+      z = (0.1715728752538097_dp + b%within(p)) / (5.82842712474619_dp + b%within(p))
+      z2 = z * z
+      z4 = z2 * z2
+      from_9 = 0.2222222222222222_dp + 0.18181818181818182_dp * z2 + 0.15384615384615385_dp * z4
+      from_5 = 0.4_dp + from_9 * z4 + 0.2857142857142857_dp * z2
+      from_1 = 2.0_dp + from_5 * z4 + 0.6666666666666666_dp * z2
+      L = 0.6931471805599453_dp * b%octave(p) - 1.7328679513998633_dp - from_1 * z
+      xy = b%x(p) * b%y(p)
+      line0 = 12.5_dp * xy
+      line1 = 1 + 10.0_dp * (xy - 0.08_dp)
+      line2 = 2 + 14.285714285714286_dp * (xy - 0.18_dp)
+      lower = merge(line0, line1, line0 < line1)
+      place = merge(lower, line2, line2 < lower)
+      run0 = 2.970630773828337_dp + 1.4285714285714286_dp * L
+      run1 = 4.64953461806653_dp + 0.8333333333333334_dp * L
+      run2 = 7.189720770839918_dp + 0.5_dp * L
+      run3 = 11.275888308335967_dp + 0.2_dp * L
+      least0 = merge(run0, 16.0_dp, run0 < 16)
+      least1 = merge(run2, run1, run2 < run1)
+      least2 = merge(least0, run3, least0 < run3)
+      least3 = merge(least2, least1, least2 < least1)
+      b%L(p) = L
+      b%place(p) = place
+      b%position(p) = least3
+    end do
+  end subroutine
+
+  ! With the shift to another far field.
+  pure subroutine block_grid(b)
+    type(pair_block), intent(inout) :: b
+    real(dp) :: xy, stretch, rho, rotne_prager_part_compliance0, rotne_prager_part_compliance1, rotne_prager_part_compliance2, &
+        rotne_prager_part_compliance3, rotne_prager_part_compliance4, rotne_prager_part_scale, rotne_prager_part0, &
+        rotne_prager_part1, rotne_prager_part2, rotne_prager_part3, rotne_prager_part4, own_part_compliance1, &
+        own_part_compliance2, own_part_compliance3, own_part_compliance4, own_part_scale, own_part1, own_part2, own_part3, &
+        own_part4, shift0, shift1, shift2, shift3, shift4
+    integer :: p
+    do p = 1, block_size
+      xy = b%x(p) * b%y(p)
+      stretch = 1 + xy * b%h(p)
+      rho = 1 / stretch
+      rotne_prager_part_compliance0 = 0.16666666666666666_dp + rho * (rho * rho * xy * (0.16666666666666666_dp - xy / 3) - xy / 2)
+      rotne_prager_part_compliance1 = 0.125_dp - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8
+      rotne_prager_part_compliance2 = stretch * stretch * (0.125_dp &
+          + rho * rho * (0.16666666666666666_dp + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333_dp) &
+          + xy * (-0.5_dp - xy / 8))))
+      rotne_prager_part_compliance3 = stretch * (0.125_dp - rho * rho * rho * xy * xy / 16)
+      rotne_prager_part_compliance4 = 0.125_dp + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8
+      rotne_prager_part_scale = 1 / (rotne_prager_part_compliance2 * rotne_prager_part_compliance4 &
+          - rotne_prager_part_compliance3 * rotne_prager_part_compliance3 * (1 - 4 * xy))
+      rotne_prager_part0 = 0.16666666666666666_dp / rotne_prager_part_compliance0
+      rotne_prager_part1 = 0.125_dp / rotne_prager_part_compliance1
+      rotne_prager_part2 = 0.16666666666666666_dp * rotne_prager_part_compliance4 * rotne_prager_part_scale
+      rotne_prager_part3 = -0.25_dp * rotne_prager_part_compliance3 * rotne_prager_part_scale
+      rotne_prager_part4 = 0.125_dp * rotne_prager_part_compliance2 * rotne_prager_part_scale
+      own_part_compliance1 = 0.125_dp - 3 * xy / 8
+      own_part_compliance2 = stretch * stretch * (0.125_dp + rho * rho / 6)
+      own_part_compliance3 = stretch / 8
+      own_part_compliance4 = 0.125_dp - 3 * xy / 8
+      own_part_scale = 1 / (own_part_compliance2 * own_part_compliance4 &
+          - own_part_compliance3 * own_part_compliance3 * (1 - 4 * xy))
+      own_part1 = 0.125_dp / own_part_compliance1
+      own_part2 = 0.16666666666666666_dp * own_part_compliance4 * own_part_scale
+      own_part3 = -0.25_dp * own_part_compliance3 * own_part_scale
+      own_part4 = 0.125_dp * own_part_compliance2 * own_part_scale
+      shift0 = rotne_prager_part0 - 1.0_dp
+      shift1 = rotne_prager_part1 - own_part1
+      shift2 = rotne_prager_part2 - own_part2
+      shift3 = rotne_prager_part3 - own_part3
+      shift4 = rotne_prager_part4 - own_part4
+      b%smooth(p, 0) = shift0 + b%smooth(p, 0)
+      b%smooth(p, 1) = shift1 + b%smooth(p, 1)
+      b%smooth(p, 2) = shift2 + b%smooth(p, 2)
+      b%smooth(p, 3) = shift3 + b%smooth(p, 3)
+      b%smooth(p, 4) = shift4 + b%smooth(p, 4)
+    end do
+  end subroutine
+
+  ! With the shift to another far field.
+  pure subroutine block_stresslets(b)
+    type(pair_block), intent(inout) :: b
+    real(dp) :: xy, stretch, rho, rotne_prager_part_compliance0, rotne_prager_part_compliance1, rotne_prager_part_compliance2, &
+        rotne_prager_part_compliance3, rotne_prager_part_compliance4, rotne_prager_part_scale, rotne_prager_part0, &
+        rotne_prager_part1, rotne_prager_part2, rotne_prager_part3, rotne_prager_part4, screen1, screen2, own_part_compliance0, &
+        own_part_compliance1, own_part_compliance2, own_part_compliance3, own_part_compliance4, own_part_scale, own_part0, &
+        own_part1, own_part2, own_part3, own_part4, shift0, shift1, shift2, shift3, shift4
+    integer :: p
+    do p = 1, block_size
+      xy = b%x(p) * b%y(p)
+      stretch = 1 + xy * b%h(p)
+      rho = 1 / stretch
+      rotne_prager_part_compliance0 = 0.16666666666666666_dp + rho * (rho * rho * xy * (0.16666666666666666_dp - xy / 3) - xy / 2)
+      rotne_prager_part_compliance1 = 0.125_dp - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8
+      rotne_prager_part_compliance2 = stretch * stretch * (0.125_dp &
+          + rho * rho * (0.16666666666666666_dp + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333_dp) &
+          + xy * (-0.5_dp - xy / 8))))
+      rotne_prager_part_compliance3 = stretch * (0.125_dp - rho * rho * rho * xy * xy / 16)
+      rotne_prager_part_compliance4 = 0.125_dp + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8
+      rotne_prager_part_scale = 1 / (rotne_prager_part_compliance2 * rotne_prager_part_compliance4 &
+          - rotne_prager_part_compliance3 * rotne_prager_part_compliance3 * (1 - 4 * xy))
+      rotne_prager_part0 = 0.16666666666666666_dp / rotne_prager_part_compliance0
+      rotne_prager_part1 = 0.125_dp / rotne_prager_part_compliance1
+      rotne_prager_part2 = 0.16666666666666666_dp * rotne_prager_part_compliance4 * rotne_prager_part_scale
+      rotne_prager_part3 = -0.25_dp * rotne_prager_part_compliance3 * rotne_prager_part_scale
+      rotne_prager_part4 = 0.125_dp * rotne_prager_part_compliance2 * rotne_prager_part_scale
+      screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho * (rho * rho &
+          * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36) + xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy))
+      screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho * (rho * rho &
+          * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16) + xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4))
+      own_part_compliance0 = screen1 * (0.16666666666666666_dp + rho &
+          * (rho * rho * (rho * (rho * rho * (rho * (rho * (rho * (rho &
+          * (rho * (rho * rho * xy * xy * xy * xy * (xy * (9 + xy * (48 * xy / 5 - 16.8_dp)) - 1.5_dp) &
+          + xy * xy * xy * xy * (12.25_dp + xy * (48 * xy - 49))) + xy * xy * xy * (xy * (24 - 24 * xy) - 6)) &
+          + xy * xy * xy * xy * (100 * xy / 3 - 16.666666666666668_dp)) &
+          + xy * (xy * (1.575_dp + xy * (6.1_dp - 84 * xy / 5)) - 0.225_dp)) + 25 * xy * xy * xy * xy / 4) &
+          + xy * (0.75_dp + xy * (5 * xy / 6 - 3.75_dp))) + xy * (15 * xy / 8 - 0.625_dp)) &
+          + xy * (0.16666666666666666_dp - xy / 3)) - xy / 2))
+      own_part_compliance1 = 0.125_dp - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8
+      own_part_compliance2 = screen2 * stretch * stretch * (0.125_dp &
+          + rho * rho * (0.16666666666666666_dp + rho * (rho * rho &
+          * (rho * (rho * rho * (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy &
+          * (0.3333333333333333_dp + xy * (xy * (3.7333333333333334_dp - 32 * xy / 15) - 2)) &
+          + xy * xy * xy * xy * (5.458333333333333_dp + xy * (xy * (16 + 8 * xy) - 20.833333333333332_dp))) &
+          + xy * xy * xy * (xy * (10.666666666666666_dp - 32 * xy / 3) - 2.6666666666666665_dp)) &
+          + xy * xy * xy * xy * (xy * (11.458333333333334_dp + 25 * xy / 2) - 8.541666666666666_dp)) &
+          + xy * (xy * (0.525_dp + xy * (0.03333333333333333_dp + xy * (2.4_dp - 8 * xy))) - 0.075_dp)) &
+          + xy * xy * xy * xy * (3.125_dp + 25 * xy / 8)) + xy * xy * (xy * (2.9583333333333335_dp - 7 * xy) - 0.375_dp)) &
+          - 5 * xy * xy * xy / 4) + xy * (xy / 6 - 0.08333333333333333_dp)) + xy * (-0.5_dp - xy / 8))))
+      own_part_compliance3 = screen2 * stretch * (0.125_dp + rho * rho * rho &
+          * (rho * rho * rho * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy &
+          * (0.5_dp + xy * (4 * xy - 3)) + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125_dp)) &
+          + xy * xy * xy * (xy * (8 - 8 * xy) - 2)) + 25 * xy * xy * xy * xy * xy / 16) &
+          + xy * xy * (xy * (3.0625_dp - 11 * xy / 2) - 0.1875_dp)) - 5 * xy * xy * xy / 4) - xy * xy / 16))
+      own_part_compliance4 = screen2 * (0.125_dp + rho * rho * rho &
+          * (rho * rho * rho * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * xy &
+          * (xy * (8 - 8 * xy) - 2) + xy * xy * xy * xy * xy * xy * (6.25_dp - 25 * xy / 2)) &
+          + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2)) - 25 * xy * xy * xy * xy * xy * xy / 8) &
+          + xy * xy * xy * (2.5_dp + xy * (15 * xy - 12.5_dp))) + xy * xy * xy * (15 * xy / 4 - 1.25_dp)) + xy * xy * xy / 8) &
+          - 3 * xy / 8)
+      own_part_scale = 1 / (own_part_compliance2 * own_part_compliance4 &
+          - own_part_compliance3 * own_part_compliance3 * (1 - 4 * xy))
+      own_part0 = 0.16666666666666666_dp / own_part_compliance0
+      own_part1 = 0.125_dp / own_part_compliance1
+      own_part2 = 0.16666666666666666_dp * own_part_compliance4 * own_part_scale
+      own_part3 = -0.25_dp * own_part_compliance3 * own_part_scale
+      own_part4 = 0.125_dp * own_part_compliance2 * own_part_scale
+      shift0 = rotne_prager_part0 - own_part0
+      shift1 = rotne_prager_part1 - own_part1
+      shift2 = rotne_prager_part2 - own_part2
+      shift3 = rotne_prager_part3 - own_part3
+      shift4 = rotne_prager_part4 - own_part4
+      b%smooth(p, 0) = shift0 + b%smooth(p, 0)
+      b%smooth(p, 1) = shift1 + b%smooth(p, 1)
+      b%smooth(p, 2) = shift2 + b%smooth(p, 2)
+      b%smooth(p, 3) = shift3 + b%smooth(p, 3)
+      b%smooth(p, 4) = shift4 + b%smooth(p, 4)
+    end do
+  end subroutine
+
+  ! The force and the two torques, and their squared size, which shows a bad motion.
+  pure subroutine block_forces(b, viscosity)
+    type(pair_block), intent(inout) :: b
+    real(dp), value :: viscosity
+    real(dp) :: xy, logarithm0, logarithm2, even0, even2, even3, even4, drag, radius, scalars0, scalars1, scalars2, scalars3, &
+        scalars4, per_distance, arm1, d0, d1, d2, arms1, swing0, swing1, swing2, parting0, parting1, parting2, w0, w1, w2, v0, &
+        sliding0, sliding1, sliding2, rolling0, rolling1, rolling2, shear0, shear1, shear2, bend0, bend1, bend2, push, wring, &
+        lever0, lever1, lever2, couple0, couple1, couple2, force0, force1, force2, torque10, torque11, torque12, torque20, &
+        torque21, torque22
+    integer :: p
+    do p = 1, block_size
+      xy = b%x(p) * b%y(p)
+      logarithm0 = 0.2_dp + 1.0_dp * xy
+      logarithm2 = 0.5333333333333333_dp - 0.8_dp * xy
+      even0 = logarithm0 * b%L(p) + b%smooth(p, 0) + 1 / b%h(p)
+      even2 = logarithm2 * b%L(p) + b%smooth(p, 2)
+      even3 = b%smooth(p, 3) - 0.6_dp * b%L(p)
+      even4 = 0.6_dp * b%L(p) + b%smooth(p, 4)
+      drag = 3.141592653589793_dp * viscosity
+      radius = b%a1(p) * b%x(p)
+      scalars0 = 6 * drag * even0 * radius
+      scalars1 = 8 * drag * radius * radius * radius * b%smooth(p, 1)
+      scalars2 = 6 * drag * even2 * radius
+      scalars3 = 4 * drag * even3 * radius * radius * (b%x(p) - b%y(p))
+      scalars4 = 8 * drag * even4 * radius * radius * radius
+      per_distance = 1 / b%distance(p)
+      arm1 = b%distance(p) * b%y(p)
+      d0 = per_distance * b%r(p, 0)
+      d1 = per_distance * b%r(p, 1)
+      d2 = per_distance * b%r(p, 2)
+      arms1 = b%distance(p) - arm1
+      swing0 = arm1 * b%w1(p, 0) + arms1 * b%w2(p, 0)
+      swing1 = arm1 * b%w1(p, 1) + arms1 * b%w2(p, 1)
+      swing2 = arm1 * b%w1(p, 2) + arms1 * b%w2(p, 2)
+      parting0 = b%u1(p, 0) - b%u2(p, 0)
+      parting1 = b%u1(p, 1) - b%u2(p, 1)
+      parting2 = b%u1(p, 2) - b%u2(p, 2)
+      w0 = b%w1(p, 0) - b%w2(p, 0)
+      w1 = b%w1(p, 1) - b%w2(p, 1)
+      w2 = b%w1(p, 2) - b%w2(p, 2)
+      v0 = d0 * parting0 + d1 * parting1 + d2 * parting2
+      sliding0 = d2 * swing1 - d0 * v0 - d1 * swing2 + parting0
+      sliding1 = d0 * swing2 - d1 * v0 - d2 * swing0 + parting1
+      sliding2 = d1 * swing0 - d0 * swing1 - d2 * v0 + parting2
+      rolling0 = d2 * w1 - d1 * w2
+      rolling1 = d0 * w2 - d2 * w0
+      rolling2 = d1 * w0 - d0 * w1
+      shear0 = rolling0 * scalars3 + scalars2 * sliding0
+      shear1 = rolling1 * scalars3 + scalars2 * sliding1
+      shear2 = rolling2 * scalars3 + scalars2 * sliding2
+      bend0 = rolling0 * scalars4 + scalars3 * sliding0
+      bend1 = rolling1 * scalars4 + scalars3 * sliding1
+      bend2 = rolling2 * scalars4 + scalars3 * sliding2
+      push = scalars0 * v0
+      wring = scalars1 * (d0 * w0 + d1 * w1 + d2 * w2)
+      lever0 = d1 * shear2 - d2 * shear1
+      lever1 = d2 * shear0 - d0 * shear2
+      lever2 = d0 * shear1 - d1 * shear0
+      couple0 = bend2 * d1 - bend1 * d2 + d0 * wring
+      couple1 = bend0 * d2 - bend2 * d0 + d1 * wring
+      couple2 = bend1 * d0 - bend0 * d1 + d2 * wring
+      force0 = -d0 * push - shear0
+      force1 = -d1 * push - shear1
+      force2 = -d2 * push - shear2
+      torque10 = -arm1 * lever0 - couple0
+      torque11 = -arm1 * lever1 - couple1
+      torque12 = -arm1 * lever2 - couple2
+      torque20 = couple0 - arms1 * lever0
+      torque21 = couple1 - arms1 * lever1
+      torque22 = couple2 - arms1 * lever2
+      b%force(p, 0) = force0
+      b%force(p, 1) = force1
+      b%force(p, 2) = force2
+      b%torque1(p, 0) = torque10
+      b%torque1(p, 1) = torque11
+      b%torque1(p, 2) = torque12
+      b%torque2(p, 0) = torque20
+      b%torque2(p, 1) = torque21
+      b%torque2(p, 2) = torque22
+      b%size(p) = force0 * force0 + force1 * force1 + force2 * force2 + torque10 * torque10 + torque11 * torque11 &
+          + torque12 * torque12 + torque20 * torque20 + torque21 * torque21 + torque22 * torque22
+    end do
+  end subroutine
+
+  ! The table's smooth part, less the scalars at the cut-off.
+  pure subroutine block_sums(b, used, at_cutoff)
+    type(pair_block), intent(inout) :: b
+    integer, intent(in) :: used
+    real(dp), intent(in) :: at_cutoff(8, octave_terms, 0:pieces - 1)
+    real(dp) :: t, smooth(5), last(8)
+    integer :: p, piece, i
+    do p = 1, used
+      call find_piece(b%place(p), pieces, piece, t)
+      do i = 1, 8
+        last(i) = ((((((((((at_cutoff(i, octave_terms, piece) * t + at_cutoff(i, 11, piece)) * t + at_cutoff(i, 10, piece)) * t &
+            + at_cutoff(i, 9, piece)) * t + at_cutoff(i, 8, piece)) * t + at_cutoff(i, 7, piece)) * t + at_cutoff(i, 6, piece)) &
+            * t + at_cutoff(i, 5, piece)) * t + at_cutoff(i, 4, piece)) * t + at_cutoff(i, 3, piece)) * t &
+            + at_cutoff(i, 2, piece)) * t + at_cutoff(i, 1, piece)
+      end do
+      call smooth_part(b%place(p), b%position(p), smooth)
+      b%smooth(p, :) = smooth - last(:5)
+    end do
+    b%smooth(used + 1:, :) = 0
+  end subroutine
+
+  ! From h to the part of the scalars that has no pole or logarithm.
+  pure subroutine block_table(b, used, law)
+    type(pair_block), intent(inout) :: b
+    integer, intent(in) :: used
+    type(twosphere_lubrication_law), intent(in) :: law
+    integer :: p, octave
+    do p = 1, block_size
+      call find_octave(b%h(p), octave, b%within(p))
+      b%octave(p) = octave
+    end do
+    call block_places(b)
+    call block_sums(b, used, law%at_cutoff)
+    if (law%beyond == twosphere_lubrication_grid) call block_grid(b)
+    if (law%beyond == twosphere_lubrication_stresslets) call block_stresslets(b)
+  end subroutine
+
+  ! Any pair, by the single calls.
+  pure subroutine add_alone(law, pair, r, radii, u, w, force, torque, with_stress, stress, status)
+    type(twosphere_lubrication_law), intent(in) :: law
+    integer, intent(in) :: pair(2)
+    real(dp), intent(in) :: r(3), radii(*), u(3, *), w(3, *)
+    real(dp), intent(inout) :: force(3, *), torque(3, *), stress(3, 3)
+    logical, intent(in) :: with_stress
+    integer, intent(out) :: status
+    type(twosphere_lubrication_film) :: film
+    real(dp) :: unit, loads(3, 3), own_stress(3, 3)
+    associate (i => pair(1), j => pair(2), a1 => radii(pair(1)), a2 => radii(pair(2)))
+      status = twosphere_lubrication_bad_radius
+      if (.not. (is_positive(a1) .and. (is_positive(a2) .or. is_infinite(a2)))) return
+      unit = a1
+      if (.not. is_infinite(a2)) unit = min(a1, a2) / (1 + min(a1, a2) / max(a1, a2))
+      if (law%in_lengths) unit = 1
+      call twosphere_lubrication_film_init(film, r, a1, a2, law%viscosity, law%min_gap * unit, law%cutoff * unit, law%beyond, &
+          status)
+      if (status /= 0) return
+      if (.not. film%arms(1) > 0) return
+      own_stress = 0
+      call twosphere_lubrication_film_forces(film, u(:, i), w(:, i), u(:, j), w(:, j), loads, status)
+      if (status == 0 .and. with_stress) call twosphere_lubrication_film_stress(film, u(:, i), w(:, i), u(:, j), w(:, j), &
+          own_stress, status)
+      if (status /= 0) return
+      force(:, i) = force(:, i) + loads(:, 1)
+      torque(:, i) = torque(:, i) + loads(:, 2)
+      force(:, j) = force(:, j) - loads(:, 1)
+      torque(:, j) = torque(:, j) + loads(:, 3)
+      stress = stress + own_stress
+    end associate
+  end subroutine
+
+  ! The pairs with these places in the list. If one fails, `at` is its place.
+  pure subroutine add_block(law, places, used, pairs, r, radii, u, w, force, torque, with_stress, moment, status, at)
+    type(twosphere_lubrication_law), intent(in) :: law
+    integer, intent(in) :: places(block_size), used, pairs(2, *)
+    real(dp), intent(in) :: r(3, *), radii(*), u(3, *), w(3, *)
+    real(dp), intent(inout) :: force(3, *), torque(3, *), moment(3, 3)
+    logical, intent(in) :: with_stress
+    integer, intent(out) :: status
+    integer, intent(inout) :: at
+    type(pair_block) :: b
+    integer :: p, n, i, j
+    status = 0
+    if (used == 0) return
+    do p = 1, block_size
+      n = places(merge(p, 1, p <= used))
+      i = pairs(1, n)
+      j = pairs(2, n)
+      b%a1(p) = radii(i)
+      b%a2(p) = radii(j)
+      b%distance(p) = sqrt(r(1, n)**2 + r(2, n)**2 + r(3, n)**2)
+      b%r(p, 0) = r(1, n); b%u1(p, 0) = u(1, i); b%w1(p, 0) = w(1, i); b%u2(p, 0) = u(1, j); b%w2(p, 0) = w(1, j)
+      b%r(p, 1) = r(2, n); b%u1(p, 1) = u(2, i); b%w1(p, 1) = w(2, i); b%u2(p, 1) = u(2, j); b%w2(p, 1) = w(2, j)
+      b%r(p, 2) = r(3, n); b%u1(p, 2) = u(3, i); b%w1(p, 2) = w(3, i); b%u2(p, 2) = u(3, j); b%w2(p, 2) = w(3, j)
+    end do
+    if (law%in_lengths) then
+      call block_ends(b, law%cutoff, law%widest)
+      call block_table(b, used, law)
+      call block_returns(b, law%min_gap)
+      call block_table(b, used, law)
+      call block_drops(b)
+    else
+      call block_gaps(b, law%min_gap)
+      call block_table(b, used, law)
+    end if
+    call block_forces(b, law%viscosity)
+
+    do p = 1, used
+      n = places(p)
+      if (.not. is_within(b%size(p), 0.0_dp, 1e300_dp)) then
+        at = n
+        call add_alone(law, pairs(:, n), r(:, n), radii, u, w, force, torque, with_stress, moment, status)
+        if (status /= 0) return
+        cycle
+      end if
+      i = pairs(1, n)
+      j = pairs(2, n)
+      force(1, i) = force(1, i) + b%force(p, 0); torque(1, i) = torque(1, i) + b%torque1(p, 0)
+      force(1, j) = force(1, j) - b%force(p, 0); torque(1, j) = torque(1, j) + b%torque2(p, 0)
+      force(2, i) = force(2, i) + b%force(p, 1); torque(2, i) = torque(2, i) + b%torque1(p, 1)
+      force(2, j) = force(2, j) - b%force(p, 1); torque(2, j) = torque(2, j) + b%torque2(p, 1)
+      force(3, i) = force(3, i) + b%force(p, 2); torque(3, i) = torque(3, i) + b%torque1(p, 2)
+      force(3, j) = force(3, j) - b%force(p, 2); torque(3, j) = torque(3, j) + b%torque2(p, 2)
+      if (.not. with_stress) cycle
+      moment(:, 1) = moment(:, 1) + r(:, n) * b%force(p, 0)
+      moment(:, 2) = moment(:, 2) + r(:, n) * b%force(p, 1)
+      moment(:, 3) = moment(:, 3) + r(:, n) * b%force(p, 2)
+    end do
+  end subroutine
+
+  pure logical function is_usual(a1, a2, square)
+    real(dp), value :: a1, a2, square
+    is_usual = is_within(a1, 1e-40_dp, 1e40_dp) .and. is_within(a2, 1e-40_dp, 1e40_dp) .and. is_within(square, 1e-200_dp, 1e200_dp)
+    if (is_usual) is_usual = max(a1, a2) < 100000.0_dp * min(a1, a2)
+  end function
+
+  !> Add the forces, the torques and the stress of a whole neighbour list to the three sums.
+  !>
+  !> Pair n is between the spheres i and j that `pairs` names, which count from 1, and its r is
+  !> x_j - x_i, or that of a periodic image. List each pair once. u and w are the spheres'
+  !> velocities and spins. `stress` gains the symmetric part of r F_i; divide it by the volume.
+  !> A pair beyond the cut-off costs little, and its motion is not looked at.
+  !>
+  !> A bad pair ends the call with its status, and `bad` is its place in the list, or else 0.
+  !> The pairs before it have then been added, and no others. `stress` and `bad` may be left out.
+  pure subroutine twosphere_lubrication_add_forces(law, count, pairs, r, spheres, radii, u, w, force, torque, status, stress, bad)
+    type(twosphere_lubrication_law), intent(in) :: law
+    integer, intent(in) :: count, pairs(2, count), spheres
+    real(dp), intent(in) :: r(3, count), radii(spheres), u(3, spheres), w(3, spheres)
+    real(dp), intent(inout) :: force(3, spheres), torque(3, spheres)
+    integer, intent(out) :: status
+    real(dp), intent(inout), optional :: stress(3, 3)
+    integer, intent(out), optional :: bad
+    real(dp) :: moment(3, 3), a1, a2, square, span, end
+    integer :: places(block_size), used, at, n
+    logical :: listed, usual, acts
+    status = 0
+    if (count < 0 .or. spheres < 0) status = twosphere_lubrication_bad_list
+    if (.not. law%ready) status = twosphere_lubrication_bad_law
+    ! The force ends at the gap `span`, plus `end` reduced radii. The bound keeps its square finite.
+    span = merge(min(law%cutoff, 1e100_dp), 0.0_dp, law%in_lengths)
+    end = merge(0.0_dp, law%widest, law%in_lengths)
+    acts = law%in_lengths .or. law%min_gap < end
+    moment = 0
+    used = 0
+    at = 0
+    do n = 1, count
+      if (status /= 0) exit
+      listed = min(pairs(1, n), pairs(2, n)) >= 1 .and. max(pairs(1, n), pairs(2, n)) <= spheres
+      usual = .false.
+      if (listed) then
+        a1 = radii(pairs(1, n))
+        a2 = radii(pairs(2, n))
+        square = r(1, n)**2 + r(2, n)**2 + r(3, n)**2
+        usual = is_usual(a1, a2, square)
+        if (usual) then
+          ! Without a branch, which would often be mispredicted, and without a division.
+          places(used + 1) = n
+          if (acts) used = used + merge(1, 0, square * (a1 + a2)**2 < ((a1 + a2) * (a1 + a2 + span) + end * a1 * a2)**2)
+          if (used < block_size) cycle
+        end if
+      end if
+      call add_block(law, places, used, pairs, r, radii, u, w, force, torque, present(stress), moment, status, at)
+      used = 0
+      if (status /= 0 .or. usual) cycle
+      at = n
+      status = twosphere_lubrication_bad_list
+      if (listed) call add_alone(law, pairs(:, n), r(:, n), radii, u, w, force, torque, present(stress), moment, status)
+    end do
+    if (status == 0) call add_block(law, places, used, pairs, r, radii, u, w, force, torque, present(stress), moment, status, at)
+    if (present(stress)) stress = stress + (moment + transpose(moment)) / 2
+    if (present(bad)) bad = merge(at, 0, status /= 0)
+  end subroutine
+
   !> What a status means, with the valid range.
   pure function twosphere_lubrication_message(status) result(message)
     integer, intent(in) :: status
@@ -3149,6 +3802,10 @@ contains
       message = "a mass is outside its range" // &
         ": 0 < mass1 < infinity, or infinity" // &
         "; 0 < mass2 < infinity, or infinity"
+    case (twosphere_lubrication_bad_law)
+      message = "the law failed to initialise"
+    case (twosphere_lubrication_bad_list)
+      message = "a count is negative, or a pair names a sphere that is not in the list"
     case default
       message = "unknown status"
     end select

@@ -132,7 +132,9 @@ enum {
     TWOSPHERE_LUBRICATION_BAD_BEYOND = 16, /* beyond names no far field */
     TWOSPHERE_LUBRICATION_BAD_FILM = 17, /* the film failed to initialise */
     TWOSPHERE_LUBRICATION_BAD_NORMALS = 18, /* a normal deviate is not finite */
-    TWOSPHERE_LUBRICATION_BAD_MASS = 19 /* a mass is outside its range */
+    TWOSPHERE_LUBRICATION_BAD_MASS = 19, /* a mass is outside its range */
+    TWOSPHERE_LUBRICATION_BAD_LAW = 21, /* the law failed to initialise */
+    TWOSPHERE_LUBRICATION_BAD_LIST = 22 /* a count is negative, or a pair names a sphere that is not in the list */
 };
 
 /* "squeeze" and so on, or NULL if the index names no scalar. */
@@ -241,6 +243,37 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_pair_matrix(
 /* The film of a prepared pair, for r = x2 - x1. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_pair_film(
     const twosphere_lubrication_pair *pair, const double r[3], twosphere_lubrication_film *out);
+
+/* One force law for pairs of any radii. */
+typedef struct twosphere_lubrication_law {
+    /* Private. You own the struct, and may copy it to a device; threads may share it. */
+    double at_cutoff_[3][96];
+    double viscosity_, min_gap_, cutoff_, widest_;
+    int beyond_, in_lengths_;
+    int ready_;
+} twosphere_lubrication_law;
+
+/* Prepare the forces of a neighbour list. min_gap and cutoff are in reduced radii. */
+TWOSPHERE_FUNCTION int twosphere_lubrication_law_init(
+    twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond);
+
+/* Prepare a law whose min_gap and cutoff are lengths. Its forces take longer. */
+TWOSPHERE_FUNCTION int twosphere_lubrication_law_of_lengths_init(
+    twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond);
+
+/* Add the forces, the torques and the stress of a whole neighbour list to the three sums.
+ *
+ * Pair n is between the spheres i and j that `pairs` names, which count from 0, and its r is
+ * x_j - x_i, or that of a periodic image. List each pair once. u and w are the spheres'
+ * velocities and spins. `stress` gains the symmetric part of r F_i; divide it by the volume.
+ * A pair beyond the cut-off costs little, and its motion is not looked at.
+ *
+ * A bad pair ends the call with its status, and `bad` is its place in the list, or else -1.
+ * The pairs before it have then been added, and no others. `stress` and `bad` may be NULL. */
+TWOSPHERE_FUNCTION int twosphere_lubrication_add_forces(
+    const twosphere_lubrication_law *law, int count, const int pairs[][2], const double r[][3],
+    int spheres, const double radii[], const double u[][3], const double w[][3],
+    double force[][3], double torque[][3], double stress[3][3], int *bad);
 
 #ifdef __cplusplus
 }

@@ -133,8 +133,8 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
     "mass1": ((), 1.0, (1, 1)),
     "mass2": ((), 1.0, (1, 1)),
 }
-# Kernels get 0 where these are infinite.
-_MAY_BE_INFINITE: list[str] = ["lam", "a2", "mass1", "mass2"]
+# What kernels get where these are infinite.
+_MAY_BE_INFINITE: dict[str, float] = {"lam": 0.0, "a2": 0.0, "mass1": 0.0, "mass2": 0.0}
 # In single precision, these set the units of length and of viscosity.
 _YARDSTICKS: list[str] = ["a1", "viscosity", "radii"]
 
@@ -412,7 +412,7 @@ class _Points:
     def _for_kernels(self, name: str) -> Any:
         values = self._rows[name]
         return (
-            self.xp.where(values < math.inf, values, 0.0)
+            self.xp.where(values < math.inf, values, _MAY_BE_INFINITE[name])
             if name in _MAY_BE_INFINITE
             else values
         )

@@ -81,6 +81,21 @@ class Unit:
         procedure(*map(passed, (*arguments, status, *last)))
         return int(status[0])
 
+    def add_forces(self, law, pairs, r, radii, u, w, with_stress=True, counts=None):
+        """The status, the place of a bad pair, and the three sums. All count from 0."""
+        pairs = np.array(pairs, np.intc).reshape(-1, 2) + np.intc(self._is_fortran)
+        count, spheres = counts or (len(pairs), len(radii))
+        r, radii, u, w = (np.array(x, float) for x in (r, radii, u, w))
+        sums, bad = (np.ones_like(u), np.ones_like(u)), np.array([99], np.intc)
+        stress = np.ones((3, 3))
+        given = law, count, pairs, r, spheres, radii, u, w, *sums
+        optional = (stress, bad) if with_stress else (None, None)
+        if self._is_fortran:
+            status = self.status("add_forces", *given, last=optional)
+        else:
+            status = self.status("add_forces", *given, *optional)
+        return status, int(bad[0]) - self._is_fortran, *(x - 1 for x in (*sums, stress))
+
     def _value(self, x, given):
         value = given.get(x.name, x.default)
         if x.choice:
@@ -133,6 +148,8 @@ class Unit:
     def _result(self, record, out):
         if self.interface.methods(record):
             return Owner(self, record, out)
+        if record.kind == "prepared":
+            return out
         if record.kind in ("rows", "struct"):
             parts = _parts(record, out)
             return namedtuple(record.name, parts)(**parts)

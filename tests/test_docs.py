@@ -70,10 +70,21 @@ def test_the_recipe_for_numba(tmp_path, monkeypatch):
     x = 2.0 * np.array(list(np.ndindex(10, 10, 10))) + rng.uniform(-0.2, 0.2, (1000, 3))
     a, (u, w) = rng.uniform(0.7, 1.1, 1000), rng.normal(size=(2, 1000, 3))
     pairs = np.argwhere(np.triu(np.linalg.norm(x[:, None] - x, axis=2) < 3.7, 1))
+    pairs = np.ascontiguousarray(pairs, np.int32)
     F, T = recipe["lubricate"](pairs, x, a, u, w, 2.0, 1e-3, 1.5)
     i, j = pairs.T
+    reduced = 1 / (1 / a[i] + 1 / a[j])
     F1, T1, T2 = twosphere_lubrication_array.forces(
-        x[j] - x[i], a[i], a[j], 2, 1e-3, 1.5, u[i], w[i], u[j], w[j]
+        x[j] - x[i],
+        a[i],
+        a[j],
+        2,
+        1e-3 * reduced,
+        1.5 * reduced,
+        u[i],
+        w[i],
+        u[j],
+        w[j],
     )
     for found, first, second in ((F, F1, -F1), (T, T1, T2)):
         expected = np.zeros_like(x)

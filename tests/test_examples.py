@@ -54,15 +54,13 @@ def test_pair_forces(tmp_path, language, suffix):
     velocity, spin = np.sin(n * [4, 5, 6]), np.sin(n * [7, 8, 9])
     i, j = np.triu_indices(216, 1)
     r = centre[j] - centre[i]
-    cutoff = 3 / (1 / radius[i] + 1 / radius[j])
-    R = lubrication.resistance_matrix(r, radius[i], radius[j], 1, 1e-3, cutoff)
+    reduced = 1 / (1 / radius[i] + 1 / radius[j])
+    R = lubrication.resistance_matrix(
+        r, radius[i], radius[j], 1, 1e-3 * reduced, 3 * reduced
+    )
     motion = np.hstack([velocity[i], velocity[j], spin[i], spin[j]])
     power = -np.einsum("pi,pij,pj", motion, R, motion)
-    assert (
-        found["overlaps"]
-        == (np.linalg.norm(r, axis=1) < radius[i] + radius[j]).sum()
-        > 20
-    )
+    assert (np.linalg.norm(r, axis=1) < radius[i] + radius[j]).sum() > 20
     assert found["power"] == pytest.approx(power, rel=1e-6) and power < 0
     moment = np.einsum("pa,pbj,pj->ab", r, -R[:, :3], motion)
     assert found["net force"] < 1e-7 and found["net torque"] < 1e-6

@@ -15,10 +15,6 @@ using twosphere::PairStyle;
 
 static constexpr int STEPS_BETWEEN_CHECKS = 100;
 
-// An atom array is one block, so its pointers to the rows need not be read.
-using Rows = double (*)[3];
-static Rows rows(double **array) { return reinterpret_cast<Rows>(array[0]); }
-
 void PairStyle::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
@@ -27,7 +23,8 @@ void PairStyle::compute(int eflag, int vflag)
   check_radii();
   begin_step();
   if (update->setupflag || update->ntimestep % STEPS_BETWEEN_CHECKS == 0) check_time_step();
-  add_films();
+  if (takes_whole_list()) add_whole_list();
+  else add_films();
   if (given.drag) add_drag();
 }
 

@@ -28,6 +28,10 @@ struct Flow {
   double origin[3] = {}, gradient[3][3] = {};
 };
 
+// An atom array is one block, so its pointers to the rows need not be read.
+using Rows = double (*)[3];
+inline Rows rows(double **array) { return reinterpret_cast<Rows>(array[0]); }
+
 // The value of update->whichflag during a minimize.
 constexpr int MINIMIZING = 2;
 
@@ -125,6 +129,10 @@ class PairStyle : public LAMMPS_NS::Pair {
   std::array<double, 6> normals(double size, std::int64_t first, std::int64_t second) const;
   void apply_film(const Close &, double noise);
   void add_films();
+
+  // whole_list.cpp
+  bool takes_whole_list() const;
+  void add_whole_list();
 
   // stability.cpp
   double inertia(int i) const;

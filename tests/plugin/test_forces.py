@@ -13,6 +13,7 @@ from driver import (
     attempt,
     expected,
     films,
+    printed,
     scattered,
     simulate,
     style,
@@ -267,3 +268,35 @@ def test_the_warning_comes_when_a_gap_closes_during_a_run(tmp_path):
 def test_errors_name_their_cause(tmp_path, commands, words):
     status, log = attempt(tmp_path, scattered(MIXED), commands)
     assert status and re.search(rf"ERROR.*{re.escape(words)}", log), log
+
+
+@pytest.mark.parametrize("ranks, newton", [(1, "on"), (2, "on"), (2, "off")])
+@pytest.mark.parametrize("gaps", ["2 gaps reduced", "1"])
+def test_steps_without_a_stress_for_each_atom_take_the_whole_list(
+    tmp_path, ranks, newton, gaps
+):
+    """The steps between two outputs are the quick ones. A dump at every step forbids them."""
+    spheres = scattered(np.linspace(0.7, 1.3, 50), by_type=False)
+    commands = style(f"2 0.05 {gaps} beyond grid") + SHEAR + """
+fix move all nve/sphere
+compute p all pressure NULL pair
+fix mean all ave/time 5 3 15 c_p[*]
+timestep 1e-4
+{}
+run 15
+print "mean: $(f_mean[1]) $(f_mean[2]) $(f_mean[3]) $(f_mean[4]) $(f_mean[5]) $(f_mean[6])"
+"""
+    watched = "compute s all stress/atom NULL pair\ndump s all custom 1 s.dump c_s[1]"
+    quick, slow = (
+        simulate(
+            tmp_path,
+            spheres,
+            commands.format(x),
+            ranks=ranks,
+            before=f"newton {newton}",
+        )
+        for x in ("", watched)
+    )
+    assert_close(printed(quick.log, "mean"), printed(slow.log, "mean"))
+    assert_close(np.c_[quick.v, quick.w], np.c_[slow.v, slow.w], 1e-9)
+    assert not np.array_equal(quick.v, slow.v)

@@ -19,7 +19,7 @@ def definitions(source: str, marker: str) -> Iterator[tuple[str, str, str, str]]
     """The result, name, parameters and argument names of C functions that have a marker."""
     for result, name, listed in re.findall(rf"{marker} (.*?)(\w+)\(([^)]*)\)", source):
         parameters = " ".join(listed.split())
-        names = re.findall(r"(\w+)(?:\[\d+\])*(?:,|$)", parameters)
+        names = re.findall(r"(\w+)(?:\[\d*\])*(?:,|$)", parameters)
         yield result, name, parameters, ", ".join(names)
 
 

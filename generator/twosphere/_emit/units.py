@@ -11,6 +11,7 @@ from twosphere._catalog import (
     SCALARS,
     errors,
 )
+from twosphere._emit.blocks import Block
 from twosphere._emit.languages import LANGUAGES
 from twosphere._fit import (
     constants,
@@ -24,6 +25,7 @@ from twosphere._fit import (
 )
 from twosphere._fit.interpolation import refitting
 from twosphere._inputs import TOP_EXPANSION_ORDER, WIDEST, WIDEST_ON_GRID
+from twosphere._kernels import lists
 from twosphere._kernels import lubrication as lubrication_form
 from twosphere._kernels import slit as slit_form
 from twosphere._kernels import wall as wall_form
@@ -92,6 +94,9 @@ def _lubrication(_order: int) -> Context:
         "spans": lubrication_form.SPANS,
         "octaves": lubrication.OCTAVES,
         "refitting": refitting(lubrication.OCTAVE_TERMS),
+        "edges": list(map(float, lubrication_form.EDGES)),
+        "lists": lists,
+        "block": Block(lists.STAGES),
         "widest": WIDEST,
         "widest_on_grid": WIDEST_ON_GRID,
         "lengths": len(lubrication_form.SHAPE),

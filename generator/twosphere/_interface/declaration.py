@@ -181,6 +181,8 @@ class Record:
     # The type's name in C and Fortran.
     symbol: str = ""
     spheres: int = 0
+    # Those that a template's own functions on it can give.
+    statuses: tuple[str, ...] = ()
 
     @property
     def shape(self) -> Shape:

@@ -132,6 +132,25 @@ _prepared_film: Routine = table_loop(
 _ABOUT_FORCES = "The force on sphere 1, then the torques on spheres 1 and 2"
 _ABOUT_MATRIX = "The 12 x 12 matrix R of those forces, for implicit solvers."
 
+_LAW_ARGUMENTS = "viscosity min_gap cutoff beyond"
+_LAW_INIT = Function(
+    "law",
+    "Prepare the forces of a neighbour list. min_gap and cutoff are in reduced radii.",
+    (*_SIZES[2:], _BEYOND),
+    (table_loop("prepare_law", _LAW_ARGUMENTS, law=()),),
+    Record(
+        "prepared",
+        (),
+        "Law",
+        "One force law for pairs of any radii.",
+        symbol="law",
+        statuses=("BAD_LAW", "BAD_LIST"),
+    ),
+    _ORDERED[:1],
+    ("c", "fortran"),
+    renamed="law_init",
+)
+
 FUNCTIONS = (
     Function(
         "scalars",
@@ -256,5 +275,13 @@ FUNCTIONS = (
         (DISTANCE,),
         _NO_ARRAYS,
         _PAIR,
+    ),
+    _LAW_INIT,
+    replace(
+        _LAW_INIT,
+        name="law_of_lengths",
+        description="Prepare a law whose min_gap and cutoff are lengths. Its forces take longer.",
+        kernels=(table_loop("prepare_lengths", _LAW_ARGUMENTS, law=()),),
+        renamed="law_of_lengths_init",
     ),
 )

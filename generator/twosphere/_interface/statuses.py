@@ -46,6 +46,8 @@ _CAUSES = {
     "BAD_NORMALS": "a normal deviate is not finite",
     "BAD_MASS": "a mass is outside its range",
     "BAD_WIDTH": "the width is outside its range",
+    "BAD_LAW": "the law failed to initialise",
+    "BAD_LIST": "a count is negative, or a pair names a sphere that is not in the list",
 }
 CODES = {name: code for code, name in enumerate(_CAUSES)}
 
@@ -64,6 +66,8 @@ def statuses(functions: Iterable[Function]) -> list[Status]:
     for function in functions:
         for x in function.checked:
             ranges[x.status] += [x.valid] * (x.kind in ("number", "integer"))
+        for name in function.result.statuses:
+            ranges.setdefault(name, [])
         for rule in function.rules:
             ranges[rule.status].append(rule.range.spelled(rule.label))
     return [

@@ -56,7 +56,7 @@ def singular_parts() -> list[list[list[sympy.Rational]]]:
     """
     x, xy = sympy.symbols("x xy")
     unknowns = sympy.symbols(LUBRICATION_NAMES)
-    skewed = _skewed(stack(list(unknowns)), 2 * x - 1)
+    skewed = skewed_by(stack(list(unknowns)), 2 * x - 1)
     blocks = relative_blocks(skewed * mode_units(1, x), stack([1, x / (1 - x)]))
     parts = []
     for which, per_gap in enumerate((1 / (2 * x * (1 - x)), 1)):
@@ -81,7 +81,7 @@ def singular_at(xy: Scalar, number: Callable[[Fraction], Scalar]) -> list[Vector
     ]
 
 
-def _skewed(even: Vector, skew: Scalar) -> Vector:
+def skewed_by(even: Vector, skew: Scalar) -> Vector:
     return even * stack([1, 1, 1, skew, 1])
 
 
@@ -157,7 +157,7 @@ def even_at(k: Scope, h: Scalar, xy: Scalar, beyond: int) -> Vector:
 def lubrication_values(k: Scope, gap: Scalar, lam_or_0: Scalar, beyond: int) -> Vector:
     """The five scalars, with no cut-off."""
     x, y = _shares(k, 1, lam_or_0)
-    return k.let("values", _skewed(k.call(even_at, gap, x * y, beyond), x - y), MODE)
+    return k.let("values", skewed_by(k.call(even_at, gap, x * y, beyond), x - y), MODE)
 
 
 @kernel()
@@ -194,7 +194,7 @@ def pair_weights(
     x, y = lengths[SHARE2], lengths[SHARE1]
     xy, end = k.let("xy", x * y), k.let("h_end", lengths[REACH] * lengths[PER_REDUCED])
     units = mode_units(k.pi * viscosity, lengths[REDUCED])
-    return xy, end, k.let("unit", _skewed(units, x - y), MODE)
+    return xy, end, k.let("unit", skewed_by(units, x - y), MODE)
 
 
 @kernel(lengths=len(SHAPE))
