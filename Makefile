@@ -5,6 +5,7 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint c
 READY := $(VENV)/.ready
 DEV := $(VENV)/.dev
 LAMMPS := $(VENV)/.lammps
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 PLUGIN := build/twosphereplugin.so
 PLUGIN_FLAGS ?= -O3 -march=native -fno-math-errno -flto=auto
 LAMMPS_FLAGS ?= -DLAMMPS_SMALLBIG
@@ -12,7 +13,7 @@ LAMMPS_FLAGS ?= -DLAMMPS_SMALLBIG
 WHEEL = $(shell $(BIN)/python -c 'import lammps; print(lammps.__path__[0])')
 HEADERS = $(if $(LAMMPS_SOURCE),-isystem $(LAMMPS_SOURCE),-isystem $(WHEEL)/include/lammps -isystem $(VENV)/include)
 
-.PHONY: generate check test lammps test-lammps lint format bench samples accuracy figures clean help
+.PHONY: generate check test test-slow lammps test-lammps lint format bench samples accuracy figures clean help
 
 generate: $(READY) ## write generated/
 	$(BIN)/twosphere generate --out generated
@@ -21,12 +22,15 @@ check: $(READY) ## fail if a file in generated/ is stale, missing or left over
 	$(BIN)/twosphere generate --out generated --check
 
 test: $(DEV) ## run the tests, on all cores
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
+	$(PYTEST) -m "not slow"
+
+test-slow: $(DEV) ## run the long tests that `make test` leaves out
+	$(PYTEST) -m slow
 
 lammps: $(PLUGIN) ## install LAMMPS and build the pair style for it
 
 test-lammps: $(DEV) $(PLUGIN) ## test the pair style
-	$(BIN)/pytest --numprocesses 2 --dist worksteal tests/plugin
+	$(PYTEST) tests/plugin
 
 lint: $(DEV) ## black and ruff on all code, mypy on the source
 	$(BIN)/black --check --quiet --diff .
@@ -56,6 +60,7 @@ figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/, and the page of 
 	$(BIN)/python examples/shear.py docs/figures/shear.png
 	$(BIN)/python examples/sediment.py docs/figures/sediment.png
 	$(BIN)/python examples/cluster.py docs/figures/cluster.png
+	$(BIN)/python examples/terms.py docs/figures/terms.png
 	$(BIN)/python examples/diffusion.py docs/figures/diffusion.png
 	$(BIN)/python examples/mixture.py docs/figures/mixture.png
 	LAMMPS_PLUGIN_PATH=build $(BIN)/python examples/lammps/viscosity.py docs/figures/viscosity.png $(BIN)/lmp

@@ -41,12 +41,14 @@ TWOSPHERE_PUBLIC const char *twosphere_lubrication_message(int status)
     switch (status) {
     case TWOSPHERE_LUBRICATION_OK: return "no error";
     case TWOSPHERE_LUBRICATION_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
-        ": 1e-6 <= lambda <= 1e6, or infinity";
+        ": 1e-6 <= lambda <= 1e6, or infinity"
+        ". Write infinity as INFINITY";
     case TWOSPHERE_LUBRICATION_OVERFLOW: return "a result does not fit a double";
     case TWOSPHERE_LUBRICATION_NULL_POINTER: return "a required pointer is NULL";
     case TWOSPHERE_LUBRICATION_BAD_RADIUS: return "a radius is outside its range"
         ": 0 < a1 < infinity"
-        "; 0 < a2 < infinity, or infinity";
+        "; 0 < a2 < infinity, or infinity"
+        ". Write infinity as INFINITY";
     case TWOSPHERE_LUBRICATION_BAD_VISCOSITY: return "the viscosity is outside its range"
         ": 0 < viscosity < infinity";
     case TWOSPHERE_LUBRICATION_BAD_DISTANCE: return "|r| is outside the function's range"
@@ -65,7 +67,8 @@ TWOSPHERE_PUBLIC const char *twosphere_lubrication_message(int status)
     case TWOSPHERE_LUBRICATION_BAD_NORMALS: return "a normal deviate is not finite";
     case TWOSPHERE_LUBRICATION_BAD_MASS: return "a mass is outside its range"
         ": 0 < mass1 < infinity, or infinity"
-        "; 0 < mass2 < infinity, or infinity";
+        "; 0 < mass2 < infinity, or infinity"
+        ". Write infinity as INFINITY";
     case TWOSPHERE_LUBRICATION_BAD_LAW: return "the law failed to initialise";
     case TWOSPHERE_LUBRICATION_BAD_LIST: return "a count is negative, or a pair names a sphere that is not in the list";
     default: return "unknown status";
@@ -823,12 +826,12 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_scalars_beyond(
     double gap, double lambda, int beyond, double out[5])
 {
     if (!out) return TWOSPHERE_LUBRICATION_NULL_POINTER;
-    if (!is_above(gap, 0.0, 8.0)) return fail(TWOSPHERE_LUBRICATION_BAD_GAP, out, 5);
-    if (!is_infinite(lambda) && !is_within(lambda, 1e-6, 1000000.0))
-        return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 5);
+    if (!is_above(gap, 0.0, 8.000000000000007)) return fail(TWOSPHERE_LUBRICATION_BAD_GAP, out, 5);
+    if (!is_infinite(lambda) && !is_within(lambda, 9.999999999999991e-7,
+        1000000.0000000009)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 5);
     const double lam_or_0 = is_infinite(lambda) ? 0 : lambda;
     if (beyond < 0 || beyond > 3) return fail(TWOSPHERE_LUBRICATION_BAD_BEYOND, out, 5);
-    if (beyond == TWOSPHERE_LUBRICATION_GRID && !is_above(gap, 0.0, 1.8))
+    if (beyond == TWOSPHERE_LUBRICATION_GRID && !is_above(gap, 0.0, 1.8000000000000016))
         return fail(TWOSPHERE_LUBRICATION_BAD_GAP, out, 5);
 
     lubrication_values(gap, lam_or_0, beyond, out);
@@ -844,7 +847,10 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_scalars(double gap, double lambda, do
 /* a2/a1, or for a wall a ratio that is valid. */
 TWOSPHERE_PRIVATE void ratio_of(double a1, double a2_or_0, double *ratio_out)
 {
-    const double ratio = (a2_or_0 > 0 ? a2_or_0 : a1) / a1;
+    const double second = (a2_or_0 > 0 ? a2_or_0 : a1);
+
+    /* A huge a2 is out of range over any small a1, and must not overflow. */
+    const double ratio = second / (second > 1e30 ? (a1 < 1 ? 1.0 : a1) : a1);
     *ratio_out = ratio;
 }
 
@@ -937,7 +943,8 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_forces_beyond(
     if (!is_above(cutoff, min_gap, DBL_MAX)) return fail(TWOSPHERE_LUBRICATION_BAD_CUTOFF, out, 9);
     double ratio;
     ratio_of(a1, a2_or_0, &ratio);
-    if (!is_within(ratio, 1e-6, 1000000.0)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 9);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 9);
     double distance;
     length(r, &distance);
     if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 9);
@@ -1049,7 +1056,8 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_matrix_beyond(
         144);
     double ratio;
     ratio_of(a1, a2_or_0, &ratio);
-    if (!is_within(ratio, 1e-6, 1000000.0)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 144);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, out, 144);
     double distance;
     length(r, &distance);
     if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, out, 144);
@@ -1087,7 +1095,8 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_film_init(
         12);
     double ratio;
     ratio_of(a1, a2_or_0, &ratio);
-    if (!is_within(ratio, 1e-6, 1000000.0)) return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, film, 12);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_LUBRICATION_BAD_LAMBDA, film, 12);
     double distance;
     length(r, &distance);
     if (!is_positive(distance)) return fail(TWOSPHERE_LUBRICATION_BAD_DISTANCE, film, 12);
@@ -1347,7 +1356,8 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_pair_init_beyond(
     if (!is_above(cutoff, min_gap, DBL_MAX)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
     double ratio;
     ratio_of(a1, a2_or_0, &ratio);
-    if (!is_within(ratio, 1e-6, 1000000.0)) return TWOSPHERE_LUBRICATION_BAD_LAMBDA;
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return TWOSPHERE_LUBRICATION_BAD_LAMBDA;
 
     prepare_pair(a1, a2_or_0, viscosity, min_gap, cutoff, beyond, pair);
     pair->ready_ = 1;
@@ -1432,7 +1442,7 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_law_init(
     return 0;
 }
 
-TWOSPHERE_PUBLIC int twosphere_lubrication_law_of_lengths_init(
+TWOSPHERE_PUBLIC int twosphere_lubrication_length_law_init(
     twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond)
 {
     if (!law) return TWOSPHERE_LUBRICATION_NULL_POINTER;
@@ -1821,7 +1831,7 @@ TWOSPHERE_APART void block_forces(pair_block *b, double viscosity)
     }
 }
 
-/* One span's polynomials less those at the cut-off. Three more lanes than scalars fill the vectors. */
+/* One span's polynomials less any at the cut-off. Three more lanes than scalars fill the vectors. */
 TWOSPHERE_APART void sum_drop(const double *c, double t, const double *end, double x, double out[8])
 {
     const double t2 = t * t, t4 = t2 * t2, x2 = x * x, x4 = x2 * x2;
@@ -1831,6 +1841,10 @@ TWOSPHERE_APART void sum_drop(const double *c, double t, const double *end, doub
         + (c[30 + i] + c[35 + i] * t) * t2));
     EIGHT(here[i] = here[i] * t4 + ((c[0 + i] + c[5 + i] * t)
         + (c[10 + i] + c[15 + i] * t) * t2));
+    if (!end) {
+        EIGHT(out[i] = here[i]);
+        return;
+    }
     EIGHT(there[i] = ((end[64 + i] + end[72 + i] * x)
         + (end[80 + i] + end[88 + i] * x) * x2));
     EIGHT(there[i] = there[i] * x4 + ((end[32 + i] + end[40 + i] * x)
@@ -1853,7 +1867,8 @@ TWOSPHERE_APART void block_sums(pair_block *b, int used, const twosphere_lubrica
     for (int p = 0; p < used; p++) sum_across(patch_at(piece[p], span[p]), across[p], spans + p * LANES);
     for (int i = 0; i < 3; i++) spans[used * LANES + i] = 0;
     for (int p = 0; p < used; p++)
-        sum_drop(spans + p * LANES, along[p], law->at_cutoff_[piece[p]], across[p], drops[p]);
+        sum_drop(spans + p * LANES, along[p], law->in_lengths_ ? NULL : law->at_cutoff_[piece[p]],
+            across[p], drops[p]);
     for (int p = 0; p < BLOCK; p++) {
         b->smooth[0][p] = drops[p < used ? p : 0][0];
         b->smooth[1][p] = drops[p < used ? p : 0][1];
@@ -3980,10 +3995,10 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_law_init(twosphere_lubrication_law 
         cutoff, beyond);
 }
 
-TWOSPHERE_FUNCTION int twosphere_lubrication_law_of_lengths_init(twosphere_lubrication_law *law,
+TWOSPHERE_FUNCTION int twosphere_lubrication_length_law_init(twosphere_lubrication_law *law,
     double viscosity, double min_gap, double cutoff, int beyond)
 {
-    return twosphere_lubrication_private::twosphere_lubrication_law_of_lengths_init(law, viscosity,
+    return twosphere_lubrication_private::twosphere_lubrication_length_law_init(law, viscosity,
         min_gap, cutoff, beyond);
 }
 

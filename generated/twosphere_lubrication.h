@@ -1,16 +1,16 @@
 /*
  * Lubrication forces for particle codes.
  *
- * Forces on the relative motion of two spheres, or of a sphere and a plane wall. They
- * never feed in power and they balance, so a code may sum them over all its pairs.
- * They hold no Stokes drag: add them to the drag or the flow that you already have.
+ * The forces that resist the motion of two close spheres against each other, or of a sphere
+ * against a plane wall. They only ever slow that motion, and they conserve momentum, so a code
+ * may sum them over all its pairs. Add them to the drag or the flow that you already have.
  *
  * Which far field
- *     `beyond` names what your solver has. The scalars are what that misses of the
- *     relative motion of a lone pair.
+ *     A far field is your code's own account of how distant spheres move each other. `beyond`
+ *     names it, and these forces add what it misses. The reduced radius is a1 a2/(a1 + a2).
  *
- *         rotne-prager   a Rotne-Prager mobility, with a cut-off of 8 reduced radii;
- *                        or Stokes drag alone, with a cut-off of 3
+ *         rotne-prager   The default. For Stokes drag alone, with a cut-off of 3 reduced
+ *                        radii; or for a Rotne-Prager mobility, with 8.
  *         blake          Rotne-Prager, with Blake's images in a wall
  *         stresslets     a far field up to stresslets, in a flow without strain
  *         grid           a flow resolved down to the cut-off, as in lattice Boltzmann
@@ -42,7 +42,8 @@
  *         squeeze, slide: 6 pi a      coupling: 4 pi a^2      twist, roll: 8 pi a^3
  *
  * Overlap and cut-off
- *     min_gap and cutoff are lengths, and both refer to the gap |r| - a1 - a2.
+ *     min_gap and cutoff are lengths, in the unit of the radii.
+ *     Both refer to the gap |r| - a1 - a2.
  *     A smaller gap than min_gap, contact and overlap included, counts as min_gap.
  *     The forces end at cutoff, or if that is nearer at 8 reduced radii (1.8 on a grid).
  *     Each scalar is lowered by its value there, so the forces fall continuously to zero.
@@ -52,14 +53,14 @@
  *     1e-6 <= lambda <= 1e6, or infinity. The scalars take a gap above 0, up to that end.
  *     The forces take any r but 0, and 0 < min_gap < cutoff < infinity.
  *     Other input, NaN, or a result too large for a double gives a non-zero status,
- *     and NaN in every output. That holds under -ffast-math and -Ofast too, but for
- *     an overflow, which they may hide.
+ *     and NaN in every output. That holds under -ffast-math and -Ofast too, except
+ *     that they may hide an overflow.
  *
  * Accuracy
  *     Summed over many spheres, the forces are a model. For equal spheres its viscosity and
  *     diffusion are within about 10%. Mixtures are worse, and its settling speeds are wrong.
- *     Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The pole and the
- *     logarithm are exact. The largest error of the fitted rest, measured against the exact
+ *     Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The terms in 1/gap
+ *     and ln(gap) are exact. The largest error of the fitted rest, measured against the exact
  *     solution at 384 points that the fit never saw, is 3.9e-9.
  *     Its small terms are summed in single precision, which adds about 1e-9. A prepared
  *     pair refits it for speed, and is within the same bound. That is fast down to gaps
@@ -146,7 +147,8 @@ TWOSPHERE_FUNCTION const char *twosphere_lubrication_message(int status);
 /* The five scalars, with no cut-off. The gap is in reduced radii. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_scalars(double gap, double lambda, double out[5]);
 
-/* The same with beyond, which above is TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
+/* Like the function above, but you also give beyond.
+ * The function above uses TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_scalars_beyond(
     double gap, double lambda, int beyond, double out[5]);
 
@@ -156,7 +158,8 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_forces(
     const double u1[3], const double w1[3], const double u2[3], const double w2[3],
     double out[3][3]);
 
-/* The same with beyond, which above is TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
+/* Like the function above, but you also give beyond.
+ * The function above uses TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_forces_beyond(
     const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
     const double u1[3], const double w1[3], const double u2[3], const double w2[3],
@@ -167,7 +170,8 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_matrix(
     const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
     double out[12][12]);
 
-/* The same with beyond, which above is TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
+/* Like the function above, but you also give beyond.
+ * The function above uses TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_matrix_beyond(
     const double r[3], double a1, double a2, double viscosity, double min_gap, double cutoff,
     int beyond, double out[12][12]);
@@ -200,7 +204,7 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_film_matrix(
 TWOSPHERE_FUNCTION int twosphere_lubrication_film_noise(
     const twosphere_lubrication_film *film, const double normals[6], double out[3][3]);
 
-/* The symmetric part of r F1. Summed over pairs and over the volume, it is a stress. */
+/* The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_film_stress(
     const twosphere_lubrication_film *film, const double u1[3], const double w1[3],
     const double u2[3], const double w2[3], double out[3][3]);
@@ -226,7 +230,8 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_pair_init(
     twosphere_lubrication_pair *pair, double a1, double a2, double viscosity, double min_gap,
     double cutoff);
 
-/* The same with beyond, which above is TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
+/* Like the function above, but you also give beyond.
+ * The function above uses TWOSPHERE_LUBRICATION_ROTNE_PRAGER. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_pair_init_beyond(
     twosphere_lubrication_pair *pair, double a1, double a2, double viscosity, double min_gap,
     double cutoff, int beyond);
@@ -258,7 +263,7 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_law_init(
     twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond);
 
 /* Prepare a law whose min_gap and cutoff are lengths. Its forces take longer. */
-TWOSPHERE_FUNCTION int twosphere_lubrication_law_of_lengths_init(
+TWOSPHERE_FUNCTION int twosphere_lubrication_length_law_init(
     twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond);
 
 /* Add the forces, the torques and the stress of a whole neighbour list to the three sums.

@@ -1,16 +1,16 @@
 classdef twosphere_lubrication
 % Lubrication forces for particle codes.
 %
-% Forces on the relative motion of two spheres, or of a sphere and a plane wall. They
-% never feed in power and they balance, so a code may sum them over all its pairs.
-% They hold no Stokes drag: add them to the drag or the flow that you already have.
+% The forces that resist the motion of two close spheres against each other, or of a sphere
+% against a plane wall. They only ever slow that motion, and they conserve momentum, so a code
+% may sum them over all its pairs. Add them to the drag or the flow that you already have.
 %
 % Which far field
-%     `beyond` names what your solver has. The scalars are what that misses of the
-%     relative motion of a lone pair.
+%     A far field is your code's own account of how distant spheres move each other. `beyond`
+%     names it, and these forces add what it misses. The reduced radius is a1 a2/(a1 + a2).
 %
-%         rotne-prager   a Rotne-Prager mobility, with a cut-off of 8 reduced radii;
-%                        or Stokes drag alone, with a cut-off of 3
+%         rotne-prager   The default. For Stokes drag alone, with a cut-off of 3 reduced
+%                        radii; or for a Rotne-Prager mobility, with 8.
 %         blake          Rotne-Prager, with Blake's images in a wall
 %         stresslets     a far field up to stresslets, in a flow without strain
 %         grid           a flow resolved down to the cut-off, as in lattice Boltzmann
@@ -42,7 +42,8 @@ classdef twosphere_lubrication
 %         squeeze, slide: 6 pi a      coupling: 4 pi a^2      twist, roll: 8 pi a^3
 %
 % Overlap and cut-off
-%     min_gap and cutoff are lengths, and both refer to the gap |r| - a1 - a2.
+%     min_gap and cutoff are lengths, in the unit of the radii.
+%     Both refer to the gap |r| - a1 - a2.
 %     A smaller gap than min_gap, contact and overlap included, counts as min_gap.
 %     The forces end at cutoff, or if that is nearer at 8 reduced radii (1.8 on a grid).
 %     Each scalar is lowered by its value there, so the forces fall continuously to zero.
@@ -57,8 +58,8 @@ classdef twosphere_lubrication
 % Accuracy
 %     Summed over many spheres, the forces are a model. For equal spheres its viscosity and
 %     diffusion are within about 10%. Mixtures are worse, and its settling speeds are wrong.
-%     Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The pole and the
-%     logarithm are exact. The largest error of the fitted rest, measured against the exact
+%     Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The terms in 1/gap
+%     and ln(gap) are exact. The largest error of the fitted rest, measured against the exact
 %     solution at 384 points that the fit never saw, is 3.9e-9.
 %
 % Functions
@@ -80,7 +81,7 @@ classdef twosphere_lubrication
 %
 %         Times sqrt(2 kT/dt), they are the Brownian loads for a step dt.
 %     film_stress(film, 'u1', .., 'w1', .., 'u2', .., 'w2', ..)
-%         The symmetric part of r F1. Summed over pairs and over the volume, it is a stress.
+%         The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress.
 %     film_rate(film, mass1, mass2)
 %         The fastest rate at which the film damps two solid spheres. A mass may be infinite.
 %
@@ -112,14 +113,14 @@ classdef twosphere_lubrication
                 'gap', gap, [], 'twosphere:badGap'; ...
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, gap, lam] = as_points(given);
-            require('twosphere:badGap', gap > 0 & gap <= 8, 'gap', gap, '0 < gap <= 8', 0);
-            require('twosphere:badLambda', lam == Inf | (lam >= 1e-6 & lam <= 1000000.0), ...
-                'lambda', lam, '1e-6 <= lambda <= 1e6, or infinity', 0);
+            require('twosphere:badGap', gap > 0 & gap <= 8.000000000000007, 'gap', gap, ...
+                '0 < gap <= 8', 0);
+            require('twosphere:badLambda', lam == Inf | (lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009), 'lambda', lam, '1e-6 <= lambda <= 1e6, or infinity', 0);
             lam_or_0 = pick(lam < Inf, lam, 0);
             beyond = chosen('twosphere:badBeyond', 'beyond', named.beyond, {'rotne-prager', ...
                 'grid', 'stresslets', 'blake'});
-            require('twosphere:badGap', beyond ~= 1 | (gap > 0 & gap <= 1.8), 'gap', gap, ...
-                '0 < gap <= 1.8 on a grid', 0);
+            require('twosphere:badGap', beyond ~= 1 | (gap > 0 & gap <= 1.8000000000000016), ...
+                'gap', gap, '0 < gap <= 1.8 on a grid', 0);
             values = lubrication_values(gap, lam_or_0, beyond);
             out = by_name(values, {'squeeze', 'twist', 'slide', 'coupling', 'roll'}, shape);
             require_fitting({values}, given);
@@ -163,11 +164,14 @@ classdef twosphere_lubrication
             require('twosphere:badCutoff', cutoff > min_gap & cutoff < Inf, 'cutoff', cutoff, ...
                 'min_gap = {} < cutoff < infinity', min_gap);
             ratio = ratio_of(a1, a2_or_0);
-            require('twosphere:badLambda', ratio >= 1e-6 & ratio <= 1000000.0, 'lambda', ratio, ...
-                '1e-6 <= lambda <= 1e6', 1e-6);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6: for a wall, give an infinite a2', 9.999999999999991e-7);
             distance = length(r);
             require('twosphere:badDistance', distance > 0 & distance < Inf, '|r|', distance, ...
                 '0 < |r| < infinity', 0);
+            widest = widest_gap(a1, a2_or_0, min_gap, cutoff, beyond);
+            if prod(shape) > 0 && ~any(min_gap >= 0 & min_gap <= widest)
+                warning('twosphere:wideMinGap', 'min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii');
+            end
             [scalars, d, arms, radii] = new_film(r, distance, a1, a2_or_0, viscosity, min_gap, ...
                 cutoff, beyond);
             [force, torque1, torque2] = relative_forces(scalars, d, arms, u1, w1, u2, w2);
@@ -205,11 +209,14 @@ classdef twosphere_lubrication
             require('twosphere:badCutoff', cutoff > min_gap & cutoff < Inf, 'cutoff', cutoff, ...
                 'min_gap = {} < cutoff < infinity', min_gap);
             ratio = ratio_of(a1, a2_or_0);
-            require('twosphere:badLambda', ratio >= 1e-6 & ratio <= 1000000.0, 'lambda', ratio, ...
-                '1e-6 <= lambda <= 1e6', 1e-6);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6: for a wall, give an infinite a2', 9.999999999999991e-7);
             distance = length(r);
             require('twosphere:badDistance', distance > 0 & distance < Inf, '|r|', distance, ...
                 '0 < |r| < infinity', 0);
+            widest = widest_gap(a1, a2_or_0, min_gap, cutoff, beyond);
+            if prod(shape) > 0 && ~any(min_gap >= 0 & min_gap <= widest)
+                warning('twosphere:wideMinGap', 'min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii');
+            end
             [scalars, d, arms, radii] = new_film(r, distance, a1, a2_or_0, viscosity, min_gap, ...
                 cutoff, beyond);
             matrix = relative_matrix(scalars, d, arms);
@@ -245,11 +252,14 @@ classdef twosphere_lubrication
             require('twosphere:badCutoff', cutoff > min_gap & cutoff < Inf, 'cutoff', cutoff, ...
                 'min_gap = {} < cutoff < infinity', min_gap);
             ratio = ratio_of(a1, a2_or_0);
-            require('twosphere:badLambda', ratio >= 1e-6 & ratio <= 1000000.0, 'lambda', ratio, ...
-                '1e-6 <= lambda <= 1e6', 1e-6);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6: for a wall, give an infinite a2', 9.999999999999991e-7);
             distance = length(r);
             require('twosphere:badDistance', distance > 0 & distance < Inf, '|r|', distance, ...
                 '0 < |r| < infinity', 0);
+            widest = widest_gap(a1, a2_or_0, min_gap, cutoff, beyond);
+            if prod(shape) > 0 && ~any(min_gap >= 0 & min_gap <= widest)
+                warning('twosphere:wideMinGap', 'min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii');
+            end
             [scalars, d, arms, radii] = new_film(r, distance, a1, a2_or_0, viscosity, min_gap, ...
                 cutoff, beyond);
             out.scalars = as_array(scalars, shape);
@@ -326,7 +336,11 @@ classdef twosphere_lubrication
                 'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
                 'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
                 'normals', normals, [6], 'twosphere:badNormals'};
+            draws = size(normals, 1);
             [shape, given, scalars, d, arms, radii, normals] = as_points(given);
+            if draws < prod(shape)
+                warning('twosphere:sharedNormals', 'several pairs share their normals, and get the same kick: give each pair a row');
+            end
             require_finite('twosphere:badFilm', 'scalars', scalars);
             require_finite('twosphere:badFilm', 'd', d);
             require_finite('twosphere:badFilm', 'arms', arms);
@@ -340,7 +354,7 @@ classdef twosphere_lubrication
         end
 
         function out = film_stress(film, varargin)
-            % The symmetric part of r F1. Summed over pairs and over the volume, it is a stress.
+            % The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress.
             require_call(nargin >= 1, 'film_stress(film, ''u1'', .., ''w1'', .., ''u2'', .., ''w2'', ..)');
             named = options(varargin, 'u1', zeros(1, 3), 'w1', zeros(1, 3), 'u2', zeros(1, 3), ...
                 'w2', zeros(1, 3));
@@ -895,7 +909,10 @@ end
 
 function ratio = ratio_of(a1, a2_or_0)
     % a2/a1, or for a wall a ratio that is valid.
-    ratio = pick(a2_or_0 > 0, a2_or_0, a1) ./ a1;
+    second = pick(a2_or_0 > 0, a2_or_0, a1);
+
+    % A huge a2 is out of range over any small a1, and must not overflow.
+    ratio = second ./ pick(second > 1e30, pick(a1 < 1, 1.0, a1), a1);
 end
 
 function lengths = pair_shape(a1, a2_or_0, min_gap, cutoff, beyond)
@@ -926,6 +943,13 @@ function lengths = pair_shape(a1, a2_or_0, min_gap, cutoff, beyond)
     lengths{LEAST + 1} = min_gap;
     lengths{REACH + 1} = pick(cutoff < widest, cutoff, widest);
     lengths{WALL_ARM + 1} = pick(a2_or_0 > 0, 0.0, a1);
+end
+
+function widest = widest_gap(a1, a2_or_0, min_gap, cutoff, beyond)
+    % Where the forces end.
+    REACH = 7;
+    lengths = pair_shape(a1, a2_or_0, min_gap, cutoff, beyond);
+    widest = lengths{REACH + 1};
 end
 
 function [h, inside] = effective_gap(lengths, distance)

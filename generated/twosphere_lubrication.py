@@ -2,16 +2,16 @@
 # Copyright (c) 2026 The twosphere developers. SPDX-License-Identifier: MIT
 """Lubrication forces for particle codes.
 
-Forces on the relative motion of two spheres, or of a sphere and a plane wall. They
-never feed in power and they balance, so a code may sum them over all its pairs.
-They hold no Stokes drag: add them to the drag or the flow that you already have.
+The forces that resist the motion of two close spheres against each other, or of a sphere
+against a plane wall. They only ever slow that motion, and they conserve momentum, so a code
+may sum them over all its pairs. Add them to the drag or the flow that you already have.
 
 Which far field
-    `beyond` names what your solver has. The scalars are what that misses of the
-    relative motion of a lone pair.
+    A far field is your code's own account of how distant spheres move each other. `beyond`
+    names it, and these forces add what it misses. The reduced radius is a1 a2/(a1 + a2).
 
-        rotne-prager   a Rotne-Prager mobility, with a cut-off of 8 reduced radii;
-                       or Stokes drag alone, with a cut-off of 3
+        rotne-prager   The default. For Stokes drag alone, with a cut-off of 3 reduced
+                       radii; or for a Rotne-Prager mobility, with 8.
         blake          Rotne-Prager, with Blake's images in a wall
         stresslets     a far field up to stresslets, in a flow without strain
         grid           a flow resolved down to the cut-off, as in lattice Boltzmann
@@ -43,7 +43,8 @@ Scaling
         squeeze, slide: 6 pi a      coupling: 4 pi a^2      twist, roll: 8 pi a^3
 
 Overlap and cut-off
-    min_gap and cutoff are lengths, and both refer to the gap |r| - a1 - a2.
+    min_gap and cutoff are lengths, in the unit of the radii.
+    Both refer to the gap |r| - a1 - a2.
     A smaller gap than min_gap, contact and overlap included, counts as min_gap.
     The forces end at cutoff, or if that is nearer at 8 reduced radii (1.8 on a grid).
     Each scalar is lowered by its value there, so the forces fall continuously to zero.
@@ -57,8 +58,8 @@ Valid range
 Accuracy
     Summed over many spheres, the forces are a model. For equal spheres its viscosity and
     diffusion are within about 10%. Mixtures are worse, and its settling speeds are wrong.
-    Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The pole and the
-    logarithm are exact. The largest error of the fitted rest, measured against the exact
+    Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The terms in 1/gap
+    and ln(gap) are exact. The largest error of the fitted rest, measured against the exact
     solution at 384 points that the fit never saw, is 3.9e-9.
 
 Example
@@ -73,6 +74,7 @@ Needs Python 3.9 or later, and only its standard library.
 
 import math
 import operator
+import warnings
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -165,17 +167,34 @@ def _within(name: str, value: float, low: float, high: float, valid: str) -> flo
     return number
 
 
-def _finite(name: str, value: Any, *shape: int) -> Any:
+def _ordered(value: Any) -> Any:
+    """Text, sets and dicts can be iterated too, but are no vectors."""
+    if isinstance(value, (str, bytes, bytearray, set, frozenset, dict)):
+        raise TypeError
+    return value
+
+
+def _is_matrix(value: Any) -> bool:
+    try:
+        return [len(row) for row in value] == [3, 3, 3]
+    except TypeError:
+        return False
+
+
+def _finite(name: str, value: Any, *shape: int, advice: str = "") -> Any:
     """Check a vector, or so many rows of them, and return it in doubles."""
     rows = shape[0] if shape[1:] else 0
     if type(value) not in (list, tuple):
         _refuse_units(name, value)
     try:
-        found = [[_real(name, x) for x in row] for row in (value if rows else [value])]
+        listed = _ordered(value) if rows else [value]
+        found = [[_real(name, x) for x in _ordered(row)] for row in listed]
     except TypeError:
         found = []
     shaped = [len(row) for row in found] == [shape[-1]] * (rows or 1)
     if not (shaped and all(math.isfinite(x) for row in found for x in row)):
+        if advice and _is_matrix(value):
+            raise ValueError(f"{name} is a 3 x 3 matrix: {advice}")
         _many(name, value, len(shape))
         wanted = " rows of ".join(map(str, shape))
         raise ValueError(
@@ -949,16 +968,20 @@ def _lubrication_values(gap: float, lam_or_0: float, beyond: int) -> Any:
 
 def scalars(gap: float, lam: float, beyond: str = "rotne-prager") -> Scalars:
     """The five scalars, with no cut-off. The gap is in reduced radii."""
-    gap = _above("gap", gap, 0, 8, "0 < gap <= 8")
+    gap = _above("gap", gap, 0, 8.000000000000007, "0 < gap <= 8")
     lam_or_0 = (
         0.0
         if _real("lambda", lam) == math.inf
         else _within(
-            "lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6, or infinity"
+            "lambda",
+            lam,
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6, or infinity",
         )
     )
     beyond_index = _chosen("beyond", beyond, FAR_FIELDS)
-    if FAR_FIELDS[beyond_index] == "grid" and not 0 < gap <= 1.8:
+    if FAR_FIELDS[beyond_index] == "grid" and not 0 < gap <= 1.8000000000000016:
         raise _outside("gap", gap, "0 < gap <= 1.8 on a grid")
     try:
         values = _lubrication_values(gap, lam_or_0, beyond_index)
@@ -969,8 +992,20 @@ def scalars(gap: float, lam: float, beyond: str = "rotne-prager") -> Scalars:
 
 def _ratio_of(a1: float, a2_or_0: float) -> Any:
     """a2/a1, or for a wall a ratio that is valid."""
-    ratio = (a2_or_0 if a2_or_0 > 0 else a1) / a1
+    second = a2_or_0 if a2_or_0 > 0 else a1
+
+    # A huge a2 is out of range over any small a1, and must not overflow.
+    ratio = second / ((1.0 if a1 < 1 else a1) if second > 1e30 else a1)
     return ratio
+
+
+def _widest_gap(
+    a1: float, a2_or_0: float, min_gap: float, cutoff: float, beyond: int
+) -> Any:
+    """Where the forces end."""
+    lengths = _pair_shape(a1, a2_or_0, min_gap, cutoff, beyond)
+    widest = lengths[_REACH]
+    return widest
 
 
 def _grid_drop(h: float, h_end: float, xy: float) -> Any:
@@ -1163,11 +1198,19 @@ def forces(
     if not min_gap < cutoff < math.inf:
         raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
     ratio = _ratio_of(a1, a2_or_0)
-    if not 1e-6 <= ratio <= 1000000.0:
-        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside(
+            "lambda", ratio, "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2"
+        )
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
+    widest = _widest_gap(a1, a2_or_0, min_gap, cutoff, beyond_index)
+    if not 0 <= min_gap <= widest:
+        warnings.warn(
+            "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+            stacklevel=2,
+        )
     try:
         scalars, d, arms, radii = _new_film(
             r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index
@@ -1299,11 +1342,19 @@ def resistance_matrix(
     if not min_gap < cutoff < math.inf:
         raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
     ratio = _ratio_of(a1, a2_or_0)
-    if not 1e-6 <= ratio <= 1000000.0:
-        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside(
+            "lambda", ratio, "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2"
+        )
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
+    widest = _widest_gap(a1, a2_or_0, min_gap, cutoff, beyond_index)
+    if not 0 <= min_gap <= widest:
+        warnings.warn(
+            "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+            stacklevel=2,
+        )
     try:
         scalars, d, arms, radii = _new_film(
             r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index
@@ -1536,7 +1587,7 @@ class Film(NamedTuple):
         u2: Sequence[float] = _ZERO,
         w2: Sequence[float] = _ZERO,
     ) -> list[list[float]]:
-        """The symmetric part of r F1. Summed over pairs and over the volume, it is a stress."""
+        """The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress."""
         u1 = _finite("u1", u1, 3)
         w1 = _finite("w1", w1, 3)
         u2 = _finite("u2", u2, 3)
@@ -1596,11 +1647,19 @@ def film(
     if not min_gap < cutoff < math.inf:
         raise _outside("cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap)
     ratio = _ratio_of(a1, a2_or_0)
-    if not 1e-6 <= ratio <= 1000000.0:
-        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside(
+            "lambda", ratio, "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2"
+        )
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
+    widest = _widest_gap(a1, a2_or_0, min_gap, cutoff, beyond_index)
+    if not 0 <= min_gap <= widest:
+        warnings.warn(
+            "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+            stacklevel=2,
+        )
     try:
         scalars, d, arms, radii = _new_film(
             r, distance, a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index
@@ -1642,8 +1701,18 @@ class Pair:
                 "cutoff", cutoff, "min_gap = {} < cutoff < infinity", min_gap
             )
         ratio = _ratio_of(a1, a2_or_0)
-        if not 1e-6 <= ratio <= 1000000.0:
-            raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
+        if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+            raise _outside(
+                "lambda",
+                ratio,
+                "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2",
+            )
+        widest = _widest_gap(a1, a2_or_0, min_gap, cutoff, beyond_index)
+        if not 0 <= min_gap <= widest:
+            warnings.warn(
+                "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+                stacklevel=2,
+            )
         try:
             pair = _prepare_pair(a1, a2_or_0, viscosity, min_gap, cutoff, beyond_index)
         except (ArithmeticError, ValueError):

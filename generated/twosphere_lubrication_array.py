@@ -2,16 +2,16 @@
 # Copyright (c) 2026 The twosphere developers. SPDX-License-Identifier: MIT
 """Lubrication forces for particle codes.
 
-Forces on the relative motion of two spheres, or of a sphere and a plane wall. They
-never feed in power and they balance, so a code may sum them over all its pairs.
-They hold no Stokes drag: add them to the drag or the flow that you already have.
+The forces that resist the motion of two close spheres against each other, or of a sphere
+against a plane wall. They only ever slow that motion, and they conserve momentum, so a code
+may sum them over all its pairs. Add them to the drag or the flow that you already have.
 
 Which far field
-    `beyond` names what your solver has. The scalars are what that misses of the
-    relative motion of a lone pair.
+    A far field is your code's own account of how distant spheres move each other. `beyond`
+    names it, and these forces add what it misses. The reduced radius is a1 a2/(a1 + a2).
 
-        rotne-prager   a Rotne-Prager mobility, with a cut-off of 8 reduced radii;
-                       or Stokes drag alone, with a cut-off of 3
+        rotne-prager   The default. For Stokes drag alone, with a cut-off of 3 reduced
+                       radii; or for a Rotne-Prager mobility, with 8.
         blake          Rotne-Prager, with Blake's images in a wall
         stresslets     a far field up to stresslets, in a flow without strain
         grid           a flow resolved down to the cut-off, as in lattice Boltzmann
@@ -43,7 +43,8 @@ Scaling
         squeeze, slide: 6 pi a      coupling: 4 pi a^2      twist, roll: 8 pi a^3
 
 Overlap and cut-off
-    min_gap and cutoff are lengths, and both refer to the gap |r| - a1 - a2.
+    min_gap and cutoff are lengths, in the unit of the radii.
+    Both refer to the gap |r| - a1 - a2.
     A smaller gap than min_gap, contact and overlap included, counts as min_gap.
     The forces end at cutoff, or if that is nearer at 8 reduced radii (1.8 on a grid).
     Each scalar is lowered by its value there, so the forces fall continuously to zero.
@@ -58,8 +59,8 @@ Valid range
 Accuracy
     Summed over many spheres, the forces are a model. For equal spheres its viscosity and
     diffusion are within about 10%. Mixtures are worse, and its settling speeds are wrong.
-    Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The pole and the
-    logarithm are exact. The largest error of the fitted rest, measured against the exact
+    Of the scalars, |value - true| / max(|true|, 1) is within 1e-8. The terms in 1/gap
+    and ln(gap) are exact. The largest error of the fitted rest, measured against the exact
     solution at 384 points that the fit never saw, is 3.9e-9.
 
 Arrays
@@ -69,7 +70,8 @@ Arrays
 
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
-    Where `where` is false, results and gradients are zero, whatever the arguments hold.
+    `where` takes booleans. Where it is false, results and gradients are zero, whatever
+    the arguments hold.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -135,6 +137,9 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
 }
 # What kernels get where these are infinite.
 _MAY_BE_INFINITE: dict[str, float] = {"lam": 0.0, "a2": 0.0, "mass1": 0.0, "mass2": 0.0}
+# Zeros in these mark padding, and these need a value of their own at each point.
+_PADDING: list[str] = ["d"]
+_RANDOM: list[str] = ["normals"]
 # In single precision, these set the units of length and of viscosity.
 _YARDSTICKS: list[str] = ["a1", "viscosity", "radii"]
 
@@ -206,6 +211,12 @@ def _device(xp: Any, like: Any) -> Any:
     return None if _is_jax(xp) else like.device
 
 
+def _is_mask(value: Any) -> bool:
+    if isinstance(value, (list, tuple)):
+        return all(map(_is_mask, value))
+    return "bool" in str(getattr(value, "dtype", getattr(value, "dtypes", type(value))))
+
+
 class _Arrays:
     """The arguments of one call, in one library and precision, as one row of points."""
 
@@ -226,6 +237,11 @@ class _Arrays:
         xp = self.xp = next(iter(own), None) or _numpy()
         self._device = _device(xp, own[xp]) if own else None
         self.dtype = self._precision([leaf for name, leaf in leaves if name != "where"])
+        if "where" in given and not _is_mask(given["where"]):
+            warnings.warn(
+                "where holds numbers, and any but 0 counts as true: give booleans, not indices",
+                stacklevel=4,
+            )
         converted = {name: self._checked(name, x) for name, x in given.items()}
         leading = {
             n: tuple(x.shape[: x.ndim - len(_last_axes(n))])
@@ -240,6 +256,11 @@ class _Arrays:
             ) from None
         self.count, self.rows = math.prod(self.shape), {}
         for name, values in converted.items():
+            if name in _RANDOM and math.prod(leading[name]) < self.count:
+                warnings.warn(
+                    f"several pairs share their {name}, and get the same kick: give each pair a row",
+                    stacklevel=4,
+                )
             spread = xp.broadcast_to(values, (*self.shape, *_last_axes(name)))
             self.rows[name] = xp.reshape(spread, (self.count, *_last_axes(name)))
 
@@ -330,6 +351,14 @@ def _shown(values: Any, point: int) -> Any:
     return value.item() if hasattr(value, "item") else float(value)
 
 
+def _is_known(truth: Any) -> bool:
+    """Whether it holds. Under tracing, nothing is known to."""
+    try:
+        return bool(truth)
+    except (RuntimeError, TypeError):
+        return False
+
+
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
@@ -337,6 +366,12 @@ class _Points:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
+        for name in (x for x in _PADDING if x in self._rows):
+            used = reduce(
+                self.xp.logical_or, (x != 0 for x in _unstack(self._rows[name]))
+            )
+            if not _is_known(self.xp.all(used)):
+                self._wanted = used if self._wanted is None else self._wanted & used
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
@@ -385,6 +420,8 @@ class _Points:
         )
 
     def within(self, name: str, values: Any, low: Any, high: Any, valid: str) -> None:
+        if isinstance(low, float) and values.dtype == self.xp.float32:
+            low, high = low * (1 - 2**-21), high * (1 + 2**-21)  # Room for rounding.
         self._require(
             (values >= low) & (values <= high) & (values < math.inf),
             name,
@@ -392,6 +429,12 @@ class _Points:
             valid,
             low,
         )
+
+    def warn_unless(self, holds: Any, advice: str) -> None:
+        """Only if no point that is wanted meets it."""
+        wanted = self.xp.ones_like(holds) if self._wanted is None else self._wanted
+        if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
+            warnings.warn(advice, stacklevel=6)
 
     def check(
         self, name: str, low: float, high: float, valid: str, closed: bool = False
@@ -1364,13 +1407,17 @@ def scalars(
     chosen = _positions(names, NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("gap", 0, 8, "0 < gap <= 8")
+        points.check("gap", 0, 8.000000000000007, "0 < gap <= 8")
         points.check(
-            "lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6, or infinity", closed=True
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6, or infinity",
+            closed=True,
         )
         gap, _ = points.arguments()
         if FAR_FIELDS[beyond_index] == "grid":
-            points.above("gap", gap, 0, 1.8, "0 < gap <= 1.8 on a grid")
+            points.above("gap", gap, 0, 1.8000000000000016, "0 < gap <= 1.8 on a grid")
 
         gap, lam_or_0 = points.valid_arguments()
         values = _lubrication_values(xp, gap, lam_or_0, beyond_index)
@@ -1382,7 +1429,10 @@ def scalars(
 
 def _ratio_of(xp: Any, a1: Any, a2_or_0: Any) -> Any:
     """a2/a1, or for a wall a ratio that is valid."""
-    ratio = xp.where(a2_or_0 > 0, a2_or_0, a1) / a1
+    second = xp.where(a2_or_0 > 0, a2_or_0, a1)
+
+    # A huge a2 is out of range over any small a1, and must not overflow.
+    ratio = second / xp.where(second > 1e30, xp.where(a1 < 1, 1.0, a1), a1)
     return ratio
 
 
@@ -1421,6 +1471,15 @@ def _pair_shape(
         xp.where(a2_or_0 > 0, 0.0, a1),  # WALL_ARM
     ]
     return lengths
+
+
+def _widest_gap(
+    xp: Any, a1: Any, a2_or_0: Any, min_gap: Any, cutoff: Any, beyond: int
+) -> Any:
+    """Where the forces end."""
+    lengths = _pair_shape(xp, a1, a2_or_0, min_gap, cutoff, beyond)
+    widest = lengths[_REACH]
+    return widest
 
 
 def _effective_gap(xp: Any, lengths: Any, distance: Any) -> Any:
@@ -1663,9 +1722,20 @@ def forces(
             "cutoff", cutoff, min_gap, math.inf, "min_gap = {} < cutoff < infinity"
         )
         ratio = _ratio_of(xp, a1, a2_or_0)
-        points.within("lambda", ratio, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2",
+        )
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
+        widest = _widest_gap(xp, a1, a2_or_0, min_gap, cutoff, beyond_index)
+        points.warn_unless(
+            min_gap <= widest,
+            "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+        )
 
         r, a1, a2_or_0, viscosity, min_gap, cutoff, u1, w1, u2, w2 = (
             points.valid_arguments()
@@ -1807,9 +1877,20 @@ def resistance_matrix(
             "cutoff", cutoff, min_gap, math.inf, "min_gap = {} < cutoff < infinity"
         )
         ratio = _ratio_of(xp, a1, a2_or_0)
-        points.within("lambda", ratio, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2",
+        )
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
+        widest = _widest_gap(xp, a1, a2_or_0, min_gap, cutoff, beyond_index)
+        points.warn_unless(
+            min_gap <= widest,
+            "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+        )
 
         r, a1, a2_or_0, viscosity, min_gap, cutoff = points.valid_arguments()
         distance = _length(xp, r)
@@ -2094,7 +2175,7 @@ class Film(NamedTuple):
         *,
         where: Any = True,
     ) -> Any:
-        """The symmetric part of r F1. Summed over pairs and over the volume, it is a stress."""
+        """The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress."""
 
         def compute(xp: Any, points: _Points) -> Any:
             points.finite("scalars", "d", "arms", "radii")
@@ -2173,9 +2254,20 @@ def film(
             "cutoff", cutoff, min_gap, math.inf, "min_gap = {} < cutoff < infinity"
         )
         ratio = _ratio_of(xp, a1, a2_or_0)
-        points.within("lambda", ratio, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6: for a wall, give an infinite a2",
+        )
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
+        widest = _widest_gap(xp, a1, a2_or_0, min_gap, cutoff, beyond_index)
+        points.warn_unless(
+            min_gap <= widest,
+            "min_gap is so wide that the pair never feels a force. Gaps are lengths, in the same unit as the radii",
+        )
 
         r, a1, a2_or_0, viscosity, min_gap, cutoff = points.valid_arguments()
         distance = _length(xp, r)

@@ -399,7 +399,8 @@ TWOSPHERE_PUBLIC int twosphere_nearfield_scalars(double xi, double lambda, doubl
 {
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_NEARFIELD_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
 
     double g1[22], g2[22], C[22], g3[22];
     forms(lambda, g1, g2, C, g3);
@@ -419,7 +420,8 @@ TWOSPHERE_PUBLIC int twosphere_nearfield_scalar(int index, double xi, double lam
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
     if (index < 0 || index > 21) return fail(TWOSPHERE_NEARFIELD_BAD_INDEX, out, 1);
     if (!is_positive(xi)) return fail(TWOSPHERE_NEARFIELD_BAD_XI, out, 1);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 1);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 1);
 
     double g1[22], g2[22], C[22], g3[22];
     forms(lambda, g1, g2, C, g3);
@@ -438,7 +440,8 @@ TWOSPHERE_PRIVATE void constants_of(const double C[22], double values[22])
 TWOSPHERE_PUBLIC int twosphere_nearfield_constants(double lambda, double out[22])
 {
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
 
     double g1[22], g2[22], C[22], g3[22];
     forms(lambda, g1, g2, C, g3);
@@ -461,7 +464,8 @@ TWOSPHERE_PRIVATE void forms_by_scalar(const double g1[22], const double g2[22],
 TWOSPHERE_PUBLIC int twosphere_nearfield_coefficients(double lambda, double out[22][4])
 {
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 88);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 88);
 
     double g1[22], g2[22], C[22], g3[22];
     forms(lambda, g1, g2, C, g3);
@@ -643,7 +647,8 @@ TWOSPHERE_PUBLIC int twosphere_nearfield_expansion(
 {
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_NEARFIELD_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 22);
     if (order < 1 || order > 3) return fail(TWOSPHERE_NEARFIELD_BAD_ORDER, out, 22);
 
     expansion_values(xi, lambda, order, out);
@@ -653,7 +658,8 @@ TWOSPHERE_PUBLIC int twosphere_nearfield_expansion(
 TWOSPHERE_PUBLIC int twosphere_nearfield_expansion_terms(double lambda, double out[22][9])
 {
     if (!out) return TWOSPHERE_NEARFIELD_NULL_POINTER;
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 198);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_NEARFIELD_BAD_LAMBDA, out, 198);
 
     all_terms(lambda, out);
     return are_finite(out, 198) ? 0 : fail(TWOSPHERE_NEARFIELD_OVERFLOW, out, 198);

@@ -23,6 +23,10 @@
  *         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
  *         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
  *
+ *     X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+ *     the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+ *     from velocity, B torque from velocity and C torque from spin. G, H and M give the
+ *     stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
  *     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
  *
  * Scaling
@@ -37,8 +41,8 @@
  * Valid range
  *     0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
  *     Other input, NaN, or a result too large for a double gives a non-zero status,
- *     and NaN in every output. That holds under -ffast-math and -Ofast too, but for
- *     an overflow, which they may hide.
+ *     and NaN in every output. That holds under -ffast-math and -Ofast too, except
+ *     that they may hide an overflow.
  *
  * Error measure
  *     |value - true| / max(|true|, floor). With x = lambda/(1 + lambda), the floor is
@@ -54,7 +58,7 @@
  *
  *     The error of the form grows in proportion to xi. With z = xi/(x (1 - x)), the
  *     expansion of order 3 is within 1e-7 for z <= 0.03, and 5e-6 for z <= 0.1. For
- *     wider gaps take the resistance unit, which holds from contact to infinity.
+ *     wider gaps take the resistance file, which holds from contact to infinity.
  *
  * Example
  *     double R[22];

@@ -23,6 +23,10 @@ classdef twosphere_nearfield
 %         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
 %         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 %
+%     X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+%     the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+%     from velocity, B torque from velocity and C torque from spin. G, H and M give the
+%     stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
 %     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 %
 % Scaling
@@ -53,7 +57,7 @@ classdef twosphere_nearfield
 %
 %     The error of the form grows in proportion to xi. With z = xi/(x (1 - x)), the
 %     expansion of order 3 is within 1e-7 for z <= 0.03, and 5e-6 for z <= 0.1. For
-%     wider gaps take the resistance unit, which holds from contact to infinity.
+%     wider gaps take the resistance file, which holds from contact to infinity.
 %
 % Functions
 %     scalars(xi, lam)
@@ -90,8 +94,7 @@ classdef twosphere_nearfield
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             [g1, g2, C, g3] = forms(lam);
             values = near_field(xi, g1, g2, C, g3);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
@@ -106,8 +109,7 @@ classdef twosphere_nearfield
             given = { ...
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, lam] = as_points(given);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             [g1, g2, C, g3] = forms(lam);
             values = constants_of(C);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
@@ -122,8 +124,7 @@ classdef twosphere_nearfield
             given = { ...
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, lam] = as_points(given);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             [g1, g2, C, g3] = forms(lam);
             terms = forms_by_scalar(g1, g2, C, g3);
             out = table_by_name(terms, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
@@ -141,8 +142,7 @@ classdef twosphere_nearfield
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             order = whole_number('twosphere:badOrder', 'order', named.order, 1, 3);
             values = expansion_values(xi, lam, order);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
@@ -157,8 +157,7 @@ classdef twosphere_nearfield
             given = { ...
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, lam] = as_points(given);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             terms = all_terms(lam);
             out = table_by_name(terms, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...

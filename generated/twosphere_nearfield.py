@@ -24,6 +24,10 @@ Definitions
         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 
+    X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+    the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+    from velocity, B torque from velocity and C torque from spin. G, H and M give the
+    stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 
 Scaling
@@ -53,7 +57,7 @@ Accuracy
 
     The error of the form grows in proportion to xi. With z = xi/(x (1 - x)), the
     expansion of order 3 is within 1e-7 for z <= 0.03, and 5e-6 for z <= 0.1. For
-    wider gaps take the resistance unit, which holds from contact to infinity.
+    wider gaps take the resistance file, which holds from contact to infinity.
 
 Example
     >>> import twosphere_nearfield as nearfield
@@ -421,7 +425,13 @@ def _near_field(xi: float, g1: Any, g2: Any, C: Any, g3: Any) -> Any:
 def scalars(xi: float, lam: float) -> Scalars:
     """The near-field forms of all 22 scalars."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         g1, g2, C, g3 = _forms(lam)
         values = _near_field(xi, g1, g2, C, g3)
@@ -439,7 +449,13 @@ def _one_of(values: Any, index: int) -> Any:
 def _scalar(index: int, xi: float, lam: float) -> float:
     """The one scalar with this index."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         g1, g2, C, g3 = _forms(lam)
         values = _near_field(xi, g1, g2, C, g3)
@@ -567,7 +583,13 @@ def _constants_of(C: Any) -> Any:
 
 def constants(lam: float) -> Scalars:
     """The constants C of all 22 scalars."""
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         g1, g2, C, g3 = _forms(lam)
         values = _constants_of(C)
@@ -584,7 +606,13 @@ def _forms_by_scalar(g1: Any, g2: Any, C: Any, g3: Any) -> Any:
 
 def coefficients(lam: float) -> dict[str, Coefficients]:
     """g1, g2, C and g3 of each scalar, to store per size ratio."""
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         g1, g2, C, g3 = _forms(lam)
         terms = _forms_by_scalar(g1, g2, C, g3)
@@ -958,7 +986,13 @@ def _expansion_values(xi: float, lam: float, order: int) -> Any:
 def expansion(xi: float, lam: float, order: int = 3) -> Scalars:
     """The expansion of all 22 scalars through xi^order, for order = 1 ... 3."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     order = _integer("order", order, 1, 3)
     try:
         values = _expansion_values(xi, lam, order)
@@ -969,7 +1003,13 @@ def expansion(xi: float, lam: float, order: int = 3) -> Scalars:
 
 def expansion_terms(lam: float) -> dict[str, ExpansionTerms]:
     """For each scalar: pole, log0, const0, log1, const1, log2, const2, log3, const3."""
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         terms = _all_terms(lam)
         return dict(zip(NAMES, map(ExpansionTerms._make, _fitting(terms))))

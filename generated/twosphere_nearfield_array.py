@@ -24,6 +24,10 @@ Definitions
         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 
+    X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+    the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+    from velocity, B torque from velocity and C torque from spin. G, H and M give the
+    stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 
 Scaling
@@ -54,7 +58,7 @@ Accuracy
 
     The error of the form grows in proportion to xi. With z = xi/(x (1 - x)), the
     expansion of order 3 is within 1e-7 for z <= 0.03, and 5e-6 for z <= 0.1. For
-    wider gaps take the resistance unit, which holds from contact to infinity.
+    wider gaps take the resistance file, which holds from contact to infinity.
 
 Arrays
     This module imports no array library when it loads. It computes with that of its
@@ -63,7 +67,8 @@ Arrays
 
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
-    Where `where` is false, results and gradients are zero, whatever the arguments hold.
+    `where` takes booleans. Where it is false, results and gradients are zero, whatever
+    the arguments hold.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -129,8 +134,11 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
     "xi": ((), 1.0, (0, 0)),
     "lam": ((), 1.0, (0, 0)),
 }
-# Kernels get 0 where these are infinite.
-_MAY_BE_INFINITE: list[str] = []
+# What kernels get where these are infinite.
+_MAY_BE_INFINITE: dict[str, float] = {}
+# Zeros in these mark padding, and these need a value of their own at each point.
+_PADDING: list[str] = []
+_RANDOM: list[str] = []
 # In single precision, these set the units of length and of viscosity.
 _YARDSTICKS: list[str] = []
 
@@ -201,6 +209,12 @@ def _device(xp: Any, like: Any) -> Any:
     return None if _is_jax(xp) else like.device
 
 
+def _is_mask(value: Any) -> bool:
+    if isinstance(value, (list, tuple)):
+        return all(map(_is_mask, value))
+    return "bool" in str(getattr(value, "dtype", getattr(value, "dtypes", type(value))))
+
+
 class _Arrays:
     """The arguments of one call, in one library and precision, as one row of points."""
 
@@ -221,6 +235,11 @@ class _Arrays:
         xp = self.xp = next(iter(own), None) or _numpy()
         self._device = _device(xp, own[xp]) if own else None
         self.dtype = self._precision([leaf for name, leaf in leaves if name != "where"])
+        if "where" in given and not _is_mask(given["where"]):
+            warnings.warn(
+                "where holds numbers, and any but 0 counts as true: give booleans, not indices",
+                stacklevel=4,
+            )
         converted = {name: self._checked(name, x) for name, x in given.items()}
         leading = {
             n: tuple(x.shape[: x.ndim - len(_last_axes(n))])
@@ -235,6 +254,11 @@ class _Arrays:
             ) from None
         self.count, self.rows = math.prod(self.shape), {}
         for name, values in converted.items():
+            if name in _RANDOM and math.prod(leading[name]) < self.count:
+                warnings.warn(
+                    f"several pairs share their {name}, and get the same kick: give each pair a row",
+                    stacklevel=4,
+                )
             spread = xp.broadcast_to(values, (*self.shape, *_last_axes(name)))
             self.rows[name] = xp.reshape(spread, (self.count, *_last_axes(name)))
 
@@ -325,6 +349,14 @@ def _shown(values: Any, point: int) -> Any:
     return value.item() if hasattr(value, "item") else float(value)
 
 
+def _is_known(truth: Any) -> bool:
+    """Whether it holds. Under tracing, nothing is known to."""
+    try:
+        return bool(truth)
+    except (RuntimeError, TypeError):
+        return False
+
+
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
@@ -332,6 +364,12 @@ class _Points:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
+        for name in (x for x in _PADDING if x in self._rows):
+            used = reduce(
+                self.xp.logical_or, (x != 0 for x in _unstack(self._rows[name]))
+            )
+            if not _is_known(self.xp.all(used)):
+                self._wanted = used if self._wanted is None else self._wanted & used
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
@@ -380,6 +418,8 @@ class _Points:
         )
 
     def within(self, name: str, values: Any, low: Any, high: Any, valid: str) -> None:
+        if isinstance(low, float) and values.dtype == self.xp.float32:
+            low, high = low * (1 - 2**-21), high * (1 + 2**-21)  # Room for rounding.
         self._require(
             (values >= low) & (values <= high) & (values < math.inf),
             name,
@@ -387,6 +427,12 @@ class _Points:
             valid,
             low,
         )
+
+    def warn_unless(self, holds: Any, advice: str) -> None:
+        """Only if no point that is wanted meets it."""
+        wanted = self.xp.ones_like(holds) if self._wanted is None else self._wanted
+        if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
+            warnings.warn(advice, stacklevel=6)
 
     def check(
         self, name: str, low: float, high: float, valid: str, closed: bool = False
@@ -407,7 +453,7 @@ class _Points:
     def _for_kernels(self, name: str) -> Any:
         values = self._rows[name]
         return (
-            self.xp.where(values < math.inf, values, 0.0)
+            self.xp.where(values < math.inf, values, _MAY_BE_INFINITE[name])
             if name in _MAY_BE_INFINITE
             else values
         )
@@ -745,7 +791,13 @@ def scalars(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 < xi < infinity")
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         g1, g2, C, g3 = _forms(xp, lam)
         values = _near_field(xp, xi, g1, g2, C, g3)
@@ -768,7 +820,13 @@ def constants(
     chosen = _positions(names, NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         (lam,) = points.valid_arguments()
         g1, g2, C, g3 = _forms(xp, lam)
         values = _constants_of(xp, C)
@@ -788,7 +846,13 @@ def coefficients(lam: Any, *, where: Any = True) -> Any:
     """g1, g2, C and g3 of each scalar, to store per size ratio."""
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         (lam,) = points.valid_arguments()
         g1, g2, C, g3 = _forms(xp, lam)
         terms = _forms_by_scalar(xp, g1, g2, C, g3)
@@ -1174,7 +1238,13 @@ def expansion(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 < xi < infinity")
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _expansion_values(xp, xi, lam, order)
         return [[values[i] for i in chosen]]
@@ -1187,7 +1257,13 @@ def expansion_terms(lam: Any, *, where: Any = True) -> Any:
     """For each scalar: pole, log0, const0, log1, const1, log2, const2, log3, const3."""
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         (lam,) = points.valid_arguments()
         terms = _all_terms(xp, lam)
         return [terms]

@@ -425,7 +425,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_scalars(double xi, double lambda, doub
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
     resistance_values(xi, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
@@ -444,7 +445,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_scalar(
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (index < 0 || index > 21) return fail(TWOSPHERE_RESISTANCE_BAD_INDEX, out, 1);
     if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 1);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 1);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 1);
 
     double values[22];
     resistance_values(xi, lambda, values);
@@ -935,7 +937,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_relative_excess_scalars(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
     relative_excess_values(xi, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
@@ -1058,7 +1061,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_excess_scalars(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
     excess_values(xi, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
@@ -1085,7 +1089,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_scalars(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 10);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 10);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 10);
 
     rpy_excess_values(xi, lambda, out);
     return are_finite(out, 10) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 10);
@@ -1257,7 +1262,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_mobility_scalars(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
     mobility_values(xi, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
@@ -1292,10 +1298,19 @@ TWOSPHERE_PUBLIC int twosphere_resistance_relative_mobility(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 6);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 6);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 6);
 
     relative_values(xi, lambda, out);
     return are_finite(out, 6) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 6);
+}
+
+/* a2/a1. */
+TWOSPHERE_PRIVATE void sphere_ratio(double a1, double a2, double *ratio_out)
+{
+    /* A huge a2 is out of range over any small a1, and must not overflow. */
+    const double ratio = a2 / (a2 > 1e30 ? (a1 < 1 ? 1.0 : a1) : a1);
+    *ratio_out = ratio;
 }
 
 /* The symmetric matrix of the blocks: forces, then torques, then any stresslets. */
@@ -1423,8 +1438,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_matrix(
     if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
     if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
         484);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
-        484);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 484);
 
     whole_matrix(r, distance, a1, a2, viscosity, out);
     return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
@@ -1522,8 +1539,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_far_field_matrix(
     if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
     if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
         484);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
-        484);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 484);
 
     far_matrix(r, distance, a1, a2, viscosity, out);
     return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
@@ -1575,8 +1594,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_relative_excess_matrix(
     if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
     if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
         484);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
-        484);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 484);
 
     relative_excess(r, distance, a1, a2, viscosity, out);
     return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
@@ -1616,8 +1637,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_excess_matrix(
     if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 484);
     if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
         484);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
-        484);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 484);
 
     stresslet_excess(r, distance, a1, a2, viscosity, out);
     return are_finite(out, 484) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 484);
@@ -1723,8 +1746,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_matrix(
     if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 144);
     if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
         144);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out,
-        144);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 144);
 
     rpy_excess(r, distance, a1, a2, viscosity, out);
     return are_finite(out, 144) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 144);
@@ -1926,7 +1951,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_loads(
     if (!is_positive(distance)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
     if (!is_above(distance, a1 + a2, DBL_MAX)) return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out,
         30);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 30);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 30);
     double trace, allowed;
     swelling_of(motion->flow_gradient, &trace, &allowed);
     if (!is_within(trace, 0.0, allowed)) return fail(TWOSPHERE_RESISTANCE_BAD_GRADIENT, out, 30);
@@ -2024,7 +2052,10 @@ TWOSPHERE_PUBLIC int twosphere_resistance_solve_motion(
     pair_touches(a1, a2, &nearest);
     if (!min_gap && !is_within(distance, nearest, DBL_MAX))
         return fail(TWOSPHERE_RESISTANCE_BAD_DISTANCE, out, 30);
-    if (!is_within(a2 / a1, 1e-6, 1000000.0)) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 30);
+    double ratio;
+    sphere_ratio(a1, a2, &ratio);
+    if (!is_within(ratio, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 30);
     double trace, allowed;
     swelling_of(forcing->flow_gradient, &trace, &allowed);
     if (!is_within(trace, 0.0, allowed)) return fail(TWOSPHERE_RESISTANCE_BAD_GRADIENT, out, 30);
@@ -2045,7 +2076,8 @@ TWOSPHERE_PUBLIC int twosphere_resistance_pair_init(
 {
     if (!pair) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     pair->ready_ = 0;
-    if (!is_within(lambda, 1e-6, 1000000.0)) return TWOSPHERE_RESISTANCE_BAD_LAMBDA;
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return TWOSPHERE_RESISTANCE_BAD_LAMBDA;
 
     prepare_pair(lambda, pair);
     pair->ready_ = 1;

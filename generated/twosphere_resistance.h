@@ -14,6 +14,10 @@
  *         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
  *         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
  *
+ *     X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+ *     the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+ *     from velocity, B torque from velocity and C torque from spin. G, H and M give the
+ *     stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
  *     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
  *
  * Scaling
@@ -28,8 +32,8 @@
  * Valid range
  *     0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
  *     Other input, NaN, or a result too large for a double gives a non-zero status,
- *     and NaN in every output. That holds under -ffast-math and -Ofast too, but for
- *     an overflow, which they may hide.
+ *     and NaN in every output. That holds under -ffast-math and -Ofast too, except
+ *     that they may hide an overflow.
  *
  * Error measure
  *     |value - true| / max(|true|, floor). With x = lambda/(1 + lambda), the floor is
@@ -55,8 +59,7 @@
  *
  *     Overlap, contact, and a radius or viscosity that is not positive are errors.
  *     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
- *     The loads apply the pole only to the speed at which the gap closes, so they keep
- *     their accuracy for spheres that move together, however small the gap.
+ *     The loads keep their accuracy for spheres that move together, however small the gap.
  *
  * Many spheres
  *     Do not add up the loads of many pairs: that sum can give a negative drag. In Stokesian
@@ -261,7 +264,8 @@ typedef struct twosphere_resistance_load {
 /* The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
  *
  * r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
- * undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). */
+ * undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
+ * sphere is no wall: a force far below the others is then lost in their error. */
 TWOSPHERE_FUNCTION int twosphere_resistance_loads(
     const double r[3], double a1, double a2, double viscosity,
     const twosphere_resistance_motion *motion, twosphere_resistance_load out[2]);

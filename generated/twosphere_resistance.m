@@ -14,6 +14,10 @@ classdef twosphere_resistance
 %         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
 %         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 %
+%     X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+%     the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+%     from velocity, B torque from velocity and C torque from spin. G, H and M give the
+%     stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
 %     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 %
 % Scaling
@@ -54,8 +58,7 @@ classdef twosphere_resistance
 %
 %     Overlap, contact, and a radius or viscosity that is not positive are errors.
 %     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
-%     The loads apply the pole only to the speed at which the gap closes, so they keep
-%     their accuracy for spheres that move together, however small the gap.
+%     The loads keep their accuracy for spheres that move together, however small the gap.
 %
 % Many spheres
 %     Do not add up the loads of many pairs: that sum can give a negative drag. In Stokesian
@@ -127,7 +130,8 @@ classdef twosphere_resistance
 %         The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
 %
 %         r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-%         undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).
+%         undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
+%         sphere is no wall: a force far below the others is then lost in their error.
 %     motion(r, a1, a2, viscosity, 'min_gap', .., 'force', .., 'torque', ..,
 %         'flow_velocity', .., 'flow_gradient', ..)
 %         The velocities and 3 x 3 stresslets of two spheres, down to contact.
@@ -160,8 +164,7 @@ classdef twosphere_resistance
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             values = resistance_values(xi, lam);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
@@ -177,8 +180,7 @@ classdef twosphere_resistance
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             values = relative_excess_values(xi, lam);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
@@ -194,8 +196,7 @@ classdef twosphere_resistance
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             values = excess_values(xi, lam);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
@@ -211,8 +212,7 @@ classdef twosphere_resistance
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             values = rpy_excess_values(xi, lam);
             out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C'}, shape);
@@ -227,8 +227,7 @@ classdef twosphere_resistance
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi >= 0 & xi < Inf, 'xi', xi, '0 <= xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             values = mobility_values(xi, lam);
             out = by_name(values, {'x11a', 'x12a', 'y11a', 'y12a', 'y11b', 'y12b', 'x11c', ...
                 'x12c', 'y11c', 'y12c', 'x11g', 'x12g', 'y11g', 'y12g', 'y11h', 'y12h', 'x11m', ...
@@ -244,8 +243,7 @@ classdef twosphere_resistance
                 'lam', lam, [], 'twosphere:badLambda'};
             [shape, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi >= 0 & xi < Inf, 'xi', xi, '0 <= xi < infinity', 0);
-            require('twosphere:badLambda', lam >= 1e-6 & lam <= 1000000.0, 'lambda', lam, ...
-                '1e-6 <= lambda <= 1e6', 0);
+            require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             values = relative_values(xi, lam);
             out = by_name(values, {'x', 'y', 'G', 'H', 'one_minus_A', 'B'}, shape);
             require_fitting({values}, given);
@@ -270,8 +268,8 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             require('twosphere:badDistance', distance > a1 + a2 & distance < Inf, '|r|', ...
                 distance, 'a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap', a1 + a2);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = whole_matrix(r, distance, a1, a2, viscosity);
             out = as_array(matrix, shape);
             require_fitting({matrix}, given);
@@ -296,8 +294,8 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             require('twosphere:badDistance', distance > a1 + a2 & distance < Inf, '|r|', ...
                 distance, 'a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap', a1 + a2);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = far_matrix(r, distance, a1, a2, viscosity);
             out = as_array(matrix, shape);
             require_fitting({matrix}, given);
@@ -322,8 +320,8 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             require('twosphere:badDistance', distance > a1 + a2 & distance < Inf, '|r|', ...
                 distance, 'a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap', a1 + a2);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = relative_excess(r, distance, a1, a2, viscosity);
             out = as_array(matrix, shape);
             require_fitting({matrix}, given);
@@ -348,8 +346,8 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             require('twosphere:badDistance', distance > a1 + a2 & distance < Inf, '|r|', ...
                 distance, 'a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap', a1 + a2);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = stresslet_excess(r, distance, a1, a2, viscosity);
             out = as_array(matrix, shape);
             require_fitting({matrix}, given);
@@ -374,8 +372,8 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             require('twosphere:badDistance', distance > a1 + a2 & distance < Inf, '|r|', ...
                 distance, 'a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap', a1 + a2);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = rpy_excess(r, distance, a1, a2, viscosity);
             out = as_array(matrix, shape);
             require_fitting({matrix}, given);
@@ -385,7 +383,8 @@ classdef twosphere_resistance
             % The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
             %
             % r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-            % undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).
+            % undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
+            % sphere is no wall: a force far below the others is then lost in their error.
             require_call(nargin >= 4, 'loads(r, a1, a2, viscosity, ''velocity'', .., ''angular_velocity'', .., ''flow_velocity'', .., ''flow_gradient'', ..)');
             named = options(varargin, 'velocity', zeros(2, 3), 'angular_velocity', zeros(2, 3), ...
                 'flow_velocity', zeros(1, 3), 'flow_gradient', zeros(3, 3));
@@ -414,8 +413,8 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             require('twosphere:badDistance', distance > a1 + a2 & distance < Inf, '|r|', ...
                 distance, 'a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap', a1 + a2);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             [trace, allowed] = swelling_of(flow_gradient);
             require('twosphere:badGradient', trace >= 0 & trace <= allowed, '|trace|', trace, ...
                 '|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow', 0);
@@ -464,11 +463,14 @@ classdef twosphere_resistance
                 '0 < |r| < infinity', 0);
             nearest = pair_touches(a1, a2);
             require('twosphere:badDistance', ~isempty(named.min_gap) | (distance >= nearest & distance < Inf), '|r|', distance, 'a1 + a2 - rounding = {} <= |r| < infinity: to allow overlap, give min_gap', nearest);
-            require('twosphere:badLambda', a2 ./ a1 >= 1e-6 & a2 ./ a1 <= 1000000.0, 'lambda', ...
-                a2 ./ a1, '1e-6 <= lambda <= 1e6', 1e-6);
+            ratio = sphere_ratio(a1, a2);
+            require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             [trace, allowed] = swelling_of(flow_gradient);
             require('twosphere:badGradient', trace >= 0 & trace <= allowed, '|trace|', trace, ...
                 '|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow', 0);
+            if prod(shape) > 0 && ~any(min_gap_or_0 >= 0 & min_gap_or_0 <= a1 + a2)
+                warning('twosphere:wideMinGap', 'min_gap is above a1 + a2. Gaps are lengths, in the same unit as the radii');
+            end
             [velocity, angular_velocity, stresslet] = pair_motion(r, distance, a1, a2, ...
                 viscosity, min_gap_or_0, force, torque, flow_velocity, flow_gradient);
             out.velocity = as_array(velocity, shape);
@@ -1893,6 +1895,13 @@ function values = relative_values(xi, lam)
     values{REL_ONE_MINUS_A + 1} = inverse_r .* opening{3} + xi ./ (2 + xi);
     values{REL_B + 1} = 2 .* inverse_r .* (partial{YG + 1}{1}{1} - partial{YG + 1}{1}{2} ...
         + partial{YG + 1}{2}{1} - partial{YG + 1}{2}{2});
+end
+
+function ratio = sphere_ratio(a1, a2)
+    % a2/a1.
+
+    % A huge a2 is out of range over any small a1, and must not overflow.
+    ratio = a2 ./ pick(a2 > 1e30, pick(a1 < 1, 1.0, a1), a1);
 end
 
 function matrix = assemble(blocks, d)

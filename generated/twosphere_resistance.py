@@ -15,6 +15,10 @@ Definitions
         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 
+    X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+    the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+    from velocity, B torque from velocity and C torque from spin. G, H and M give the
+    stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 
 Scaling
@@ -54,8 +58,7 @@ The pair matrix
 
     Overlap, contact, and a radius or viscosity that is not positive are errors.
     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
-    The loads apply the pole only to the speed at which the gap closes, so they keep
-    their accuracy for spheres that move together, however small the gap.
+    The loads keep their accuracy for spheres that move together, however small the gap.
 
 Many spheres
     Do not add up the loads of many pairs: that sum can give a negative drag. In Stokesian
@@ -116,6 +119,7 @@ Needs Python 3.9 or later, and only its standard library.
 
 import math
 import operator
+import warnings
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -285,17 +289,34 @@ def _within(name: str, value: float, low: float, high: float, valid: str) -> flo
     return number
 
 
-def _finite(name: str, value: Any, *shape: int) -> Any:
+def _ordered(value: Any) -> Any:
+    """Text, sets and dicts can be iterated too, but are no vectors."""
+    if isinstance(value, (str, bytes, bytearray, set, frozenset, dict)):
+        raise TypeError
+    return value
+
+
+def _is_matrix(value: Any) -> bool:
+    try:
+        return [len(row) for row in value] == [3, 3, 3]
+    except TypeError:
+        return False
+
+
+def _finite(name: str, value: Any, *shape: int, advice: str = "") -> Any:
     """Check a vector, or so many rows of them, and return it in doubles."""
     rows = shape[0] if shape[1:] else 0
     if type(value) not in (list, tuple):
         _refuse_units(name, value)
     try:
-        found = [[_real(name, x) for x in row] for row in (value if rows else [value])]
+        listed = _ordered(value) if rows else [value]
+        found = [[_real(name, x) for x in _ordered(row)] for row in listed]
     except TypeError:
         found = []
     shaped = [len(row) for row in found] == [shape[-1]] * (rows or 1)
     if not (shaped and all(math.isfinite(x) for row in found for x in row)):
+        if advice and _is_matrix(value):
+            raise ValueError(f"{name} is a 3 x 3 matrix: {advice}")
         _many(name, value, len(shape))
         wanted = " rows of ".join(map(str, shape))
         raise ValueError(
@@ -685,7 +706,13 @@ def _swapped_values(pair: tuple[_Curve, _Curve], xi: float) -> list[float]:
 def scalars(xi: float, lam: float) -> Scalars:
     """All 22 scalars."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         values = _resistance_values(xi, lam)
         return Scalars(*_fitting(values))
@@ -696,7 +723,13 @@ def scalars(xi: float, lam: float) -> Scalars:
 def _scalar(index: int, xi: float, lam: float) -> float:
     """The one scalar with this index."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         value = _one_value(index, xi, lam)
         return float(_fitting([value])[0])
@@ -1448,7 +1481,13 @@ def _relative_excess_values(xi: float, lam: float) -> Any:
 def relative_excess_scalars(xi: float, lam: float) -> Scalars:
     """The excess of a pair that is free to move as one body, as 22 scalars."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         values = _relative_excess_values(xi, lam)
         return Scalars(*_fitting(values))
@@ -1565,7 +1604,13 @@ def _excess_values(xi: float, lam: float) -> Any:
 def excess_scalars(xi: float, lam: float) -> Scalars:
     """The 22 scalars less the far field of Stokesian Dynamics."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         values = _excess_values(xi, lam)
         return Scalars(*_fitting(values))
@@ -1589,7 +1634,13 @@ def _rpy_excess_values(xi: float, lam: float) -> Any:
 def rpy_excess_scalars(xi: float, lam: float) -> RigidScalars:
     """The first 10 scalars less the far field of Rotne and Prager."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         values = _rpy_excess_values(xi, lam)
         return RigidScalars(*_fitting(values))
@@ -1828,7 +1879,13 @@ def _mobility_values(xi: float, lam: float) -> Any:
 def mobility_scalars(xi: float, lam: float) -> MobilityScalars:
     """The 22 mobility scalars x11a ... z12m, for xi >= 0."""
     xi = _not_negative("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         values = _mobility_values(xi, lam)
         return MobilityScalars(*_fitting(values))
@@ -1872,12 +1929,26 @@ def _relative_values(xi: float, lam: float) -> Any:
 def relative_mobility(xi: float, lam: float) -> RelativeMobility:
     """x, y, G, H, 1 - A and B of the relative motion, for xi >= 0."""
     xi = _not_negative("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         values = _relative_values(xi, lam)
         return RelativeMobility(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
+
+
+def _sphere_ratio(a1: float, a2: float) -> Any:
+    """a2/a1."""
+
+    # A huge a2 is out of range over any small a1, and must not overflow.
+    ratio = a2 / ((1.0 if a1 < 1 else a1) if a2 > 1e30 else a1)
+    return ratio
 
 
 def _assemble(blocks: Any, d: Any) -> Any:
@@ -2016,8 +2087,9 @@ def resistance_matrix(
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
             a1 + a2,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     try:
         matrix = _whole_matrix(r, distance, a1, a2, viscosity)
         return list(map(list, _fitting(matrix)))
@@ -2115,8 +2187,9 @@ def far_field_matrix(
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
             a1 + a2,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     try:
         matrix = _far_matrix(r, distance, a1, a2, viscosity)
         return list(map(list, _fitting(matrix)))
@@ -2174,8 +2247,9 @@ def relative_excess_matrix(
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
             a1 + a2,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     try:
         matrix = _relative_excess(r, distance, a1, a2, viscosity)
         return list(map(list, _fitting(matrix)))
@@ -2218,8 +2292,9 @@ def excess_matrix(
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
             a1 + a2,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     try:
         matrix = _stresslet_excess(r, distance, a1, a2, viscosity)
         return list(map(list, _fitting(matrix)))
@@ -2320,8 +2395,9 @@ def rpy_excess_matrix(
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
             a1 + a2,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     try:
         matrix = _rpy_excess(r, distance, a1, a2, viscosity)
         return list(map(list, _fitting(matrix)))
@@ -2559,7 +2635,8 @@ def loads(
     """The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
 
     r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).
+    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
+    sphere is no wall: a force far below the others is then lost in their error.
     """
     a1 = _positive("a1", a1)
     a2 = _positive("a2", a2)
@@ -2579,8 +2656,9 @@ def loads(
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
             a1 + a2,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     trace, allowed = _swelling_of(flow_gradient)
     if not 0 <= trace <= allowed:
         raise _outside(
@@ -2711,14 +2789,20 @@ def motion(
             "a1 + a2 - rounding = {} <= |r| < infinity: to allow overlap, give min_gap",
             nearest,
         )
-    if not 1e-6 <= a2 / a1 <= 1000000.0:
-        raise _outside("lambda", a2 / a1, "1e-6 <= lambda <= 1e6")
+    ratio = _sphere_ratio(a1, a2)
+    if not 9.999999999999991e-7 <= ratio <= 1000000.0000000009:
+        raise _outside("lambda", ratio, "1e-6 <= lambda <= 1e6")
     trace, allowed = _swelling_of(flow_gradient)
     if not 0 <= trace <= allowed:
         raise _outside(
             "|trace|",
             trace,
             "|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow",
+        )
+    if not 0 <= min_gap_or_0 <= a1 + a2:
+        warnings.warn(
+            "min_gap is above a1 + a2. Gaps are lengths, in the same unit as the radii",
+            stacklevel=2,
         )
     try:
         velocity, angular_velocity, stresslet = _pair_motion(
@@ -2755,7 +2839,13 @@ class Pair:
 
     def __init__(self, lam: float) -> None:
         """Do the work that depends on lambda."""
-        lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+        lam = _within(
+            "lambda",
+            lam,
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
         try:
             pair = _prepare_pair(lam)
         except (ArithmeticError, ValueError):

@@ -15,6 +15,10 @@ Definitions
         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 
+    X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+    the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+    from velocity, B torque from velocity and C torque from spin. G, H and M give the
+    stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 
 Scaling
@@ -55,8 +59,7 @@ The pair matrix
 
     Overlap, contact, and a radius or viscosity that is not positive are errors.
     So is a flow gradient whose trace exceeds 1e-6 of its largest entry.
-    The loads apply the pole only to the speed at which the gap closes, so they keep
-    their accuracy for spheres that move together, however small the gap.
+    The loads keep their accuracy for spheres that move together, however small the gap.
 
 Many spheres
     Do not add up the loads of many pairs: that sum can give a negative drag. In Stokesian
@@ -107,7 +110,8 @@ Arrays
 
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
-    Where `where` is false, results and gradients are zero, whatever the arguments hold.
+    `where` takes booleans. Where it is false, results and gradients are zero, whatever
+    the arguments hold.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -235,8 +239,11 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
     "force": ((2, 3), 0.0, (2, 1)),
     "torque": ((2, 3), 0.0, (3, 1)),
 }
-# Kernels get 0 where these are infinite.
-_MAY_BE_INFINITE: list[str] = []
+# What kernels get where these are infinite.
+_MAY_BE_INFINITE: dict[str, float] = {}
+# Zeros in these mark padding, and these need a value of their own at each point.
+_PADDING: list[str] = []
+_RANDOM: list[str] = []
 # In single precision, these set the units of length and of viscosity.
 _YARDSTICKS: list[str] = ["a1", "viscosity"]
 
@@ -301,6 +308,12 @@ def _device(xp: Any, like: Any) -> Any:
     return None if _is_jax(xp) else like.device
 
 
+def _is_mask(value: Any) -> bool:
+    if isinstance(value, (list, tuple)):
+        return all(map(_is_mask, value))
+    return "bool" in str(getattr(value, "dtype", getattr(value, "dtypes", type(value))))
+
+
 class _Arrays:
     """The arguments of one call, in one library and precision, as one row of points."""
 
@@ -321,6 +334,11 @@ class _Arrays:
         xp = self.xp = next(iter(own), None) or _numpy()
         self._device = _device(xp, own[xp]) if own else None
         self.dtype = self._precision([leaf for name, leaf in leaves if name != "where"])
+        if "where" in given and not _is_mask(given["where"]):
+            warnings.warn(
+                "where holds numbers, and any but 0 counts as true: give booleans, not indices",
+                stacklevel=4,
+            )
         converted = {name: self._checked(name, x) for name, x in given.items()}
         leading = {
             n: tuple(x.shape[: x.ndim - len(_last_axes(n))])
@@ -335,6 +353,11 @@ class _Arrays:
             ) from None
         self.count, self.rows = math.prod(self.shape), {}
         for name, values in converted.items():
+            if name in _RANDOM and math.prod(leading[name]) < self.count:
+                warnings.warn(
+                    f"several pairs share their {name}, and get the same kick: give each pair a row",
+                    stacklevel=4,
+                )
             spread = xp.broadcast_to(values, (*self.shape, *_last_axes(name)))
             self.rows[name] = xp.reshape(spread, (self.count, *_last_axes(name)))
 
@@ -425,6 +448,14 @@ def _shown(values: Any, point: int) -> Any:
     return value.item() if hasattr(value, "item") else float(value)
 
 
+def _is_known(truth: Any) -> bool:
+    """Whether it holds. Under tracing, nothing is known to."""
+    try:
+        return bool(truth)
+    except (RuntimeError, TypeError):
+        return False
+
+
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
@@ -432,6 +463,12 @@ class _Points:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
+        for name in (x for x in _PADDING if x in self._rows):
+            used = reduce(
+                self.xp.logical_or, (x != 0 for x in _unstack(self._rows[name]))
+            )
+            if not _is_known(self.xp.all(used)):
+                self._wanted = used if self._wanted is None else self._wanted & used
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
@@ -480,6 +517,8 @@ class _Points:
         )
 
     def within(self, name: str, values: Any, low: Any, high: Any, valid: str) -> None:
+        if isinstance(low, float) and values.dtype == self.xp.float32:
+            low, high = low * (1 - 2**-21), high * (1 + 2**-21)  # Room for rounding.
         self._require(
             (values >= low) & (values <= high) & (values < math.inf),
             name,
@@ -487,6 +526,12 @@ class _Points:
             valid,
             low,
         )
+
+    def warn_unless(self, holds: Any, advice: str) -> None:
+        """Only if no point that is wanted meets it."""
+        wanted = self.xp.ones_like(holds) if self._wanted is None else self._wanted
+        if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
+            warnings.warn(advice, stacklevel=6)
 
     def check(
         self, name: str, low: float, high: float, valid: str, closed: bool = False
@@ -507,7 +552,7 @@ class _Points:
     def _for_kernels(self, name: str) -> Any:
         values = self._rows[name]
         return (
-            self.xp.where(values < math.inf, values, 0.0)
+            self.xp.where(values < math.inf, values, _MAY_BE_INFINITE[name])
             if name in _MAY_BE_INFINITE
             else values
         )
@@ -1062,7 +1107,13 @@ def scalars(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 < xi < infinity")
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _resistance_values(xp, xi, lam)
         return [[values[i] for i in chosen]]
@@ -1710,7 +1761,13 @@ def relative_excess_scalars(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 < xi < infinity")
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _relative_excess_values(xp, xi, lam)
         return [[values[i] for i in chosen]]
@@ -1833,7 +1890,13 @@ def excess_scalars(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 < xi < infinity")
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _excess_values(xp, xi, lam)
         return [[values[i] for i in chosen]]
@@ -1863,7 +1926,13 @@ def rpy_excess_scalars(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 < xi < infinity")
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _rpy_excess_values(xp, xi, lam)
         return [[values[i] for i in chosen]]
@@ -2108,7 +2177,13 @@ def mobility_scalars(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 <= xi < infinity", closed=True)
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _mobility_values(xp, xi, lam)
         return [[values[i] for i in chosen]]
@@ -2158,13 +2233,27 @@ def relative_mobility(
 
     def compute(xp: Any, points: _Points) -> Any:
         points.check("xi", 0, math.inf, "0 <= xi < infinity", closed=True)
-        points.check("lam", 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6", closed=True)
+        points.check(
+            "lam",
+            9.999999999999991e-07,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+            closed=True,
+        )
         xi, lam = points.valid_arguments()
         values = _relative_values(xp, xi, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)
     return found[0]
+
+
+def _sphere_ratio(xp: Any, a1: Any, a2: Any) -> Any:
+    """a2/a1."""
+
+    # A huge a2 is out of range over any small a1, and must not overflow.
+    ratio = a2 / xp.where(a2 > 1e30, xp.where(a1 < 1, 1.0, a1), a1)
+    return ratio
 
 
 def _assemble(xp: Any, blocks: Any, d: Any) -> Any:
@@ -2305,7 +2394,14 @@ def resistance_matrix(
             math.inf,
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
         )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
 
         r, a1, a2, viscosity = points.valid_arguments()
         distance = _length(xp, r)
@@ -2446,7 +2542,14 @@ def far_field_matrix(
             math.inf,
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
         )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
 
         r, a1, a2, viscosity = points.valid_arguments()
         distance = _length(xp, r)
@@ -2545,7 +2648,14 @@ def relative_excess_matrix(
             math.inf,
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
         )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
 
         r, a1, a2, viscosity = points.valid_arguments()
         distance = _length(xp, r)
@@ -2629,7 +2739,14 @@ def excess_matrix(
             math.inf,
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
         )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
 
         r, a1, a2, viscosity = points.valid_arguments()
         distance = _length(xp, r)
@@ -2773,7 +2890,14 @@ def rpy_excess_matrix(
             math.inf,
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
         )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
 
         r, a1, a2, viscosity = points.valid_arguments()
         distance = _length(xp, r)
@@ -3026,7 +3150,8 @@ def loads(
     """The forces, torques and 3 x 3 stresslets that the fluid exerts on two spheres.
 
     r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
-    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1).
+    undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
+    sphere is no wall: a force far below the others is then lost in their error.
     """
 
     def compute(xp: Any, points: _Points) -> Any:
@@ -3045,7 +3170,14 @@ def loads(
             math.inf,
             "a1 + a2 = {} < |r| < infinity: the spheres must not touch or overlap",
         )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
         trace, allowed = _swelling_of(xp, flow_gradient)
         points.within(
             "|trace|",
@@ -3186,7 +3318,7 @@ def motion(
             points.check("min_gap", 0, math.inf, "0 <= min_gap < infinity", closed=True)
         points.finite("r")
         points.finite("force", "torque", "flow_velocity", "flow_gradient")
-        r, a1, a2, _, _, _, _, _, flow_gradient = points.arguments()
+        r, a1, a2, _, min_gap_or_0, _, _, _, flow_gradient = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
         nearest = _pair_touches(xp, a1, a2)
@@ -3198,7 +3330,14 @@ def motion(
                 math.inf,
                 "a1 + a2 - rounding = {} <= |r| < infinity: to allow overlap, give min_gap",
             )
-        points.within("lambda", a2 / a1, 1e-6, 1000000.0, "1e-6 <= lambda <= 1e6")
+        ratio = _sphere_ratio(xp, a1, a2)
+        points.within(
+            "lambda",
+            ratio,
+            9.999999999999991e-7,
+            1000000.0000000009,
+            "1e-6 <= lambda <= 1e6",
+        )
         trace, allowed = _swelling_of(xp, flow_gradient)
         points.within(
             "|trace|",
@@ -3206,6 +3345,10 @@ def motion(
             0,
             allowed,
             "|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow",
+        )
+        points.warn_unless(
+            min_gap_or_0 <= a1 + a2,
+            "min_gap is above a1 + a2. Gaps are lengths, in the same unit as the radii",
         )
 
         (

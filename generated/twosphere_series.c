@@ -288,7 +288,8 @@ TWOSPHERE_PUBLIC int twosphere_series_scalars(
 {
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
     if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
 
     double g1[22], g2[22], C[22], g3[22];
@@ -310,7 +311,8 @@ TWOSPHERE_PUBLIC int twosphere_series_scalar(
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
     if (index < 0 || index > 21) return fail(TWOSPHERE_SERIES_BAD_INDEX, out, 1);
     if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 1);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 1);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 1);
     if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 1);
 
     double g1[22], g2[22], C[22], g3[22];
@@ -330,7 +332,8 @@ TWOSPHERE_PRIVATE void constants_of(const double C[22], double values[22])
 TWOSPHERE_PUBLIC int twosphere_series_constants(double lambda, int order, double out[22])
 {
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
     if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
 
     double g1[22], g2[22], C[22], g3[22];
@@ -344,7 +347,8 @@ TWOSPHERE_PUBLIC int twosphere_series_far_field(
 {
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
     if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 22);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
     if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
 
     far_series(xi, lambda, order, out);
@@ -356,7 +360,8 @@ TWOSPHERE_PUBLIC int twosphere_series_f(int family, int k, double lambda, double
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
     if (family < 0 || family > 10) return fail(TWOSPHERE_SERIES_BAD_INDEX, out, 1);
     if (k < 0 || k > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 1);
-    if (!is_within(lambda, 1e-6, 1000000.0)) return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 1);
+    if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
+        return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 1);
 
     f_value(family, k, lambda, out);
     return are_finite(out, 1) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 1);

@@ -19,6 +19,10 @@
  *         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
  *         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
  *
+ *     X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+ *     the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+ *     from velocity, B torque from velocity and C torque from spin. G, H and M give the
+ *     stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
  *     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
  *
  * Scaling
@@ -33,8 +37,8 @@
  * Valid range
  *     0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
  *     Other input, NaN, or a result too large for a double gives a non-zero status,
- *     and NaN in every output. That holds under -ffast-math and -Ofast too, but for
- *     an overflow, which they may hide.
+ *     and NaN in every output. That holds under -ffast-math and -Ofast too, except
+ *     that they may hide an overflow.
  *
  * Error measure
  *     |value - true| / max(|true|, floor). With x = lambda/(1 + lambda), the floor is
@@ -48,8 +52,8 @@
  *         1.1e-3 at lambda = 1
  *         2.6e-1 at lambda = 100
  *
- *     Use this file to reproduce the papers. The nearfield unit has the limits of
- *     the sums, and the resistance unit holds at every gap.
+ *     Use this file to reproduce the papers. The nearfield file has the limits of
+ *     the sums, and the resistance file holds at every gap.
  *
  * Example
  *     double R[22];

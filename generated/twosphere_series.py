@@ -20,6 +20,10 @@ Definitions
         X11A X12A Y11A Y12A Y11B Y12B X11C X12C Y11C Y12C
         X11G X12G Y11G Y12G Y11H Y12H X11M X12M Y11M Y12M Z11M Z12M
 
+    X is for motion along the line of centres, and Y and Z for motion across it. "11" is
+    the load on sphere 1 from its own motion, and "12" from that of sphere 2. A is force
+    from velocity, B torque from velocity and C torque from spin. G, H and M give the
+    stresslet, which is a sphere's share of the stress, from velocity, spin and strain.
     The "22" and "21" scalars are "11" and "12" at 1/lambda, scaled by a2.
 
 Scaling
@@ -47,8 +51,8 @@ Accuracy
         1.1e-3 at lambda = 1
         2.6e-1 at lambda = 100
 
-    Use this file to reproduce the papers. The nearfield unit has the limits of
-    the sums, and the resistance unit holds at every gap.
+    Use this file to reproduce the papers. The nearfield file has the limits of
+    the sums, and the resistance file holds at every gap.
 
 Example
     >>> import twosphere_series as series
@@ -497,7 +501,13 @@ def _f_value(family: int, k: int, lam: float) -> float:
 def scalars(xi: float, lam: float, order: int = 100) -> Scalars:
     """The near-field forms of all 22 scalars."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     order = _integer("order", order, 0, 100)
     try:
         g1, g2, C, g3 = _series_forms(lam, order)
@@ -516,7 +526,13 @@ def _one_of(values: Any, index: int) -> Any:
 def _scalar(index: int, xi: float, lam: float, order: int = 100) -> float:
     """The one scalar with this index."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     order = _integer("order", order, 0, 100)
     try:
         g1, g2, C, g3 = _series_forms(lam, order)
@@ -645,7 +661,13 @@ def _constants_of(C: Any) -> Any:
 
 def constants(lam: float, order: int = 100) -> Scalars:
     """The constants C, with their sums cut at k = order. XC has closed forms."""
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     order = _integer("order", order, 0, 100)
     try:
         g1, g2, C, g3 = _series_forms(lam, order)
@@ -658,7 +680,13 @@ def constants(lam: float, order: int = 100) -> Scalars:
 def far_field(xi: float, lam: float, order: int = 100) -> Scalars:
     """The far-field series, the sum of a_k (2/s)^k up to k = order."""
     xi = _positive("xi", xi)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     order = _integer("order", order, 0, 100)
     try:
         values = _far_series(xi, lam, order)
@@ -671,7 +699,13 @@ def f(family: str, k: int, lam: float) -> float:
     """The polynomial f_k(lambda) of a family, such as XA."""
     family_index = _chosen("family", family, FAMILIES)
     k = _integer("k", k, 0, 100)
-    lam = _within("lambda", lam, 1e-06, 1000000.0, "1e-6 <= lambda <= 1e6")
+    lam = _within(
+        "lambda",
+        lam,
+        9.999999999999991e-07,
+        1000000.0000000009,
+        "1e-6 <= lambda <= 1e6",
+    )
     try:
         value = _f_value(family_index, k, lam)
         return float(_fitting([value])[0])

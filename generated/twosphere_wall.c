@@ -57,7 +57,8 @@ TWOSPHERE_PUBLIC const char *twosphere_wall_message(int status)
         "; 0 < gap2 < infinity, or infinity"
         "; 0.05 <= gap1 + gap2"
         "; 0 <= gap1 < infinity, or infinity"
-        "; 0 <= gap2 < infinity, or infinity";
+        "; 0 <= gap2 < infinity, or infinity"
+        ". Write infinity as INFINITY";
     case TWOSPHERE_WALL_BAD_MIN_GAP: return "min_gap is outside the function's range"
         ": 0 < min_gap < infinity"
         "; 0 <= min_gap < infinity"

@@ -53,10 +53,11 @@
  *     largest component. A motion also takes contact, which is |r| within 4 epsilon a
  *     of a. With the length min_gap, a smaller gap or an overlap counts as that gap.
  *     Other input, NaN, or a result too large for a double gives a non-zero status,
- *     and NaN in every output. That holds under -ffast-math and -Ofast too, but for
- *     an overflow, which they may hide.
+ *     and NaN in every output. That holds under -ffast-math and -Ofast too, except
+ *     that they may hide an overflow.
  *
- * Accuracy, as a share of max(|value|, 1)
+ * Accuracy
+ *     Each error is a share of max(|value|, 1).
  *     Resistance: 1e-13, and from gap = 10 on 1e-9 of the value itself. The largest error of
  *     its table, at 96 points that the fit never saw, is 2.3e-14.
  *     Mobility: 1e-12, and 1e-9 for the slope. Flow: 1e-7.
@@ -190,7 +191,8 @@ TWOSPHERE_FUNCTION int twosphere_wall_loads(
     const double r[3], double a, double viscosity, const double velocity[3],
     const double angular_velocity[3], const double shear[3], twosphere_wall_load *out);
 
-/* The same with min_gap, which above is NULL. */
+/* Like the function above, but you also give min_gap.
+ * It is a pointer; NULL means none. */
 TWOSPHERE_FUNCTION int twosphere_wall_loads_min_gap(
     const double r[3], double a, double viscosity, const double velocity[3],
     const double angular_velocity[3], const double shear[3], const double *min_gap,
@@ -210,7 +212,8 @@ TWOSPHERE_FUNCTION int twosphere_wall_motion(
     const double r[3], double a, double viscosity, const double force[3], const double torque[3],
     const double shear[3], twosphere_wall_response *out);
 
-/* The same with min_gap, which above is NULL. */
+/* Like the function above, but you also give min_gap.
+ * It is a pointer; NULL means none. */
 TWOSPHERE_FUNCTION int twosphere_wall_motion_min_gap(
     const double r[3], double a, double viscosity, const double force[3], const double torque[3],
     const double shear[3], const double *min_gap, twosphere_wall_response *out);

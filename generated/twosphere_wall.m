@@ -55,7 +55,8 @@ classdef twosphere_wall
 %     Other input, NaN, or a result too large for a double raises an error, with an
 %     identifier such as twosphere:badRadius.
 %
-% Accuracy, as a share of max(|value|, 1)
+% Accuracy
+%     Each error is a share of max(|value|, 1).
 %     Resistance: 1e-13, and from gap = 10 on 1e-9 of the value itself. The largest error of
 %     its table, at 96 points that the fit never saw, is 2.3e-14.
 %     Mobility: 1e-12, and 1e-9 for the slope. Flow: 1e-7.
@@ -202,7 +203,10 @@ classdef twosphere_wall
             require('twosphere:badDistance', ~isempty(named.min_gap) | (distance > a & distance < Inf), '|r|', distance, 'a = {} < |r| < infinity: to let the sphere touch the wall, give min_gap', a);
             [normal, allowed] = normal_part(shear, r, distance);
             require('twosphere:badShear', normal >= 0 & normal <= allowed, '|shear . d|', ...
-                normal, '|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall''s plane', 0);
+                normal, '|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall''s plane, and is a vector: the derivative of the velocity with the distance from the wall', 0);
+            if prod(shape) > 0 && ~any(min_gap_or_0 >= 0 & min_gap_or_0 <= a)
+                warning('twosphere:wideMinGap', 'min_gap is above the radius. Gaps are lengths, in the same unit as the radii');
+            end
             [force, torque, stresslet] = wall_loads(r, distance, a, viscosity, velocity, ...
                 angular_velocity, shear, min_gap_or_0);
             out.force = as_array(force, shape);
@@ -243,7 +247,10 @@ classdef twosphere_wall
             require('twosphere:badDistance', ~isempty(named.min_gap) | (distance >= nearest & distance < Inf), '|r|', distance, 'a - rounding = {} <= |r| < infinity: to allow overlap, give min_gap', nearest);
             [normal, allowed] = normal_part(shear, r, distance);
             require('twosphere:badShear', normal >= 0 & normal <= allowed, '|shear . d|', ...
-                normal, '|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall''s plane', 0);
+                normal, '|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall''s plane, and is a vector: the derivative of the velocity with the distance from the wall', 0);
+            if prod(shape) > 0 && ~any(min_gap_or_0 >= 0 & min_gap_or_0 <= a)
+                warning('twosphere:wideMinGap', 'min_gap is above the radius. Gaps are lengths, in the same unit as the radii');
+            end
             [velocity, angular_velocity, stresslet] = wall_motion(r, distance, a, viscosity, ...
                 force, torque, shear, min_gap_or_0);
             out.velocity = as_array(velocity, shape);

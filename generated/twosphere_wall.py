@@ -55,7 +55,8 @@ Valid range
     of a. With the length min_gap, a smaller gap or an overlap counts as that gap.
     Other input, NaN, or a result too large for a double raises ValueError.
 
-Accuracy, as a share of max(|value|, 1)
+Accuracy
+    Each error is a share of max(|value|, 1).
     Resistance: 1e-13, and from gap = 10 on 1e-9 of the value itself. The largest error of
     its table, at 96 points that the fit never saw, is 2.3e-14.
     Mobility: 1e-12, and 1e-9 for the slope. Flow: 1e-7.
@@ -72,6 +73,7 @@ Needs Python 3.9 or later, and only its standard library.
 """
 
 import math
+import warnings
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple, Optional
 
@@ -179,17 +181,34 @@ def _not_negative(name: str, value: float, valid: str = "0 <= {} < infinity") ->
     return number
 
 
-def _finite(name: str, value: Any, *shape: int) -> Any:
+def _ordered(value: Any) -> Any:
+    """Text, sets and dicts can be iterated too, but are no vectors."""
+    if isinstance(value, (str, bytes, bytearray, set, frozenset, dict)):
+        raise TypeError
+    return value
+
+
+def _is_matrix(value: Any) -> bool:
+    try:
+        return [len(row) for row in value] == [3, 3, 3]
+    except TypeError:
+        return False
+
+
+def _finite(name: str, value: Any, *shape: int, advice: str = "") -> Any:
     """Check a vector, or so many rows of them, and return it in doubles."""
     rows = shape[0] if shape[1:] else 0
     if type(value) not in (list, tuple):
         _refuse_units(name, value)
     try:
-        found = [[_real(name, x) for x in row] for row in (value if rows else [value])]
+        listed = _ordered(value) if rows else [value]
+        found = [[_real(name, x) for x in _ordered(row)] for row in listed]
     except TypeError:
         found = []
     shaped = [len(row) for row in found] == [shape[-1]] * (rows or 1)
     if not (shaped and all(math.isfinite(x) for row in found for x in row)):
+        if advice and _is_matrix(value):
+            raise ValueError(f"{name} is a 3 x 3 matrix: {advice}")
         _many(name, value, len(shape))
         wanted = " rows of ".join(map(str, shape))
         raise ValueError(
@@ -794,7 +813,12 @@ def loads(
     r = _finite("r", r, 3)
     velocity = _finite("velocity", velocity, 3)
     angular_velocity = _finite("angular_velocity", angular_velocity, 3)
-    shear = _finite("shear", shear, 3)
+    shear = _finite(
+        "shear",
+        shear,
+        3,
+        advice="give a vector: the derivative of the velocity with the distance from the wall",
+    )
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -810,7 +834,12 @@ def loads(
         raise _outside(
             "|shear . d|",
             normal,
-            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane",
+            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane, and is a vector: the derivative of the velocity with the distance from the wall",
+        )
+    if not 0 <= min_gap_or_0 <= a:
+        warnings.warn(
+            "min_gap is above the radius. Gaps are lengths, in the same unit as the radii",
+            stacklevel=2,
         )
     try:
         force, torque, stresslet = _wall_loads(
@@ -982,7 +1011,12 @@ def motion(
     r = _finite("r", r, 3)
     force = _finite("force", force, 3)
     torque = _finite("torque", torque, 3)
-    shear = _finite("shear", shear, 3)
+    shear = _finite(
+        "shear",
+        shear,
+        3,
+        advice="give a vector: the derivative of the velocity with the distance from the wall",
+    )
     distance = _length(r)
     if not 0 < distance < math.inf:
         raise _outside("|r|", distance, "0 < |r| < infinity")
@@ -999,7 +1033,12 @@ def motion(
         raise _outside(
             "|shear . d|",
             normal,
-            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane",
+            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane, and is a vector: the derivative of the velocity with the distance from the wall",
+        )
+    if not 0 <= min_gap_or_0 <= a:
+        warnings.warn(
+            "min_gap is above the radius. Gaps are lengths, in the same unit as the radii",
+            stacklevel=2,
         )
     try:
         velocity, angular_velocity, stresslet = _wall_motion(

@@ -56,7 +56,8 @@ Valid range
     Other input, NaN, or a result that overflows raises ValueError. Where tracing
     forbids that, as under jax.jit, such a point gives NaN and no gradient.
 
-Accuracy, as a share of max(|value|, 1)
+Accuracy
+    Each error is a share of max(|value|, 1).
     Resistance: 1e-13, and from gap = 10 on 1e-9 of the value itself. The largest error of
     its table, at 96 points that the fit never saw, is 2.3e-14.
     Mobility: 1e-12, and 1e-9 for the slope. Flow: 1e-7.
@@ -69,7 +70,8 @@ Arrays
 
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
-    Where `where` is false, results and gradients are zero, whatever the arguments hold.
+    `where` takes booleans. Where it is false, results and gradients are zero, whatever
+    the arguments hold.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -158,6 +160,9 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
 }
 # What kernels get where these are infinite.
 _MAY_BE_INFINITE: dict[str, float] = {"gap1": -1.0, "gap2": -1.0}
+# Zeros in these mark padding, and these need a value of their own at each point.
+_PADDING: list[str] = []
+_RANDOM: list[str] = []
 # In single precision, these set the units of length and of viscosity.
 _YARDSTICKS: list[str] = ["a", "viscosity"]
 
@@ -222,6 +227,12 @@ def _device(xp: Any, like: Any) -> Any:
     return None if _is_jax(xp) else like.device
 
 
+def _is_mask(value: Any) -> bool:
+    if isinstance(value, (list, tuple)):
+        return all(map(_is_mask, value))
+    return "bool" in str(getattr(value, "dtype", getattr(value, "dtypes", type(value))))
+
+
 class _Arrays:
     """The arguments of one call, in one library and precision, as one row of points."""
 
@@ -242,6 +253,11 @@ class _Arrays:
         xp = self.xp = next(iter(own), None) or _numpy()
         self._device = _device(xp, own[xp]) if own else None
         self.dtype = self._precision([leaf for name, leaf in leaves if name != "where"])
+        if "where" in given and not _is_mask(given["where"]):
+            warnings.warn(
+                "where holds numbers, and any but 0 counts as true: give booleans, not indices",
+                stacklevel=4,
+            )
         converted = {name: self._checked(name, x) for name, x in given.items()}
         leading = {
             n: tuple(x.shape[: x.ndim - len(_last_axes(n))])
@@ -256,6 +272,11 @@ class _Arrays:
             ) from None
         self.count, self.rows = math.prod(self.shape), {}
         for name, values in converted.items():
+            if name in _RANDOM and math.prod(leading[name]) < self.count:
+                warnings.warn(
+                    f"several pairs share their {name}, and get the same kick: give each pair a row",
+                    stacklevel=4,
+                )
             spread = xp.broadcast_to(values, (*self.shape, *_last_axes(name)))
             self.rows[name] = xp.reshape(spread, (self.count, *_last_axes(name)))
 
@@ -346,6 +367,14 @@ def _shown(values: Any, point: int) -> Any:
     return value.item() if hasattr(value, "item") else float(value)
 
 
+def _is_known(truth: Any) -> bool:
+    """Whether it holds. Under tracing, nothing is known to."""
+    try:
+        return bool(truth)
+    except (RuntimeError, TypeError):
+        return False
+
+
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
@@ -353,6 +382,12 @@ class _Points:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
+        for name in (x for x in _PADDING if x in self._rows):
+            used = reduce(
+                self.xp.logical_or, (x != 0 for x in _unstack(self._rows[name]))
+            )
+            if not _is_known(self.xp.all(used)):
+                self._wanted = used if self._wanted is None else self._wanted & used
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
@@ -401,6 +436,8 @@ class _Points:
         )
 
     def within(self, name: str, values: Any, low: Any, high: Any, valid: str) -> None:
+        if isinstance(low, float) and values.dtype == self.xp.float32:
+            low, high = low * (1 - 2**-21), high * (1 + 2**-21)  # Room for rounding.
         self._require(
             (values >= low) & (values <= high) & (values < math.inf),
             name,
@@ -408,6 +445,12 @@ class _Points:
             valid,
             low,
         )
+
+    def warn_unless(self, holds: Any, advice: str) -> None:
+        """Only if no point that is wanted meets it."""
+        wanted = self.xp.ones_like(holds) if self._wanted is None else self._wanted
+        if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
+            warnings.warn(advice, stacklevel=6)
 
     def check(
         self, name: str, low: float, high: float, valid: str, closed: bool = False
@@ -1279,7 +1322,7 @@ def loads(
             points.check("min_gap", 0, math.inf, "0 < min_gap < infinity")
         points.finite("r")
         points.finite("velocity", "angular_velocity", "shear")
-        r, a, _, _, _, shear, _ = points.arguments()
+        r, a, _, _, _, shear, min_gap_or_0 = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
         if min_gap is None:
@@ -1296,7 +1339,11 @@ def loads(
             normal,
             0,
             allowed,
-            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane",
+            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane, and is a vector: the derivative of the velocity with the distance from the wall",
+        )
+        points.warn_unless(
+            min_gap_or_0 <= a,
+            "min_gap is above the radius. Gaps are lengths, in the same unit as the radii",
         )
 
         r, a, viscosity, velocity, angular_velocity, shear, min_gap_or_0 = (
@@ -1488,7 +1535,7 @@ def motion(
             points.check("min_gap", 0, math.inf, "0 <= min_gap < infinity", closed=True)
         points.finite("r")
         points.finite("force", "torque", "shear")
-        r, a, _, _, _, shear, _ = points.arguments()
+        r, a, _, _, _, shear, min_gap_or_0 = points.arguments()
         distance = _length(xp, r)
         points.above("|r|", distance, 0, math.inf, "0 < |r| < infinity")
         nearest = _wall_touches(xp, a)
@@ -1506,7 +1553,11 @@ def motion(
             normal,
             0,
             allowed,
-            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane",
+            "|shear . d| <= 1e-6 times the largest entry: shear must lie in the wall's plane, and is a vector: the derivative of the velocity with the distance from the wall",
+        )
+        points.warn_unless(
+            min_gap_or_0 <= a,
+            "min_gap is above the radius. Gaps are lengths, in the same unit as the radii",
         )
 
         r, a, viscosity, force, torque, shear, min_gap_or_0 = points.valid_arguments()

@@ -1,5 +1,6 @@
 function serve_octave()
     % Reads a length and an expression of that length, and answers in one line of Python.
+    warning('off', 'twosphere:wideMinGap');
     while true
         count = fscanf(stdin, '%d', 1);
         if isempty(count)

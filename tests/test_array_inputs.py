@@ -81,6 +81,7 @@ SI = {
 
 @pytest.mark.parametrize("case", SI)
 @pytest.mark.filterwarnings("ignore:.*no float64")
+@pytest.mark.slow
 def test_gradients_in_si_units_and_float32(case):
     for a in (1e-9, 1e-7, 1e-3):
         value = float(SI[case](a, 1e-3))
@@ -157,7 +158,7 @@ def test_padded_entries_give_exact_zeros(transform):
         film = L.film(*given, where=where)
         results = (
             L.forces(*given, u1=X, where=where),
-            film.noise(np.ones(6)),
+            film.noise(np.ones((3, 6))),
             film.stress(X, Z),
             film.rate(1, 2),
         )
@@ -182,7 +183,9 @@ def test_padding_on_numpy_and_a_bad_entry_under_grad():
 def test_the_noise_has_finite_gradients_at_the_cutoff():
     r = jnp.outer(jnp.array([3 - 1e-9, 3 - 4e-16, 3, 3.5]), X)
     slopes = jax.jit(
-        jax.grad(lambda r: sum(x.sum() for x in L.film(r, *SIZES).noise(np.ones(6))))
+        jax.grad(
+            lambda r: sum(x.sum() for x in L.film(r, *SIZES).noise(np.ones((4, 6))))
+        )
     )(r)
     assert np.isfinite(slopes).all() and slopes[0].any() and not slopes[2:].any()
 

@@ -39,6 +39,9 @@ ONES = np.ones(COUNT)
 PAIR = {"r": R, "a1": ONES, "a2": LAM, "viscosity": 0.7 * ONES}
 CUT = PAIR | {"r": CLOSE_R, "a2": WALLS, "min_gap": 1e-4 * ONES, "cutoff": 2 * ONES}
 PLACE = {"r": WALL_R, "a": ONES, "viscosity": 3 * ONES}
+SLIT = PLACE | {"width": 2.5 + 2 * np.maximum(XI, 1e-3) * LAM**0.2 + 2 * XI}
+SLIT |= {"wall_velocity": np.cross(V, D), "midplane_velocity": np.cross(W, D)}
+GAPS = {"gap1": XI, "gap2": np.where(np.isinf(WALLS), math.inf, 7 * LAM)}
 NEAR = {"xi": np.minimum(XI, 1e-3), "lam": LAM}
 CASES = {
     "nearfield.scalars": NEAR,
@@ -66,6 +69,12 @@ CASES = {
     "lubrication.resistance_matrix": CUT,
     "lubrication.film": CUT,
     "wall.scalars": {"gap": XI},
+    "wall.mobility_scalars": {"gap": XI},
+    "wall.flow_scalars": {"gap": XI},
+    "wall.slit_scalars": GAPS,
+    "wall.slit_mobility_scalars": GAPS,
+    "wall.slit_loads": SLIT | {"velocity": V, "angular_velocity": W},
+    "wall.slit_motion": SLIT | {"force": V, "torque": W},
     "wall.resistance_matrix": PLACE,
     "wall.loads": PLACE
     | {"velocity": V, "angular_velocity": W, "shear": np.cross(V, D)},
@@ -130,6 +139,7 @@ def test_eager_libraries(case, xp, kind, tolerance):
 
 
 @pytest.mark.parametrize("case", [x for x in CASES if x not in NOT_COMPILED])
+@pytest.mark.slow
 def test_jit_and_vmap_with_a_bad_point(case):
     compiled = jax.jit(jax.vmap(lambda given: function(case)(**given)))
     assert_agrees(case, compiled(CASES[case]))
@@ -151,6 +161,7 @@ def test_jit_and_vmap_with_a_bad_point(case):
         "wall.loads",
     ],
 )
+@pytest.mark.slow
 def test_gradients_match_differences_and_survive_a_bad_point(case):
     def total(given, call=None):
         result = parts((call or function(case))(**given))

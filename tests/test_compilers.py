@@ -131,6 +131,7 @@ INCLUDES = "\n".join(f'#include "twosphere_{unit}.c"' for unit in UNITS)
 @pytest.mark.parametrize(
     "flags", ["-O0", "-O3 -march=native", "-mfpmath=387", "-O2 -mfpmath=387 -std=gnu99"]
 )
+@pytest.mark.slow
 def test_c_with_traps_and_excess_precision(tmp_path, flags):
     (tmp_path / "main.c").write_text(C_PROGRAM)
     sources = ["main.c", *(GENERATED / f"twosphere_{unit}.c" for unit in UNITS[1:])]
@@ -169,6 +170,7 @@ def test_one_macro_stands_before_every_function(tmp_path):
 
 
 @pytest.mark.skipif(not shutil.which("nvcc"), reason="nvcc is not installed")
+@pytest.mark.slow
 def test_a_cuda_kernel_compiles_and_the_host_code_runs(tmp_path):
     kernel = (
         "__global__ void kernel(double *out, int *status) { *status = calls(out); }"

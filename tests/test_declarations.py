@@ -11,6 +11,9 @@ from twosphere._emit.units import UNITS
 from twosphere._interface.statuses import CODES
 from twosphere._interface.unit import interface
 
+pytestmark = pytest.mark.filterwarnings(
+    "ignore:overflow encountered", "ignore:min_gap is"
+)
 INF, NAN = math.inf, math.nan
 FAST = ("c -Ofast", "fortran -Ofast")
 X, Z = np.eye(3)[[0, 2]]
@@ -157,7 +160,6 @@ def builds_beside_python(name, f):
     return sorted(languages) + [x for x in FAST if x.split()[0] in languages]
 
 
-@pytest.mark.filterwarnings("ignore:overflow encountered")
 @pytest.mark.parametrize("name", UNITS)
 def test_every_language_gives_the_same_verdict(load, name):
     assert_same_verdicts(load, name, builds_beside_python)

@@ -12,7 +12,8 @@ import pytest
 import twosphere
 import twosphere_lubrication_array
 from bindings import Unit, assert_refused
-from support import GENERATED, ROOT, build_and_run, compiler, run
+from octave import OCTAVE
+from support import GENERATED, ROOT, build_and_run, compiler, installed, run
 from twosphere._emit import render
 from twosphere._interface import lubrication
 
@@ -53,6 +54,27 @@ def test_c_programs(tmp_path, texts):
         (tmp_path / "main.c").write_text(text)
         sources = [f"-I{GENERATED}", "main.c", GENERATED / "twosphere_resistance.c"]
         assert f"/* {build_and_run('c', sources, tmp_path).strip()} */" in text
+
+
+@pytest.mark.parametrize("texts", blocks("fortran"))
+def test_fortran_programs(tmp_path, texts):
+    for text in texts:
+        (tmp_path / "main.f90").write_text(text)
+        sources = [GENERATED / "twosphere_resistance.f90", "main.f90"]
+        assert f"! {build_and_run('fortran', sources, tmp_path).strip()}\n" in text
+
+
+@pytest.mark.parametrize("texts", blocks("matlab"))
+def test_matlab_sessions(texts):
+    installed(OCTAVE[0])
+    code = "".join(texts) + "disp([size(s.X11A), round(F)])"
+    assert run(*OCTAVE, "--eval", code, cwd=GENERATED).split() == [
+        "2",
+        "3",
+        "-478",
+        "0",
+        "0",
+    ]
 
 
 def fenced(page, language):

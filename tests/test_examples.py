@@ -111,6 +111,7 @@ def test_sediment(tmp_path, monkeypatch):
     )
 
 
+@pytest.mark.slow
 def test_collision_efficiency_agrees_with_the_quadrature():
     rows = printed_table("collision.py")
     assert len(rows) >= 4

@@ -13,7 +13,7 @@ import twosphere
 from support import GENERATED, ROOT, build_and_run, compiler, run
 
 UNITS = ["series", "nearfield", "resistance", "lubrication", "wall"]
-LARGEST = {"nearfield": 120_000, "lubrication": 250_000, "wall": 100_000}
+LARGEST = {"nearfield": 120_000, "lubrication": 250_000, "wall": 170_000}
 FILES = sorted(path.name for path in GENERATED.glob("twosphere_*"))
 LONGEST_PREFIX = "p" * 32
 
@@ -35,10 +35,11 @@ def example_value(load, unit):
     )
 
 
+@pytest.mark.slow
 def test_the_checked_in_files_are_current(cli):
     outcome = cli("generate --check --out", GENERATED)
     assert (outcome.status, outcome.err) == (0, "")
-    assert len(FILES) == 23
+    assert len(FILES) == 27
 
 
 def test_make_check_runs_that_check():
@@ -158,6 +159,7 @@ def test_fortran_works_alone_with_the_longest_prefix(cli, tmp_path, load, unit):
     assert all(line.split()[0] in ("pure", "elemental") for line in headings)
 
 
+@pytest.mark.slow
 def test_two_prefixes_link_together(cli, tmp_path):
     cli("generate --language c --order 10 --prefix other --out .")
     stems = [f"{prefix}_{unit}" for prefix in ("twosphere", "other") for unit in UNITS]

@@ -10,7 +10,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from support import ROOT, build_and_run
+from octave import OCTAVE
+from support import ROOT, build_and_run, installed, run
 from twosphere._algebra.kernel import Numbers, kernel
 from twosphere._algebra.tensor import cross, each, identity, labels, outer, stack
 from twosphere._emit.languages import LANGUAGES
@@ -62,6 +63,11 @@ def test_a_new_kernel_reaches_every_language(monkeypatch, tmp_path, language):
             f"call trial([1d0, -2d0, 4d0], 3d0, found)\nprint *, found\ncontains\n{text}end\n"
         )
         found = build_and_run("fortran", ["main.f90"], tmp_path).split()
+    elif language == "matlab":
+        installed(OCTAVE[0])
+        call = "found = trial({1, -2, 4}, 3); fprintf('%.17g ', found{:});"
+        (tmp_path / "main.m").write_text(f"1;\n{text}{call}\n")
+        found = run(*OCTAVE, tmp_path / "main.m").split()
     else:
         scope = {"Any": object}
         exec(text, scope)

@@ -91,9 +91,9 @@ def test_each_scalar_is_within_the_accuracy_of_the_single_calls(unit, beyond, cu
 @pytest.mark.parametrize(
     "ratio, gaps", [(4, (1e-3, 2)), (9e5, (5, 300)), (4, (0.1, 1e308))]
 )
-def test_a_law_of_lengths(unit, beyond, ratio, gaps):
+def test_a_law_in_lengths(unit, beyond, ratio, gaps):
     law, given = (0.7, *gaps, beyond), listed(500, ratio=ratio)
-    status, _, *sums = unit.add_forces(unit.law_of_lengths(*law), *given)
+    status, _, *sums = unit.add_forces(unit.length_law(*law), *given)
     assert status == 0
     assert_sums(sums, summed(law, *given, lengths=True))
 

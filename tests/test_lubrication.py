@@ -193,6 +193,7 @@ def test_the_force_is_continuous_at_both_ends(forces, a2, cutoff, end):
         assert at(gap)[0, 0] == pytest.approx(held[0, 0], rel=1e-14)
 
 
+@pytest.mark.filterwarnings("ignore:min_gap is so wide")
 def test_a_pair_whose_min_gap_lies_beyond_its_reach_feels_nothing(forces):
     assert not forces(X, 1, 1e-5, 1, 1e-3, 0.5, X, Z).any()
 
@@ -245,7 +246,7 @@ def test_a_wall_is_the_walls_resistance_less_its_value_at_the_cutoff(forces):
         ((X, 1, -INF, 1, 0.1, 1), 7, "a2 = -inf"),
         ((X, 1, math.nan, 1, 0.1, 1), 7, "a2 = nan"),
         ((X, 1, 2e6, 1, 0.1, 1), 2, "lambda = 2000000"),
-        ((X, 1e-300, 1e300, 1, 0.1, 1), 2, "lambda = inf"),
+        ((X, 1e-300, 1e300, 1, 0.1, 1), 2, "lambda = 1e+300"),
         ((X, 1, 1, 0, 0.1, 1), 8, "viscosity = 0"),
         ((X, 1, 1, 1, 0, 1), 13, "min_gap = 0"),
         ((X, 1, 1, 1, 1, 1), 14, "cutoff = 1.0 "),

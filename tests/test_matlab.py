@@ -10,7 +10,7 @@ import pytest
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance_array as resistance
 from octave import OCTAVE, OctaveError, evaluate, literal
-from support import GENERATED, ROOT, installed, run
+from support import GENERATED, ROOT, error, installed, numbers, run
 from twosphere._interface.unit import interface
 
 UNITS = "resistance", "lubrication", "wall", "nearfield"
@@ -54,6 +54,13 @@ def test_scalars_at_many_points_are_those_of_the_array_module(load, name):
             assert (
                 abs(np.concatenate(list(found.values())) - true.T) / size
             ).max() < 1e-11, f.name
+
+
+def test_reference_values():
+    xi, lam, *true = numbers("values.csv").T
+    found = evaluate(f"twosphere_resistance.scalars({literal(xi)}, {literal(lam)})")
+    rows = zip(np.concatenate(list(found.values())).T, np.transpose(true), lam)
+    assert max(error(*row) for row in rows) < 1e-10
 
 
 def test_numbers_expand_implicitly_as_doubles():

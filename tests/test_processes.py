@@ -73,12 +73,14 @@ def eventually(condition):
 )
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL, signal.SIGINT])
 def test_workers_end_with_the_command(number):
-    command = [sys.executable, "-m", "twosphere", "coefficients", "all", "300"]
+    # A test run in the background ignores SIGINT, and its children would too.
+    start = "import runpy, signal; signal.signal(2, signal.default_int_handler); "
+    start += "runpy.run_module('twosphere', run_name='__main__')"
+    command = [sys.executable, "-c", start, "coefficients", "all", "300"]
     process = subprocess.Popen(
         command,
         stderr=subprocess.PIPE,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     children = Path(f"/proc/{process.pid}/task/{process.pid}/children")
     try:

@@ -48,6 +48,7 @@ def cluster_errors(recipe, name):
 
 
 @pytest.mark.parametrize("name", CLUSTERS)
+@pytest.mark.slow
 def test_the_solver_against_a_separate_one(name):
     spheres, true = CLUSTERS[name]
     found = cluster_checks.averages(spheres, recipes.exact(spheres, 8))

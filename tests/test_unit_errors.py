@@ -18,8 +18,8 @@ BAD_XI = [0.0, -0.0, -1e-3, math.nan, math.inf, -math.inf]
 BAD_LAMBDA = [
     0.0,
     -1.0,
-    math.nextafter(1e-6, 0),
-    math.nextafter(1e6, 2e6),
+    1e-6 * (1 - 1e-14),
+    1e6 * (1 + 1e-14),
     math.nan,
     math.inf,
 ]

@@ -29,6 +29,7 @@ from twosphere._validate import (
 )
 
 
+@pytest.mark.slow
 def test_verify_passes(cli):
     outcome = cli("verify")
     assert outcome.status == 0
@@ -155,6 +156,7 @@ def test_the_orders_separate_in_the_figure_of_errors():
 
 
 @pytest.mark.parametrize("options", ["", "--error"])
+@pytest.mark.slow
 def test_plot_writes_a_file(cli, options):
     assert cli(f"plot --lambda 1/100 {options}").status == 0
     assert Path("nearfield-0.01.png").read_bytes().startswith(b"\x89PNG")
@@ -167,6 +169,7 @@ def test_plot_without_matplotlib_says_what_to_install(cli, monkeypatch):
     assert "[plot]" in outcome.err
 
 
+@pytest.mark.slow
 def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     stored = {float(x): contact.unseen_expansions()[x] for x in ("1", "100")}
     monkeypatch.setattr(report, "_RATIOS", list(stored))

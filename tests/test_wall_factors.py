@@ -100,6 +100,5 @@ def test_the_drag_towards_a_free_surface_is_brenners(gap):
     bottom = 2 * np.sinh((2 * n + 1) * alpha) - (2 * n + 1) * np.sinh(2 * alpha)
     terms = n * (n + 1) / ((2 * n - 1) * (2 * n + 3)) * (top / bottom - 1)
     pair = twosphere_resistance.scalars(2 * gap, 1)
-    assert pair.X11A - pair.X12A == pytest.approx(
-        4 / 3 * np.sinh(alpha) * terms.sum(), rel=1e-9
-    )
+    drag = pair.X11A - pair.X12A
+    assert drag == pytest.approx(4 / 3 * np.sinh(alpha) * terms.sum(), rel=1e-9)

@@ -23,7 +23,7 @@ bool PairStyle::takes_whole_list() const
 void PairStyle::add_whole_list()
 {
   twosphere_lubrication_law law;
-  const auto init = given.reduced ? twosphere_lubrication_law_init : twosphere_lubrication_law_of_lengths_init;
+  const auto init = given.reduced ? twosphere_lubrication_law_init : twosphere_lubrication_length_law_init;
   const int status = init(&law, viscosity, given.min_gap, given.cutoff, given.beyond);
   if (status) error->all(FLERR, "Pair twosphere: {}", twosphere_lubrication_message(status));
   const int spheres = atom->nlocal + atom->nghost;

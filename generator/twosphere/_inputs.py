@@ -7,6 +7,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple, SupportsInt
 
 LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
+# A quotient may miss the end of a range by a few roundings, and is still accepted.
+LENIENCY = 1 + 2**-50
+LAMBDA_BOUNDS = LAMBDA_MIN / LENIENCY, LAMBDA_MAX * LENIENCY
 LAMBDA_RANGE = "1e-6 <= lambda <= 1e6"
 # In reduced radii. Up to here the lubrication falls as a matrix, so that less its value
 # at a cut-off it is dissipative.
@@ -134,8 +137,7 @@ class GapRule(NamedTuple):
 
 def read_ratio(value: object) -> Fraction:
     number = read_number(value, "lambda", LAMBDA_RANGE)
-    # Compared as doubles, since the double 1e-6 lies just below one millionth.
-    if not LAMBDA_MIN <= float(number) <= LAMBDA_MAX:
+    if not LAMBDA_BOUNDS[0] <= float(number) <= LAMBDA_BOUNDS[1]:
         raise out_of_range("lambda", value, LAMBDA_RANGE)
     return number
 
@@ -144,7 +146,7 @@ def read_reduced_gap(value: object, beyond: str) -> Fraction:
     widest = WIDEST_ON_GRID if beyond == "grid" else WIDEST
     valid = f"0 < gap <= {widest}" + " on a grid" * (beyond == "grid")
     number = read_number(value, "gap", valid)
-    if not 0 < float(number) <= widest:
+    if not 0 < float(number) <= widest * LENIENCY:
         raise out_of_range("gap", value, valid)
     return number
 

@@ -59,7 +59,6 @@ def _fsd(arguments: Arguments) -> None:
     from twosphere._tables import export
 
     write_and_list(arguments.out, export.fast_stokesian_dynamics(arguments.correction))
-    report("That code reads these from files/, under the folder in which you run it.")
     _report_cost(arguments)
 
 

@@ -67,7 +67,7 @@ def register(commands: Commands) -> None:
         "--order",
         default=DEFAULT_ORDER,
         metavar="K",
-        help=f"the series unit's highest f_k, at most {MAX_ORDER} (default: %(default)s)",
+        help=f"the series file's highest f_k, at most {MAX_ORDER} (default: %(default)s)",
     )
     for flag, choices in (
         ("--unit", ("series", "nearfield", "resistance", "lubrication", "wall")),

@@ -1,5 +1,6 @@
 """The back ends: how each spells numbers and tables, and what prints its kernels."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -28,13 +29,14 @@ class Language:
         return literal(value) + self.printer.kind if value else "0"
 
     def whole_numbers(self, values: Iterable[int], indent: int) -> str:
-        return self.lines(values, indent).replace(", &", ",  &").replace(", ", ",")
+        return self.lines(values, indent, tight=True)
 
-    def lines(self, items: Iterable[object], indent: int) -> str:
+    def lines(self, items: Iterable[object], indent: int, tight: bool = False) -> str:
         """A list, wrapped. The first line is left for the template to indent."""
         text = self.separator.join(map(str, items))
         lines = textwrap.wrap(text, self.width - indent - 4, break_on_hyphens=False)
-        return f"{self.line_break}{' ' * indent}".join(lines)
+        joined = f"{self.line_break}{' ' * indent}".join(lines)
+        return joined.replace(", ", ",") if tight else joined
 
     def numbers(self, values: Iterable[float | Fraction], indent: int) -> str:
         return self.lines(map(self.number, values), indent)
@@ -44,10 +46,13 @@ class Language:
         used = max((i + 1 for i, value in enumerate(values) if value), default=1)
         kind = "f" * (self.name == "c") if short else self.printer.kind
         items = [literal(x) + kind if x else "0" for x in values[:used]]
-        if self.name == "fortran" and used < len(values):
-            items.append(f"{len(values) - used}*0")
+        if (
+            self.name == "fortran"
+        ):  # Its kinds make it the largest file, so it saves zeros.
+            items = [re.sub(r"^(-?)0\.", r"\1.", x) for x in items]
+            items += [f"{len(values) - used}*0"] * (used < len(values))
         # The large tables do without a space after each comma.
-        return self.lines(items, indent).replace(", &", ",  &").replace(", ", ",")
+        return self.lines(items, indent, tight=True)
 
 
 LANGUAGES = {

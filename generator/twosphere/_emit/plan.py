@@ -69,6 +69,10 @@ class Require(Step):
     rule: Rule
 
 
+class Warn(Require):
+    pass
+
+
 @dataclass(frozen=True)
 class Store(Call):
     """The last call, whose outputs are the fields of the result."""
@@ -152,10 +156,9 @@ def lower(
         return kind(routine, inputs, tuple(outputs(routine)))
 
     rules: list[Call | Require] = []
-    for rule in f.rules:
-        rules += (
-            [call(rule.measure), Require(rule)] if rule.measure else [Require(rule)]
-        )
+    for kind, listed in ((Require, f.rules), (Warn, f.warnings)):
+        for rule in listed:
+            rules += [call(rule.measure), kind(rule)] if rule.measure else [kind(rule)]
     tensors, late = tuple(_tensor_checks(f)), may_put_off and f.checks_late
     return Plan(
         f,

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from sympy import Symbol
+from sympy import Expr, Symbol
 
 from twosphere._algebra.kernel import Routine
 from twosphere._algebra.tensor import Shape
 from twosphere._catalog import NAMES
-from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE
+from twosphere._inputs import LAMBDA_BOUNDS, LAMBDA_RANGE
 from twosphere._interface.declaration import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -25,7 +25,7 @@ from twosphere._kernels import guards
 LENGTH, SPEED, RATE = Dimension(1), Dimension(1), Dimension()
 FORCE, TORQUE = Dimension(2, 1), Dimension(3, 1)
 
-RATIOS = Range(LAMBDA_RANGE, LAMBDA_MIN, LAMBDA_MAX, closed=True)
+RATIOS = Range(LAMBDA_RANGE, *LAMBDA_BOUNDS, closed=True)
 
 XI = Argument("xi", status="BAD_XI")
 LAM = Argument("lam", status="BAD_LAMBDA", range=RATIOS)
@@ -70,6 +70,20 @@ def not_overlapping(contact: str, touches: Routine) -> Rule:
     advice = "to allow overlap, give min_gap"
     return DISTANCE._replace(
         range=valid, measure=touches, advice=advice, unless_given=MOVING_MIN_GAP
+    )
+
+
+def likely_min_gap(limit: Expr, fault: str, measure: Routine | None = None) -> Rule:
+    """A warning, for a gap in radii where lengths are in metres."""
+    advice = f"min_gap is {fault}. Gaps are lengths, in the same unit as the radii"
+    valid = Range("", 0, limit, closed=True)
+    return Rule(
+        "BAD_MIN_GAP",
+        "min_gap",
+        Symbol("min_gap" if measure else "min_gap_or_0"),
+        valid,
+        measure,
+        advice,
     )
 
 

@@ -107,6 +107,12 @@ class Argument(Field):
     stand_in: float = 1.0
     # Single precision measures lengths, or viscosities, by this argument.
     sets_unit: bool = False
+    # Where all its entries are 0, the owner is padding, and arrays give zeros.
+    marks_padding: bool = False
+    # Each point needs a value of its own, so arrays warn if it is shared.
+    is_random: bool = False
+    # What to say if a 3 x 3 matrix is given for this vector.
+    not_a_matrix: str = ""
 
     @property
     def kind(self) -> Literal["choice", "integer", "tensor", "number"]:
@@ -225,6 +231,8 @@ class Function:
     checks_late: bool = field(default=False, kw_only=True)
     # For speed: from this value of the first argument on, nothing can overflow.
     safe_from: float | None = field(default=None, kw_only=True)
+    # Rules that valid input may break. Where no point meets one, its advice is a warning.
+    warnings: tuple[Rule, ...] = field(default=(), kw_only=True)
 
     @property
     def released_symbol(self) -> str:
@@ -257,7 +265,7 @@ class Function:
 
     @property
     def measures(self) -> list[Routine]:
-        return [rule.measure for rule in self.rules if rule.measure]
+        return [rule.measure for rule in self.rules + self.warnings if rule.measure]
 
     @property
     def routines(self) -> list[Routine]:

@@ -6,7 +6,7 @@ from sympy import Symbol
 
 from twosphere._algebra.kernel import Routine, table_loop
 from twosphere._catalog import FAR_FIELDS, LUBRICATION_NAMES
-from twosphere._inputs import WIDEST, WIDEST_ON_GRID
+from twosphere._inputs import LENIENCY, WIDEST, WIDEST_ON_GRID
 from twosphere._interface.arguments import (
     A1,
     A2,
@@ -21,6 +21,7 @@ from twosphere._interface.arguments import (
     TORQUE,
     VISCOSITY,
     R,
+    likely_min_gap,
     matrix,
     number,
     scalars_of,
@@ -47,7 +48,9 @@ _BEYOND = Argument(
         "FAR_FIELDS", FAR_FIELDS, "What your solver already has, for `beyond`."
     ),
 )
-_GAP = Argument("gap", status="BAD_GAP", range=Range(f"0 < gap <= {WIDEST}", 0, WIDEST))
+_GAP = Argument(
+    "gap", status="BAD_GAP", range=Range(f"0 < gap <= {WIDEST}", 0, WIDEST * LENIENCY)
+)
 _SIZES = (
     A1,
     replace(A2, may_be_infinite=True),
@@ -59,7 +62,7 @@ _MOTION = tuple(
     replace(tensor(name, (3,), dimension), is_keyword=False)
     for name, dimension in (("u1", SPEED), ("w1", RATE), ("u2", SPEED), ("w2", RATE))
 )
-_NORMALS = Argument("normals", (6,), status="BAD_NORMALS", stand_in=0.0)
+_NORMALS = Argument("normals", (6,), status="BAD_NORMALS", stand_in=0.0, is_random=True)
 _MASSES = tuple(
     Argument(name, (), Dimension(1, 1), status="BAD_MASS", may_be_infinite=True)
     for name in ("mass1", "mass2")
@@ -72,14 +75,26 @@ _ORDERED = (
         Symbol("cutoff"),
         Range("min_gap{low} < cutoff < infinity", Symbol("min_gap")),
     ),
-    Rule("BAD_LAMBDA", "lambda", Symbol("ratio"), RATIOS, guards.ratio_of),
+    Rule(
+        "BAD_LAMBDA",
+        "lambda",
+        Symbol("ratio"),
+        RATIOS,
+        guards.ratio_of,
+        "for a wall, give an infinite a2",
+    ),
+)
+_ACTS = (
+    likely_min_gap(
+        Symbol("widest"), "so wide that the pair never feels a force", guards.widest_gap
+    ),
 )
 _PLACED = *_ORDERED, DISTANCE
 _ON_GRID = Rule(
     "BAD_GAP",
     "gap",
     Symbol("gap"),
-    Range(f"0 < gap <= {WIDEST_ON_GRID} on a grid", 0, WIDEST_ON_GRID),
+    Range(f"0 < gap <= {WIDEST_ON_GRID} on a grid", 0, WIDEST_ON_GRID * LENIENCY),
     if_chosen=(_BEYOND, "grid"),
 )
 
@@ -110,7 +125,7 @@ _FILM = Record(
             ),
             record="Scalars",
         ),
-        _member("d", 3, Dimension(), "r/|r|"),
+        replace(_member("d", 3, Dimension(), "r/|r|"), marks_padding=True),
         _member("arms", 2, LENGTH, "l1 and l2, or 0 beyond the cut-off"),
         replace(
             _member("radii", 2, LENGTH, "a1 and a2, with 0 for a wall"), sets_unit=True
@@ -168,6 +183,7 @@ FUNCTIONS = (
         (film.new_film, film.relative_forces),
         _FORCES,
         _PLACED,
+        warnings=_ACTS,
         added=_BEYOND,
         checks_late=True,
     ),
@@ -178,6 +194,7 @@ FUNCTIONS = (
         (film.new_film, film.relative_matrix),
         _MATRIX,
         _PLACED,
+        warnings=_ACTS,
         renamed="matrix",
         added=_BEYOND,
     ),
@@ -188,6 +205,7 @@ FUNCTIONS = (
         (film.new_film,),
         _FILM,
         _PLACED,
+        warnings=_ACTS,
         renamed="film_init",
     ),
     Function(
@@ -215,7 +233,7 @@ FUNCTIONS = (
     ),
     Function(
         "stress",
-        "The symmetric part of r F1. Summed over pairs and over the volume, it is a stress.",
+        "The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress.",
         _MOTION,
         (film.relative_stress,),
         _STRESS,
@@ -242,6 +260,7 @@ FUNCTIONS = (
         _ORDERED,
         _NO_ARRAYS,
         renamed="pair_init",
+        warnings=_ACTS,
         added=_BEYOND,
     ),
     Function(
@@ -279,9 +298,9 @@ FUNCTIONS = (
     _LAW_INIT,
     replace(
         _LAW_INIT,
-        name="law_of_lengths",
+        name="length_law",
         description="Prepare a law whose min_gap and cutoff are lengths. Its forces take longer.",
         kernels=(table_loop("prepare_lengths", _LAW_ARGUMENTS, law=()),),
-        renamed="law_of_lengths_init",
+        renamed="length_law_init",
     ),
 )

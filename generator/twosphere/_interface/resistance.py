@@ -22,6 +22,7 @@ from twosphere._interface.arguments import (
     XI,
     R,
     apart,
+    likely_min_gap,
     matrix,
     negligible,
     not_overlapping,
@@ -52,7 +53,7 @@ _MOVING = (
 )
 _APPLIED = tensor("force", (2, 3), FORCE), tensor("torque", (2, 3), TORQUE), *_FLOW
 
-_RATIO = Rule("BAD_LAMBDA", "lambda", Symbol("a2") / Symbol("a1"), RATIOS)
+_RATIO = Rule("BAD_LAMBDA", "lambda", Symbol("ratio"), RATIOS, guards.sphere_ratio)
 _APART = DISTANCE, apart("a1 + a2", "the spheres must not touch or overlap"), _RATIO
 _TRACELESS = negligible(
     "BAD_GRADIENT",
@@ -219,6 +220,7 @@ FUNCTIONS = (
             symbol="forcing",
         ),
         renamed="solve_motion",
+        warnings=(likely_min_gap(Symbol("a1") + Symbol("a2"), "above a1 + a2"),),
     ),
     Function(
         "__init__",

@@ -14,12 +14,13 @@ class Status(NamedTuple):
     # Each function takes one of these.
     ranges: list[str]
 
-    @property
-    def parts(self) -> list[str]:
-        """Of its message."""
+    def parts(self, infinity: str) -> list[str]:
+        """Of its message. `infinity` is how the language writes that."""
+        may_be_infinite = any(x.endswith(", or infinity") for x in self.ranges)
         return [
             self.cause,
             *(f"{';' if n else ':'} {x}" for n, x in enumerate(self.ranges)),
+            *[f". Write infinity as {infinity}"] * may_be_infinite,
         ]
 
 

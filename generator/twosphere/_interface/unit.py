@@ -1,6 +1,7 @@
 """The functions of one unit in one language, and what follows from them."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from twosphere._interface import lubrication, nearfield, resistance, series, slit, wall
@@ -54,4 +55,7 @@ def interface(unit: str, language: str, max_order: int) -> Interface:
         "lubrication": lubrication.FUNCTIONS,
         "wall": wall.FUNCTIONS + slit.FUNCTIONS,
     }
-    return Interface([f for f in declared[unit] if language in f.languages])
+    functions = [f for f in declared[unit] if language in f.languages]
+    if language in ("c", "fortran"):  # They have no way to warn.
+        functions = [replace(f, warnings=()) for f in functions]
+    return Interface(functions)

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from sympy import Symbol
+
 from twosphere._catalog import FAMILY_NAMES, WALL_FLOW_NAMES, WALL_MOBILITY_NAMES
 from twosphere._interface.arguments import (
     A1,
@@ -15,6 +17,7 @@ from twosphere._interface.arguments import (
     VISCOSITY,
     R,
     apart,
+    likely_min_gap,
     matrix,
     negligible,
     not_overlapping,
@@ -27,7 +30,8 @@ from twosphere._interface.declaration import NOT_NEGATIVE, Argument, Choice, Fun
 from twosphere._kernels import guards, wall, wall_factors
 
 PLACE = R, replace(A1, name="a"), VISCOSITY
-_SHEAR = tensor("shear", (3,), RATE)
+_VECTOR = "a vector: the derivative of the velocity with the distance from the wall"
+_SHEAR = replace(tensor("shear", (3,), RATE), not_a_matrix=f"give {_VECTOR}")
 MOVING = tensor("velocity", (3,), SPEED), tensor("angular_velocity", (3,), RATE)
 APPLIED = tensor("force", (3,), FORCE), tensor("torque", (3,), TORQUE)
 _TOUCHING = (Argument("gap", status="BAD_GAP", range=NOT_NEGATIVE),)
@@ -42,8 +46,9 @@ _IN_PLANE = negligible(
     "|shear . d|",
     "normal",
     guards.normal_part,
-    "shear must lie in the wall's plane",
+    f"shear must lie in the wall's plane, and is {_VECTOR}",
 )
+_TOO_WIDE = (likely_min_gap(Symbol("a"), "above the radius"),)
 _LOADS, _MOTION = sphere_records(0)
 MOBILITY = values(
     "MobilityScalars",
@@ -103,6 +108,7 @@ FUNCTIONS = (
         _LOADS,
         (DISTANCE, _HELD, _IN_PLANE),
         added=OPTIONAL_MIN_GAP,
+        warnings=_TOO_WIDE,
     ),
     Function(
         "motion",
@@ -114,5 +120,6 @@ FUNCTIONS = (
         _MOTION,
         (DISTANCE, not_overlapping("a", guards.wall_touches), _IN_PLANE),
         added=MOVING_MIN_GAP,
+        warnings=_TOO_WIDE,
     ),
 )

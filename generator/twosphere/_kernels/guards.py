@@ -3,6 +3,7 @@
 from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
 from twosphere._algebra.scalar import Scalar
 from twosphere._algebra.tensor import Matrix, Vector, stack, total
+from twosphere._kernels.lubrication import REACH, pair_shape
 from twosphere._kernels.mobility import contact_width
 
 # Loose enough for a flow that was computed in single precision.
@@ -52,10 +53,31 @@ def wall_touches(k: Scope, a: Scalar) -> Scalar:
     return k.let("nearest", a - contact_width(k, a))
 
 
+def _ratio(k: Scope, a1: Scalar, a2: Scalar) -> Scalar:
+    k.note("A huge a2 is out of range over any small a1, and must not overflow.")
+    return k.let("ratio", a2 / k.where(a2 > 1e30, k.larger(a1, 1), a1))
+
+
+@kernel()
+def sphere_ratio(k: Scope, a1: Scalar, a2: Scalar) -> Scalar:
+    """a2/a1."""
+    return _ratio(k, a1, a2)
+
+
 @kernel()
 def ratio_of(k: Scope, a1: Scalar, a2_or_0: Scalar) -> Scalar:
     """a2/a1, or for a wall a ratio that is valid."""
-    return k.let("ratio", k.where(a2_or_0 > 0, a2_or_0, a1) / a1)
+    return _ratio(k, a1, k.let("second", k.where(a2_or_0 > 0, a2_or_0, a1)))
+
+
+@kernel()
+def widest_gap(
+    k: Scope, a1: Scalar, a2_or_0: Scalar, min_gap: Scalar, cutoff: Scalar, beyond: int
+) -> Scalar:
+    """Where the forces end."""
+    return k.let(
+        "widest", k.call(pair_shape, a1, a2_or_0, min_gap, cutoff, beyond)[REACH]
+    )
 
 
 @kernel(values=22)

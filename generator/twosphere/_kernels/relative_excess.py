@@ -26,7 +26,6 @@ from twosphere._kernels.blocks import (
     YC,
     YG,
     YH,
-    YM,
     ZM,
     assemble,
     family_units,

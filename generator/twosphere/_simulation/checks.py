@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN, LAMBDA_RANGE, out_of_range
+from twosphere._inputs import LAMBDA_BOUNDS, LAMBDA_RANGE, out_of_range
 from twosphere_resistance_array import _leaves, _refuse_units
 
 Array = NDArray[np.float64]
@@ -70,7 +70,7 @@ def not_negative(value: ArrayLike, name: str) -> Array:
 
 
 def ratios(value: ArrayLike) -> Array:
-    return _within(value, "lambda", LAMBDA_MIN, LAMBDA_MAX, LAMBDA_RANGE)
+    return _within(value, "lambda", *LAMBDA_BOUNDS, LAMBDA_RANGE)
 
 
 def broadcast_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from twosphere._inputs import LAMBDA_MAX, out_of_range, read_integer
+from twosphere._inputs import LAMBDA_BOUNDS, out_of_range, read_integer
 from twosphere._kernels.guards import FLOW_TOLERANCE
 from twosphere._simulation.checks import Array, positive, real_array
 from twosphere._suspension import harmonics
@@ -57,7 +57,7 @@ def read_places(centres: ArrayLike, radii: ArrayLike) -> tuple[Array, Array]:
         raise ValueError(
             f"radii has the shape {a.shape}: give one radius, or one for each of the {len(x)} centres"
         )
-    if a.max() > LAMBDA_MAX * a.min():
+    if a.max() > LAMBDA_BOUNDS[1] * a.min():
         raise out_of_range("the ratio of the radii", a.max() / a.min(), "from 1 to 1e6")
     return finite(x, "centres", (len(x), 3)).copy(), np.broadcast_to(a, len(x)).copy()
 
