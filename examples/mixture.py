@@ -2,6 +2,7 @@
 
 The lines are twosphere.Suspension at degree 4, which is good to about 5%. The dashes are
 Stokesian Dynamics on the same spheres, a model whose error is the distance between them.
+Each point is a mean over a few small boxes, which scatter and settle slower than a bulk.
 """
 
 import sys
@@ -12,7 +13,7 @@ from matplotlib.figure import Figure
 import twosphere
 import twosphere_resistance_array as resistance
 
-FRACTIONS, SNAPSHOTS = (0.05, 0.1, 0.2, 0.3, 0.4, 0.45), 3
+FRACTIONS, SNAPSHOTS = (0.1, 0.2, 0.3, 0.4, 0.45), 4
 radius = np.repeat([1.0, 2.5], [62, 4])  # Each size has half of the solid volume.
 COUNT, rng = len(radius), np.random.default_rng(0)
 i, j = np.triu_indices(COUNT, 1)

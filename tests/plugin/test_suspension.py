@@ -103,7 +103,7 @@ def test_the_example_between_walls_has_couettes_profile(tmp_path):
         *short,
     )
     z, speed, density = np.loadtxt(run(*command, env=ENVIRONMENT).splitlines()).T
-    middle = abs(z - 10) < 7
+    middle = abs(z - 10) < 6  # Beyond the layers that slip along the walls.
     assert speed[middle] == pytest.approx(z[middle] / 10 - 1, abs=0.08)
     assert (
         density[z < 0.5].max() == 0
@@ -125,5 +125,6 @@ def test_the_manual_hands_a_snapshot_to_the_solver(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     page = (ROOT / "docs/lammps.md").read_text()
     exec(re.search(r"(?ms)^```python\n(.*?)^```", page)[1], recipe := {})
-    true = Suspension(x, few.radius, 1, 7.5, min_gap=0.005).relative_viscosity()
-    assert recipe["viscosity"] == pytest.approx(true, rel=1e-3)
+    cell = [(7.5, 0, 0), (-2.5, 7.5, 0), (0, 0, 7.5)]
+    true = Suspension(x, few.radius, 1, cell, min_gap=0.005).relative_viscosity()
+    assert recipe["viscosity"] == pytest.approx(true, rel=1e-4)

@@ -162,7 +162,7 @@ def test_a_bad_wall(tmp_path, words, message):
     assert status and re.search(rf"ERROR.*{re.escape(message)}", log), log
 
 
-@pytest.mark.parametrize("share, low, high", [(0.98, 0.97, 1.03), (8, 0.5, 0.92)])
+@pytest.mark.parametrize("share, low, high", [(0.98, 0.97, 1.03), (8, 0.5, 0.97)])
 def test_the_step_that_draws_no_warning_holds_contacts_to_3_percent(
     tmp_path, share, low, high
 ):

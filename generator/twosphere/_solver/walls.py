@@ -64,9 +64,11 @@ def _between_walls(k: Real, heights: list[float]) -> Complex:
     def block(z: float) -> Complex:
         far, skew, zero = k * abs(z), -1j * k * z, 0 * k
         rows = [[1 - far, skew, zero], [skew, 1 + far, zero], [zero, zero, 2 + zero]]
-        return np.moveaxis(np.array(rows) * np.exp(-far), -1, 0)
+        return np.asarray(np.moveaxis(np.array(rows) * np.exp(-far), -1, 0))
 
-    return np.block([[block(z - source) for source in heights] for z in heights])
+    return np.asarray(
+        np.block([[block(z - source) for source in heights] for z in heights])
+    )
 
 
 def _waves(degree: int, distances: list[float]) -> tuple[Real, Real]:
@@ -125,7 +127,7 @@ def resistance(walls: dict[int, float], degree: int) -> Real:
     """XA, YA, YB, XC and YC, with d along -z."""
     axial, across = (loads(order, walls, degree) for order in (0, 1))
     found = axial[0, 0], across[0, 0], across[1, 0], axial[1, 1], across[1, 1]
-    return np.array(found) / [6, 6, 4, 8, 8]
+    return np.asarray(np.divide(found, [6, 6, 4, 8, 8]))
 
 
 def stagnation(gap: float, degree: int) -> float:

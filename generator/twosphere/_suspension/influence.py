@@ -62,8 +62,8 @@ class Influence:
         for rows, n, a in zip(self._rows, self._degrees.tolist(), self._spheres.radii):
             G[rows, rows] += 1 / (a * harmonics.layout(n).stiffness)
             if self._split:
-                sizes = np.array([[a], [a], [0]])
-                smooth = axial.smooth_integrals((n, n), *sizes, split=self._split)
+                size, here = np.array([a]), np.zeros(1)
+                smooth = axial.smooth_integrals((n, n), size, size, here, self._split)
                 G[np.ix_(rows, rows)] -= axial.blocks((n, n), smooth)[0]
 
     def _add_pairs(self, degrees: Degrees, pairs: Pairs, G: Array) -> None:

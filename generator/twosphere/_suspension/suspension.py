@@ -134,7 +134,9 @@ class Suspension:
 
     def _exerted(self, relative: Array) -> Array:
         drag = self._viscosity * self._length
-        return drag * self._arms * (self._solved.R @ (self._arms * relative))
+        return np.asarray(
+            drag * self._arms * (self._solved.R @ (self._arms * relative))
+        )
 
     def _split(self, rigid: Array, loads: Array) -> tuple[Array, Array, Array]:
         first, second = rigid.reshape(2, -1, 3)

@@ -49,7 +49,8 @@ class Recipe(NamedTuple):
             kinds = (6 * a, 3), (8 * a**3, 3), (20 / 3 * a**3, 5)
             return np.diag(np.pi * np.concatenate([np.repeat(*x) for x in kinds]))
         size = len(a) * (11 if self.far_field == "stresslets" else 6)
-        return np.linalg.inv(_solver(spheres, 2).far_field_matrix()[:size, :size])
+        far_field = _solver(spheres, 2).far_field_matrix()[:size, :size]
+        return np.linalg.inv(far_field).astype(float)
 
     def _pair_term(self, pairs: Pairs, a: Array) -> Array:
         r, a1, a2 = pairs.r, a[pairs.i], a[pairs.j]
