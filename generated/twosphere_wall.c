@@ -171,11 +171,8 @@ TWOSPHERE_PRIVATE void stagnation_force(double t, double *stagnation)
     for (int k = 19; k >= 0; k--) *stagnation = *stagnation * t + ascending[k];
 }
 
-enum { XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM };
-
-/* The scalars without their pole; the gap, or 1 far away; and the table's slope of XA. */
-TWOSPHERE_PRIVATE void wall_regular(double gap, double regular[11], double *within_out,
-    double *tilt_out)
+/* ln(1/gap), which is 0 far away, and the position among the spans. */
+TWOSPHERE_PRIVATE void wall_place(double gap, double *L_out, double *position_out)
 {
     const double within = (gap < 10 ? gap : 1.0);
     const double L = -log(within);
@@ -192,6 +189,17 @@ TWOSPHERE_PRIVATE void wall_regular(double gap, double regular[11], double *with
     const double least3 = (least1 < least0 ? least1 : least0);
     const double least4 = (least3 < least2 ? least3 : least2);
     const double position = (gap < 10 ? 1 + least4 : 10 / (1 + gap));
+    *L_out = L;
+    *position_out = position;
+}
+
+enum { XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM };
+
+/* The scalars without their pole, and the pole of XA, which is 0 far away. */
+TWOSPHERE_PRIVATE void wall_parts(double gap, double regular[11], double *pole_out)
+{
+    double L, position;
+    wall_place(gap, &L, &position);
     double fitted[12];
     span_polynomials(position, fitted);
     regular[XA] = 0.2 * L + fitted[XA];
@@ -205,16 +213,6 @@ TWOSPHERE_PRIVATE void wall_regular(double gap, double regular[11], double *with
     regular[XM] = fitted[XM] - 1.08 * L;
     regular[YM] = 0.96 * L + fitted[YM];
     regular[ZM] = fitted[ZM];
-    const double tilt = fitted[11];
-    *within_out = within;
-    *tilt_out = tilt;
-}
-
-/* The scalars without their pole, and the pole of XA, which is 0 far away. */
-TWOSPHERE_PRIVATE void wall_parts(double gap, double regular[11], double *pole_out)
-{
-    double within, tilt;
-    wall_regular(gap, regular, &within, &tilt);
     const double pole = (double)(10 - gap > 0) / gap;
     *pole_out = pole;
 }
@@ -247,13 +245,33 @@ TWOSPHERE_PUBLIC int twosphere_wall_scalars(double gap, double out[11])
     return are_finite(out, 11) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 11);
 }
 
-/* For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2. */
-TWOSPHERE_PRIVATE void wall_terms(double gap, double regular[11], double *residue_out,
-    double *span_out, double *steepness_out)
+/* For a gap >= 0: the scalars without their pole, and the table's slope of XA. */
+TWOSPHERE_PRIVATE void wall_terms(double gap, double regular[11], double *tilt_out)
 {
     const double apart = (gap > 0 ? gap : 1e-30);
-    double within, tilt;
-    wall_regular(apart, regular, &within, &tilt);
+    double L, position;
+    wall_place(apart, &L, &position);
+    double fitted[12];
+    span_polynomials(position, fitted);
+    regular[XA] = 0.2 * L + fitted[XA];
+    regular[YA] = 0.5333333333333333 * L + fitted[YA];
+    regular[YB] = fitted[YB] - 0.2 * L;
+    regular[XC] = fitted[XC];
+    regular[YC] = 0.4 * L + fitted[YC];
+    regular[XG] = fitted[XG] - 1.2 * L;
+    regular[YG] = 0.7 * L + fitted[YG];
+    regular[YH] = fitted[YH] - 0.1 * L;
+    regular[XM] = fitted[XM] - 1.08 * L;
+    regular[YM] = 0.96 * L + fitted[YM];
+    regular[ZM] = fitted[ZM];
+    const double tilt = fitted[11];
+    *tilt_out = tilt;
+}
+
+/* For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2. */
+TWOSPHERE_PRIVATE void pole_terms(double gap, double tilt, double *residue_out, double *span_out,
+    double *steepness_out)
+{
     const double residue = (double)(10 - gap > 0);
     const double span = (gap < 10 ? gap : 1.0);
     const double weight = (gap < 10 ? gap : 1 / (1 + gap));
@@ -268,8 +286,10 @@ enum { M_NORMAL, M_PARALLEL, M_COUPLING, M_TWIST, M_ROLL, M_NORMAL_SLOPE };
 /* The mobilities. The pole is inverted in closed form, so `normal` keeps its digits. */
 TWOSPHERE_PRIVATE void wall_factors(double gap, double mobility[6])
 {
-    double regular[11], residue, span, steepness;
-    wall_terms(gap, regular, &residue, &span, &steepness);
+    double regular[11], tilt;
+    wall_terms(gap, regular, &tilt);
+    double residue, span, steepness;
+    pole_terms(gap, tilt, &residue, &span, &steepness);
     const double ease = 1 / (residue + span * regular[XA]);
 
     /* A sphere that touches a wall can only twist. */
@@ -295,8 +315,8 @@ TWOSPHERE_PUBLIC int twosphere_wall_mobility_scalars(double gap, double out[6])
 /* The loads on a held sphere and the motion of a free one, in shear; then stagnation. */
 TWOSPHERE_PRIVATE void wall_flow(double gap, double values[5])
 {
-    double regular[11], residue, span, steepness;
-    wall_terms(gap, regular, &residue, &span, &steepness);
+    double regular[11], tilt;
+    wall_terms(gap, regular, &tilt);
     const double h = 1 + gap;
     const double force = regular[YA] + (regular[YB] - 2 * regular[YG]) / (3 * h);
     const double torque = h * regular[YB] + regular[YC] + 2 * regular[YH];
@@ -849,19 +869,16 @@ TWOSPHERE_PRIVATE void slit_sides(double gap1, double gap2, double *near_out, do
 enum { S_XA, S_YA, S_YB, S_XC, S_YC, S_COUETTE_FORCE, S_COUETTE_TORQUE, S_POISEUILLE_FORCE,
     S_POISEUILLE_TORQUE };
 
-/* The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope. */
-TWOSPHERE_PRIVATE void slit_terms(double near, double far, double has_far, double sums[9],
-    double *normal_out, double *slope_out)
+/* The nine scalars. */
+TWOSPHERE_PRIVATE void slit_values(double gap1_or_minus_1, double gap2_or_minus_1, double values[9])
 {
-    double own[11], residue1, span1, steep1;
-    wall_terms(near, own, &residue1, &span1, &steep1);
-    double other[11], residue2, span2, steep2;
-    wall_terms(far, other, &residue2, &span2, &steep2);
+    double near, far, has_far, side;
+    slit_sides(gap1_or_minus_1, gap2_or_minus_1, &near, &far, &has_far, &side);
+    const double poles = (double)(10 - near > 0) / near + (double)(10 - far > 0) / far;
 
-    /* The root has no slope at 0, and the table hardly changes there. */
-    const double apart = (near < 1e-20 ? 1e-20 : near);
-    const double most_share = 1 / (1.575 + apart);
-    const double most_root = sqrt(apart * most_share);
+    /* The slow steps come first and together, so that the processor can overlap them. */
+    const double most_share = 1 / (1.575 + near);
+    const double most_root = sqrt(most_share * near);
     const double most = 1.575 * most_share / (1 + most_root);
     const double middle = far / 2 + near / 2;
     const double mean_share = 1 / (1.575 + middle);
@@ -869,41 +886,32 @@ TWOSPHERE_PRIVATE void slit_terms(double near, double far, double has_far, doubl
     const double mean = 1.575 * mean_share / (1 + mean_root);
     const double limit = (most < 0.875 ? most : 0.875);
     const double second = has_far * mean / limit;
+    double L1, place1;
+    wall_place(near, &L1, &place1);
+    double L2, place2;
+    wall_place(far, &L2, &place2);
     double tabled[12];
     slit_polynomials(8 * most_root, 4 * second, tabled);
+    double fitted1[12];
+    span_polynomials(place1, fitted1);
+    double fitted2[12];
+    span_polynomials(place2, fitted2);
     const double by_mean = 1e-7 * has_far * mean;
     const double by_second = 1e-7 * second;
-    sums[S_XA] = by_mean * tabled[0] - 1 + other[XA] + own[XA];
-    sums[S_YA] = by_mean * tabled[1] - 1 + other[YA] + own[YA];
-    sums[S_YB] = by_mean * tabled[2] - other[YB] + own[YB];
-    sums[S_XC] = by_mean * tabled[3] - 1 + other[XC] + own[XC];
-    sums[S_YC] = by_mean * tabled[4] - 1 + other[YC] + own[YC];
-    sums[S_COUETTE_FORCE] = by_second * tabled[5] - 1 + other[YA];
-    sums[S_COUETTE_TORQUE] = by_mean * tabled[6] - other[YB] / 2;
+    double sums[9];
+    sums[S_XA] = 0.2 * L1 - 1 + 0.2 * L2 + by_mean * tabled[0] + fitted1[XA] + fitted2[XA];
+    sums[S_YA] = 0.5333333333333333 * L1 - 1 + 0.5333333333333333 * L2 + by_mean * tabled[1]
+        + fitted1[YA] + fitted2[YA];
+    sums[S_YB] = by_mean * tabled[2] - 0.2 * L1 - (fitted2[YB] - 0.2 * L2) + fitted1[YB];
+    sums[S_XC] = by_mean * tabled[3] - 1 + fitted1[XC] + fitted2[XC];
+    sums[S_YC] = 0.4 * L1 - 1 + 0.4 * L2 + by_mean * tabled[4] + fitted1[YC] + fitted2[YC];
+    sums[S_COUETTE_FORCE] = 0.5333333333333333 * L2 - 1 + by_second * tabled[5] + fitted2[YA];
+    sums[S_COUETTE_TORQUE] = by_mean * tabled[6] - (fitted2[YB] - 0.2 * L2) / 2;
     sums[S_POISEUILLE_FORCE] = by_second * tabled[7];
     sums[S_POISEUILLE_TORQUE] = by_mean * tabled[8];
 
-    /* The poles are inverted in closed form. */
-    const double ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[S_XA]);
-    const double weight = (residue1 > 0 ? span1 * (1 + span1) : 1 + 1 / apart);
-    const double steep = span2 * span2 * (steep1 - by_mean * weight * tabled[9])
-        - span1 * span1 * steep2;
-    const double normal = ease * span1 * span2;
-    const double slope = ease * ease * steep;
-    *normal_out = normal;
-    *slope_out = slope;
-}
-
-/* The nine scalars. */
-TWOSPHERE_PRIVATE void slit_values(double gap1_or_minus_1, double gap2_or_minus_1, double values[9])
-{
-    double near, far, has_far, side;
-    slit_sides(gap1_or_minus_1, gap2_or_minus_1, &near, &far, &has_far, &side);
-    double sums[9], normal, slope;
-    slit_terms(near, far, has_far, sums, &normal, &slope);
-
     /* If wall 2 is the nearer, its flow is a uniform one less that of the other wall. */
-    values[S_XA] = 1 / normal;
+    values[S_XA] = poles + sums[S_XA];
     values[S_YA] = sums[S_YA];
     values[S_YB] = side * sums[S_YB];
     values[S_XC] = sums[S_XC];
@@ -928,6 +936,60 @@ TWOSPHERE_PUBLIC int twosphere_wall_slit_scalars(double gap1, double gap2, doubl
 
     slit_values(gap1_or_minus_1, gap2_or_minus_1, out);
     return are_finite(out, 9) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 9);
+}
+
+/* The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope. */
+TWOSPHERE_PRIVATE void slit_terms(double near, double far, double has_far, double sums[9],
+    double *normal_out, double *slope_out)
+{
+    const double apart = (near > 0 ? near : 1e-30);
+
+    /* The slow steps come first and together, so that the processor can overlap them. */
+    const double most_share = 1 / (1.575 + apart);
+    const double most_root = sqrt(apart * most_share);
+    const double most = 1.575 * most_share / (1 + most_root);
+    const double middle = apart / 2 + far / 2;
+    const double mean_share = 1 / (1.575 + middle);
+    const double mean_root = sqrt(mean_share * middle);
+    const double mean = 1.575 * mean_share / (1 + mean_root);
+    const double limit = (most < 0.875 ? most : 0.875);
+    const double second = has_far * mean / limit;
+    double L1, place1;
+    wall_place(apart, &L1, &place1);
+    double L2, place2;
+    wall_place(far, &L2, &place2);
+    double tabled[12];
+    slit_polynomials(8 * most_root, 4 * second, tabled);
+    double fitted1[12];
+    span_polynomials(place1, fitted1);
+    double fitted2[12];
+    span_polynomials(place2, fitted2);
+    const double by_mean = 1e-7 * has_far * mean;
+    const double by_second = 1e-7 * second;
+    sums[S_XA] = 0.2 * L1 - 1 + 0.2 * L2 + by_mean * tabled[0] + fitted1[XA] + fitted2[XA];
+    sums[S_YA] = 0.5333333333333333 * L1 - 1 + 0.5333333333333333 * L2 + by_mean * tabled[1]
+        + fitted1[YA] + fitted2[YA];
+    sums[S_YB] = by_mean * tabled[2] - 0.2 * L1 - (fitted2[YB] - 0.2 * L2) + fitted1[YB];
+    sums[S_XC] = by_mean * tabled[3] - 1 + fitted1[XC] + fitted2[XC];
+    sums[S_YC] = 0.4 * L1 - 1 + 0.4 * L2 + by_mean * tabled[4] + fitted1[YC] + fitted2[YC];
+    sums[S_COUETTE_FORCE] = 0.5333333333333333 * L2 - 1 + by_second * tabled[5] + fitted2[YA];
+    sums[S_COUETTE_TORQUE] = by_mean * tabled[6] - (fitted2[YB] - 0.2 * L2) / 2;
+    sums[S_POISEUILLE_FORCE] = by_second * tabled[7];
+    sums[S_POISEUILLE_TORQUE] = by_mean * tabled[8];
+
+    /* The poles are inverted in closed form. */
+    double residue1, span1, steep1;
+    pole_terms(near, fitted1[11], &residue1, &span1, &steep1);
+    double residue2, span2, steep2;
+    pole_terms(far, fitted2[11], &residue2, &span2, &steep2);
+    const double ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[S_XA]);
+    const double weight = (residue1 > 0 ? span1 * (1 + span1) : 1 + 1 / (near < 1 ? 1.0 : near));
+    const double steep = span2 * span2 * (steep1 - by_mean * weight * tabled[9])
+        - span1 * span1 * steep2;
+    const double normal = ease * span1 * span2;
+    const double slope = ease * ease * steep;
+    *normal_out = normal;
+    *slope_out = slope;
 }
 
 /* The mobilities. */
@@ -2645,36 +2707,37 @@ TWOSPHERE_APART void slit_polynomials(double first, double second, double tabled
 {6,-3,4,-1,-2,4,-3,16,-2,6},
 },
     };
+    enum { COLUMNS = 10 };
     double x, y, part[LANES], sum[LANES];
     const int across = find_piece(first, 8, &x), along = find_piece(second, 4, &y);
     const double (*rows)[LANES] = patches[across * 4 + along];
-    EACH_LANE(sum[i] = rows[20][i]);
-    EACH_LANE(part[i] = rows[19][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[18][i]);
-    EACH_LANE(sum[i] = sum[i] * x + part[i]);
-    EACH_LANE(part[i] = rows[17][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[16][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[15][i]);
-    EACH_LANE(sum[i] = sum[i] * x + part[i]);
-    EACH_LANE(part[i] = rows[14][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[13][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[12][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[11][i]);
-    EACH_LANE(sum[i] = sum[i] * x + part[i]);
-    EACH_LANE(part[i] = rows[10][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[9][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[8][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[7][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[6][i]);
-    EACH_LANE(sum[i] = sum[i] * x + part[i]);
-    EACH_LANE(part[i] = rows[5][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[4][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[3][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[2][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[1][i]);
-    EACH_LANE(part[i] = part[i] * y + rows[0][i]);
-    EACH_LANE(sum[i] = sum[i] * x + part[i]);
-    EACH_LANE(tabled[i] = sum[i]);
+    EACH_LANE(if (i < COLUMNS) sum[i] = rows[20][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = rows[19][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[18][i]);
+    EACH_LANE(if (i < COLUMNS) sum[i] = sum[i] * x + part[i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = rows[17][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[16][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[15][i]);
+    EACH_LANE(if (i < COLUMNS) sum[i] = sum[i] * x + part[i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = rows[14][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[13][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[12][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[11][i]);
+    EACH_LANE(if (i < COLUMNS) sum[i] = sum[i] * x + part[i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = rows[10][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[9][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[8][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[7][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[6][i]);
+    EACH_LANE(if (i < COLUMNS) sum[i] = sum[i] * x + part[i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = rows[5][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[4][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[3][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[2][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[1][i]);
+    EACH_LANE(if (i < COLUMNS) part[i] = part[i] * y + rows[0][i]);
+    EACH_LANE(if (i < COLUMNS) sum[i] = sum[i] * x + part[i]);
+    EACH_LANE(if (i < COLUMNS) tabled[i] = sum[i]);
 }
 
 #ifdef __cplusplus

@@ -1569,12 +1569,11 @@ contains
     call horner(span_terms, polynomials(:, :, span), t, fitted)
   end subroutine
 
-  ! The scalars without their pole; the gap, or 1 far away; and the table's slope of XA.
-  pure subroutine wall_regular(gap, regular, within, tilt)
+  ! ln(1/gap), which is 0 far away, and the position among the spans.
+  pure subroutine wall_place(gap, L, position)
     real(dp), intent(in) :: gap
-    real(dp), intent(out) :: regular(0:10), within, tilt
-    integer, parameter :: XA = 0, YA = 1, YB = 2, XC = 3, YC = 4, XG = 5, YG = 6, YH = 7, XM = 8, YM = 9, ZM = 10
-    real(dp) :: L, run0, run1, run2, run3, run4, least0, least1, least2, least3, least4, position, fitted(0:11)
+    real(dp), intent(out) :: L, position
+    real(dp) :: within, run0, run1, run2, run3, run4, least0, least1, least2, least3, least4
     within = merge(gap, 1.0_dp, gap < 10)
     L = -log(within)
 
@@ -1590,6 +1589,15 @@ contains
     least3 = merge(least1, least0, least1 < least0)
     least4 = merge(least3, least2, least3 < least2)
     position = merge(1 + least4, 10 / (1 + gap), gap < 10)
+  end subroutine
+
+  ! The scalars without their pole, and the pole of XA, which is 0 far away.
+  pure subroutine wall_parts(gap, regular, pole)
+    real(dp), intent(in) :: gap
+    real(dp), intent(out) :: regular(0:10), pole
+    integer, parameter :: XA = 0, YA = 1, YB = 2, XC = 3, YC = 4, XG = 5, YG = 6, YH = 7, XM = 8, YM = 9, ZM = 10
+    real(dp) :: L, position, fitted(0:11)
+    call wall_place(gap, L, position)
     call span_polynomials(position, fitted)
     regular(XA) = 0.2_dp * L + fitted(XA)
     regular(YA) = 0.5333333333333333_dp * L + fitted(YA)
@@ -1602,15 +1610,6 @@ contains
     regular(XM) = fitted(XM) - 1.08_dp * L
     regular(YM) = 0.96_dp * L + fitted(YM)
     regular(ZM) = fitted(ZM)
-    tilt = fitted(11)
-  end subroutine
-
-  ! The scalars without their pole, and the pole of XA, which is 0 far away.
-  pure subroutine wall_parts(gap, regular, pole)
-    real(dp), intent(in) :: gap
-    real(dp), intent(out) :: regular(0:10), pole
-    real(dp) :: within, tilt
-    call wall_regular(gap, regular, within, tilt)
     pole = merge(1.0_dp, 0.0_dp, 10 - gap > 0) / gap
   end subroutine
 
@@ -1652,13 +1651,34 @@ contains
     out = not_a_number()
   end subroutine
 
-  ! For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2.
-  pure subroutine wall_terms(gap, regular, residue, span, steepness)
+  ! For a gap >= 0: the scalars without their pole, and the table's slope of XA.
+  pure subroutine wall_terms(gap, regular, tilt)
     real(dp), intent(in) :: gap
-    real(dp), intent(out) :: regular(0:10), residue, span, steepness
-    real(dp) :: apart, within, tilt, weight
+    real(dp), intent(out) :: regular(0:10), tilt
+    integer, parameter :: XA = 0, YA = 1, YB = 2, XC = 3, YC = 4, XG = 5, YG = 6, YH = 7, XM = 8, YM = 9, ZM = 10
+    real(dp) :: apart, L, position, fitted(0:11)
     apart = merge(gap, 1e-30_dp, gap > 0)
-    call wall_regular(apart, regular, within, tilt)
+    call wall_place(apart, L, position)
+    call span_polynomials(position, fitted)
+    regular(XA) = 0.2_dp * L + fitted(XA)
+    regular(YA) = 0.5333333333333333_dp * L + fitted(YA)
+    regular(YB) = fitted(YB) - 0.2_dp * L
+    regular(XC) = fitted(XC)
+    regular(YC) = 0.4_dp * L + fitted(YC)
+    regular(XG) = fitted(XG) - 1.2_dp * L
+    regular(YG) = 0.7_dp * L + fitted(YG)
+    regular(YH) = fitted(YH) - 0.1_dp * L
+    regular(XM) = fitted(XM) - 1.08_dp * L
+    regular(YM) = 0.96_dp * L + fitted(YM)
+    regular(ZM) = fitted(ZM)
+    tilt = fitted(11)
+  end subroutine
+
+  ! For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2.
+  pure subroutine pole_terms(gap, tilt, residue, span, steepness)
+    real(dp), intent(in) :: gap, tilt
+    real(dp), intent(out) :: residue, span, steepness
+    real(dp) :: weight
     residue = merge(1.0_dp, 0.0_dp, 10 - gap > 0)
     span = merge(gap, 1.0_dp, gap < 10)
     weight = merge(gap, 1 / (1 + gap), gap < 10)
@@ -1671,8 +1691,9 @@ contains
     real(dp), intent(out) :: mobility(0:5)
     integer, parameter :: M_NORMAL = 0, M_PARALLEL = 1, M_COUPLING = 2, M_TWIST = 3, M_ROLL = 4, M_NORMAL_SLOPE = 5, XA = 0, YA &
         = 1, YB = 2, XC = 3, YC = 4
-    real(dp) :: regular(0:10), residue, span, steepness, ease, free
-    call wall_terms(gap, regular, residue, span, steepness)
+    real(dp) :: regular(0:10), tilt, residue, span, steepness, ease, free
+    call wall_terms(gap, regular, tilt)
+    call pole_terms(gap, tilt, residue, span, steepness)
     ease = 1 / (residue + span * regular(XA))
 
     ! A sphere that touches a wall can only twist.
@@ -1708,8 +1729,8 @@ contains
     real(dp), intent(out) :: values(0:4)
     integer, parameter :: M_NORMAL = 0, M_PARALLEL = 1, M_COUPLING = 2, M_TWIST = 3, M_ROLL = 4, M_NORMAL_SLOPE = 5, YA = 1, YB &
         = 2, XC = 3, YC = 4, YG = 6, YH = 7
-    real(dp) :: regular(0:10), residue, span, steepness, h, force, torque, free, mobility(0:5), lever, stagnation
-    call wall_terms(gap, regular, residue, span, steepness)
+    real(dp) :: regular(0:10), tilt, h, force, torque, free, mobility(0:5), lever, stagnation
+    call wall_terms(gap, regular, tilt)
     h = 1 + gap
     force = regular(YA) + (regular(YB) - 2 * regular(YG)) / (3 * h)
     torque = h * regular(YB) + regular(YC) + 2 * regular(YH)
@@ -2326,21 +2347,20 @@ contains
     side = 1 - 2 * merge(1.0_dp, 0.0_dp, order > 0)
   end subroutine
 
-  ! The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope.
-  pure subroutine slit_terms(near, far, has_far, sums, normal, slope)
-    real(dp), intent(in) :: near, far, has_far
-    real(dp), intent(out) :: sums(0:8), normal, slope
+  ! The nine scalars.
+  pure subroutine slit_values(gap1_or_minus_1, gap2_or_minus_1, values)
+    real(dp), intent(in) :: gap1_or_minus_1, gap2_or_minus_1
+    real(dp), intent(out) :: values(0:8)
     integer, parameter :: S_XA = 0, S_YA = 1, S_YB = 2, S_XC = 3, S_YC = 4, S_COUETTE_FORCE = 5, S_COUETTE_TORQUE = 6, &
         S_POISEUILLE_FORCE = 7, S_POISEUILLE_TORQUE = 8, XA = 0, YA = 1, YB = 2, XC = 3, YC = 4
-    real(dp) :: own(0:10), residue1, span1, steep1, other(0:10), residue2, span2, steep2, apart, most_share, most_root, most, &
-        middle, mean_share, mean_root, mean, limit, second, tabled(0:11), by_mean, by_second, ease, weight, steep
-    call wall_terms(near, own, residue1, span1, steep1)
-    call wall_terms(far, other, residue2, span2, steep2)
+    real(dp) :: near, far, has_far, side, poles, most_share, most_root, most, middle, mean_share, mean_root, mean, limit, second, &
+        L1, place1, L2, place2, tabled(0:11), fitted1(0:11), fitted2(0:11), by_mean, by_second, sums(0:8)
+    call slit_sides(gap1_or_minus_1, gap2_or_minus_1, near, far, has_far, side)
+    poles = merge(1.0_dp, 0.0_dp, 10 - near > 0) / near + merge(1.0_dp, 0.0_dp, 10 - far > 0) / far
 
-    ! The root has no slope at 0, and the table hardly changes there.
-    apart = merge(1e-20_dp, near, near < 1e-20_dp)
-    most_share = 1 / (1.575_dp + apart)
-    most_root = sqrt(apart * most_share)
+    ! The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 / (1.575_dp + near)
+    most_root = sqrt(most_share * near)
     most = 1.575_dp * most_share / (1 + most_root)
     middle = far / 2 + near / 2
     mean_share = 1 / (1.575_dp + middle)
@@ -2348,39 +2368,25 @@ contains
     mean = 1.575_dp * mean_share / (1 + mean_root)
     limit = merge(most, 0.875_dp, most < 0.875_dp)
     second = has_far * mean / limit
+    call wall_place(near, L1, place1)
+    call wall_place(far, L2, place2)
     call slit_polynomials(8 * most_root, 4 * second, tabled)
+    call span_polynomials(place1, fitted1)
+    call span_polynomials(place2, fitted2)
     by_mean = 1e-7_dp * has_far * mean
     by_second = 1e-7_dp * second
-    sums(S_XA) = by_mean * tabled(0) - 1 + other(XA) + own(XA)
-    sums(S_YA) = by_mean * tabled(1) - 1 + other(YA) + own(YA)
-    sums(S_YB) = by_mean * tabled(2) - other(YB) + own(YB)
-    sums(S_XC) = by_mean * tabled(3) - 1 + other(XC) + own(XC)
-    sums(S_YC) = by_mean * tabled(4) - 1 + other(YC) + own(YC)
-    sums(S_COUETTE_FORCE) = by_second * tabled(5) - 1 + other(YA)
-    sums(S_COUETTE_TORQUE) = by_mean * tabled(6) - other(YB) / 2
+    sums(S_XA) = 0.2_dp * L1 - 1 + 0.2_dp * L2 + by_mean * tabled(0) + fitted1(XA) + fitted2(XA)
+    sums(S_YA) = 0.5333333333333333_dp * L1 - 1 + 0.5333333333333333_dp * L2 + by_mean * tabled(1) + fitted1(YA) + fitted2(YA)
+    sums(S_YB) = by_mean * tabled(2) - 0.2_dp * L1 - (fitted2(YB) - 0.2_dp * L2) + fitted1(YB)
+    sums(S_XC) = by_mean * tabled(3) - 1 + fitted1(XC) + fitted2(XC)
+    sums(S_YC) = 0.4_dp * L1 - 1 + 0.4_dp * L2 + by_mean * tabled(4) + fitted1(YC) + fitted2(YC)
+    sums(S_COUETTE_FORCE) = 0.5333333333333333_dp * L2 - 1 + by_second * tabled(5) + fitted2(YA)
+    sums(S_COUETTE_TORQUE) = by_mean * tabled(6) - (fitted2(YB) - 0.2_dp * L2) / 2
     sums(S_POISEUILLE_FORCE) = by_second * tabled(7)
     sums(S_POISEUILLE_TORQUE) = by_mean * tabled(8)
 
-    ! The poles are inverted in closed form.
-    ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums(S_XA))
-    weight = merge(span1 * (1 + span1), 1 + 1 / apart, residue1 > 0)
-    steep = span2 * span2 * (steep1 - by_mean * weight * tabled(9)) - span1 * span1 * steep2
-    normal = ease * span1 * span2
-    slope = ease * ease * steep
-  end subroutine
-
-  ! The nine scalars.
-  pure subroutine slit_values(gap1_or_minus_1, gap2_or_minus_1, values)
-    real(dp), intent(in) :: gap1_or_minus_1, gap2_or_minus_1
-    real(dp), intent(out) :: values(0:8)
-    integer, parameter :: S_XA = 0, S_YA = 1, S_YB = 2, S_XC = 3, S_YC = 4, S_COUETTE_FORCE = 5, S_COUETTE_TORQUE = 6, &
-        S_POISEUILLE_FORCE = 7, S_POISEUILLE_TORQUE = 8
-    real(dp) :: near, far, has_far, side, sums(0:8), normal, slope
-    call slit_sides(gap1_or_minus_1, gap2_or_minus_1, near, far, has_far, side)
-    call slit_terms(near, far, has_far, sums, normal, slope)
-
     ! If wall 2 is the nearer, its flow is a uniform one less that of the other wall.
-    values(S_XA) = 1 / normal
+    values(S_XA) = poles + sums(S_XA)
     values(S_YA) = sums(S_YA)
     values(S_YB) = side * sums(S_YB)
     values(S_XC) = sums(S_XC)
@@ -2420,6 +2426,54 @@ contains
       status = twosphere_wall_overflow
     end block attempt
     out = not_a_number()
+  end subroutine
+
+  ! The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope.
+  pure subroutine slit_terms(near, far, has_far, sums, normal, slope)
+    real(dp), intent(in) :: near, far, has_far
+    real(dp), intent(out) :: sums(0:8), normal, slope
+    integer, parameter :: S_XA = 0, S_YA = 1, S_YB = 2, S_XC = 3, S_YC = 4, S_COUETTE_FORCE = 5, S_COUETTE_TORQUE = 6, &
+        S_POISEUILLE_FORCE = 7, S_POISEUILLE_TORQUE = 8, XA = 0, YA = 1, YB = 2, XC = 3, YC = 4
+    real(dp) :: apart, most_share, most_root, most, middle, mean_share, mean_root, mean, limit, second, L1, place1, L2, place2, &
+        tabled(0:11), fitted1(0:11), fitted2(0:11), by_mean, by_second, residue1, span1, steep1, residue2, span2, steep2, ease, &
+        weight, steep
+    apart = merge(near, 1e-30_dp, near > 0)
+
+    ! The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 / (1.575_dp + apart)
+    most_root = sqrt(apart * most_share)
+    most = 1.575_dp * most_share / (1 + most_root)
+    middle = apart / 2 + far / 2
+    mean_share = 1 / (1.575_dp + middle)
+    mean_root = sqrt(mean_share * middle)
+    mean = 1.575_dp * mean_share / (1 + mean_root)
+    limit = merge(most, 0.875_dp, most < 0.875_dp)
+    second = has_far * mean / limit
+    call wall_place(apart, L1, place1)
+    call wall_place(far, L2, place2)
+    call slit_polynomials(8 * most_root, 4 * second, tabled)
+    call span_polynomials(place1, fitted1)
+    call span_polynomials(place2, fitted2)
+    by_mean = 1e-7_dp * has_far * mean
+    by_second = 1e-7_dp * second
+    sums(S_XA) = 0.2_dp * L1 - 1 + 0.2_dp * L2 + by_mean * tabled(0) + fitted1(XA) + fitted2(XA)
+    sums(S_YA) = 0.5333333333333333_dp * L1 - 1 + 0.5333333333333333_dp * L2 + by_mean * tabled(1) + fitted1(YA) + fitted2(YA)
+    sums(S_YB) = by_mean * tabled(2) - 0.2_dp * L1 - (fitted2(YB) - 0.2_dp * L2) + fitted1(YB)
+    sums(S_XC) = by_mean * tabled(3) - 1 + fitted1(XC) + fitted2(XC)
+    sums(S_YC) = 0.4_dp * L1 - 1 + 0.4_dp * L2 + by_mean * tabled(4) + fitted1(YC) + fitted2(YC)
+    sums(S_COUETTE_FORCE) = 0.5333333333333333_dp * L2 - 1 + by_second * tabled(5) + fitted2(YA)
+    sums(S_COUETTE_TORQUE) = by_mean * tabled(6) - (fitted2(YB) - 0.2_dp * L2) / 2
+    sums(S_POISEUILLE_FORCE) = by_second * tabled(7)
+    sums(S_POISEUILLE_TORQUE) = by_mean * tabled(8)
+
+    ! The poles are inverted in closed form.
+    call pole_terms(near, fitted1(11), residue1, span1, steep1)
+    call pole_terms(far, fitted2(11), residue2, span2, steep2)
+    ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums(S_XA))
+    weight = merge(span1 * (1 + span1), 1 + 1 / merge(1.0_dp, near, near < 1), residue1 > 0)
+    steep = span2 * span2 * (steep1 - by_mean * weight * tabled(9)) - span1 * span1 * steep2
+    normal = ease * span1 * span2
+    slope = ease * ease * steep
   end subroutine
 
   ! The mobilities.

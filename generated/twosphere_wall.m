@@ -654,20 +654,8 @@ function tabled = slit_polynomials(first, second)
     tabled = num2cell(by_patch(across * 4 + along, size(rows, 2), sums), 1);
 end
 
-function [regular, within, tilt] = wall_regular(gap)
-    % The scalars without their pole; the gap, or 1 far away; and the table's slope of XA.
-    XA = 0;
-    YA = 1;
-    YB = 2;
-    XC = 3;
-    YC = 4;
-    XG = 5;
-    YG = 6;
-    YH = 7;
-    XM = 8;
-    YM = 9;
-    ZM = 10;
-    regular = cell(1, 11);
+function [L, position] = wall_place(gap)
+    % ln(1/gap), which is 0 far away, and the position among the spans.
     within = pick(gap < 10, gap, 1.0);
     L = -log(within);
 
@@ -683,6 +671,23 @@ function [regular, within, tilt] = wall_regular(gap)
     least3 = pick(least1 < least0, least1, least0);
     least4 = pick(least3 < least2, least3, least2);
     position = pick(gap < 10, 1 + least4, 10 ./ (1 + gap));
+end
+
+function [regular, pole] = wall_parts(gap)
+    % The scalars without their pole, and the pole of XA, which is 0 far away.
+    XA = 0;
+    YA = 1;
+    YB = 2;
+    XC = 3;
+    YC = 4;
+    XG = 5;
+    YG = 6;
+    YH = 7;
+    XM = 8;
+    YM = 9;
+    ZM = 10;
+    regular = cell(1, 11);
+    [L, position] = wall_place(gap);
     fitted = span_polynomials(position);
     regular{XA + 1} = 0.2 .* L + fitted{XA + 1};
     regular{YA + 1} = 0.5333333333333333 .* L + fitted{YA + 1};
@@ -695,12 +700,6 @@ function [regular, within, tilt] = wall_regular(gap)
     regular{XM + 1} = fitted{XM + 1} - 1.08 .* L;
     regular{YM + 1} = 0.96 .* L + fitted{YM + 1};
     regular{ZM + 1} = fitted{ZM + 1};
-    tilt = fitted{12};
-end
-
-function [regular, pole] = wall_parts(gap)
-    % The scalars without their pole, and the pole of XA, which is 0 far away.
-    [regular, within, tilt] = wall_regular(gap);
     pole = double(10 - gap > 0) ./ gap;
 end
 
@@ -732,10 +731,39 @@ function values = wall_values(gap)
     values{ZM + 1} = regular{ZM + 1};
 end
 
-function [regular, residue, span, steepness] = wall_terms(gap)
-    % For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2.
+function [regular, tilt] = wall_terms(gap)
+    % For a gap >= 0: the scalars without their pole, and the table's slope of XA.
+    XA = 0;
+    YA = 1;
+    YB = 2;
+    XC = 3;
+    YC = 4;
+    XG = 5;
+    YG = 6;
+    YH = 7;
+    XM = 8;
+    YM = 9;
+    ZM = 10;
+    regular = cell(1, 11);
     apart = pick(gap > 0, gap, 1e-30);
-    [regular, within, tilt] = wall_regular(apart);
+    [L, position] = wall_place(apart);
+    fitted = span_polynomials(position);
+    regular{XA + 1} = 0.2 .* L + fitted{XA + 1};
+    regular{YA + 1} = 0.5333333333333333 .* L + fitted{YA + 1};
+    regular{YB + 1} = fitted{YB + 1} - 0.2 .* L;
+    regular{XC + 1} = fitted{XC + 1};
+    regular{YC + 1} = 0.4 .* L + fitted{YC + 1};
+    regular{XG + 1} = fitted{XG + 1} - 1.2 .* L;
+    regular{YG + 1} = 0.7 .* L + fitted{YG + 1};
+    regular{YH + 1} = fitted{YH + 1} - 0.1 .* L;
+    regular{XM + 1} = fitted{XM + 1} - 1.08 .* L;
+    regular{YM + 1} = 0.96 .* L + fitted{YM + 1};
+    regular{ZM + 1} = fitted{ZM + 1};
+    tilt = fitted{12};
+end
+
+function [residue, span, steepness] = pole_terms(gap, tilt)
+    % For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2.
     residue = double(10 - gap > 0);
     span = pick(gap < 10, gap, 1.0);
     weight = pick(gap < 10, gap, 1 ./ (1 + gap));
@@ -756,7 +784,8 @@ function mobility = wall_factors(gap)
     XC = 3;
     YC = 4;
     mobility = cell(1, 6);
-    [regular, residue, span, steepness] = wall_terms(gap);
+    [regular, tilt] = wall_terms(gap);
+    [residue, span, steepness] = pole_terms(gap, tilt);
     ease = 1 ./ (residue + span .* regular{XA + 1});
 
     % A sphere that touches a wall can only twist.
@@ -786,7 +815,7 @@ function values = wall_flow(gap)
     YH = 7;
     mobility = cell(1, 6);
     values = cell(1, 5);
-    [regular, residue, span, steepness] = wall_terms(gap);
+    [regular, tilt] = wall_terms(gap);
     h = 1 + gap;
     force = regular{YA + 1} + (regular{YB + 1} - 2 .* regular{YG + 1}) ./ (3 .* h);
     torque = h .* regular{YB + 1} + regular{YC + 1} + 2 .* regular{YH + 1};
@@ -1325,6 +1354,72 @@ function [near, far, has_far, side] = slit_sides(gap1, gap2)
     side = 1 - 2 .* double(order > 0);
 end
 
+function values = slit_values(gap1_or_minus_1, gap2_or_minus_1)
+    % The nine scalars.
+    S_XA = 0;
+    S_YA = 1;
+    S_YB = 2;
+    S_XC = 3;
+    S_YC = 4;
+    S_COUETTE_FORCE = 5;
+    S_COUETTE_TORQUE = 6;
+    S_POISEUILLE_FORCE = 7;
+    S_POISEUILLE_TORQUE = 8;
+    XA = 0;
+    YA = 1;
+    YB = 2;
+    XC = 3;
+    YC = 4;
+    sums = cell(1, 9);
+    values = cell(1, 9);
+    [near, far, has_far, side] = slit_sides(gap1_or_minus_1, gap2_or_minus_1);
+    poles = double(10 - near > 0) ./ near + double(10 - far > 0) ./ far;
+
+    % The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 ./ (1.575 + near);
+    most_root = sqrt(most_share .* near);
+    most = 1.575 .* most_share ./ (1 + most_root);
+    middle = far ./ 2 + near ./ 2;
+    mean_share = 1 ./ (1.575 + middle);
+    mean_root = sqrt(mean_share .* middle);
+    mean = 1.575 .* mean_share ./ (1 + mean_root);
+    limit = pick(most < 0.875, most, 0.875);
+    second = has_far .* mean ./ limit;
+    [L1, place1] = wall_place(near);
+    [L2, place2] = wall_place(far);
+    tabled = slit_polynomials(8 .* most_root, 4 .* second);
+    fitted1 = span_polynomials(place1);
+    fitted2 = span_polynomials(place2);
+    by_mean = 1e-7 .* has_far .* mean;
+    by_second = 1e-7 .* second;
+    sums{S_XA + 1} = 0.2 .* L1 - 1 + 0.2 .* L2 + by_mean .* tabled{1} + fitted1{XA + 1} ...
+        + fitted2{XA + 1};
+    sums{S_YA + 1} = 0.5333333333333333 .* L1 - 1 + 0.5333333333333333 .* L2 ...
+        + by_mean .* tabled{2} + fitted1{YA + 1} + fitted2{YA + 1};
+    sums{S_YB + 1} = by_mean .* tabled{3} - 0.2 .* L1 - (fitted2{YB + 1} - 0.2 .* L2) ...
+        + fitted1{YB + 1};
+    sums{S_XC + 1} = by_mean .* tabled{4} - 1 + fitted1{XC + 1} + fitted2{XC + 1};
+    sums{S_YC + 1} = 0.4 .* L1 - 1 + 0.4 .* L2 + by_mean .* tabled{5} + fitted1{YC + 1} ...
+        + fitted2{YC + 1};
+    sums{S_COUETTE_FORCE + 1} = 0.5333333333333333 .* L2 - 1 + by_second .* tabled{6} ...
+        + fitted2{YA + 1};
+    sums{S_COUETTE_TORQUE + 1} = by_mean .* tabled{7} - (fitted2{YB + 1} - 0.2 .* L2) ./ 2;
+    sums{S_POISEUILLE_FORCE + 1} = by_second .* tabled{8};
+    sums{S_POISEUILLE_TORQUE + 1} = by_mean .* tabled{9};
+
+    % If wall 2 is the nearer, its flow is a uniform one less that of the other wall.
+    values{S_XA + 1} = poles + sums{S_XA + 1};
+    values{S_YA + 1} = sums{S_YA + 1};
+    values{S_YB + 1} = side .* sums{S_YB + 1};
+    values{S_XC + 1} = sums{S_XC + 1};
+    values{S_YC + 1} = sums{S_YC + 1};
+    values{S_COUETTE_FORCE + 1} = pick(side > 0, sums{S_COUETTE_FORCE + 1}, sums{S_YA + 1} ...
+        - sums{S_COUETTE_FORCE + 1});
+    values{S_COUETTE_TORQUE + 1} = sums{S_COUETTE_TORQUE + 1} - (1 - side) .* sums{S_YB + 1} ./ 4;
+    values{S_POISEUILLE_FORCE + 1} = sums{S_POISEUILLE_FORCE + 1};
+    values{S_POISEUILLE_TORQUE + 1} = side .* sums{S_POISEUILLE_TORQUE + 1};
+end
+
 function [sums, normal, slope] = slit_terms(near, far, has_far)
     % The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope.
     S_XA = 0;
@@ -1342,67 +1437,48 @@ function [sums, normal, slope] = slit_terms(near, far, has_far)
     XC = 3;
     YC = 4;
     sums = cell(1, 9);
-    [own, residue1, span1, steep1] = wall_terms(near);
-    [other, residue2, span2, steep2] = wall_terms(far);
+    apart = pick(near > 0, near, 1e-30);
 
-    % The root has no slope at 0, and the table hardly changes there.
-    apart = pick(near < 1e-20, 1e-20, near);
+    % The slow steps come first and together, so that the processor can overlap them.
     most_share = 1 ./ (1.575 + apart);
     most_root = sqrt(apart .* most_share);
     most = 1.575 .* most_share ./ (1 + most_root);
-    middle = far ./ 2 + near ./ 2;
+    middle = apart ./ 2 + far ./ 2;
     mean_share = 1 ./ (1.575 + middle);
     mean_root = sqrt(mean_share .* middle);
     mean = 1.575 .* mean_share ./ (1 + mean_root);
     limit = pick(most < 0.875, most, 0.875);
     second = has_far .* mean ./ limit;
+    [L1, place1] = wall_place(apart);
+    [L2, place2] = wall_place(far);
     tabled = slit_polynomials(8 .* most_root, 4 .* second);
+    fitted1 = span_polynomials(place1);
+    fitted2 = span_polynomials(place2);
     by_mean = 1e-7 .* has_far .* mean;
     by_second = 1e-7 .* second;
-    sums{S_XA + 1} = by_mean .* tabled{1} - 1 + other{XA + 1} + own{XA + 1};
-    sums{S_YA + 1} = by_mean .* tabled{2} - 1 + other{YA + 1} + own{YA + 1};
-    sums{S_YB + 1} = by_mean .* tabled{3} - other{YB + 1} + own{YB + 1};
-    sums{S_XC + 1} = by_mean .* tabled{4} - 1 + other{XC + 1} + own{XC + 1};
-    sums{S_YC + 1} = by_mean .* tabled{5} - 1 + other{YC + 1} + own{YC + 1};
-    sums{S_COUETTE_FORCE + 1} = by_second .* tabled{6} - 1 + other{YA + 1};
-    sums{S_COUETTE_TORQUE + 1} = by_mean .* tabled{7} - other{YB + 1} ./ 2;
+    sums{S_XA + 1} = 0.2 .* L1 - 1 + 0.2 .* L2 + by_mean .* tabled{1} + fitted1{XA + 1} ...
+        + fitted2{XA + 1};
+    sums{S_YA + 1} = 0.5333333333333333 .* L1 - 1 + 0.5333333333333333 .* L2 ...
+        + by_mean .* tabled{2} + fitted1{YA + 1} + fitted2{YA + 1};
+    sums{S_YB + 1} = by_mean .* tabled{3} - 0.2 .* L1 - (fitted2{YB + 1} - 0.2 .* L2) ...
+        + fitted1{YB + 1};
+    sums{S_XC + 1} = by_mean .* tabled{4} - 1 + fitted1{XC + 1} + fitted2{XC + 1};
+    sums{S_YC + 1} = 0.4 .* L1 - 1 + 0.4 .* L2 + by_mean .* tabled{5} + fitted1{YC + 1} ...
+        + fitted2{YC + 1};
+    sums{S_COUETTE_FORCE + 1} = 0.5333333333333333 .* L2 - 1 + by_second .* tabled{6} ...
+        + fitted2{YA + 1};
+    sums{S_COUETTE_TORQUE + 1} = by_mean .* tabled{7} - (fitted2{YB + 1} - 0.2 .* L2) ./ 2;
     sums{S_POISEUILLE_FORCE + 1} = by_second .* tabled{8};
     sums{S_POISEUILLE_TORQUE + 1} = by_mean .* tabled{9};
 
     % The poles are inverted in closed form.
+    [residue1, span1, steep1] = pole_terms(near, fitted1{12});
+    [residue2, span2, steep2] = pole_terms(far, fitted2{12});
     ease = 1 ./ (residue1 .* span2 + residue2 .* span1 + span1 .* span2 .* sums{S_XA + 1});
-    weight = pick(residue1 > 0, span1 .* (1 + span1), 1 + 1 ./ apart);
+    weight = pick(residue1 > 0, span1 .* (1 + span1), 1 + 1 ./ pick(near < 1, 1.0, near));
     steep = span2 .* span2 .* (steep1 - by_mean .* weight .* tabled{10}) - span1 .* span1 .* steep2;
     normal = ease .* span1 .* span2;
     slope = ease .* ease .* steep;
-end
-
-function values = slit_values(gap1_or_minus_1, gap2_or_minus_1)
-    % The nine scalars.
-    S_XA = 0;
-    S_YA = 1;
-    S_YB = 2;
-    S_XC = 3;
-    S_YC = 4;
-    S_COUETTE_FORCE = 5;
-    S_COUETTE_TORQUE = 6;
-    S_POISEUILLE_FORCE = 7;
-    S_POISEUILLE_TORQUE = 8;
-    values = cell(1, 9);
-    [near, far, has_far, side] = slit_sides(gap1_or_minus_1, gap2_or_minus_1);
-    [sums, normal, slope] = slit_terms(near, far, has_far);
-
-    % If wall 2 is the nearer, its flow is a uniform one less that of the other wall.
-    values{S_XA + 1} = 1 ./ normal;
-    values{S_YA + 1} = sums{S_YA + 1};
-    values{S_YB + 1} = side .* sums{S_YB + 1};
-    values{S_XC + 1} = sums{S_XC + 1};
-    values{S_YC + 1} = sums{S_YC + 1};
-    values{S_COUETTE_FORCE + 1} = pick(side > 0, sums{S_COUETTE_FORCE + 1}, sums{S_YA + 1} ...
-        - sums{S_COUETTE_FORCE + 1});
-    values{S_COUETTE_TORQUE + 1} = sums{S_COUETTE_TORQUE + 1} - (1 - side) .* sums{S_YB + 1} ./ 4;
-    values{S_POISEUILLE_FORCE + 1} = sums{S_POISEUILLE_FORCE + 1};
-    values{S_POISEUILLE_TORQUE + 1} = side .* sums{S_POISEUILLE_TORQUE + 1};
 end
 
 function mobility = slit_factors(gap1_or_minus_1, gap2_or_minus_1)

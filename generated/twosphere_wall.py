@@ -369,11 +369,8 @@ def _slit_polynomials(first: float, second: float) -> list[float]:
     )
 
 
-_XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
-
-
-def _wall_regular(gap: float) -> Any:
-    """The scalars without their pole; the gap, or 1 far away; and the table's slope of XA."""
+def _wall_place(gap: float) -> Any:
+    """ln(1/gap), which is 0 far away, and the position among the spans."""
     within = gap if gap < 10 else 1.0
     L = -math.log(within)
 
@@ -389,6 +386,15 @@ def _wall_regular(gap: float) -> Any:
     least3 = least1 if least1 < least0 else least0
     least4 = least3 if least3 < least2 else least2
     position = 1 + least4 if gap < 10 else 10 / (1 + gap)
+    return L, position
+
+
+_XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
+
+
+def _wall_parts(gap: float) -> Any:
+    """The scalars without their pole, and the pole of XA, which is 0 far away."""
+    L, position = _wall_place(gap)
     fitted = _span_polynomials(position)
     regular = [
         0.2 * L + fitted[_XA],  # XA
@@ -403,13 +409,6 @@ def _wall_regular(gap: float) -> Any:
         0.96 * L + fitted[_YM],  # YM
         fitted[_ZM],  # ZM
     ]
-    tilt = fitted[11]
-    return regular, within, tilt
-
-
-def _wall_parts(gap: float) -> Any:
-    """The scalars without their pole, and the pole of XA, which is 0 far away."""
-    regular, within, tilt = _wall_regular(gap)
     pole = float(10 - gap > 0) / gap
     return regular, pole
 
@@ -444,14 +443,34 @@ def scalars(gap: float) -> Scalars:
 
 
 def _wall_terms(gap: float) -> Any:
-    """For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2."""
+    """For a gap >= 0: the scalars without their pole, and the table's slope of XA."""
     apart = gap if gap > 0 else 1e-30
-    regular, within, tilt = _wall_regular(apart)
+    L, position = _wall_place(apart)
+    fitted = _span_polynomials(position)
+    regular = [
+        0.2 * L + fitted[_XA],  # XA
+        0.5333333333333333 * L + fitted[_YA],  # YA
+        fitted[_YB] - 0.2 * L,  # YB
+        fitted[_XC],  # XC
+        0.4 * L + fitted[_YC],  # YC
+        fitted[_XG] - 1.2 * L,  # XG
+        0.7 * L + fitted[_YG],  # YG
+        fitted[_YH] - 0.1 * L,  # YH
+        fitted[_XM] - 1.08 * L,  # XM
+        0.96 * L + fitted[_YM],  # YM
+        fitted[_ZM],  # ZM
+    ]
+    tilt = fitted[11]
+    return regular, tilt
+
+
+def _pole_terms(gap: float, tilt: float) -> Any:
+    """For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2."""
     residue = float(10 - gap > 0)
     span = gap if gap < 10 else 1.0
     weight = gap if gap < 10 else 1 / (1 + gap)
     steepness = residue + tilt * weight
-    return regular, residue, span, steepness
+    return residue, span, steepness
 
 
 _M_NORMAL, _M_PARALLEL, _M_COUPLING, _M_TWIST, _M_ROLL, _M_NORMAL_SLOPE = range(6)
@@ -459,7 +478,8 @@ _M_NORMAL, _M_PARALLEL, _M_COUPLING, _M_TWIST, _M_ROLL, _M_NORMAL_SLOPE = range(
 
 def _wall_factors(gap: float) -> Any:
     """The mobilities. The pole is inverted in closed form, so `normal` keeps its digits."""
-    regular, residue, span, steepness = _wall_terms(gap)
+    regular, tilt = _wall_terms(gap)
+    residue, span, steepness = _pole_terms(gap, tilt)
     ease = 1 / (residue + span * regular[_XA])
 
     # A sphere that touches a wall can only twist.
@@ -489,7 +509,7 @@ def mobility_scalars(gap: float) -> MobilityScalars:
 
 def _wall_flow(gap: float) -> Any:
     """The loads on a held sphere and the motion of a free one, in shear; then stagnation."""
-    regular, residue, span, steepness = _wall_terms(gap)
+    regular, tilt = _wall_terms(gap)
     h = 1 + gap
     force = regular[_YA] + (regular[_YB] - 2 * regular[_YG]) / (3 * h)
     torque = h * regular[_YB] + regular[_YC] + 2 * regular[_YH]
@@ -1108,15 +1128,14 @@ def _slit_sides(gap1: float, gap2: float) -> Any:
 ) = range(9)
 
 
-def _slit_terms(near: float, far: float, has_far: float) -> Any:
-    """The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope."""
-    own, residue1, span1, steep1 = _wall_terms(near)
-    other, residue2, span2, steep2 = _wall_terms(far)
+def _slit_values(gap1_or_minus_1: float, gap2_or_minus_1: float) -> Any:
+    """The nine scalars."""
+    near, far, has_far, side = _slit_sides(gap1_or_minus_1, gap2_or_minus_1)
+    poles = float(10 - near > 0) / near + float(10 - far > 0) / far
 
-    # The root has no slope at 0, and the table hardly changes there.
-    apart = 1e-20 if near < 1e-20 else near
-    most_share = 1 / (1.575 + apart)
-    most_root = math.sqrt(apart * most_share)
+    # The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 / (1.575 + near)
+    most_root = math.sqrt(most_share * near)
     most = 1.575 * most_share / (1 + most_root)
     middle = far / 2 + near / 2
     mean_share = 1 / (1.575 + middle)
@@ -1124,40 +1143,49 @@ def _slit_terms(near: float, far: float, has_far: float) -> Any:
     mean = 1.575 * mean_share / (1 + mean_root)
     limit = most if most < 0.875 else 0.875
     second = has_far * mean / limit
+    L1, place1 = _wall_place(near)
+    L2, place2 = _wall_place(far)
     tabled = _slit_polynomials(8 * most_root, 4 * second)
+    fitted1 = _span_polynomials(place1)
+    fitted2 = _span_polynomials(place2)
     by_mean = 1e-7 * has_far * mean
     by_second = 1e-7 * second
     sums = [
-        by_mean * tabled[0] - 1 + other[_XA] + own[_XA],  # S_XA
-        by_mean * tabled[1] - 1 + other[_YA] + own[_YA],  # S_YA
-        by_mean * tabled[2] - other[_YB] + own[_YB],  # S_YB
-        by_mean * tabled[3] - 1 + other[_XC] + own[_XC],  # S_XC
-        by_mean * tabled[4] - 1 + other[_YC] + own[_YC],  # S_YC
-        by_second * tabled[5] - 1 + other[_YA],  # S_COUETTE_FORCE
-        by_mean * tabled[6] - other[_YB] / 2,  # S_COUETTE_TORQUE
+        0.2 * L1
+        - 1
+        + 0.2 * L2
+        + by_mean * tabled[0]
+        + fitted1[_XA]
+        + fitted2[_XA],  # S_XA
+        0.5333333333333333 * L1
+        - 1
+        + 0.5333333333333333 * L2
+        + by_mean * tabled[1]
+        + fitted1[_YA]
+        + fitted2[_YA],  # S_YA
+        by_mean * tabled[2]
+        - 0.2 * L1
+        - (fitted2[_YB] - 0.2 * L2)
+        + fitted1[_YB],  # S_YB
+        by_mean * tabled[3] - 1 + fitted1[_XC] + fitted2[_XC],  # S_XC
+        0.4 * L1
+        - 1
+        + 0.4 * L2
+        + by_mean * tabled[4]
+        + fitted1[_YC]
+        + fitted2[_YC],  # S_YC
+        0.5333333333333333 * L2
+        - 1
+        + by_second * tabled[5]
+        + fitted2[_YA],  # S_COUETTE_FORCE
+        by_mean * tabled[6] - (fitted2[_YB] - 0.2 * L2) / 2,  # S_COUETTE_TORQUE
         by_second * tabled[7],  # S_POISEUILLE_FORCE
         by_mean * tabled[8],  # S_POISEUILLE_TORQUE
     ]
 
-    # The poles are inverted in closed form.
-    ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[_S_XA])
-    weight = span1 * (1 + span1) if residue1 > 0 else 1 + 1 / apart
-    steep = (
-        span2 * span2 * (steep1 - by_mean * weight * tabled[9]) - span1 * span1 * steep2
-    )
-    normal = ease * span1 * span2
-    slope = ease * ease * steep
-    return sums, normal, slope
-
-
-def _slit_values(gap1_or_minus_1: float, gap2_or_minus_1: float) -> Any:
-    """The nine scalars."""
-    near, far, has_far, side = _slit_sides(gap1_or_minus_1, gap2_or_minus_1)
-    sums, normal, slope = _slit_terms(near, far, has_far)
-
     # If wall 2 is the nearer, its flow is a uniform one less that of the other wall.
     values = [
-        1 / normal,  # S_XA
+        poles + sums[_S_XA],  # S_XA
         sums[_S_YA],  # S_YA
         side * sums[_S_YB],  # S_YB
         sums[_S_XC],  # S_XC
@@ -1192,6 +1220,75 @@ def slit_scalars(gap1: float, gap2: float) -> SlitScalars:
         return SlitScalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(gap1=gap1, gap2=gap2) from None
+
+
+def _slit_terms(near: float, far: float, has_far: float) -> Any:
+    """The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope."""
+    apart = near if near > 0 else 1e-30
+
+    # The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 / (1.575 + apart)
+    most_root = math.sqrt(apart * most_share)
+    most = 1.575 * most_share / (1 + most_root)
+    middle = apart / 2 + far / 2
+    mean_share = 1 / (1.575 + middle)
+    mean_root = math.sqrt(mean_share * middle)
+    mean = 1.575 * mean_share / (1 + mean_root)
+    limit = most if most < 0.875 else 0.875
+    second = has_far * mean / limit
+    L1, place1 = _wall_place(apart)
+    L2, place2 = _wall_place(far)
+    tabled = _slit_polynomials(8 * most_root, 4 * second)
+    fitted1 = _span_polynomials(place1)
+    fitted2 = _span_polynomials(place2)
+    by_mean = 1e-7 * has_far * mean
+    by_second = 1e-7 * second
+    sums = [
+        0.2 * L1
+        - 1
+        + 0.2 * L2
+        + by_mean * tabled[0]
+        + fitted1[_XA]
+        + fitted2[_XA],  # S_XA
+        0.5333333333333333 * L1
+        - 1
+        + 0.5333333333333333 * L2
+        + by_mean * tabled[1]
+        + fitted1[_YA]
+        + fitted2[_YA],  # S_YA
+        by_mean * tabled[2]
+        - 0.2 * L1
+        - (fitted2[_YB] - 0.2 * L2)
+        + fitted1[_YB],  # S_YB
+        by_mean * tabled[3] - 1 + fitted1[_XC] + fitted2[_XC],  # S_XC
+        0.4 * L1
+        - 1
+        + 0.4 * L2
+        + by_mean * tabled[4]
+        + fitted1[_YC]
+        + fitted2[_YC],  # S_YC
+        0.5333333333333333 * L2
+        - 1
+        + by_second * tabled[5]
+        + fitted2[_YA],  # S_COUETTE_FORCE
+        by_mean * tabled[6] - (fitted2[_YB] - 0.2 * L2) / 2,  # S_COUETTE_TORQUE
+        by_second * tabled[7],  # S_POISEUILLE_FORCE
+        by_mean * tabled[8],  # S_POISEUILLE_TORQUE
+    ]
+
+    # The poles are inverted in closed form.
+    residue1, span1, steep1 = _pole_terms(near, fitted1[11])
+    residue2, span2, steep2 = _pole_terms(far, fitted2[11])
+    ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[_S_XA])
+    weight = (
+        span1 * (1 + span1) if residue1 > 0 else 1 + 1 / (1.0 if near < 1 else near)
+    )
+    steep = (
+        span2 * span2 * (steep1 - by_mean * weight * tabled[9]) - span1 * span1 * steep2
+    )
+    normal = ease * span1 * span2
+    slope = ease * ease * steep
+    return sums, normal, slope
 
 
 def _slit_factors(gap1_or_minus_1: float, gap2_or_minus_1: float) -> Any:

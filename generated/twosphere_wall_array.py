@@ -846,11 +846,8 @@ def _slit_polynomials(xp: Any, first: Any, second: Any) -> Any:
     return _unstack(patches.at(xp, across * 4 + along, x, y))
 
 
-_XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
-
-
-def _wall_regular(xp: Any, gap: Any) -> Any:
-    """The scalars without their pole; the gap, or 1 far away; and the table's slope of XA."""
+def _wall_place(xp: Any, gap: Any) -> Any:
+    """ln(1/gap), which is 0 far away, and the position among the spans."""
     within = xp.where(gap < 10, gap, 1.0)
     L = -xp.log(within)
 
@@ -866,6 +863,15 @@ def _wall_regular(xp: Any, gap: Any) -> Any:
     least3 = xp.where(least1 < least0, least1, least0)
     least4 = xp.where(least3 < least2, least3, least2)
     position = xp.where(gap < 10, 1 + least4, 10 / (1 + gap))
+    return L, position
+
+
+_XA, _YA, _YB, _XC, _YC, _XG, _YG, _YH, _XM, _YM, _ZM = range(11)
+
+
+def _wall_parts(xp: Any, gap: Any) -> Any:
+    """The scalars without their pole, and the pole of XA, which is 0 far away."""
+    L, position = _wall_place(xp, gap)
     fitted = _span_polynomials(xp, position)
     regular = [
         0.2 * L + fitted[_XA],  # XA
@@ -880,13 +886,6 @@ def _wall_regular(xp: Any, gap: Any) -> Any:
         0.96 * L + fitted[_YM],  # YM
         fitted[_ZM],  # ZM
     ]
-    tilt = fitted[11]
-    return regular, within, tilt
-
-
-def _wall_parts(xp: Any, gap: Any) -> Any:
-    """The scalars without their pole, and the pole of XA, which is 0 far away."""
-    regular, within, tilt = _wall_regular(xp, gap)
     pole = _step(xp, 10 - gap) / gap
     return regular, pole
 
@@ -925,14 +924,34 @@ def scalars(gap: Any, *, names: Iterable[str] | None = None, where: Any = True) 
 
 
 def _wall_terms(xp: Any, gap: Any) -> Any:
-    """For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2."""
+    """For a gap >= 0: the scalars without their pole, and the table's slope of XA."""
     apart = xp.where(gap > 0, gap, 1e-30)
-    regular, within, tilt = _wall_regular(xp, apart)
+    L, position = _wall_place(xp, apart)
+    fitted = _span_polynomials(xp, position)
+    regular = [
+        0.2 * L + fitted[_XA],  # XA
+        0.5333333333333333 * L + fitted[_YA],  # YA
+        fitted[_YB] - 0.2 * L,  # YB
+        fitted[_XC],  # XC
+        0.4 * L + fitted[_YC],  # YC
+        fitted[_XG] - 1.2 * L,  # XG
+        0.7 * L + fitted[_YG],  # YG
+        fitted[_YH] - 0.1 * L,  # YH
+        fitted[_XM] - 1.08 * L,  # XM
+        0.96 * L + fitted[_YM],  # YM
+        fitted[_ZM],  # ZM
+    ]
+    tilt = fitted[11]
+    return regular, tilt
+
+
+def _pole_terms(xp: Any, gap: Any, tilt: Any) -> Any:
+    """For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2."""
     residue = _step(xp, 10 - gap)
     span = xp.where(gap < 10, gap, 1.0)
     weight = xp.where(gap < 10, gap, 1 / (1 + gap))
     steepness = residue + tilt * weight
-    return regular, residue, span, steepness
+    return residue, span, steepness
 
 
 _M_NORMAL, _M_PARALLEL, _M_COUPLING, _M_TWIST, _M_ROLL, _M_NORMAL_SLOPE = range(6)
@@ -940,7 +959,8 @@ _M_NORMAL, _M_PARALLEL, _M_COUPLING, _M_TWIST, _M_ROLL, _M_NORMAL_SLOPE = range(
 
 def _wall_factors(xp: Any, gap: Any) -> Any:
     """The mobilities. The pole is inverted in closed form, so `normal` keeps its digits."""
-    regular, residue, span, steepness = _wall_terms(xp, gap)
+    regular, tilt = _wall_terms(xp, gap)
+    residue, span, steepness = _pole_terms(xp, gap, tilt)
     ease = 1 / (residue + span * regular[_XA])
 
     # A sphere that touches a wall can only twist.
@@ -976,7 +996,7 @@ def mobility_scalars(
 
 def _wall_flow(xp: Any, gap: Any) -> Any:
     """The loads on a held sphere and the motion of a free one, in shear; then stagnation."""
-    regular, residue, span, steepness = _wall_terms(xp, gap)
+    regular, tilt = _wall_terms(xp, gap)
     h = 1 + gap
     force = regular[_YA] + (regular[_YB] - 2 * regular[_YG]) / (3 * h)
     torque = h * regular[_YB] + regular[_YC] + 2 * regular[_YH]
@@ -1631,15 +1651,14 @@ def _slit_sides(xp: Any, gap1: Any, gap2: Any) -> Any:
 ) = range(9)
 
 
-def _slit_terms(xp: Any, near: Any, far: Any, has_far: Any) -> Any:
-    """The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope."""
-    own, residue1, span1, steep1 = _wall_terms(xp, near)
-    other, residue2, span2, steep2 = _wall_terms(xp, far)
+def _slit_values(xp: Any, gap1_or_minus_1: Any, gap2_or_minus_1: Any) -> Any:
+    """The nine scalars."""
+    near, far, has_far, side = _slit_sides(xp, gap1_or_minus_1, gap2_or_minus_1)
+    poles = _step(xp, 10 - near) / near + _step(xp, 10 - far) / far
 
-    # The root has no slope at 0, and the table hardly changes there.
-    apart = xp.where(near < 1e-20, 1e-20, near)
-    most_share = 1 / (1.575 + apart)
-    most_root = xp.sqrt(apart * most_share)
+    # The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 / (1.575 + near)
+    most_root = xp.sqrt(most_share * near)
     most = 1.575 * most_share / (1 + most_root)
     middle = far / 2 + near / 2
     mean_share = 1 / (1.575 + middle)
@@ -1647,40 +1666,49 @@ def _slit_terms(xp: Any, near: Any, far: Any, has_far: Any) -> Any:
     mean = 1.575 * mean_share / (1 + mean_root)
     limit = xp.where(most < 0.875, most, 0.875)
     second = has_far * mean / limit
+    L1, place1 = _wall_place(xp, near)
+    L2, place2 = _wall_place(xp, far)
     tabled = _slit_polynomials(xp, 8 * most_root, 4 * second)
+    fitted1 = _span_polynomials(xp, place1)
+    fitted2 = _span_polynomials(xp, place2)
     by_mean = 1e-7 * has_far * mean
     by_second = 1e-7 * second
     sums = [
-        by_mean * tabled[0] - 1 + other[_XA] + own[_XA],  # S_XA
-        by_mean * tabled[1] - 1 + other[_YA] + own[_YA],  # S_YA
-        by_mean * tabled[2] - other[_YB] + own[_YB],  # S_YB
-        by_mean * tabled[3] - 1 + other[_XC] + own[_XC],  # S_XC
-        by_mean * tabled[4] - 1 + other[_YC] + own[_YC],  # S_YC
-        by_second * tabled[5] - 1 + other[_YA],  # S_COUETTE_FORCE
-        by_mean * tabled[6] - other[_YB] / 2,  # S_COUETTE_TORQUE
+        0.2 * L1
+        - 1
+        + 0.2 * L2
+        + by_mean * tabled[0]
+        + fitted1[_XA]
+        + fitted2[_XA],  # S_XA
+        0.5333333333333333 * L1
+        - 1
+        + 0.5333333333333333 * L2
+        + by_mean * tabled[1]
+        + fitted1[_YA]
+        + fitted2[_YA],  # S_YA
+        by_mean * tabled[2]
+        - 0.2 * L1
+        - (fitted2[_YB] - 0.2 * L2)
+        + fitted1[_YB],  # S_YB
+        by_mean * tabled[3] - 1 + fitted1[_XC] + fitted2[_XC],  # S_XC
+        0.4 * L1
+        - 1
+        + 0.4 * L2
+        + by_mean * tabled[4]
+        + fitted1[_YC]
+        + fitted2[_YC],  # S_YC
+        0.5333333333333333 * L2
+        - 1
+        + by_second * tabled[5]
+        + fitted2[_YA],  # S_COUETTE_FORCE
+        by_mean * tabled[6] - (fitted2[_YB] - 0.2 * L2) / 2,  # S_COUETTE_TORQUE
         by_second * tabled[7],  # S_POISEUILLE_FORCE
         by_mean * tabled[8],  # S_POISEUILLE_TORQUE
     ]
 
-    # The poles are inverted in closed form.
-    ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[_S_XA])
-    weight = xp.where(residue1 > 0, span1 * (1 + span1), 1 + 1 / apart)
-    steep = (
-        span2 * span2 * (steep1 - by_mean * weight * tabled[9]) - span1 * span1 * steep2
-    )
-    normal = ease * span1 * span2
-    slope = ease * ease * steep
-    return sums, normal, slope
-
-
-def _slit_values(xp: Any, gap1_or_minus_1: Any, gap2_or_minus_1: Any) -> Any:
-    """The nine scalars."""
-    near, far, has_far, side = _slit_sides(xp, gap1_or_minus_1, gap2_or_minus_1)
-    sums, normal, slope = _slit_terms(xp, near, far, has_far)
-
     # If wall 2 is the nearer, its flow is a uniform one less that of the other wall.
     values = [
-        1 / normal,  # S_XA
+        poles + sums[_S_XA],  # S_XA
         sums[_S_YA],  # S_YA
         side * sums[_S_YB],  # S_YB
         sums[_S_XC],  # S_XC
@@ -1714,6 +1742,75 @@ def slit_scalars(
 
     found = _evaluate(compute, [(0, 0)], where, gap1=gap1, gap2=gap2)
     return found[0]
+
+
+def _slit_terms(xp: Any, near: Any, far: Any, has_far: Any) -> Any:
+    """The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope."""
+    apart = xp.where(near > 0, near, 1e-30)
+
+    # The slow steps come first and together, so that the processor can overlap them.
+    most_share = 1 / (1.575 + apart)
+    most_root = xp.sqrt(apart * most_share)
+    most = 1.575 * most_share / (1 + most_root)
+    middle = apart / 2 + far / 2
+    mean_share = 1 / (1.575 + middle)
+    mean_root = xp.sqrt(mean_share * middle)
+    mean = 1.575 * mean_share / (1 + mean_root)
+    limit = xp.where(most < 0.875, most, 0.875)
+    second = has_far * mean / limit
+    L1, place1 = _wall_place(xp, apart)
+    L2, place2 = _wall_place(xp, far)
+    tabled = _slit_polynomials(xp, 8 * most_root, 4 * second)
+    fitted1 = _span_polynomials(xp, place1)
+    fitted2 = _span_polynomials(xp, place2)
+    by_mean = 1e-7 * has_far * mean
+    by_second = 1e-7 * second
+    sums = [
+        0.2 * L1
+        - 1
+        + 0.2 * L2
+        + by_mean * tabled[0]
+        + fitted1[_XA]
+        + fitted2[_XA],  # S_XA
+        0.5333333333333333 * L1
+        - 1
+        + 0.5333333333333333 * L2
+        + by_mean * tabled[1]
+        + fitted1[_YA]
+        + fitted2[_YA],  # S_YA
+        by_mean * tabled[2]
+        - 0.2 * L1
+        - (fitted2[_YB] - 0.2 * L2)
+        + fitted1[_YB],  # S_YB
+        by_mean * tabled[3] - 1 + fitted1[_XC] + fitted2[_XC],  # S_XC
+        0.4 * L1
+        - 1
+        + 0.4 * L2
+        + by_mean * tabled[4]
+        + fitted1[_YC]
+        + fitted2[_YC],  # S_YC
+        0.5333333333333333 * L2
+        - 1
+        + by_second * tabled[5]
+        + fitted2[_YA],  # S_COUETTE_FORCE
+        by_mean * tabled[6] - (fitted2[_YB] - 0.2 * L2) / 2,  # S_COUETTE_TORQUE
+        by_second * tabled[7],  # S_POISEUILLE_FORCE
+        by_mean * tabled[8],  # S_POISEUILLE_TORQUE
+    ]
+
+    # The poles are inverted in closed form.
+    residue1, span1, steep1 = _pole_terms(xp, near, fitted1[11])
+    residue2, span2, steep2 = _pole_terms(xp, far, fitted2[11])
+    ease = 1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[_S_XA])
+    weight = xp.where(
+        residue1 > 0, span1 * (1 + span1), 1 + 1 / xp.where(near < 1, 1.0, near)
+    )
+    steep = (
+        span2 * span2 * (steep1 - by_mean * weight * tabled[9]) - span1 * span1 * steep2
+    )
+    normal = ease * span1 * span2
+    slope = ease * ease * steep
+    return sums, normal, slope
 
 
 def _slit_factors(xp: Any, gap1_or_minus_1: Any, gap2_or_minus_1: Any) -> Any:

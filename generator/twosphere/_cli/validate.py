@@ -61,7 +61,9 @@ def _accuracy(arguments: Arguments) -> None:
 def register(commands: Commands) -> None:
     parser = add_command(commands, "verify", _verify, "verify --full")
     parser.add_argument(
-        "--full", action="store_true", help="thousands of random points; takes minutes"
+        "--full",
+        action="store_true",
+        help="thousands of random points; takes minutes and 4 GB",
     )
     parser.add_argument(
         "--seed", type=int, default=0, help="chooses the random points (default: 0)"

@@ -15,16 +15,18 @@ from twosphere._algebra.scalar import Scalar
 from twosphere._algebra.tensor import Vector, cross, labels, stack
 from twosphere._catalog import SLIT_NAMES
 from twosphere._inputs import NARROWEST_SLIT
-from twosphere._kernels.blocks import XA, XC, YA, YB, YC
+from twosphere._kernels.blocks import FAMILY, XA, XC, YA, YB, YC
 from twosphere._kernels.mobility import contact_width
+from twosphere._kernels.wall import FAR_GAP, regular_parts, span_polynomials, wall_place
 from twosphere._kernels.wall_factors import (
     COUPLING,
     NORMAL,
     PARALLEL,
     ROLL,
     TWIST,
+    just_apart,
     mobilities,
-    wall_terms,
+    pole_terms,
 )
 
 PIECES, DEGREE = (8, 4), 5
@@ -52,24 +54,26 @@ def _closeness(k: Scope, name: str, half: Scalar) -> tuple[Scalar, Scalar]:
     return k.let(name, float(SCALE / 2) * share / (1 + root)), root
 
 
-@kernel()
-def slit_terms(
+def _sums(
     k: Scope, near: Scalar, far: Scalar, has_far: Scalar
-) -> tuple[Vector, Scalar, Scalar]:
-    """The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope."""
-    own, residue1, span1, steep1 = k.call(
-        wall_terms, near, into="own residue1 span1 steep1"
+) -> tuple[Vector, list[Scalar]]:
+    """With the nearer wall as wall 1, and without the poles. Then three slopes of XA."""
+    k.note(
+        "The slow steps come first and together, so that the processor can overlap them."
     )
-    other, residue2, span2, steep2 = k.call(
-        wall_terms, far, into="other residue2 span2 steep2"
-    )
-    k.note("The root has no slope at 0, and the table hardly changes there.")
-    apart = k.let("apart", k.larger(near, 1e-20))
-    most, first = _closeness(k, "most", apart)
+    most, first = _closeness(k, "most", near)
     mean, _ = _closeness(k, "mean", k.let("middle", near / 2 + far / 2))
-    limit = k.let("limit", k.smaller(most, 1 - 1 / PIECES[0]))
-    second = k.let("second", has_far * mean / limit)
+    second = k.let(
+        "second", has_far * mean / k.let("limit", k.smaller(most, 1 - 1 / PIECES[0]))
+    )
+    (L1, place1), (L2, place2) = (
+        k.call(wall_place, gap, into=f"L{n} place{n}")
+        for n, gap in ((1, near), (2, far))
+    )
     tabled = k.call(slit_polynomials, PIECES[0] * first, PIECES[1] * second)
+    fitted1 = k.call(span_polynomials, place1, into="fitted1")
+    fitted2 = k.call(span_polynomials, place2, into="fitted2")
+    own, other = regular_parts(L1, fitted1), regular_parts(L2, fitted2)
     by_mean = k.let("by_mean", float(QUANTUM) * has_far * mean)
     by_second = k.let("by_second", float(QUANTUM) * second)
     singles = [own[f] + other[f] - 1 for f in (XA, YA, YB, XC, YC)]
@@ -79,16 +83,34 @@ def slit_terms(
         tabled[int(n)] * (by_second if n in BY_COORDINATE else by_mean) for n in SLIT
     )
     sums = k.let("sums", stack(x + y for x, y in zip(singles, rests)), SLIT)
+    return sums, [
+        fitted1[len(FAMILY)],
+        fitted2[len(FAMILY)],
+        by_mean * tabled[len(SLIT)],
+    ]
+
+
+@kernel()
+def slit_terms(
+    k: Scope, near: Scalar, far: Scalar, has_far: Scalar
+) -> tuple[Vector, Scalar, Scalar]:
+    """The scalars with the nearer wall as wall 1, but for XA; and 1/XA with its slope."""
+    sums, (tilt1, tilt2, tilt) = _sums(k, just_apart(k, near), far, has_far)
     k.note("The poles are inverted in closed form.")
+    residue1, span1, steep1 = k.call(
+        pole_terms, near, tilt1, into="residue1 span1 steep1"
+    )
+    residue2, span2, steep2 = k.call(
+        pole_terms, far, tilt2, into="residue2 span2 steep2"
+    )
     ease = k.let(
         "ease",
         1 / (residue1 * span2 + residue2 * span1 + span1 * span2 * sums[SLIT[XA]]),
     )
-    weight = k.let("weight", k.where(residue1 > 0, span1 * (1 + span1), 1 + 1 / apart))
-    steep = k.let(
-        "steep",
-        (steep1 - weight * by_mean * tabled[len(SLIT)]) * span2**2 - steep2 * span1**2,
+    weight = k.let(
+        "weight", k.where(residue1 > 0, span1 * (1 + span1), 1 + 1 / k.larger(near, 1))
     )
+    steep = k.let("steep", (steep1 - weight * tilt) * span2**2 - steep2 * span1**2)
     return sums, k.let("normal", span1 * span2 * ease), k.let("slope", steep * ease**2)
 
 
@@ -123,13 +145,14 @@ def slit_sides(
 def slit_values(k: Scope, gap1_or_minus_1: Scalar, gap2_or_minus_1: Scalar) -> Vector:
     """The nine scalars."""
     near, far, has_far, side = k.call(slit_sides, gap1_or_minus_1, gap2_or_minus_1)
-    S, normal, _ = k.call(slit_terms, near, far, has_far)
+    poles = k.let("poles", k.step(FAR_GAP - near) / near + k.step(FAR_GAP - far) / far)
+    S, _ = _sums(k, near, far, has_far)
     k.note(
         "If wall 2 is the nearer, its flow is a uniform one less that of the other wall."
     )
     rows = dict(zip(SLIT, (S[n] for n in SLIT)))
     drag, turn = rows[SLIT[YA]], rows[SLIT[YB]]
-    rows[SLIT[XA]], rows[SLIT[YB]] = 1 / normal, side * turn
+    rows[SLIT[XA]], rows[SLIT[YB]] = rows[SLIT[XA]] + poles, side * turn
     rows[COUETTE_FORCE] = k.where(side > 0, S[COUETTE_FORCE], drag - S[COUETTE_FORCE])
     rows[COUETTE_TORQUE] -= (1 - side) * turn / 4
     rows[POISEUILLE_TORQUE] *= side

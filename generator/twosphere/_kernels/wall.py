@@ -44,26 +44,26 @@ def singular_rows() -> tuple[tuple[Fraction, ...], ...]:
 
 
 @kernel()
-def wall_regular(k: Scope, gap: Scalar) -> tuple[Vector, Scalar, Scalar]:
-    """The scalars without their pole; the gap, or 1 far away; and the table's slope of XA."""
+def wall_place(k: Scope, gap: Scalar) -> tuple[Scalar, Scalar]:
+    """ln(1/gap), which is 0 far away, and the position among the spans."""
     near = gap < FAR_GAP
-    within = k.let("within", k.where(near, gap, 1))
-    L = k.let("L", -k.log(within))
+    L = k.let("L", -k.log(k.let("within", k.where(near, gap, 1))))
     far = FAR_GAP / (1 + gap)
-    position = k.let("position", k.where(near, 1 + SPANS.position(k, L), far))
-    fitted = k.call(span_polynomials, position)
-    listed = (float(c) * L + fitted[f] for f, c in zip(FAMILY, singular_rows()[1]))
-    return (
-        k.let("regular", stack(listed), FAMILY),
-        within,
-        k.let("tilt", fitted[len(FAMILY)]),
-    )
+    return L, k.let("position", k.where(near, 1 + SPANS.position(k, L), far))
+
+
+def regular_parts(L: Scalar, fitted: Vector) -> Vector:
+    """The scalars without their pole."""
+    return stack(float(c) * L + fitted[f] for f, c in zip(FAMILY, singular_rows()[1]))
 
 
 @kernel()
 def wall_parts(k: Scope, gap: Scalar) -> tuple[Vector, Scalar]:
     """The scalars without their pole, and the pole of XA, which is 0 far away."""
-    regular, _, _ = k.call(wall_regular, gap)
+    L, position = k.call(wall_place, gap)
+    regular = k.let(
+        "regular", regular_parts(L, k.call(span_polynomials, position)), FAMILY
+    )
     pole = int(singular_rows()[0][XA]) * k.step(FAR_GAP - gap) / gap
     return regular, k.let("pole", pole)
 

@@ -4,9 +4,9 @@ from twosphere._algebra.kernel import Kernel, Scope, kernel, table_loop
 from twosphere._algebra.scalar import Scalar
 from twosphere._algebra.tensor import Vector, labels, stack
 from twosphere._catalog import WALL_MOBILITY_NAMES
-from twosphere._kernels.blocks import XA, XC, YA, YB, YC, YG, YH
+from twosphere._kernels.blocks import FAMILY, XA, XC, YA, YB, YC, YG, YH
 from twosphere._kernels.mobility import NEARLY_TOUCHING
-from twosphere._kernels.wall import FAR_GAP, wall_regular
+from twosphere._kernels.wall import FAR_GAP, regular_parts, span_polynomials, wall_place
 
 MOBILITY = labels(f"M_{name.upper()}" for name in WALL_MOBILITY_NAMES)
 NORMAL, PARALLEL, COUPLING, TWIST, ROLL, SLOPE = MOBILITY
@@ -17,15 +17,27 @@ stagnation_force: Kernel[Scalar, Scalar] = table_loop(
 )
 
 
+def just_apart(k: Scope, gap: Scalar) -> Scalar:
+    return k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
+
+
 @kernel()
-def wall_terms(k: Scope, gap: Scalar) -> tuple[Vector, Scalar, Scalar, Scalar]:
+def pole_terms(k: Scope, gap: Scalar, tilt: Scalar) -> tuple[Scalar, Scalar, Scalar]:
     """For a gap >= 0: XA = regular + residue/span, and its slope is -steepness/span^2."""
-    apart = k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
-    regular, _, tilt = k.call(wall_regular, apart)
     residue = k.let("residue", k.step(FAR_GAP - gap))
     span = k.let("span", k.where(gap < FAR_GAP, gap, 1))
     weight = k.let("weight", k.where(gap < FAR_GAP, gap, 1 / (1 + gap)))
-    return regular, residue, span, k.let("steepness", residue + tilt * weight)
+    return residue, span, k.let("steepness", residue + tilt * weight)
+
+
+@kernel()
+def wall_terms(k: Scope, gap: Scalar) -> tuple[Vector, Scalar]:
+    """For a gap >= 0: the scalars without their pole, and the table's slope of XA."""
+    L, position = k.call(wall_place, just_apart(k, gap))
+    fitted = k.call(span_polynomials, position)
+    return k.let("regular", regular_parts(L, fitted), FAMILY), k.let(
+        "tilt", fitted[len(FAMILY)]
+    )
 
 
 def mobilities(
@@ -43,7 +55,8 @@ def mobilities(
 @kernel()
 def wall_factors(k: Scope, gap: Scalar) -> Vector:
     """The mobilities. The pole is inverted in closed form, so `normal` keeps its digits."""
-    regular, residue, span, steepness = k.call(wall_terms, gap)
+    regular, tilt = k.call(wall_terms, gap)
+    residue, span, steepness = k.call(pole_terms, gap, tilt)
     ease = k.let("ease", 1 / (residue + span * regular[XA]))
     return mobilities(k, regular, gap, span * ease, steepness * ease**2)
 
@@ -51,7 +64,7 @@ def wall_factors(k: Scope, gap: Scalar) -> Vector:
 @kernel()
 def wall_flow(k: Scope, gap: Scalar) -> Vector:
     """The loads on a held sphere and the motion of a free one, in shear; then stagnation."""
-    R, *_ = k.call(wall_terms, gap)
+    R, _ = k.call(wall_terms, gap)
     h = k.let("h", 1 + gap)
     force = k.let("force", R[YA] + (R[YB] - 2 * R[YG]) / 3 / h)
     torque = k.let("torque", R[YB] * h + R[YC] + 2 * R[YH])
