@@ -51,6 +51,10 @@ NEARLY_TOUCHING = 1e-30
 CONTACT_ROUNDINGS = 4
 
 
+def just_apart(k: Scope, gap: Scalar) -> Scalar:
+    return k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
+
+
 def contact_width(k: Scope, contact: Scalar) -> Scalar:
     return CONTACT_ROUNDINGS * k.epsilon(contact) * contact
 
@@ -117,7 +121,7 @@ def locked(
 @kernel()
 def mobility_blocks(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Blocks, Vector]:
     """The partial inverse of the resistance for a1 = viscosity = 1, and any xi >= 0."""
-    apart = k.let("apart", k.where(xi > 0, xi, NEARLY_TOUCHING))
+    apart = just_apart(k, xi)
     blocks, strength = regular_blocks(k, apart, lam, 1, lam, 1)
     radii = k.let("radii", stack([1, lam]))
     pole, slack = 6 * k.pi * strength / (1 + xi), xi / (1 + xi)

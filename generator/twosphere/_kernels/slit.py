@@ -16,7 +16,7 @@ from twosphere._algebra.tensor import Vector, cross, labels, stack
 from twosphere._catalog import SLIT_NAMES
 from twosphere._inputs import NARROWEST_SLIT
 from twosphere._kernels.blocks import FAMILY, XA, XC, YA, YB, YC
-from twosphere._kernels.mobility import contact_width
+from twosphere._kernels.mobility import contact_width, just_apart
 from twosphere._kernels.wall import FAR_GAP, regular_parts, span_polynomials, wall_place
 from twosphere._kernels.wall_factors import (
     COUPLING,
@@ -24,7 +24,6 @@ from twosphere._kernels.wall_factors import (
     PARALLEL,
     ROLL,
     TWIST,
-    just_apart,
     mobilities,
     pole_terms,
 )

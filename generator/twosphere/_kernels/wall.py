@@ -20,7 +20,7 @@ from twosphere._kernels.blocks import (
     family_units,
 )
 from twosphere._kernels.inverse import TRANSVERSE, invert, invert_transverse, respond
-from twosphere._kernels.mobility import NEARLY_TOUCHING, locked, moving_gap
+from twosphere._kernels.mobility import just_apart, locked, moving_gap
 from twosphere._kernels.spans import Spans
 
 FAR_GAP = 10
@@ -135,7 +135,7 @@ def wall_mobility(k: Scope, gap: Scalar) -> Blocks:
 
     XM is left out: it would cancel near contact, and a shear along the wall never meets it.
     """
-    apart = k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
+    apart = just_apart(k, gap)
     touching = k.let("touching", 1 - k.step(gap))
     blocks = _blocks(k, k.call(wall_values, apart), 1, 1)
     x_a = k.call(invert, blocks[XA], into="x_a")

@@ -5,7 +5,7 @@ from twosphere._algebra.scalar import Scalar
 from twosphere._algebra.tensor import Vector, labels, stack
 from twosphere._catalog import WALL_MOBILITY_NAMES
 from twosphere._kernels.blocks import FAMILY, XA, XC, YA, YB, YC, YG, YH
-from twosphere._kernels.mobility import NEARLY_TOUCHING
+from twosphere._kernels.mobility import just_apart
 from twosphere._kernels.wall import FAR_GAP, regular_parts, span_polynomials, wall_place
 
 MOBILITY = labels(f"M_{name.upper()}" for name in WALL_MOBILITY_NAMES)
@@ -15,10 +15,6 @@ NORMAL, PARALLEL, COUPLING, TWIST, ROLL, SLOPE = MOBILITY
 stagnation_force: Kernel[Scalar, Scalar] = table_loop(
     "stagnation_force", "t", stagnation=()
 )
-
-
-def just_apart(k: Scope, gap: Scalar) -> Scalar:
-    return k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
 
 
 @kernel()

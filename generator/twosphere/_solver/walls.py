@@ -15,6 +15,8 @@ Real = NDArray[np.float64]
 Complex = NDArray[np.complex128]
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(64)
+# What `resistance` gives without walls.
+LONE = np.array([1, 1, 0, 1, 1])
 
 
 class Lamb(NamedTuple):
@@ -123,11 +125,14 @@ def loads(order: int, walls: dict[int, float], degree: int) -> Real:
     return np.asarray(B[:2] @ linalg.solve(G, B.T, assume_a="sym") / np.pi)
 
 
-def resistance(walls: dict[int, float], degree: int) -> Real:
-    """XA, YA, YB, XC and YC, with d along -z."""
-    axial, across = (loads(order, walls, degree) for order in (0, 1))
+def _rigid_scalars(axial: Real, across: Real) -> Real:
     found = axial[0, 0], across[0, 0], across[1, 0], axial[1, 1], across[1, 1]
     return np.asarray(np.divide(found, [6, 6, 4, 8, 8]))
+
+
+def resistance(walls: dict[int, float], degree: int) -> Real:
+    """XA, YA, YB, XC and YC, with d along -z."""
+    return _rigid_scalars(loads(0, walls, degree), loads(1, walls, degree))
 
 
 def stagnation(gap: float, degree: int) -> float:
@@ -152,11 +157,10 @@ def slit_rest(gap1: float, gap2: float, degree: int) -> Real:
     """
     h1, h2 = 1 + gap1, 1 + gap2
     both, width = {-1: h1, 1: h2}, h1 + h2
-    first, second = (
-        resistance({s: h}, degree) - [1, 1, 0, 1, 1] for s, h in both.items()
-    )
-    held = loads(1, both, degree) / [[6], [8]]
+    first, second = (resistance({s: h}, degree) - LONE for s, h in both.items())
+    axial, across = (loads(order, both, degree) for order in (0, 1))
+    held = across / [[6], [8]]
     couette = held @ [h1, 0, 1, 0] / width - second[1:3] * [1, 1 / 2]
     poiseuille = held @ [h1 * h2, 0, h2 - h1, -1] * 4 / width**2
-    rigid = resistance(both, degree) - first - second - [1, 1, 0, 1, 1]
+    rigid = _rigid_scalars(axial, across) - first - second - LONE
     return np.concatenate([rigid, couette, poiseuille])

@@ -16,8 +16,6 @@ from twosphere._solver.solve import exact_wall
 from twosphere._validate.check import Check, Found, worst_of
 from twosphere._validate.truth import log_uniform
 
-_LONE = np.array([1, 1, 0, 1, 1])
-
 
 def _misses(
     values: Sequence[float], truths: Sequence[float], names: Sequence[str], where: str
@@ -83,9 +81,9 @@ def slit_against_solver(rng: random.Random, count: int) -> Check:
         )
         gaps = rng.sample((share * both, (1 - share) * both), 2)
         *rest, tilt = map(float, slit.solved_rest(Point(*map(repr, gaps))))
-        first, second = (np.array(wall.scalars(x)[:5]) - _LONE for x in gaps)
+        first, second = (np.array(wall.scalars(x)[:5]) - walls.LONE for x in gaps)
         second[2] *= -1
-        true = rest + np.r_[first + second + _LONE, second[1], second[2] / 2, 0, 0]
+        true = rest + np.r_[first + second + walls.LONE, second[1], second[2] / 2, 0, 0]
         where = f"gaps {gaps[0]:.3g} and {gaps[1]:.3g}"
         found += _misses(
             wall.slit_scalars(*gaps), true.tolist(), wall.SLIT_NAMES, where
