@@ -1,49 +1,38 @@
-"""twosphere.Suspension, against one Cholesky factorisation of its size."""
+"""twosphere.Suspension without a matrix, against its own solver with one."""
 
-import tracemalloc
+import resource
 
 import numpy as np
 from clock import best, report
-from scipy import linalg
 
 from twosphere import Suspension
-from twosphere._suspension import arguments, harmonics
 from twosphere._validate.packings import hard_spheres
 
-FRACTION, CASES = 0.4, ((20, 4), (200, 4), (400, 3))
-# OpenBLAS crashes on much larger matrices, so their time is scaled from this size.
-LARGEST = 12_000
+FRACTION, DEGREE, DENSE, LARGE = 0.45, 4, 200, (2_000, 10_000)
 
 
-def cholesky_time(size: int) -> float:
-    timed = min(size, LARGEST)
-    matrix = np.full((timed, timed), 0.5, order="F")
-    np.fill_diagonal(matrix, timed)
-    seconds = best(lambda: linalg.cho_factor(matrix, True, True, False), 1)
-    return seconds * (size / timed) ** 3
-
-
-def one_case(count: int, degree: int) -> None:
-    centres, radii, cell, _ = next(hard_spheres(FRACTION, (1, 1.4) * (count // 2)))
-    size = sum(map(harmonics.count, arguments.read_degrees(degree, radii).tolist()))
+def one_motion(count: int, with_matrix: bool = False) -> tuple[float, np.ndarray]:
+    centres, radii, cell, _ = next(hard_spheres(FRACTION, (1,) * count))
+    found = []
 
     def solve() -> None:
-        Suspension(centres, radii, 1, cell, degree).motion(force=(0, 0, 1))
+        suspension = Suspension(centres, radii, 1, cell, DEGREE)
+        if with_matrix:
+            suspension.resistance_matrix()
+        found.append(suspension.motion(force=(0, 0, 1)).velocity)
 
-    tracemalloc.start()
-    solve()
-    memory = tracemalloc.get_traced_memory()[1] / (8 * size**2)
-    tracemalloc.stop()
-    seconds = best(solve, 1)
-    note = (
-        f"{seconds / cholesky_time(size):.2f} of Cholesky; {memory:.2f} of its memory"
-    )
-    report(f"{count} spheres, degree {degree}, {size} unknowns", seconds, note)
+    return best(solve, 1), found[0]
 
 
 def measure() -> None:
-    print(
-        f"Suspension, two sizes at phi = {FRACTION}, from the constructor to a motion"
-    )
-    for case in CASES:
-        one_case(*case)
+    print(f"Suspension at phi = {FRACTION} and degree {DEGREE}, up to one motion")
+    yardstick, true = one_motion(DENSE, with_matrix=True)
+    report(f"{DENSE} spheres, with a matrix", yardstick, "1")
+    seconds, found = one_motion(DENSE)
+    miss = abs(found - true).max() / abs(true).max()
+    report(f"{DENSE} spheres", seconds, f"{seconds / yardstick:.2f}; off by {miss:.1e}")
+    for count in LARGE:
+        seconds, _ = one_motion(count)
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+        note = f"{seconds / yardstick:.2f}; the process has so far held {peak:.1f} GB"
+        report(f"{count} spheres", seconds, note)

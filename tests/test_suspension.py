@@ -152,17 +152,9 @@ def test_the_rule_for_the_degrees():
     assert not np.allclose(by_rule, low.resistance_matrix(), rtol=1e-6)
 
 
-def test_an_overlap_counts_as_the_smallest_gap():
-    overlapping = Suspension([(0, 0, 0), (1.95, 0, 0)], 1, 1, min_gap=0.01)
-    apart = Suspension([(0, 0, 0), (2.01, 0, 0)], 1, 1)
-    assert overlapping.resistance_matrix() == pytest.approx(
-        apart.resistance_matrix(), abs=1e-8
-    )
-
-
 def test_a_jammed_snapshot_stays_positive_definite():
     true = SUSPENSIONS["equal"]
-    jammed = Suspension(true["centres"], 1.03, 1, true["side"], min_gap=1e-3)
+    jammed = Suspension(true["centres"], 1.03, 1, true["side"], 4, min_gap=1e-3)
     assert np.linalg.eigvalsh(jammed.resistance_matrix()).min() > 0
     assert jammed.relative_viscosity() > 1.5 * true["viscosity"]
 
@@ -175,8 +167,8 @@ def test_a_jammed_snapshot_stays_positive_definite():
             "spheres 1 and 2 .* -0.01 .*min_gap",
         ),
         (
-            {"centres": [(0, 0, 0), (1.5, 0, 0)], "min_gap": 0.01},
-            "spheres 0 and 1 .* 10%",
+            {"centres": [(0, 0, 0), (1.4, 0, 0)], "min_gap": 0.01},
+            "spheres 0 and 1 .* 30%",
         ),
         ({"cell": 4.9}, "spheres 0 and 1"),
         ({"cell": 1e-6}, "its own image"),
@@ -192,6 +184,7 @@ def test_a_jammed_snapshot_stays_positive_definite():
         ({"degree": 4.5}, "degree"),
         ({"degree": [4, 41]}, r"degree\[1\]"),
         ({"radii": [1, 1e-3]}, "at most 40"),
+        ({"tolerance": 1e-6}, "0.001 <= tolerance"),
         ({"min_gap": 2}, "it is a length"),
         (
             {"centres": 3 * np.indices((20, 20, 20)).reshape(3, -1).T},

@@ -7,6 +7,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
 from functools import cache
 from typing import Any, TypeVar
 
@@ -48,6 +49,18 @@ def progress(
     if _on_terminal():
         items = _bar()(items, label, total, leave=False, delay=_QUIET_SECONDS)
     yield from items
+
+
+@contextmanager
+def metered(label: str) -> Iterator[Callable[[float], None]]:
+    """The same bar, with a function that takes the share of the work that is done."""
+    if not _on_terminal():
+        yield lambda _: None
+        return
+    layout = "{l_bar}{bar}| [{elapsed}<{remaining}]"
+    options = {"leave": False, "delay": _QUIET_SECONDS, "bar_format": layout}
+    with _bar()(None, label, 1.0, miniters=0, smoothing=0, **options) as bar:
+        yield lambda share: bar.update(max(min(share, 0.999) - bar.n, 0))
 
 
 def cores() -> int:

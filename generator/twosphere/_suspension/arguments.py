@@ -6,17 +6,22 @@ from numpy.typing import ArrayLike
 from twosphere._inputs import LAMBDA_BOUNDS, out_of_range, read_integer
 from twosphere._kernels.guards import FLOW_TOLERANCE
 from twosphere._simulation.checks import Array, positive, real_array
-from twosphere._suspension import harmonics
 from twosphere._suspension.harmonics import Indices
 from twosphere._suspension.lattice import Spheres, reduced
+from twosphere._suspension.level import HIGHEST_DEGREE, LOWEST_DEGREE
+from twosphere._suspension.measures import Mask
+from twosphere._suspension.refinement import TOLERANCES
 
-# Strains need degree 2. Beyond the upper end, one pair's tables take gigabytes.
-LOWEST_DEGREE, HIGHEST_DEGREE = 2, 40
 # In the smaller radius. Deeper in, the matrices may cease to be positive definite.
-DEEPEST_OVERLAP = 0.1
+DEEPEST_OVERLAP = 0.3
+# Deeper than this, the films' terms no longer settle as the degree rises.
+SAFE_OVERLAP = 0.1
 # In the distance at contact. At a smaller gap, rounding spoils the motion.
 _TOUCHING = 1e-10
 _FLAT = 1e-9
+# No volume fraction above this can keep to the deepest overlap.
+_OVERFULL = 2
+_DIAMETERS = ". Most spheres overlap: are the radii given as diameters?"
 
 
 def finite(value: ArrayLike, name: str, shape: tuple[int, ...]) -> Array:
@@ -79,39 +84,44 @@ def read_cell(cell: ArrayLike, length: float) -> Array:
     return reduced(vectors)
 
 
-def read_degrees(degree: ArrayLike, radii: Array) -> Indices:
-    limits = LOWEST_DEGREE, HIGHEST_DEGREE
-    given = np.asarray(degree, object)
-    if given.ndim:
-        if given.shape != radii.shape:
-            raise ValueError(
-                f"degree has the shape {given.shape}: give one degree, or one for each of the {len(radii)} spheres"
-            )
-        return np.array(
-            [read_integer(x, f"degree[{n}]", *limits) for n, x in enumerate(given)]
-        )
-    least, ratios = read_integer(given.item(), "degree", *limits), radii / radii.min()
-    # Rounding must not raise the degree of a sphere that is as small as any.
-    degrees = np.ceil(least * np.sqrt(ratios) - 1e-6).astype(np.intp)
-    if degrees.max() > HIGHEST_DEGREE:
+def read_degree(degree: ArrayLike, count: int) -> int | Indices:
+    limits, given = (LOWEST_DEGREE, HIGHEST_DEGREE), np.asarray(degree, object)
+    if not given.ndim:
+        return read_integer(given.item(), "degree", *limits)
+    if given.shape != (count,):
         raise ValueError(
-            f"degree = {least} gives the sphere that is {ratios.max():.3g} times the smallest "
-            f"the degree {degrees.max()}, but at most {HIGHEST_DEGREE} is valid: "
-            "lower it, or give a degree for each sphere"
+            f"degree has the shape {given.shape}: give one degree, or one for each of the {count} spheres"
         )
-    return np.asarray(degrees)
+    return np.array(
+        [read_integer(x, f"degree[{n}]", *limits) for n, x in enumerate(given)]
+    )
 
 
-def check_memory(degrees: Indices, max_memory: float) -> None:
-    """G, a few matrices of the motions, a few blocks of the largest sphere, and the batches."""
-    sizes = [harmonics.count(n) for n in degrees.tolist()]
-    entries = sum(sizes) ** 2 + 5 * (11 * len(sizes)) ** 2 + 8 * max(sizes) ** 2
-    if (needed := 8 * (entries + 2400 * sum(sizes)) + 1e8) > max_memory:
+def read_tolerance(value: ArrayLike) -> float:
+    tolerance, (low, high) = one_positive(value, "tolerance"), TOLERANCES
+    if not low <= tolerance <= high:
+        raise out_of_range("tolerance", value, f"{low} <= tolerance <= {high}")
+    return tolerance
+
+
+def read_memory(value: ArrayLike) -> float:
+    if real_array(value, "max_memory").tolist() == np.inf:
+        return np.inf
+    return one_positive(value, "max_memory")
+
+
+def read_fixed(fixed: ArrayLike, count: int) -> Mask:
+    given = np.asarray(fixed)
+    if given.dtype == bool and given.shape == (count,):
+        return given
+    if given.ndim > 1 or (given.size and given.dtype.kind not in "iu"):
         raise ValueError(
-            f"{len(sizes)} spheres at degrees up to {degrees.max()} have {sum(sizes)} unknowns "
-            f"and need {needed / 1e9:.3g} GB, but max_memory is {max_memory / 1e9:.3g} GB: "
-            "lower the degree, take fewer spheres, or raise max_memory"
+            f"fixed = {fixed!r:.60} is not valid: give the indices of spheres, "
+            f"or True or False for each of the {count}"
         )
+    for index in given[(given < -count) | (given >= count)][:1]:
+        raise out_of_range("fixed", index, f"of indices from 0 to {count - 1}")
+    return np.isin(np.arange(count), given % count)
 
 
 def check_gaps(spheres: Spheres, length: float) -> None:
@@ -125,9 +135,15 @@ def check_gaps(spheres: Spheres, length: float) -> None:
                 f"sphere {a.argmax()} overlaps its own image: the cell repeats after "
                 f"{side * length:.6g}, which must exceed the diameter {2 * a.max() * length:.6g}"
             )
+        if spheres.fraction > _OVERFULL:
+            raise ValueError(
+                f"the spheres have {spheres.fraction:.3g} times the volume of the cell{_DIAMETERS}"
+            )
     pairs = spheres.pairs(2 * _TOUCHING * a.max())
     a1, a2, gaps = a[pairs.i], a[pairs.j], spheres.gaps(pairs)
     deepest, least = -DEEPEST_OVERLAP * np.minimum(a1, a2), _TOUCHING * (a1 + a2)
+    overlapping = np.union1d(pairs.i[gaps < deepest / 3], pairs.j[gaps < deepest / 3])
+    hint = _DIAMETERS if 2 * len(overlapping) > len(a) > 2 else ""
     for faults, lows, advice in (
         (
             gaps < deepest,
@@ -145,5 +161,12 @@ def check_gaps(spheres: Spheres, length: float) -> None:
             who = f"sphere {i} and its own image" if i == j else f"spheres {i} and {j}"
             raise ValueError(
                 f"{who} touch or overlap: their gap {gaps[n] * length:.6g} is outside "
-                f"the valid range gap >= {lows[n] * length:.3g}; {advice}"
+                f"the valid range gap >= {lows[n] * length:.3g}; {advice}{hint}"
             )
+
+
+def deepest_overlap(spheres: Spheres) -> float:
+    """In the smaller radius of its pair."""
+    a, pairs = spheres.radii, spheres.pairs(0.0)
+    depths = -spheres.gaps(pairs) / np.minimum(a[pairs.i], a[pairs.j])
+    return float(depths.max(initial=0))

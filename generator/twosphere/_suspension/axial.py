@@ -7,10 +7,11 @@ integral over directions, which depends on the degrees alone, times one over wav
 from functools import cache
 
 import numpy as np
+from numpy.polynomial import chebyshev, legendre
 from scipy import sparse, special
 
 from twosphere._simulation.checks import Array
-from twosphere._suspension.harmonics import count, layout, tangents
+from twosphere._suspension.harmonics import count, families, layout, tangents
 
 Degrees = tuple[int, int]
 
@@ -34,8 +35,8 @@ def _sizes(degrees: Degrees) -> tuple[int, int, int]:
 def _angular(degrees: Degrees) -> sparse.csr_array:
     """From the radial integrals [l1, l2, p] to the block [density, density]."""
     sizes, (one, two) = _sizes(degrees), map(layout, degrees)
-    z, weights = np.polynomial.legendre.leggauss(sizes[2])
-    legendre = np.polynomial.legendre.legvander(z, sizes[2] - 1) * weights[:, None]
+    z, weights = legendre.leggauss(sizes[2])
+    weighted = legendre.legvander(z, sizes[2] - 1) * weights[:, None]
     found = []
     for m in range(min(degrees) + 1):
         # A product of two holds the orders 0 and 2m, and two meridians cancel the second.
@@ -47,7 +48,7 @@ def _angular(degrees: Degrees) -> sparse.csr_array:
             tangents(points, n)[rows].reshape(len(rows), 2, -1, 2)
             for n, rows in zip(degrees, (i, j))
         )
-        sums = np.einsum("iazc,jazc->ijz", first, second, optimize=True) @ legendre
+        sums = np.einsum("iazc,jazc->ijz", first, second, optimize=True) @ weighted
         row, column, p = np.nonzero(abs(sums) > 1e-13)
         l1, l2 = one.wave[i[row]], two.wave[j[column]]
         phase = np.array([1, 0, -1, 0])[(l1 - l2 + p) % 4]
@@ -59,11 +60,8 @@ def _angular(degrees: Degrees) -> sparse.csr_array:
     return sparse.csr_array((values, (rows, columns)), shape=shape)
 
 
-def whole_integrals(degrees: Degrees, a1: Array, a2: Array, r: Array) -> Array:
-    """[pair, l1, l2, p]: of j_l1(k a1) j_l2(k a2) j_p(k r) over k, for spheres that are apart.
-
-    Only p = l1 + l2 and l1 + l2 + 2 have a part in the block.
-    """
+def _apart(degrees: Degrees, a1: Array, a2: Array, r: Array) -> Array:
+    """Only p = l1 + l2 and l1 + l2 + 2 have a part in the block."""
     sizes = _sizes(degrees)
     l1, l2 = np.indices(sizes[:2])
     q, gamma = l1 + l2, special.gammaln
@@ -77,6 +75,60 @@ def whole_integrals(degrees: Degrees, a1: Array, a2: Array, r: Array) -> Array:
     return found[..., : sizes[2]]
 
 
+def _fused(degrees: Degrees, a1: Array, a2: Array, r: Array) -> Array:
+    """Each j_l is the transform of P_l, which leaves P_l1(s) P_l2(t) P_p((a1 s + a2 t)/r).
+
+    Gauss's rule sums that exactly over the hexagon where all three arguments lie within
+    [-1, 1]. The closed form in powers of the overlap cancels at high degrees.
+    """
+    sizes = _sizes(degrees)
+    nodes, weights = legendre.leggauss(sizes[2] + 1)
+
+    def rule(low: Array, high: Array) -> tuple[Array, Array]:
+        half = (high - low)[..., None] / 2
+        return low[..., None] + half * (nodes + 1), half * weights
+
+    # The half with s > 0 is enough, and its edge has one corner.
+    corner = abs(r - a2) / a1
+    edges = np.c_[0 * r, corner, 1 + 0 * r]
+    s, along = (x.reshape(len(r), -1) for x in rule(edges[:, :2], edges[:, 1:]))
+    u, v = (a1 / r)[:, None] * s, (a2 / r)[:, None]
+    t, across = rule(np.maximum((-1 - u) / v, -1), np.minimum((1 - u) / v, 1))
+    third = legendre.legvander(u[..., None] + v[..., None] * t, sizes[2] - 1)
+    inner = (legendre.legvander(t, sizes[1] - 1) * across[..., None]).mT @ third
+    first = legendre.legvander(s, sizes[0] - 1) * along[..., None]
+    sums = (first.mT @ inner.reshape(*s.shape, -1)).reshape(len(r), *sizes)
+    l1, l2, p = np.indices(sizes)
+    phase = np.array([1, 0, -1, 0])[(l1 + l2 - p) % 4]
+    return np.asarray(sums * phase * (np.pi / (4 * r))[:, None, None, None])
+
+
+def whole_integrals(degrees: Degrees, a1: Array, a2: Array, r: Array) -> Array:
+    """[pair, l1, l2, p]: of j_l1(k a1) j_l2(k a2) j_p(k r) over k."""
+    found = _apart(degrees, a1, a2, np.maximum(r, a1 + a2))
+    if (fused := r < a1 + a2).any():
+        found[fused] = _fused(degrees, a1[fused], a2[fused], r[fused])
+    return found
+
+
+def _bessel(orders: int, lengths: Array, k: Array) -> Array:
+    """[length, order, k]. SciPy's function is slow, so many lengths are interpolated."""
+
+    def at(x: Array) -> Array:
+        n = np.arange(orders)[:, None]
+        return np.asarray(special.spherical_jn(n, x[:, None, None] * k))
+
+    distinct, index = np.unique(lengths, return_inverse=True)
+    middle, half = (distinct[-1] + distinct[0]) / 2, np.ptp(distinct) / 2
+    terms = int(1.2 * k.max() * half) + 14
+    if len(distinct) <= terms:
+        return at(distinct)[index]
+    nodes = chebyshev.chebpts1(terms)
+    basis = chebyshev.chebvander((lengths - middle) / half, terms - 1)
+    shares = basis @ np.linalg.inv(chebyshev.chebvander(nodes, terms - 1))
+    return np.tensordot(shares, at(middle + half * nodes), 1)
+
+
 def smooth_integrals(
     degrees: Degrees, a1: Array, a2: Array, r: Array, split: float
 ) -> Array:
@@ -84,15 +136,7 @@ def smooth_integrals(
     sizes, top = _sizes(degrees), TOP_WAVE * split
     nodes, weights = special.roots_legendre(int(top * max(a1 + a2 + r) / 3) + 20)
     k = top * (nodes + 1) / 2
-
-    def bessel(size: int, lengths: Array) -> Array:
-        distinct, index = np.unique(lengths, return_inverse=True)
-        orders = np.arange(size)[:, None]
-        return np.asarray(
-            special.spherical_jn(orders, distinct[:, None, None] * k)[index]
-        )
-
-    first, second, third = map(bessel, sizes, (a1, a2, r))
+    first, second, third = (_bessel(*x, k) for x in zip(sizes, (a1, a2, r)))
     third *= weights * top / 2 * smoothing(k, split)
     return np.asarray((first[:, :, None] * second[:, None]) @ third.mT[:, None])
 
@@ -101,3 +145,20 @@ def blocks(degrees: Degrees, integrals: Array) -> Array:
     """[pair, density on sphere 1, density on sphere 2]."""
     flat = _angular(degrees) @ integrals.reshape(len(integrals), -1).T
     return np.asarray(flat.T.reshape(-1, *map(count, degrees)))
+
+
+@cache
+def _angular_by_order(degrees: Degrees, m: int) -> sparse.csr_array:
+    first, second = (families(n, m)[0][0] for n in degrees)
+    return _angular(degrees)[(first[:, None] * count(degrees[1]) + second).ravel()]
+
+
+def blocks_by_order(degrees: Degrees, integrals: Array, top: int) -> list[Array]:
+    """For each m up to `top`, the block of its families: [density, density, pair]."""
+    flat = np.ascontiguousarray(integrals.reshape(len(integrals), -1).T)
+    return [
+        (_angular_by_order(degrees, m) @ flat).reshape(
+            families(degrees[0], m)[0].shape[1], -1, len(integrals)
+        )
+        for m in range(top + 1)
+    ]

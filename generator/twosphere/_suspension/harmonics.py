@@ -9,19 +9,22 @@ azimuthal order: 0, the cosines of 1 ... n, the sines of 1 ... n.
 """
 
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from twosphere._simulation.checks import Array
+from twosphere._tensors import tensor_basis
 
 Indices = NDArray[np.intp]
+Degree = TypeVar("Degree", int, Indices)
 
 # Where the 11 motions stand in that list: U in W_1, the spin in X_1, the strain in W_2.
 MOTIONS = np.array([1, 2, 0, 4, 5, 3, 11, 9, 13, 10, 12])
 # Each is the projection of a unit sphere's surface velocity on its own density.
 _PROJECTIONS = np.sqrt(np.pi * np.array([6, 8 / 3, 20 / 9])) * [1, -1, 1]
+STRAINS = np.array([x.tolist() for x in tensor_basis()], float)
 
 
 class Layout(NamedTuple):
@@ -33,9 +36,15 @@ class Layout(NamedTuple):
     stiffness: Indices
 
 
-def count(degree: int) -> int:
+def count(degree: Degree) -> Degree:
     """Of the densities on one sphere."""
     return 3 * degree * (degree + 2)
+
+
+def motion_rows(count: int) -> Indices:
+    """[sphere, motion] among all velocities, then all spins, then all strains."""
+    kinds = (0, 3), (3 * count, 3), (6 * count, 5)
+    return np.hstack([x + np.arange(n * count).reshape(count, n) for x, n in kinds])
 
 
 @cache
@@ -50,10 +59,30 @@ def layout(degree: int) -> Layout:
     return Layout(order, wave, 2 * wave + 1)
 
 
+@cache
+def families(degree: int, m: int) -> tuple[Indices, Array]:
+    """[family, density] of the order m: their places, and their signs.
+
+    Along the z axis a family meets only its like, and both do so through one matrix,
+    since a turn about z takes the first into the second. The order 0 has one family.
+    """
+    n, kind = np.indices((degree + 1, 3))[:, max(m, 1) :].reshape(2, -1)
+    cosine, is_x = 3 * (n * n - 1) + kind * (2 * n + 1) + m, kind == 1
+    if not m:
+        return cosine[None], np.ones((1, len(n)))
+    places = np.array([cosine + n * is_x, cosine + n * ~is_x])
+    return places, np.array([np.ones(len(n)), np.where(is_x, -1.0, 1.0)])
+
+
 def projections(radii: Array) -> Array:
     """[sphere, motion]: how much of its density each of the 11 motions holds."""
     lengths = radii[:, None] ** np.array([0, 1, 1])
     return np.repeat(_PROJECTIONS * lengths, [3, 3, 5], axis=1)
+
+
+def lone_resistance(radii: Array) -> Array:
+    """[sphere, motion]: the load on a lone sphere, for a unit of each motion."""
+    return projections(radii) ** 2 * radii[:, None] * layout(2).stiffness[MOTIONS]
 
 
 @cache
@@ -105,3 +134,17 @@ def tangents(directions: Array, degree: int) -> Array:
         gradient = np.sqrt((2 * n + 1) / (8 * np.pi)) * turn[:, :, [1, n + 1]]
         rows += [gradient, gradient[:, :, ::-1] * [-1, 1], gradient]
     return np.ascontiguousarray(np.concatenate(rows, axis=1).swapaxes(0, 1))
+
+
+def vectors(directions: Array, degree: int) -> Array:
+    """[density, direction, 3]: the whole densities, at unit vectors."""
+    x, y, z = directions.T
+    around = np.arctan2(y, x)
+    parallel = np.c_[-np.sin(around), np.cos(around), 0 * z]
+    frame = np.stack([np.cross(parallel, directions), parallel], axis=1)
+    normal = []
+    for n, turn in enumerate(rotations(directions, degree), 1):
+        Y = np.sqrt((2 * n + 1) / (4 * np.pi * n * (n + 1))) * turn[:, :, 0].T
+        normal += [n * Y, 0 * Y, -(n + 1) * Y]
+    along = np.einsum("dpc,pck->dpk", tangents(directions, degree), frame)
+    return np.asarray(along + np.concatenate(normal)[:, :, None] * directions)

@@ -13,49 +13,60 @@ from scipy import linalg, special
 from twosphere._simulation.checks import Array
 from twosphere._suspension import axial, harmonics, panels
 from twosphere._suspension.axial import REACH, TOP_WAVE, Degrees
-from twosphere._suspension.harmonics import MOTIONS, Indices
+from twosphere._suspension.harmonics import MOTIONS, Indices, motion_rows
 from twosphere._suspension.lattice import Pairs, Spheres, batches, wave_vectors
-from twosphere._work import progress
+from twosphere._work import metered
 
 _ENTRIES_AT_A_TIME, _WAVES_AT_A_TIME = 500_000, 192
 # Rough costs in multiply-adds of a matrix product: of a pair's block, of one of its
 # entries, and of one entry of a wave.
 _PAIR_COST, _ENTRY_COST, _WAVE_COST = 3e6, 1200, 300
+# A step of the work on G, and its cost.
+Task = tuple[Callable[[Array], None], float]
 
 
-def motion_rows(count: int) -> Indices:
-    """[sphere, motion] among all velocities, then all spins, then all strains."""
-    kinds = (0, 3), (3 * count, 3), (6 * count, 5)
-    return np.hstack([x + np.arange(n * count).reshape(count, n) for x, n in kinds])
+def _costs(spheres: Spheres, unknowns: int, splits: Array) -> Array:
+    """Of the sum in space and of that over waves, in multiply-adds."""
+    count, volume = len(spheres.radii), spheres.volume
+    waves = (TOP_WAVE * splits) ** 3 * volume / (12 * np.pi**2)
+    ball = 4 / 3 * np.pi * (2 * spheres.radii.mean() + REACH / splits) ** 3
+    in_space = ball / (2 * volume) * (_PAIR_COST * count**2 + _ENTRY_COST * unknowns**2)
+    return np.asarray(in_space + 4 * waves * unknowns * (unknowns / 2 + _WAVE_COST))
 
 
 def best_split(spheres: Spheres, unknowns: int) -> float:
     """The one for which the two sums together are cheapest."""
-    count, volume = len(spheres.radii), spheres.volume
-    splits = np.geomspace(0.1, 100, 200) / volume ** (1 / 3)
-    waves = (TOP_WAVE * splits) ** 3 * volume / (12 * np.pi**2)
-    ball = 4 / 3 * np.pi * (2 * spheres.radii.mean() + REACH / splits) ** 3
-    in_space = ball / (2 * volume) * (_PAIR_COST * count**2 + _ENTRY_COST * unknowns**2)
-    in_waves = 4 * waves * unknowns * (unknowns / 2 + _WAVE_COST)
-    return float(splits[np.argmin(in_space + in_waves)])
+    splits = np.geomspace(0.1, 100, 200) / spheres.volume ** (1 / 3)
+    return float(splits[np.argmin(_costs(spheres, unknowns, splits))])
+
+
+def cost(spheres: Spheres, unknowns: int) -> float:
+    """Of the resistance matrix of a periodic cell, in multiply-adds."""
+    split = np.array([best_split(spheres, unknowns)])
+    return float(_costs(spheres, unknowns, split)[0] + unknowns**3 / 6)
 
 
 class Influence:
-    """G for a viscosity of 1. The densities of the motions come last, in their order."""
+    """G for a viscosity of 1. The densities of the motions come last, in their order.
 
-    def __init__(self, spheres: Spheres, degrees: Indices) -> None:
+    With `motions_only`, all other densities share one spare row, which is never read.
+    """
+
+    def __init__(
+        self, spheres: Spheres, degrees: Indices, motions_only: bool = False
+    ) -> None:
         self._spheres, self._degrees = spheres, degrees
-        sizes = [harmonics.count(n) for n in degrees.tolist()]
-        self._size, self._motions = sum(sizes), motion_rows(len(sizes))
-        self._first_motion = self._size - self._motions.size
+        self._motions = motion_rows(len(degrees))
+        extra = harmonics.count(degrees) - len(MOTIONS)
+        self._first_motion = 1 if motions_only else int(extra.sum())
+        self._size = self._first_motion + self._motions.size
         self._rows: list[Indices] = []
-        start = 0
-        for size, motions in zip(sizes, self._motions):
-            rows, others = np.empty(size, np.intp), np.delete(np.arange(size), MOTIONS)
+        for size, end, motions in zip(extra, extra.cumsum(), self._motions):
+            rows = np.zeros(size + len(MOTIONS), np.intp)
             rows[MOTIONS] = self._first_motion + motions
-            rows[others] = start + np.arange(len(others))
+            if not motions_only:
+                rows[rows == 0] = np.arange(end - size, end)
             self._rows.append(rows)
-            start += len(others)
         self._split = 0 if spheres.cell is None else best_split(spheres, self._size)
 
     def _add_own(self, G: Array) -> None:
@@ -68,7 +79,7 @@ class Influence:
 
     def _add_pairs(self, degrees: Degrees, pairs: Pairs, G: Array) -> None:
         a1, a2 = self._spheres.radii[pairs.i], self._spheres.radii[pairs.j]
-        radial = axial.whole_integrals(degrees, a1, a2, self._spheres.set_back(pairs))
+        radial = axial.whole_integrals(degrees, a1, a2, pairs.distance)
         if self._split:
             radial -= axial.smooth_integrals(
                 degrees, a1, a2, pairs.distance, self._split
@@ -102,22 +113,31 @@ class Influence:
             )
         panels.add_product(G, A.reshape(self._size, -1))
 
-    def _assembled(self, *afterwards: Callable[[Array], None]) -> Array:
+    def _assembled(self, *afterwards: Task) -> Array:
         """Only the triangle above the diagonal is complete."""
-        spheres, G = self._spheres, np.zeros((self._size, self._size))
-        reach = REACH / self._split + spheres.min_gap if self._split else np.inf
-        close = batches(spheres.pairs(reach), self._degrees, _ENTRIES_AT_A_TIME)
-        tasks: list[Callable[[Array], None]] = [self._add_own]
-        tasks += [partial(self._add_pairs, *batch) for batch in close]
+        spheres, size = self._spheres, self._size
+        G, across = np.zeros((size, size)), 4 * np.ptp(spheres.centres)
+        pairs = spheres.pairs(REACH / self._split if self._split else across)
+        tasks: list[Task] = [(self._add_own, _PAIR_COST * len(self._rows))]
+        for (one, two), batch in batches(pairs, self._degrees, _ENTRIES_AT_A_TIME):
+            each = _PAIR_COST + _ENTRY_COST * harmonics.count(one) * harmonics.count(
+                two
+            )
+            tasks += [
+                (partial(self._add_pairs, (one, two), batch), each * len(batch.i))
+            ]
         if spheres.cell is not None:
             waves = wave_vectors(spheres.cell, TOP_WAVE * self._split)
-            tasks += [
-                partial(self._add_waves, waves[n : n + _WAVES_AT_A_TIME])
-                for n in range(0, len(waves), _WAVES_AT_A_TIME)
-            ]
+            for n in range(0, len(waves), _WAVES_AT_A_TIME):
+                some = waves[n : n + _WAVES_AT_A_TIME]
+                each = 4 * size * ((size + panels.ROWS) / 2 + _WAVE_COST)
+                tasks += [(partial(self._add_waves, some), each * len(some))]
         tasks += afterwards
-        for task in progress(tasks, "suspension", len(tasks)):
-            task(G)
+        total, done = sum(x for _, x in tasks), 0.0
+        with metered("suspension") as show:
+            for task, work in tasks:
+                task(G)
+                show((done := done + work) / total)
         return G
 
     def _scales(self) -> Array:
@@ -132,7 +152,11 @@ class Influence:
 
     def resistance(self) -> Array:
         """The last block of Cholesky's factor alone gives that block of the inverse."""
-        steps = (partial(panels.factorise, x) for x in panels.starts(self._size))
+        size, rows = self._size, panels.ROWS
+        steps = (
+            (partial(panels.factorise, x), rows * (x + 2 * rows) * (size - x))
+            for x in panels.starts(size)
+        )
         corner = self._assembled(*steps)[self._first_motion :, self._first_motion :]
         lower = np.tril(linalg.lapack.dpotri(corner.T, lower=1)[0])
         return np.asarray((lower + np.tril(lower, -1).T) * self._scales())

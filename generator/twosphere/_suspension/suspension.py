@@ -1,5 +1,7 @@
 """The public face of the solver, in the user's units."""
 
+import warnings
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,14 +11,28 @@ from numpy.typing import ArrayLike
 from twosphere._inputs import out_of_range
 from twosphere._simulation.checks import Array
 from twosphere._simulation.motion import Motion
-from twosphere._suspension import arguments, close
-from twosphere._suspension.influence import Influence
+from twosphere._suspension import (
+    arguments,
+    close,
+    harmonics,
+    iterative,
+    level,
+    refinement,
+)
+from twosphere._suspension.harmonics import STRAINS, Indices
 from twosphere._suspension.lattice import Spheres
-from twosphere._suspension.measures import Measures
-from twosphere._tensors import tensor_basis
+from twosphere._suspension.level import Level
+from twosphere._suspension.measures import Mask
+from twosphere._suspension.refinement import Value
 
 _ZERO = (0.0, 0.0, 0.0)
-STRAINS = np.array([x.tolist() for x in tensor_basis()], float)
+
+
+class _Default(int):
+    """A degree that the user did not choose."""
+
+
+_DEFAULT_DEGREE = _Default(4)
 
 
 class Loads(NamedTuple):
@@ -28,7 +44,7 @@ class Loads(NamedTuple):
 
 
 class Suspension:
-    """The Stokes flow around one arrangement of rigid spheres, to a chosen degree.
+    """The Stokes flow around one arrangement of rigid spheres, to a chosen degree or tolerance.
 
     centres     a row for each sphere; they may lie outside the cell
     radii       one for each sphere, or one for all
@@ -38,12 +54,16 @@ class Suspension:
                 mean flow of fluid and spheres together.
     degree      of the harmonics on the smallest sphere, from 2 to 40. One of radius a
                 gets degree * sqrt(a / smallest), rounded up. Or one for each sphere.
-    min_gap     a length. A smaller gap, or an overlap of up to 10% of the smaller
-                radius, counts as this gap. Without it, spheres must not touch.
-    max_memory  in bytes. A problem that needs more is refused at once.
+    min_gap     a length. In the film between two spheres, a smaller gap counts as this
+                one, and so does an overlap of up to 30% of the smaller radius. Without it,
+                spheres must not touch.
+    tolerance   a relative error, from 0.001 to 0.5. Each result then raises the degree
+                until its estimated error is within that. The attributes `degree` and
+                `estimated_error` describe the latest result.
+    max_memory  in bytes, or inf. What needs more is refused before any work is done.
 
-    The first result takes the time, and later ones reuse its work. At degree 4 a
-    viscosity or a self-diffusion is within about 1%, and a settling speed within 5%.
+    Up to a volume fraction of 0.45, degree 4 gives a viscosity or a self-diffusion to
+    about 1%, and a settling speed or a permeability to 5%. Denser beds need `tolerance`.
 
     >>> array = Suspension([(0, 0, 0)], 1, 1, cell=5.374)  # a volume fraction of 0.027
     >>> round(1 / float(array.settling()[0]), 3)
@@ -56,9 +76,10 @@ class Suspension:
         radii: ArrayLike,
         viscosity: float,
         cell: ArrayLike | None = None,
-        degree: ArrayLike = 4,
+        degree: ArrayLike = _DEFAULT_DEGREE,
         min_gap: float | None = None,
         *,
+        tolerance: float | None = None,
         max_memory: float = 8e9,
     ) -> None:
         self._centres, sizes = arguments.read_places(centres, radii)
@@ -72,27 +93,82 @@ class Suspension:
         vectors = None if cell is None else arguments.read_cell(cell, length)
         places = (self._centres - self._centres[0]) / length
         self._spheres = Spheres(places, sizes / length, vectors, least / length)
-        self._degrees = arguments.read_degrees(degree, sizes)
-        limit = arguments.one_positive(max_memory, "max_memory")
-        arguments.check_memory(self._degrees, limit)
+        self._given = arguments.read_degree(degree, len(sizes))
+        self._least = int(np.min(self._given))
+        self._tolerance = (
+            None if tolerance is None else arguments.read_tolerance(tolerance)
+        )
+        self._limit = arguments.read_memory(max_memory)
+        self._levels: dict[int, Level] = {}
+        self._latest: tuple[int, float | None] = self._least, None
+        self._is_default = degree is _DEFAULT_DEGREE
+        count, first = len(sizes), self._level(self._least)
+        if level.far_field_memory(count) > self._limit:
+            first.check_memory()
         arguments.check_gaps(self._spheres, length)
-        count = len(sizes)
         # The length that turns each motion into a speed.
         self._arms = np.repeat([1, length], [3 * count, 8 * count])
 
+    @property
+    def degree(self) -> int | Indices:
+        """That of the latest result, in the form in which the argument was given."""
+        return self._given + (self._latest[0] - self._least)
+
+    @property
+    def estimated_error(self) -> float | None:
+        """The latest result's largest relative change from any of the three degrees before.
+
+        It is None without a tolerance, and before the first result.
+        """
+        return self._latest[1]
+
+    def _level(self, least: int) -> Level:
+        if least not in self._levels:
+            degrees = level.degrees_at(least, self._given, self._spheres.radii)
+            residual = iterative.residual(self._tolerance)
+            self._levels[least] = Level(self._spheres, degrees, self._limit, residual)
+        return self._levels[least]
+
     @cached_property
-    def _solved(self) -> Measures:
+    def _crowding(self) -> tuple[bool, float]:
+        return close.is_dense(self._spheres), arguments.deepest_overlap(self._spheres)
+
+    def _doubts(self, has_films: bool) -> Iterator[str]:
+        """About a result whose error is not estimated."""
+        is_dense, overlap = self._crowding
+        if self._is_default and is_dense:
+            yield (
+                "these spheres are packed so densely that the default degree may be off "
+                "by 10% to 60%: give a tolerance, such as tolerance=0.02, or a degree"
+            )
+        if has_films and overlap > arguments.SAFE_OVERLAP:
+            yield (
+                f"spheres overlap by {overlap:.0%} of a radius. Beyond "
+                f"{arguments.SAFE_OVERLAP:.0%}, what resists their motion against each other "
+                "may be off by 20% at any degree: a tolerance estimates that"
+            )
+
+    def _result(
+        self,
+        result: Callable[[Level], Value],
+        change: Callable[[Value, Value], float] = refinement.against_largest,
+        has_films: bool = True,
+    ) -> Value:
         try:
-            R = Influence(self._spheres, self._degrees).resistance()
-            close.add_missing(R, self._spheres, self._degrees)
-            solved = Measures(R, self._spheres.radii)
-            solved.response(np.zeros(solved.rigid))
+            if self._tolerance is None:
+                for doubt in self._doubts(has_films):
+                    warnings.warn(doubt, stacklevel=3)
+                return result(self._level(self._least))
+            self._latest = self._least, None
+            given = self._level, self._least, self._tolerance
+            found = refinement.refined(*given, result, change)
         except np.linalg.LinAlgError:
             raise ValueError(
                 "the spheres overlap too deeply, or min_gap is too wide, for these degrees: "
                 "shrink the radii a little, or lower min_gap or the degree"
             ) from None
-        return solved
+        self._latest = found.degree, found.error
+        return found.value
 
     def _units(self, size: int) -> Array:
         arms = self._arms[:size]
@@ -103,16 +179,17 @@ class Suspension:
 
         As for a pair, it holds all velocities, then all spins, then five strains each.
         """
-        return self._solved.R * self._units(len(self._arms))
+        R = self._result(lambda x: x.matrix().checked(), refinement.against_diagonal)
+        return R * self._units(len(R))
 
     def mobility_matrix(self) -> Array:
         """The 6N x 6N matrix from all forces, then all torques, to velocities and spins."""
-        return self._solved.mobility / self._units(self._solved.rigid)
+        M = self._result(lambda x: x.matrix().mobility, refinement.against_diagonal)
+        return M / self._units(len(M))
 
     def far_field_matrix(self) -> Array:
         """The 11N x 11N mobility up to stresslets, which Stokesian Dynamics inverts."""
-        lowest = np.full_like(self._degrees, arguments.LOWEST_DEGREE)
-        return Influence(self._spheres, lowest).far_field() / self._units(
+        return level.far_field(self._spheres, self._limit) / self._units(
             len(self._arms)
         )
 
@@ -132,11 +209,24 @@ class Suspension:
             [carried.ravel(), np.tile(spin, count), np.tile(strain, count)]
         )
 
-    def _exerted(self, relative: Array) -> Array:
-        drag = self._viscosity * self._length
-        return np.asarray(
-            drag * self._arms * (self._solved.R @ (self._arms * relative))
-        )
+    def _balance(
+        self, relative: Array, applied: Array, free: Mask
+    ) -> tuple[Callable[[Level], Array], Callable[[Array, Array], float]]:
+        """The relative flows and the loads in the user's units, and how far two such differ."""
+        a, rows = self._spheres.radii, harmonics.motion_rows(len(free))
+        units = np.array([1 / self._arms, self._viscosity * self._length * self._arms])
+        given = (relative / units[0])[None], (applied / units[1])[None]
+
+        def solved(at: Level) -> Array:
+            return np.concatenate(at.solver(1).balance(*given, free)) * units
+
+        def unknown_speeds(found: Array) -> Array:
+            flows, loads = (found / units)[:, rows]
+            speeds = loads / harmonics.lone_resistance(a)
+            speeds[free, :6] = flows[free, :6]
+            return np.asarray(speeds * abs(harmonics.projections(a)))
+
+        return solved, lambda *both: refinement.by_kind(*map(unknown_speeds, both))
 
     def _split(self, rigid: Array, loads: Array) -> tuple[Array, Array, Array]:
         first, second = rigid.reshape(2, -1, 3)
@@ -162,7 +252,8 @@ class Suspension:
         own = self._rows(velocity=velocity, angular_velocity=angular_velocity).ravel()
         relative = self._flow(flow_velocity, flow_gradient)
         relative[: own.size] -= own
-        loads = self._exerted(relative)
+        held = np.zeros(len(self._centres), bool)
+        _, loads = self._result(*self._balance(relative, 0 * relative, held))
         return Loads(*self._split(loads[: own.size], loads))
 
     def motion(
@@ -172,35 +263,67 @@ class Suspension:
         torque: ArrayLike = _ZERO,
         flow_velocity: ArrayLike = _ZERO,
         flow_gradient: ArrayLike = (_ZERO, _ZERO, _ZERO),
+        fixed: ArrayLike = (),
     ) -> Motion:
         """The velocities and 3 x 3 stresslets under loads from outside, such as weight.
 
         The arguments are given as for `loads`, and the velocities are in the flow's frame.
+        `fixed` holds the indices of spheres that neither move nor turn, or is True for
+        each of them. To get the forces on those, give the velocities to `loads`.
         """
-        applied = self._rows(force=force, torque=torque).ravel()
-        flow, size = self._flow(flow_velocity, flow_gradient), applied.size
-        relative, arms = np.r_[np.zeros(size), flow[size:]], self._arms[:size]
-        driving = (applied + self._exerted(relative)[:size]) / arms
-        slip = self._solved.response(driving / (self._viscosity * self._length)) / arms
-        relative[:size] = -slip
-        return Motion(*self._split(flow[:size] + slip, self._exerted(relative)))
+        free = ~arguments.read_fixed(fixed, len(self._centres))
+        pushed = self._rows(force=force, torque=torque).ravel()
+        flow, size = self._flow(flow_velocity, flow_gradient), pushed.size
+        relative, applied = flow.copy(), np.r_[pushed, 0 * flow[size:]]
+        moving = np.tile(np.repeat(free, 3), 2)
+        relative[:size][moving] = 0
+        relative, loads = self._result(*self._balance(relative, applied, free))
+        own = np.where(moving, (flow - relative)[:size], 0)
+        return Motion(*self._split(own, loads))
+
+    def _volume(self, result: str) -> float:
+        if self._spheres.cell is None:
+            raise ValueError(f"a {result} needs a volume: give the Suspension a cell")
+        return self._spheres.volume
 
     def relative_viscosity(self) -> float:
         """That of the suspension over that of the fluid, as a mean over five strains."""
-        if self._spheres.cell is None:
-            raise ValueError("a viscosity needs a volume: give the Suspension a cell")
-        return self._solved.viscosity(self._spheres.volume)
+        volume = self._volume("viscosity")
+        return self._result(lambda x: x.solver(5).viscosity(volume))
+
+    def permeability(self) -> float:
+        """Darcy's, of the spheres held at rest: an area, and a mean over directions.
+
+        It is viscosity x mean velocity x volume / total force, where the velocity is the
+        mean over the whole cell, spheres included.
+        """
+        volume = self._volume("permeability")
+        found = self._result(
+            lambda x: x.solver(3).permeability(volume), has_films=False
+        )
+        return found * self._length**2
 
     def self_diffusion(self) -> Array:
         """Each sphere's own mobility over that of Stokes, as a mean over directions.
 
         For an infinite suspension add 2.837 a / (side * relative_viscosity) to a cube's.
         """
-        return self._solved.self_diffusion()
+        return self._result(
+            lambda x: x.matrix().self_diffusion(), refinement.each_against_itself
+        )
 
     def settling(self) -> Array:
         """Each sphere's speed over its speed alone, if all have one density.
 
         It is a mean over the directions of gravity. A negative speed is upwards.
         """
-        return self._solved.settling()
+        return self._result(lambda x: x.solver(3).settling())
+
+    def _settling(self, groups: list[Indices]) -> Array:
+        """The means of groups, which converge sooner than single speeds."""
+
+        def means(at: Level) -> Array:
+            speeds = at.solver(3).settling()
+            return np.array([speeds[x].mean() for x in groups])
+
+        return self._result(means)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from twosphere._simulation.checks import Array
 from twosphere._suspension.lattice import Pairs, Spheres
@@ -36,7 +37,10 @@ def _nearest_image(r: Array, side: float) -> Array:
 
 
 def _close_pairs(centres: Array, a: Array, side: float, gap: float) -> Pairs:
-    i, j = np.triu_indices(len(centres), 1)
+    tree = KDTree(centres % side % side, boxsize=side)
+    i, j = tree.query_pairs(2 * a.max() + gap, output_type="ndarray").T
+    order = np.lexsort((j, i))
+    i, j = i[order], j[order]
     r = _nearest_image(centres[j] - centres[i], side)
     close = np.einsum("pk,pk->p", r, r) < (a[i] + a[j] + gap) ** 2
     return Pairs(i[close], j[close], r[close])
