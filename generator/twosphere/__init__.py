@@ -7,7 +7,7 @@ On arrays:                       scalars, relative_excess_scalars, excess_scalar
                                  rpy_excess_scalars, mobility_scalars,
                                  relative_mobility, convert
 One pair:                        motion
-Many spheres, exactly:           Suspension
+Many spheres:                    Suspension, read_dump
 Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
 These names are the whole public interface of this package. Standalone modules install
@@ -57,6 +57,7 @@ _HOMES = {
     ),
     "_simulation.motion": ("Motion", "motion"),
     "_simulation.scaling": ("convert",),
+    "_suspension.dump": ("Snapshot", "read_dump"),
     "_suspension.suspension": ("Loads", "Suspension"),
 }
 __all__ = [
@@ -67,6 +68,7 @@ __all__ = [
     "SCALINGS",
     "Loads",
     "Motion",
+    "Snapshot",
     "Suspension",
     "constant",
     "convert",
@@ -80,6 +82,7 @@ __all__ = [
     "log_coefficient",
     "mobility_scalars",
     "motion",
+    "read_dump",
     "recurrence",
     "relative_excess_scalars",
     "relative_mobility",
@@ -110,6 +113,7 @@ if _TYPE_CHECKING:
     from twosphere._simulation.motion import Motion, motion
     from twosphere._simulation.scaling import convert
     from twosphere._solver.solve import exact, exact_wall
+    from twosphere._suspension.dump import Snapshot, read_dump
     from twosphere._suspension.suspension import Loads, Suspension
 else:
 

@@ -12,6 +12,7 @@ from twosphere._cli import (
     export,
     formula,
     generate,
+    suspension,
     symbolic,
     table,
     validate,
@@ -20,6 +21,7 @@ from twosphere._cli.arguments import Parser
 from twosphere._cli.streams import checked_output, report
 from twosphere._version import __version__
 
+_COMMANDS = generate, evaluate, table, export, symbolic, formula, suspension, validate
 _BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE, _TERMINATED = 2, 130, 141, 143
 
 
@@ -35,7 +37,7 @@ def _parser() -> Parser:
         "--version", action="version", version=f"twosphere {__version__}"
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (generate, evaluate, table, export, symbolic, formula, validate):
+    for module in _COMMANDS:
         module.register(commands)
     return parser
 
