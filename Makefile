@@ -87,14 +87,14 @@ $(LAMMPS): $(READY)
 	$(INSTALL) '.[lammps]'
 	touch $@
 
-PLUGIN_OBJECTS := $(patsubst examples/lammps/%.cpp,build/%.o,$(wildcard examples/lammps/*.cpp)) \
+PLUGIN_OBJECTS := $(patsubst plugins/lammps/%.cpp,build/%.o,$(wildcard plugins/lammps/*.cpp)) \
   build/twosphere_lubrication.o build/twosphere_wall.o
 
 build/%.o: generated/%.c generated/%.h
 	mkdir -p build
 	$(CC) $(PLUGIN_FLAGS) -fPIC -fvisibility=hidden -c $< -o $@
 
-build/%.o: examples/lammps/%.cpp $(wildcard examples/lammps/*.h) generated/twosphere_lubrication.h generated/twosphere_wall.h $(if $(LAMMPS_SOURCE),,$(LAMMPS))
+build/%.o: plugins/lammps/%.cpp $(wildcard plugins/lammps/*.h) generated/twosphere_lubrication.h generated/twosphere_wall.h $(if $(LAMMPS_SOURCE),,$(LAMMPS))
 	mkdir -p build
 	$(CXX) -std=c++17 -Wall -Wextra $(PLUGIN_FLAGS) $(LAMMPS_FLAGS) $(HEADERS) -Igenerated \
 	  -fPIC -fno-semantic-interposition -c $< -o $@

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 import pytest
 
-from twosphere._interface.unit import interface
+from twosphere._compiler.form.interface import interface
 
 _LARGEST_PAIR = 10_000
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from bindings import StatusError
 from support import GENERATED, ROOT, installed
-from twosphere._interface.statuses import CODES
-from twosphere._interface.unit import interface
+from twosphere._compiler.form.interface import interface
+from twosphere._compiler.form.statuses import CODES
 
 OCTAVE = ["octave-cli", "--quiet", "--norc", "--no-history"]
 

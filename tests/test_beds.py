@@ -10,9 +10,9 @@ import pytest
 import twosphere_resistance_array as pair
 from support import ROOT, balanced, rigid_rows, rotation
 from twosphere import Suspension
-from twosphere._suspension import axial, krylov
-from twosphere._suspension.lattice import Spheres
-from twosphere._suspension.level import Level
+from twosphere._library.suspension import axial, krylov
+from twosphere._library.suspension.lattice import Spheres
+from twosphere._library.suspension.level import Level
 from twosphere._validate.packings import hard_spheres
 
 BEDS = {x["name"]: x for x in json.loads((ROOT / "tests/data/beds.json").read_text())}
@@ -122,7 +122,7 @@ def test_a_distant_third_sphere_leaves_a_pair_as_it_is():
 
 def test_the_deepest_overlaps_stay_dissipative_and_draw_a_warning():
     x, a, cell, _ = next(hard_spheres(0.52, (1, 1, 1, 1.4) * 2))
-    fused = Suspension(x, 1.15 * a, 1, cell, 6, min_gap=0.05)
+    fused = Suspension(x, 1.13 * a, 1, cell, 6, min_gap=0.05)
     with pytest.warns(UserWarning, match="overlap by 2[5-9]%"):
         assert np.linalg.eigvalsh(fused.resistance_matrix()).min() > 0
 

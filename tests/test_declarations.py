@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from bindings import StatusError
-from twosphere._emit.units import UNITS
-from twosphere._interface.statuses import CODES
-from twosphere._interface.unit import interface
+from twosphere._compiler.contexts import UNITS
+from twosphere._compiler.form.interface import interface
+from twosphere._compiler.form.statuses import CODES
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore:overflow encountered", "ignore:min_gap is"

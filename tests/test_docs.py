@@ -14,8 +14,8 @@ import twosphere_lubrication_array
 from bindings import Unit, assert_refused
 from octave import OCTAVE
 from support import GENERATED, ROOT, build_and_run, compiler, installed, run
-from twosphere._emit import render
-from twosphere._interface import lubrication
+from twosphere._compiler import render
+from twosphere._compiler.units.lubrication import functions as lubrication
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -9,7 +9,7 @@ import pytest
 import twosphere_resistance
 from bindings import assert_refused
 from support import X, Z, reference, rotation, rotne_prager
-from twosphere._kernels.lubrication import SPANS
+from twosphere._compiler.units.lubrication.kernels import SPANS
 
 PI, INF = math.pi, math.inf
 FAR_FIELDS = ("rotne-prager", "grid", "stresslets", "blake")

@@ -12,9 +12,9 @@ import pytest
 
 from octave import OCTAVE
 from support import ROOT, build_and_run, installed, run
-from twosphere._algebra.kernel import Numbers, kernel
-from twosphere._algebra.tensor import cross, each, identity, labels, outer, stack
-from twosphere._emit.languages import LANGUAGES
+from twosphere._compiler.form.kernel import Numbers, kernel
+from twosphere._compiler.form.tensor import cross, each, identity, labels, outer, stack
+from twosphere._compiler.printing.languages import LANGUAGES
 
 PACKAGE = ROOT / "generator" / "twosphere"
 FIRST, SECOND, THIRD = labels(["FIRST", "SECOND", "THIRD"])

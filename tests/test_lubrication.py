@@ -12,8 +12,8 @@ import twosphere_resistance
 import twosphere_wall
 from bindings import assert_refused
 from support import X, Z, balanced, numbers, rotation, rotne_prager
-from twosphere._fit.interpolation import working_precision
-from twosphere._fit.lubrication import true_scalars
+from twosphere._compiler.fitting.interpolation import working_precision
+from twosphere._compiler.units.lubrication.fit import true_scalars
 
 PI, INF = math.pi, math.inf
 MIN_GAP, CUTOFF = 1e-4, 0.6

@@ -12,9 +12,9 @@ import twosphere
 import twosphere_nearfield
 from bindings import assert_refused
 from support import NAMES, error, numbers
-from twosphere._fit import contact, ladder
-from twosphere._fit.constants import converged_constants
-from twosphere._fit.interpolation import working_precision
+from twosphere._compiler.fitting import contact, ladder
+from twosphere._compiler.fitting.interpolation import working_precision
+from twosphere._compiler.units.nearfield.constants import converged_constants
 
 
 @pytest.fixture(scope="session")

@@ -13,9 +13,9 @@ import twosphere_nearfield
 import twosphere_resistance
 from bindings import assert_refused
 from support import BASIS, NAMES, X, balanced, rotation
-from twosphere._fit import contact
-from twosphere._fit.interpolation import fraction, working_precision
-from twosphere._fit.store import DATA
+from twosphere._compiler.fitting import contact
+from twosphere._compiler.fitting.interpolation import fraction, working_precision
+from twosphere._compiler.fitting.store import DATA
 
 PI = math.pi
 SWAP = np.r_[3:6, 0:3, 9:12, 6:9, 17:22, 12:17]

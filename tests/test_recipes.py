@@ -9,7 +9,7 @@ import pytest
 import twosphere_lubrication_array
 import twosphere_resistance_array
 from support import ROOT, rotation
-from twosphere._suspension.lattice import Spheres
+from twosphere._library.suspension.lattice import Spheres
 from twosphere._validate import (
     advice,
     bulk_checks,

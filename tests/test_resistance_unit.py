@@ -9,8 +9,8 @@ import pytest
 import twosphere_nearfield
 import twosphere_resistance
 from support import NAMES, error, numbers
-from twosphere._fit import contact
-from twosphere._kernels.resistance import ROOT
+from twosphere._compiler.fitting import contact
+from twosphere._compiler.units.resistance.kernels import ROOT
 from twosphere._validate import truth
 
 NOT_Y11H = [name != "Y11H" for name in NAMES]

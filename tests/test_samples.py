@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pytest
 
-from twosphere._fit import recompute
-from twosphere._fit.store import DATA, Point, SampleSet
+from twosphere._compiler import recompute
+from twosphere._compiler.fitting.store import DATA, Point, SampleSet
 
 POINTS = [Point(str(xi), "0.5") for xi in range(1, 5)]
 

@@ -6,8 +6,8 @@ import sympy
 import twosphere
 from support import FAMILIES, NAMES, POWERS, ROOT, error, reference
 from twosphere import lam
-from twosphere._fit import contact, ladder
-from twosphere._gap import dissipation, flow, singular
+from twosphere._compiler.fitting import contact, ladder
+from twosphere._theory.gap import dissipation, flow, singular
 from twosphere._validate import nearfield_checks
 
 

@@ -10,7 +10,7 @@ import pytest
 import twosphere_wall_array as arrays
 from bindings import assert_refused
 from support import numbers, rotation
-from twosphere._solver import walls
+from twosphere._theory.solver import walls
 
 X, Y, Z = np.eye(3)
 REFERENCE = numbers("slit.csv")

@@ -8,8 +8,8 @@ import pytest
 
 import twosphere
 from support import NAMES, error, reference
-from twosphere._solver import solve
-from twosphere._solver.geometry import spheres
+from twosphere._theory.solver import solve
+from twosphere._theory.solver.geometry import spheres
 from twosphere._validate import checks
 
 

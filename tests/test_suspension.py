@@ -11,8 +11,8 @@ import twosphere
 import twosphere_resistance_array as pair
 from support import ROOT, balanced, rotation
 from twosphere import Suspension, _work
-from twosphere._suspension import influence
-from twosphere._suspension.lattice import Spheres
+from twosphere._library.suspension import influence
+from twosphere._library.suspension.lattice import Spheres
 
 SUSPENSIONS = json.loads((ROOT / "tests/data/suspensions.json").read_text())
 SHEAR = [[0, 1, 0], [0, 0, 0], [0, 0, 0]]

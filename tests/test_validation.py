@@ -14,7 +14,7 @@ import twosphere_nearfield
 import twosphere_resistance
 import twosphere_wall
 from twosphere import _work
-from twosphere._fit import contact
+from twosphere._compiler.fitting import contact
 from twosphere._validate import (
     advice,
     checks,

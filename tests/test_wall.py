@@ -20,9 +20,9 @@ from support import (
     reference,
     rotation,
 )
-from twosphere._fit.interpolation import working_precision
-from twosphere._fit.wall import true_scalars
-from twosphere._kernels.wall import SPANS
+from twosphere._compiler.fitting.interpolation import working_precision
+from twosphere._compiler.units.wall.fit import true_scalars
+from twosphere._compiler.units.wall.kernels import SPANS
 
 PI = math.pi
 

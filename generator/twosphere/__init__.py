@@ -36,7 +36,7 @@ SCALINGS = _catalog.SCALINGS
 # Loaded on first use: SymPy is slow to import, and the generator must be able to
 # run before the modules that it writes exist.
 _HOMES = {
-    "_series.api": (
+    "_library.exact": (
         "constant",
         "f",
         "formula",
@@ -46,8 +46,8 @@ _HOMES = {
         "recurrence",
         "xi",
     ),
-    "_solver.solve": ("exact", "exact_wall"),
-    "_simulation.arrays": (
+    "_theory.solver.solve": ("exact", "exact_wall"),
+    "_library.arrays": (
         "excess_scalars",
         "mobility_scalars",
         "relative_excess_scalars",
@@ -55,10 +55,10 @@ _HOMES = {
         "rpy_excess_scalars",
         "scalars",
     ),
-    "_simulation.motion": ("Motion", "motion"),
-    "_simulation.scaling": ("convert",),
-    "_suspension.dump": ("Snapshot", "read_dump"),
-    "_suspension.suspension": ("Loads", "Suspension"),
+    "_library.motion": ("Motion", "motion"),
+    "_library.scaling": ("convert",),
+    "_library.suspension.dump": ("Snapshot", "read_dump"),
+    "_library.suspension.suspension": ("Loads", "Suspension"),
 }
 __all__ = [
     "FAMILIES",
@@ -92,7 +92,15 @@ __all__ = [
 ]
 
 if _TYPE_CHECKING:
-    from twosphere._series.api import (
+    from twosphere._library.arrays import (
+        excess_scalars,
+        mobility_scalars,
+        relative_excess_scalars,
+        relative_mobility,
+        rpy_excess_scalars,
+        scalars,
+    )
+    from twosphere._library.exact import (
         constant,
         f,
         formula,
@@ -102,19 +110,11 @@ if _TYPE_CHECKING:
         recurrence,
         xi,
     )
-    from twosphere._simulation.arrays import (
-        excess_scalars,
-        mobility_scalars,
-        relative_excess_scalars,
-        relative_mobility,
-        rpy_excess_scalars,
-        scalars,
-    )
-    from twosphere._simulation.motion import Motion, motion
-    from twosphere._simulation.scaling import convert
-    from twosphere._solver.solve import exact, exact_wall
-    from twosphere._suspension.dump import Snapshot, read_dump
-    from twosphere._suspension.suspension import Loads, Suspension
+    from twosphere._library.motion import Motion, motion
+    from twosphere._library.scaling import convert
+    from twosphere._library.suspension.dump import Snapshot, read_dump
+    from twosphere._library.suspension.suspension import Loads, Suspension
+    from twosphere._theory.solver.solve import exact, exact_wall
 else:
 
     def __getattr__(name: str) -> object:

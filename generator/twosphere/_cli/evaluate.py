@@ -71,8 +71,8 @@ def _exact(
 ) -> list[str]:
     import gmpy2
 
-    from twosphere._simulation.scaling import factor
-    from twosphere._solver.solve import MAX_DIGITS, bits, exact, exact_wall
+    from twosphere._library.scaling import factor
+    from twosphere._theory.solver.solve import MAX_DIGITS, bits, exact, exact_wall
 
     asked = DEFAULT_DIGITS if arguments.digits is None else arguments.digits
     digits, units = read_integer(asked, "digits", 1, MAX_DIGITS), read_units(arguments)
@@ -132,7 +132,7 @@ def _generated(
         every = function_of(arguments)(*given)
         values = [every[i] for i in chosen]
     if arguments.scaling != "kim-karrila":
-        from twosphere._simulation.scaling import rescaled
+        from twosphere._library.scaling import rescaled
 
         named = [(quantity.names[i], quantity.scalars[i]) for i in chosen]
         sizes = (*given, 1)[1], a1, viscosity

@@ -25,7 +25,7 @@ from twosphere._work import progress
 def _show(expression: Any, latex: bool) -> str:
     import sympy
 
-    from twosphere._series.api import lam
+    from twosphere._library.exact import lam
 
     if latex:
         return str(
@@ -42,7 +42,7 @@ def _label(name: str, latex: bool) -> str:
 
 def _constant_lines(scalar: Scalar, arguments: Arguments, show: Any) -> Iterator[str]:
     import twosphere_nearfield as nearfield
-    from twosphere._series.api import constant
+    from twosphere._library.exact import constant
 
     order = read_order(DEFAULT_ORDER if arguments.order is None else arguments.order)
     latex = arguments.format == "latex"
@@ -84,8 +84,8 @@ def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
     """g1, g2, g3, and the coefficients of the logarithms up to xi^power."""
     import sympy
 
-    from twosphere._gap.singular import logarithms
-    from twosphere._series.api import factored, g, lam
+    from twosphere._library.exact import factored, g, lam
+    from twosphere._theory.gap.singular import logarithms
 
     at = lam if ratio is None else sympy.Rational(read_ratio(ratio))
     further = (factored(x, at) for x in logarithms(scalar, power)[2:])
@@ -95,7 +95,7 @@ def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
 def _pair_lines(scalar: Scalar, power: int, arguments: Arguments) -> Iterator[str]:
     import sympy
 
-    from twosphere._series.api import near_field_terms, xi
+    from twosphere._library.exact import near_field_terms, xi
 
     latex = arguments.format == "latex"
     show = partial(_show, latex=latex)
@@ -119,7 +119,7 @@ def _pair_lines(scalar: Scalar, power: int, arguments: Arguments) -> Iterator[st
 def _wall_line(scalar: Scalar, power: int, latex: bool) -> str:
     import sympy
 
-    from twosphere._gap.singular import wall_terms
+    from twosphere._theory.gap.singular import wall_terms
 
     gap = sympy.Symbol("h" if latex else "gap")
     shapes = [1 / gap, *(gap**j * sympy.log(1 / gap) for j in range(power + 1))]
@@ -131,7 +131,7 @@ def _wall_line(scalar: Scalar, power: int, latex: bool) -> str:
 
 
 def _page(scalars: tuple[Scalar, ...], power: int, ratio: str | None) -> str:
-    from twosphere._emit.render import environment
+    from twosphere._compiler.render import environment
 
     terms = {
         scalar.name: [

@@ -24,8 +24,8 @@ def _generate(arguments: Arguments) -> int:
 
     The language "array" is Python for NumPy, JAX and other array libraries.
     """
-    from twosphere._emit.compare import differences
-    from twosphere._emit.render import render
+    from twosphere._compiler.compare import differences
+    from twosphere._compiler.render import render
 
     files = render(
         arguments.order, arguments.prefix, arguments.unit, arguments.language
@@ -46,7 +46,7 @@ def _samples(arguments: Arguments) -> None:
 
     It takes minutes on all cores. Run it again to resume after an interruption.
     """
-    from twosphere._fit.recompute import all_sets, recompute
+    from twosphere._compiler.recompute import all_sets, recompute
 
     sets = all_sets(arguments.out)
     recompute(sets, arguments.out)

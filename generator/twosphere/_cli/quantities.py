@@ -83,7 +83,7 @@ def far_off(values: Any, xi: Any, lam: Any) -> int:
     """How many rows of near-field values earn the warning."""
     import numpy as np
 
-    from twosphere._simulation.arrays import scalars
+    from twosphere._library.arrays import scalars
 
     count = 0
     for rows in chunks(len(values)):

@@ -9,7 +9,7 @@ from twosphere._cli.arguments import Arguments, Commands, add_choice, add_comman
 from twosphere._inputs import is_infinity, read_above, read_integer
 
 if TYPE_CHECKING:
-    from twosphere._suspension.summary import Summary
+    from twosphere._library.suspension.summary import Summary
 
 _FLAGS = re.compile(r"\b(min_gap|max_memory)\b")
 
@@ -44,8 +44,8 @@ def _suspension(arguments: Arguments) -> None:
     permeability        of the spheres held at rest, in the file's length squared
     settling            the mean speed of each size, over that of such a sphere alone
     """
-    from twosphere._suspension.dump import read_dump
-    from twosphere._suspension.summary import summary
+    from twosphere._library.suspension.dump import read_dump
+    from twosphere._library.suspension.summary import summary
 
     tolerance = float(read_above(arguments.tolerance, "--tolerance"))
     gap, memory = arguments.min_gap, arguments.max_memory

@@ -36,16 +36,18 @@ def _polynomial(terms: dict[int, Fraction], latex: bool) -> str:
 
 def _coefficients(arguments: Arguments) -> None:
     """Print the polynomials f_k(lambda) with exact rational coefficients."""
-    from twosphere._series.polynomials import prefetch
+    from twosphere._theory.series.polynomials import prefetch
 
     everything = arguments.family.lower() == "all"
     families = FAMILIES if everything else (find_family(arguments.family),)
     mobility = arguments.mobility
     orders = _orders(arguments.k, MAX_MOBILITY_ORDER if mobility else MAX_ORDER)
     if mobility:
-        from twosphere._series.derived import mobility_polynomials as series
+        from twosphere._compiler.units.resistance.derived import (
+            mobility_polynomials as series,
+        )
     else:
-        from twosphere._series.polynomials import polynomials as series
+        from twosphere._theory.series.polynomials import polynomials as series
 
         prefetch(families, orders[-1])
     found = [
@@ -76,7 +78,7 @@ def _coefficients(arguments: Arguments) -> None:
 
 def _recurrence(arguments: Arguments) -> None:
     """Print one exact entry P, V or Q of a family's recurrence."""
-    from twosphere._series.api import recurrence
+    from twosphere._library.exact import recurrence
 
     m, motion = find_family(arguments.family).problem
     indices = arguments.n, arguments.p, arguments.q

@@ -86,8 +86,8 @@ def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 
 
 def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
-    from twosphere._tables.header import PAIR_LAYOUTS
-    from twosphere._tables.points import read_points
+    from twosphere._library.tabulating.header import PAIR_LAYOUTS
+    from twosphere._library.tabulating.points import read_points
 
     piped = arguments.file in (None, "-")
     if piped and sys.stdin is None:
@@ -115,7 +115,7 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 
 
 def _values(points: Points, quantity: Quantity, arguments: Arguments) -> Any:
-    from twosphere._simulation.arrays import in_chunks
+    from twosphere._library.arrays import in_chunks
 
     given = [points[x] for x in quantity.inputs]
     width = len(quantity.names)
@@ -138,7 +138,7 @@ def _rescale(
     values: Any, points: Points, quantity: Quantity, arguments: Arguments
 ) -> None:
     """In place and in chunks, since the values are most of the memory."""
-    from twosphere._simulation.scaling import rescaled
+    from twosphere._library.scaling import rescaled
 
     a1, viscosity = map(float, read_units(arguments, radius_known="a1" in points))
     if arguments.scaling == "kim-karrila":
@@ -162,7 +162,7 @@ def _table(arguments: Arguments) -> None:
     lambda. Other columns, and titles above the header, are passed over. The limits are 3 million rows
     and 2 GB of input.
     """
-    from twosphere._tables.formats import choose_format, encode
+    from twosphere._library.tabulating.formats import choose_format, encode
 
     quantity = QUANTITIES[arguments.quantity]
     check_options(arguments, quantity)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._suspension.lattice import Spheres
-from twosphere._suspension.measures import Measures
-from twosphere._suspension.suspension import Suspension
+from twosphere._library.suspension.lattice import Spheres
+from twosphere._library.suspension.measures import Measures
+from twosphere._library.suspension.suspension import Suspension
 from twosphere._validate import packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from twosphere._catalog import NAMES
-from twosphere._fit.interpolation import Table
+from twosphere._compiler.fitting.interpolation import Table
 
 Found = list[tuple[float, str]]
 Expansions = Mapping[float, Table]

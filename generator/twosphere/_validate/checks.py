@@ -9,13 +9,13 @@ import sympy
 
 import twosphere_resistance as resistance
 from twosphere._catalog import DIMENSIONS, FAR_FIELDS, SCALARS, errors
-from twosphere._fit import contact
-from twosphere._fit.interpolation import fraction, working_precision
-from twosphere._fit.recompute import all_sets
-from twosphere._kernels.resistance import FAR_GAP
-from twosphere._series.polynomials import polynomials
-from twosphere._series.sums import far_field_sum
-from twosphere._solver.solve import exact
+from twosphere._compiler.fitting import contact
+from twosphere._compiler.fitting.interpolation import fraction, working_precision
+from twosphere._compiler.recompute import all_sets
+from twosphere._compiler.units.resistance.kernels import FAR_GAP
+from twosphere._theory.series.polynomials import polynomials
+from twosphere._theory.series.sums import far_field_sum
+from twosphere._theory.solver.solve import exact
 from twosphere._validate import (
     bulk_checks,
     cluster_checks,

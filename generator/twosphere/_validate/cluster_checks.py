@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 import twosphere_resistance
-from twosphere._suspension.influence import Influence
-from twosphere._suspension.lattice import Spheres
-from twosphere._suspension.measures import Measures
+from twosphere._library.suspension.influence import Influence
+from twosphere._library.suspension.lattice import Spheres
+from twosphere._library.suspension.measures import Measures
 from twosphere._validate import lone_recipes, packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe

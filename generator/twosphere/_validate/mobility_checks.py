@@ -9,14 +9,14 @@ import numpy as np
 from numpy.polynomial.legendre import leggauss
 
 import twosphere_resistance as resistance
-from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.tensor import stack
 from twosphere._catalog import DIMENSIONS, MOBILITY_NAMES, RELATIVE_NAMES, SCALARS
-from twosphere._fit import contact, ladder
-from twosphere._fit.interpolation import working_precision
-from twosphere._fit.store import DATA
-from twosphere._kernels.blocks import XA, XG, YA, YG
-from twosphere._kernels.mobility import mobility_scalars_of
+from twosphere._compiler.algebra.blocks import XA, XG, YA, YG
+from twosphere._compiler.fitting import contact, ladder
+from twosphere._compiler.fitting.interpolation import working_precision
+from twosphere._compiler.fitting.store import DATA
+from twosphere._compiler.form.kernel import Numbers
+from twosphere._compiler.form.tensor import stack
+from twosphere._compiler.units.resistance.mobility import mobility_scalars_of
 from twosphere._validate.check import Check, Found, located, worst_of
 from twosphere._validate.truth import log_uniform, random_ratio
 from twosphere._work import parallel_map

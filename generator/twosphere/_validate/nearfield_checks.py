@@ -7,10 +7,10 @@ import sympy
 
 import twosphere_nearfield as nearfield
 from twosphere._catalog import NAMES, SCALARS, errors
-from twosphere._fit import ladder
-from twosphere._fit.interpolation import working_precision
-from twosphere._gap.singular import logarithms, singular_table
-from twosphere._series.sums import lam as ratio_symbol
+from twosphere._compiler.fitting import ladder
+from twosphere._compiler.fitting.interpolation import working_precision
+from twosphere._theory.gap.singular import logarithms, singular_table
+from twosphere._theory.series.sums import lam as ratio_symbol
 from twosphere._validate.check import Check, Expansions, Found, located, worst_of
 from twosphere._validate.published import published
 from twosphere._validate.truth import Sweep, truths

@@ -8,7 +8,7 @@ import numpy as np
 
 import twosphere_nearfield_array as nearfield
 from twosphere._catalog import NAMES, SCALARS
-from twosphere._fit.ladder import gap_unit
+from twosphere._compiler.fitting.ladder import gap_unit
 from twosphere._validate.truth import Sweep, truths
 
 FORMATS = ("png", "pdf", "svg")

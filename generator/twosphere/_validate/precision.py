@@ -13,9 +13,9 @@ import twosphere_nearfield_array as nearfield
 import twosphere_resistance_array as resistance
 import twosphere_wall_array as wall
 from twosphere._catalog import SCALARS, errors
-from twosphere._fit import contact, ladder
-from twosphere._fit.interpolation import working_precision
-from twosphere._fit.store import DATA
+from twosphere._compiler.fitting import contact, ladder
+from twosphere._compiler.fitting.interpolation import working_precision
+from twosphere._compiler.fitting.store import DATA
 from twosphere._inputs import WIDEST
 from twosphere._validate import mobility_checks, truth
 from twosphere._work import parallel_map

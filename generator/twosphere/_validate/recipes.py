@@ -7,12 +7,12 @@ import numpy as np
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance_array as resistance
 from twosphere._inputs import WIDEST
-from twosphere._simulation.checks import Array
-from twosphere._suspension import close
-from twosphere._suspension.harmonics import STRAINS
-from twosphere._suspension.lattice import Pairs, Spheres
-from twosphere._suspension.measures import Measures
-from twosphere._suspension.suspension import Suspension
+from twosphere._library.checks import Array
+from twosphere._library.suspension import close
+from twosphere._library.suspension.harmonics import STRAINS
+from twosphere._library.suspension.lattice import Pairs, Spheres
+from twosphere._library.suspension.measures import Measures
+from twosphere._library.suspension.suspension import Suspension
 
 # In reduced radii, for Stokes drag alone.
 DRAG_CUTOFF = 3

@@ -9,9 +9,9 @@ import twosphere_nearfield as nearfield
 import twosphere_resistance as resistance
 import twosphere_series as series
 from twosphere._catalog import errors
-from twosphere._emit.render import environment
-from twosphere._fit import ladder
-from twosphere._fit.interpolation import Table, working_precision
+from twosphere._compiler.fitting import ladder
+from twosphere._compiler.fitting.interpolation import Table, working_precision
+from twosphere._compiler.render import environment
 from twosphere._validate import advice, checks, plots, precision, truth
 
 _RATIOS = [float(f"{10 ** (i / 2):.2g}") for i in range(-12, 13)]

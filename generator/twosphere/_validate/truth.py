@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 import gmpy2
 
-from twosphere._fit import contact, ladder, patches, resistance
-from twosphere._fit.interpolation import Table, table, working_precision
+from twosphere._compiler.fitting import contact, ladder
+from twosphere._compiler.fitting.interpolation import Table, table, working_precision
+from twosphere._compiler.units.resistance import fit as resistance
+from twosphere._compiler.units.resistance import patches
+from twosphere._compiler.units.resistance.kernels import ROOT
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
-from twosphere._kernels.resistance import ROOT
-from twosphere._solver.solve import solve
+from twosphere._theory.solver.solve import solve
 from twosphere._work import parallel_map
 
 _DIGITS = 17

@@ -13,24 +13,36 @@ from gmpy2 import mpfr
 import twosphere_lubrication as lubrication
 import twosphere_resistance as resistance
 import twosphere_wall as wall
-from twosphere._algebra.kernel import Numbers
-from twosphere._algebra.scalar import Scalar
-from twosphere._algebra.tensor import Blocks, Label, stack
 from twosphere._catalog import FAR_FIELDS, NAMES, SCALARS, errors
-from twosphere._fit import contact
-from twosphere._fit import lubrication as lubrication_fit
-from twosphere._fit import wall as wall_fit
-from twosphere._fit.interpolation import Table, table, working_precision
-from twosphere._fit.store import DATA
+from twosphere._compiler.algebra.blocks import (
+    FAMILY,
+    XA,
+    XC,
+    XG,
+    XM,
+    YA,
+    YB,
+    YC,
+    YG,
+    YH,
+    YM,
+)
+from twosphere._compiler.algebra.inverse import complete_inverse, partial_inverse
+from twosphere._compiler.algebra.relative import mode_units, relative_resistance
+from twosphere._compiler.fitting import contact
+from twosphere._compiler.fitting.interpolation import Table, table, working_precision
+from twosphere._compiler.fitting.store import DATA
+from twosphere._compiler.form.kernel import Numbers
+from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tensor import Blocks, Label, stack
+from twosphere._compiler.units.lubrication import fit as lubrication_fit
+from twosphere._compiler.units.lubrication.beyond import BEYOND, BLAKE, blake_far_field
+from twosphere._compiler.units.resistance.excess import far_mobility, far_resistance
+from twosphere._compiler.units.resistance.kernels import FAR_GAP
+from twosphere._compiler.units.wall import fit as wall_fit
+from twosphere._compiler.units.wall.kernels import FAR_GAP as WALL_FAR_GAP
 from twosphere._inputs import WIDEST, WIDEST_ON_GRID
-from twosphere._kernels.beyond import BEYOND, BLAKE, blake_far_field
-from twosphere._kernels.blocks import FAMILY, XA, XC, XG, XM, YA, YB, YC, YG, YH, YM
-from twosphere._kernels.excess import far_mobility, far_resistance
-from twosphere._kernels.inverse import complete_inverse, partial_inverse
-from twosphere._kernels.relative import mode_units, relative_resistance
-from twosphere._kernels.resistance import FAR_GAP
-from twosphere._kernels.wall import FAR_GAP as WALL_FAR_GAP
-from twosphere._solver.solve import solve
+from twosphere._theory.solver.solve import solve
 from twosphere._validate.check import Check, Found, located, worst_of
 from twosphere._validate.truth import Truth, log_uniform, random_ratio
 from twosphere._work import parallel_map

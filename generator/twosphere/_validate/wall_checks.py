@@ -7,12 +7,12 @@ import gmpy2
 import numpy as np
 
 import twosphere_wall as wall
-from twosphere._fit import slit
-from twosphere._fit.interpolation import Table, working_precision
-from twosphere._fit.store import Point
-from twosphere._fit.wall import true_scalars
-from twosphere._solver import walls
-from twosphere._solver.solve import exact_wall
+from twosphere._compiler.fitting.interpolation import Table, working_precision
+from twosphere._compiler.fitting.store import Point
+from twosphere._compiler.units.wall import slit_fit as slit
+from twosphere._compiler.units.wall.fit import true_scalars
+from twosphere._theory.solver import walls
+from twosphere._theory.solver.solve import exact_wall
 from twosphere._validate.check import Check, Found, worst_of
 from twosphere._validate.truth import log_uniform
 

@@ -1,1 +1,0 @@
-"""The notation of kernels: small tensors, named steps, and their record in SymPy."""

@@ -1,0 +1,1 @@
+"""All that writes generated/. It imports nothing from there."""

@@ -1,0 +1,1 @@
+"""Kernels and declarations that several units share."""

@@ -1,0 +1,1 @@
+"""C99, which also compiles as C++ and CUDA."""

@@ -1,0 +1,101 @@
+"""Kernels in C: arrays on the stack, and results through arguments."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from twosphere._compiler.form.program import Branch, Call, Note, Program, Variable
+from twosphere._compiler.form.tensor import Label
+from twosphere._compiler.printing.expressions import Printer
+from twosphere._compiler.printing.loops import Step, locals_of, steps_of, wrapped
+
+
+def definitions(source: str, marker: str) -> Iterator[tuple[str, str, str, str]]:
+    """The result, name, parameters and argument names of C functions that have a marker."""
+    for result, name, listed in re.findall(rf"{marker} (.*?)(\w+)\(([^)]*)\)", source):
+        parameters = " ".join(listed.split())
+        names = re.findall(r"(\w+)(?:\[\d*\])*(?:,|$)", parameters)
+        yield result, name, parameters, ", ".join(names)
+
+
+class CPrinter(Printer):
+    patterns = {
+        "where": "({} ? {} : {})",
+        "step": "(double)({} > 0)",
+        "magnitude": "fabs({})",
+        "epsilon": "DBL_EPSILON",
+        "KroneckerDelta": "(double)({} == {})",
+    }
+
+    def labels(self, group: Sequence[Label]) -> str:
+        return wrapped(f"enum {{ {', '.join(x.name for x in group)} }};", 100) + "\n\n"
+
+    def _declared(self, variable: Variable) -> str:
+        return self.element(variable.name, list(map(str, variable.shape)))
+
+    def _lines(self, step: Step, new: dict[str, Variable]) -> Iterator[str]:
+        """`new` holds the variables that are still to be declared."""
+        if isinstance(step, Note):
+            yield from ("", f"/* {step.text} */")
+            return
+        if isinstance(step, Call | Branch):
+            names = [x.name for x in step.results]
+        elif step.assignments[0][0].is_Indexed:
+            names = [target.base.name for target, _ in step.assignments]
+        else:
+            ((target, value),) = step.assignments
+            yield f"const double {target} = {self.real(value)};"
+            return
+        if declared := [self._declared(new.pop(x)) for x in names if x in new]:
+            yield f"double {', '.join(declared)};"
+        if isinstance(step, Branch):
+            yield from self._branch(step)
+            return
+        if isinstance(step, Call):
+            results = (x.name if x.shape else f"&{x.name}" for x in step.results)
+            yield f"{step.name}({', '.join((*map(self.argument, step.arguments), *results))});"
+            return
+        body = [f"{self.formula(x)} = {self.real(y)};" for x, y in step.assignments]
+        heads = [f"for (int {i} = 0; {i} < {n}; {i}++)" for i, n in step.loops]
+        if heads and len(body) > 1:
+            body = [f"{heads.pop()} {{", *(f"    {line}" for line in body), "}"]
+        elif heads and 4 * len(heads) + len(joined := f"{heads[-1]} {body[0]}") <= 100:
+            heads, body = heads[:-1], [joined]
+        yield from ("    " * depth + head for depth, head in enumerate(heads))
+        yield from ("    " * len(heads) + line for line in body)
+
+    def _branch(self, branch: Branch) -> Iterator[str]:
+        for n, (condition, call) in enumerate(branch.cases):
+            (line,) = self._lines(call, {})
+            yield f"{'else ' * bool(n)}if ({self.formula(condition)}) {line}"
+        zeros = [line for x in steps_of(branch.zeros) for line in self._lines(x, {})]
+        yield f"else {zeros[0]}" if len(zeros) == 1 else f"else {{ {' '.join(zeros)} }}"
+
+    def program(self, program: Program) -> str:
+        def given(x: Variable) -> str:
+            if x.is_integer:
+                return f"int {x.name}"
+            # C99 cannot add const to an array of arrays, so only callers' own get it.
+            constant = len(x.shape) == 1 or x.name in program.kernel.shapes
+            return f"{'const ' * constant}double {self._declared(x)}"
+
+        parameters = [*map(given, program.parameters)] + [
+            f"double {self._declared(x)}" if x.shape else f"double *{x.name}_out"
+            for x in program.results
+        ]
+        new = {
+            x.name: x
+            for x in locals_of(program)
+            if not (x.shape and x in program.results)
+        }
+        body = [
+            line
+            for step in steps_of(program.statements)
+            for line in self._lines(step, new)
+        ]
+        body += (f"*{x.name}_out = {x.name};" for x in program.results if not x.shape)
+        heading = f"{self.prefix.upper()}_PRIVATE void {program.kernel.name}"
+        comment = program.description.replace("\n", "\n * ").replace(" * \n", " *\n")
+        lines = [f"{heading}({', '.join(parameters)})", "{"]
+        lines += (f"    {line}".rstrip() for line in body)
+        text = "\n".join(wrapped(line, 100) for line in lines).replace("{\n\n", "{\n")
+        return f"/* {comment} */\n{text}\n}}\n\n"

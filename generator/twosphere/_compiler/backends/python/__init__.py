@@ -1,0 +1,1 @@
+"""Plain Python, one point at a time."""

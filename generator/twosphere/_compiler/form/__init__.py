@@ -1,0 +1,1 @@
+"""The neutral form: kernels, tables, declarations and their plan, which know no language."""

@@ -1,0 +1,1 @@
+"""Pair forces that are safe to sum."""

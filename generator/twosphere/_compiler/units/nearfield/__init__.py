@@ -1,0 +1,1 @@
+"""The forms near contact, with converged constants."""

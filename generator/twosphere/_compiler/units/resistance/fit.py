@@ -1,0 +1,152 @@
+"""The tables of the resistance unit. `patches` explains their variables."""
+
+from collections import defaultdict
+from fractions import Fraction
+from functools import cache
+from typing import NamedTuple
+
+import gmpy2
+import numpy as np
+import sympy
+
+from twosphere._catalog import SCALARS
+from twosphere._compiler.fitting.interpolation import (
+    Table,
+    chebyshev_coefficients,
+    chebyshev_values,
+    refitting,
+    rounded,
+    table,
+    unseen_coordinates,
+    working_precision,
+)
+from twosphere._compiler.units.resistance import derived, patches
+from twosphere._compiler.units.resistance.kernels import FAR_GAP, ROOT
+from twosphere._theory.gap.singular import singular_table
+from twosphere._theory.series.sums import lam
+
+# From FAR_GAP on, the exact series to these orders give each scalar's own digits. The
+# excess needs more, since its first terms come as late as the 14th.
+FAR_ORDER, EXCESS_ORDER = 20, 28
+
+# A prepared pair holds polynomials in ln(xi), on equal spans from here to FAR_GAP.
+PAIR_GAP, PAIR_SPANS, PAIR_TERMS = "1e-9", 16, 14
+
+_SMALLEST_KEPT = 1e-12
+_DECIMALS = 13
+
+# terms[i, j][scalar] multiplies the basis functions i and j of two variables.
+Terms = dict[tuple[int, int], list[float]]
+
+
+class Block(NamedTuple):
+    description: str
+    terms: Terms
+
+
+def _no_terms() -> Terms:
+    return defaultdict(lambda: [0.0] * len(SCALARS))
+
+
+def _singular_cubics(which: int) -> Terms:
+    terms = _no_terms()
+    for index, (scalar, g) in enumerate(zip(SCALARS, singular_table().values())):
+        cubic = sympy.cancel(g[which].at(lam) * (1 + lam) ** 3 / scalar.floor.at(lam))
+        for (q,), coefficient in sympy.Poly(cubic, lam).as_dict().items():
+            terms[3 - q, q][index] = float(Fraction(coefficient))
+    return dict(sorted(terms.items()))
+
+
+def _far_field(series: list[derived.Terms]) -> Terms:
+    """Series in u and lambda = v/u, over their scales."""
+    terms = _no_terms()
+    for index, (scalar, one) in enumerate(zip(SCALARS, series)):
+        lam_power, v_power = scalar.floor
+        for (k, q), coefficient in one.items():
+            terms[k - q + lam_power, q - lam_power - v_power][index] = float(
+                coefficient
+            )
+    # Smallest first, which rounds best.
+    return dict(sorted(terms.items(), key=lambda term: (-sum(term[0]), term[0])))
+
+
+def _truncated(series: Table) -> Terms:
+    return {
+        (i, j): rounded(series[i, j], _DECIMALS)
+        for i, j in np.ndindex(series.shape[:2])
+        if max(abs(series[i, j])) > _SMALLEST_KEPT
+    }
+
+
+def _largest_error(terms: Terms, truths: Table) -> float:
+    """At the unseen points. It bounds the error measure, since scale <= floor."""
+    rows = table(list(terms.values()))
+    worst = 0.0
+    coordinates = unseen_coordinates(patches.UNSEEN_INSIDE)
+    for (radial, angular), truth in zip(coordinates, truths):
+        first = chebyshev_values(radial, patches.RADIAL_NODES)
+        second = chebyshev_values(angular, patches.ANGULAR_NODES)
+        fitted = table([first[i] * second[j] for i, j in terms]) @ rows
+        worst = max(worst, float(max(abs(fitted - truth))))
+    return worst
+
+
+@cache
+def fitted_patches() -> list[tuple[Terms, float]]:
+    """The terms of each patch, and their measured error."""
+    nodes, unseen = patches.sample_sets()
+    count = len(patches.PATCHES)
+    with working_precision():
+        values = nodes.load().reshape(count, patches.RADIAL_NODES, -1, len(SCALARS))
+        series = chebyshev_coefficients(chebyshev_coefficients(values, 1), 2)
+        truths = unseen.load().reshape(count, -1, len(SCALARS))
+        every_terms = map(_truncated, series)
+        return [(t, _largest_error(t, truth)) for t, truth in zip(every_terms, truths)]
+
+
+def blocks() -> list[Block]:
+    """The pole, the logarithm, the three far fields, then the patches."""
+    beyond_stresslets, beyond_rpy = derived.excess_terms(EXCESS_ORDER)
+    described = {
+        "g1 / floor": _singular_cubics(0),
+        "g2 / floor": _singular_cubics(1),
+        f"The series to f_{FAR_ORDER}": _far_field(derived.resistance_terms(FAR_ORDER)),
+        f"The excess to f_{EXCESS_ORDER}": _far_field(beyond_stresslets),
+        f"The Rotne-Prager excess to f_{EXCESS_ORDER}": _far_field(beyond_rpy),
+    }
+    exact = [
+        Block(f"{x}, in powers of u and v; exact", y) for x, y in described.items()
+    ]
+    return exact + [
+        Block(
+            f"lambda {'>' if patch.lambda_above_one else '<='} 1, "
+            f"{patch.low} <= w^(1/{ROOT}) < {patch.high}; "
+            f"largest error measured {error:.1e}",
+            terms,
+        )
+        for patch, (terms, error) in zip(patches.PATCHES, fitted_patches())
+    ]
+
+
+class PairGrid(NamedTuple):
+    """to_powers[k][n] weighs the value at node n in the coefficient of t^k."""
+
+    gap: float
+    spans: int
+    log_start: float
+    log_width: float
+    nodes: list[float]
+    to_powers: list[list[float]]
+
+
+def pair_grid() -> PairGrid:
+    with working_precision():
+        start = gmpy2.log(gmpy2.mpfr(PAIR_GAP))
+        width = (gmpy2.log(FAR_GAP) - start) / PAIR_SPANS
+    return PairGrid(
+        float(PAIR_GAP),
+        PAIR_SPANS,
+        float(start),
+        float(width),
+        *refitting(PAIR_TERMS),
+    )

@@ -1,0 +1,199 @@
+"""The mobility of a pair, down to contact.
+
+The pole is of rank one, and is inverted in closed form. The logarithms are mild enough
+to be inverted as numbers, except at contact, where they lock the pair.
+"""
+
+from collections.abc import Sequence
+
+from twosphere._catalog import RELATIVE_NAMES
+from twosphere._compiler.algebra.blocks import (
+    FAMILY,
+    SCALAR,
+    XA,
+    XC,
+    XG,
+    XM,
+    YA,
+    YG,
+    ZM,
+    PerSphere,
+    family_units,
+    first_rows,
+    flow_parts,
+)
+from twosphere._compiler.algebra.inverse import (
+    TRANSVERSE,
+    adjugate,
+    determinant,
+    invert,
+    invert_pair,
+    invert_transverse,
+    respond,
+)
+from twosphere._compiler.form.kernel import Scope, kernel
+from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tensor import (
+    Blocks,
+    Label,
+    Matrix,
+    Vector,
+    labels,
+    outer,
+    stack,
+    total,
+)
+from twosphere._compiler.units.resistance.kernels import flow_at_centres, regular_blocks
+
+# All that is regular at contact has its limit here, in single precision as in double.
+NEARLY_TOUCHING = 1e-30
+# For a motion, a gap within so many roundings of the distance at contact is contact.
+CONTACT_ROUNDINGS = 4
+
+
+def just_apart(k: Scope, gap: Scalar) -> Scalar:
+    return k.let("apart", k.where(gap > 0, gap, NEARLY_TOUCHING))
+
+
+def contact_width(k: Scope, contact: Scalar) -> Scalar:
+    return CONTACT_ROUNDINGS * k.epsilon(contact) * contact
+
+
+def moving_gap(k: Scope, distance: Scalar, contact: Scalar, least: Scalar) -> Scalar:
+    k.note("Within a few roundings of contact, the surfaces touch.")
+    actual = k.let("actual", distance - contact)
+    clear = k.let("clear", k.where(actual > contact_width(k, contact), actual, 0))
+    return k.let("gap", k.larger(clear, least))
+
+
+@kernel()
+def invert_axial(
+    k: Scope, blocks: Blocks, radii: Vector, pole: Scalar, slack: Scalar
+) -> tuple[Matrix, Matrix, Matrix, Vector]:
+    """The X families of the partial inverse, with a pole of the stiffness pole/slack.
+
+    Also how fast the gap opens, under a force on each sphere and under a strain. Both
+    have the factor `slack`, so they keep their digits as they vanish.
+    """
+    b = blocks
+    cofactors = k.let("cofactors", adjugate(b[XA]))
+    regular = k.let("regular", determinant(b[XA]))
+    lever = k.let("lever", cofactors @ stack([1, -1]))
+    scale = k.let("scale", 1 / (slack * regular + pole * (lever[0] - lever[1])))
+    free, held = k.let("free_share", slack * scale), k.let("held_share", pole * scale)
+    give = k.let("give", regular * radii - b[XG] @ lever)
+    x_a = k.let("x_a", free * cofactors + held)
+    x_g = k.let("x_g", b[XG] @ x_a + held * outer(radii, lever))
+    x_m = k.let("x_m", 2 * (x_g @ b[XG].T - held * outer(give, radii)) / 3 - b[XM])
+    opening = stack([lever[0], -lever[1], give[0] + give[1]]) * free
+    return x_a, x_g, x_m, k.let("opening", opening)
+
+
+def locked(
+    k: Scope, free: Sequence[Matrix], radii: Vector, touching: Scalar
+) -> list[Matrix]:
+    y_a, y_b, y_c, y_g, y_h, y_m = free
+    k.note("Touching surfaces neither slip nor tilt. These give both, from u, w and e.")
+    spheres = list(zip(radii, (1, -1)))
+    of_u = k.let("of_u", stack(stack([side, 0]) for _, side in spheres))
+    of_w = k.let("of_w", stack(stack([a, -side]) for a, side in spheres))
+    of_e = k.let("of_e", stack(stack([a, side]) for a, side in spheres))
+    k.note("The response to the two reactions that hold them, and their stiffness.")
+    on_u = k.let("on_u", y_a @ of_u - y_b.T @ of_w)
+    on_w = k.let("on_w", y_c @ of_w - y_b @ of_u)
+    on_e = k.let("on_e", of_e / 2 - y_g @ of_u - y_h @ of_w)
+    compliance = k.let("compliance", of_u.T @ on_u + of_w.T @ on_w)
+    stiffness = k.call(invert_pair, compliance, into="stiffness")
+    hold_u, hold_w, hold_e = (
+        k.let(f"hold_{name}", touching * (stiffness @ on.T))
+        for name, on in zip("uwe", (on_u, on_w, on_e))
+    )
+    return [
+        y_a - on_u @ hold_u,
+        y_b + on_w @ hold_u,
+        y_c - on_w @ hold_w,
+        y_g + on_e @ hold_u,
+        y_h + on_e @ hold_w,
+        y_m - 2 * (on_e @ hold_e),
+    ]
+
+
+@kernel()
+def mobility_blocks(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Blocks, Vector]:
+    """The partial inverse of the resistance for a1 = viscosity = 1, and any xi >= 0."""
+    apart = just_apart(k, xi)
+    blocks, strength = regular_blocks(k, apart, lam, 1, lam, 1)
+    radii = k.let("radii", stack([1, lam]))
+    pole, slack = 6 * k.pi * strength / (1 + xi), xi / (1 + xi)
+    x_a, x_g, x_m, opening = k.call(invert_axial, blocks, radii, pole, slack)
+    x_c = k.call(invert, blocks[XC], into="x_c")
+    touching = k.let("touching", 1 - k.step(xi))
+    transverse = locked(k, k.call(invert_transverse, blocks), radii, touching)
+    rows = {XA: x_a, XC: x_c, XG: x_g, XM: x_m, ZM: -blocks[ZM]}
+    rows |= dict(zip(TRANSVERSE, transverse))
+    return k.table("partial", len(FAMILY), rows), opening
+
+
+def mobility_scalars_of(k: Scope, partial: Blocks) -> Vector:
+    """In the scaling of Kim & Karrila, from a partial inverse for a1 = viscosity = 1."""
+    unit = k.call(family_units, 1, 1, 1)
+
+    def scale(f: Label) -> Scalar:
+        return {"G": 2, "H": 1, "M": -unit[f]}.get(f.name[1], 1 / unit[f])
+
+    return k.let("values", first_rows(partial, stack(map(scale, FAMILY))), SCALAR)
+
+
+@kernel()
+def mobility_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
+    """The 22 mobility scalars."""
+    return mobility_scalars_of(k, k.call(mobility_blocks, xi, lam)[0])
+
+
+@kernel()
+def relative_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
+    """x, y, G, H, 1 - A and B."""
+    partial, opening = k.call(mobility_blocks, xi, lam)
+    y_a, y_g = partial[YA], partial[YG]
+    sliding = k.let("sliding", stack([y_a[0][0] - y_a[0][1], y_a[1][1] - y_a[1][0]]))
+    drag = k.let("drag", 6 * k.pi)
+    reduced_drag = k.let("reduced_drag", drag * lam / (1 + lam))
+    nearness = k.let("nearness", 2 / (2 + xi))
+    inverse_r = k.let("inverse_r", nearness / (1 + lam))
+    values = [
+        drag * opening[0],
+        drag * sliding[0],
+        reduced_drag * (opening[0] + opening[1]),
+        reduced_drag * (sliding[0] + sliding[1]),
+        inverse_r * opening[2] + xi / (2 + xi),
+        2 * inverse_r * total(y_g @ stack([1, -1])),
+    ]
+    rows = labels(f"REL_{name.upper()}" for name in RELATIVE_NAMES)
+    return k.let("values", stack(values), rows)
+
+
+@kernel(r=3, force=(2, 3), torque=(2, 3), flow_velocity=3, flow_gradient=(3, 3))
+def pair_motion(
+    k: Scope,
+    r: Vector,
+    distance: Scalar,
+    a1: Scalar,
+    a2: Scalar,
+    viscosity: Scalar,
+    min_gap_or_0: Scalar,
+    force: Matrix,
+    torque: Matrix,
+    flow_velocity: Vector,
+    flow_gradient: Matrix,
+) -> PerSphere:
+    """The motion under applied loads. A gap below min_gap is taken as min_gap."""
+    contact = k.let("contact", a1 + a2)
+    gap = moving_gap(k, distance, contact, min_gap_or_0)
+    d = k.let("d", r / distance)
+    fraction = k.let("gap_ratio", gap / contact)
+    partial, _ = k.call(mobility_blocks, 2 * fraction, a2 / a1)
+    offset = k.let("offset", (contact + gap) * d)
+    moving = flow_at_centres(k, offset, flow_velocity, flow_gradient), *k.call(
+        flow_parts, flow_gradient
+    )
+    return respond(k, partial, d, a1, viscosity, (force, torque), moving)

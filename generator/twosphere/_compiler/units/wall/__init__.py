@@ -1,0 +1,1 @@
+"""A sphere near one wall or two."""

@@ -1,1 +1,0 @@
-"""From tables to source files: per-language printing, then Jinja rendering."""

@@ -1,1 +1,0 @@
-"""The public functions of the generated units, each declared once for every language."""

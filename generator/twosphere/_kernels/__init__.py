@@ -1,1 +1,0 @@
-"""The mathematics of the generated units, written once for every language."""

@@ -1,0 +1,135 @@
+"""The public face of the exact engine. Everything returns SymPy objects."""
+
+import sympy
+from sympy import Expr
+
+from twosphere._catalog import Problem, find_family, find_scalar
+from twosphere._compiler.units.resistance.derived import mobility_polynomials
+from twosphere._inputs import (
+    DEFAULT_ORDER,
+    MAX_LOG_POWER,
+    MAX_MOBILITY_ORDER,
+    MAX_ORDER,
+    read_integer,
+    read_order,
+    read_ratio,
+)
+from twosphere._theory.gap.singular import Formula, logarithms, singular_table
+from twosphere._theory.series import polynomials as engine
+from twosphere._theory.series.recurrence import KINDS, SEEDS, lowest_degree
+from twosphere._theory.series.sums import f_polynomial, partial_constant
+from twosphere._theory.series.sums import lam as lam
+
+xi = sympy.Symbol("xi", positive=True)
+_SYMBOLIC = lam
+
+
+def _ratio(value: object) -> Expr:
+    if value is None or value == _SYMBOLIC:
+        return _SYMBOLIC
+    return sympy.Rational(read_ratio(value))
+
+
+def factored(formula: Formula, ratio: Expr = lam) -> Expr:
+    """The formula in its published shape, which SymPy would multiply out."""
+    series = sum(c * lam**i for i, c in enumerate(formula.polynomial))
+    shape = lam**formula.lam_power * series / (1 + lam) ** formula.sum_power
+    return (sympy.Rational(formula.factor) * shape).subs(lam, ratio)
+
+
+def f(family: str, k: int, *, mobility: bool = False) -> Expr:
+    """The polynomial f_k of a family, in `twosphere.lam`, for 0 <= k <= 300.
+
+    With `mobility`, that of the family's two mobility scalars, for k <= 60. Each is
+    the sum of f_k / ((1 + lam) s)^k over the k of its resistance scalar, with no sign.
+
+    >>> f("XA", 3)
+    -4*lam**3 + 27*lam**2 - 4*lam
+    >>> f("xa", 4, mobility=True)
+    -60*lam**3
+    """
+    if mobility:
+        k = read_integer(k, "k", 0, MAX_MOBILITY_ORDER)
+        return f_polynomial(mobility_polynomials(find_family(family), k)[k]).as_expr()
+    chosen, k = find_family(family), read_order(k, "k")
+    return f_polynomial(engine.polynomials(chosen, k)[k]).as_expr()
+
+
+def recurrence(kind: str, n: int, p: int, q: int, *, m: int, motion: str) -> Expr:
+    """The entry P, V or Q at (n, p, q), as a rational.
+
+    `m` is the azimuthal order, and `motion` is "translation" or "rotation"
+    (m = 0, 1) or "strain" (m = 0, 1, 2). n + p + q is at most 302.
+
+    >>> recurrence("P", 1, 1, 1, m=0, motion="translation")
+    9/4
+    """
+    if str(kind).upper() not in KINDS:
+        raise ValueError(f"unknown entry {kind!r}: choose from {', '.join(KINDS)}")
+    if motion not in SEEDS:
+        raise ValueError(f"unknown motion {motion!r}: choose from {', '.join(SEEDS)}")
+    problem = Problem(read_integer(m, f"m of a {motion}", 0, SEEDS[motion][1]), motion)
+    top = MAX_ORDER + 2
+    n = read_integer(n, "n", lowest_degree(problem), top)
+    p, q = read_order(p, "p"), read_order(q, "q")
+    read_integer(n + p + q, "n + p + q", 1, top)
+    return sympy.Rational(engine.entry(kind.upper(), problem, n, p, q))
+
+
+def g(scalar: str, lam: object = None) -> tuple[Expr, Expr, Expr]:
+    """(g1, g2, g3) of a scalar with their signs, symbolic or at a rational ratio.
+
+    >>> g("Y12C", 1)
+    (0, 1/20, 31/500)
+    """
+    ratio = _ratio(lam)
+    g1, g2, g3 = (
+        factored(formula, ratio)
+        for formula in singular_table()[find_scalar(scalar).name]
+    )
+    return g1, g2, g3
+
+
+def log_coefficient(scalar: str, power: int, lam: object = None) -> Expr:
+    """The coefficient of xi^power log(1/xi) in a scalar, for 0 <= power <= 8.
+
+    It is derived from the flow in the gap. Powers 0 and 1 are g2 and g3.
+
+    >>> log_coefficient("X11C", 2)
+    -5*lam*(lam**2 - lam + 1)/(48*(lam + 1))
+    """
+    chosen, ratio = find_scalar(scalar), _ratio(lam)
+    power = read_integer(power, "power", 0, MAX_LOG_POWER)
+    return factored(logarithms(chosen, power)[power], ratio)
+
+
+def constant(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> Expr:
+    """The exact partial sum of a scalar's constant C, cut at k = order.
+
+    X11C and X12C have closed forms, which do not depend on the order.
+
+    A float such as 1e-6 stands for its binary value, whose sum can have more digits
+    than Python will print. Pass the text "1e-6", or print the result's evalf().
+
+    >>> constant("X11A", 1, order=2)
+    1133/1120
+    """
+    return partial_constant(find_scalar(scalar), read_order(order), _ratio(lam))
+
+
+def formula(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> Expr:
+    """g1/xi + g2 log(1/xi) + C + g3 xi log(1/xi), in `twosphere.xi`.
+
+    C is the partial sum that `constant` gives. Its powers of lam overflow a double from
+    lam = 700 on, so give `lam` here, or lambdify for mpmath and pass an mpmath.mpf.
+
+    >>> formula("X12C", 1)
+    xi*log(1/xi)/8 - zeta(3)/8
+    """
+    return sum(near_field_terms(g(scalar, lam), constant(scalar, lam, order=order)))
+
+
+def near_field_terms(singular: tuple[Expr, Expr, Expr], offset: Expr) -> list[Expr]:
+    g1, g2, g3 = singular
+    log = sympy.log(1 / xi)
+    return [g1 / xi, g2 * log, offset, g3 * xi * log]

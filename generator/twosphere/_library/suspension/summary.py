@@ -1,0 +1,70 @@
+"""The averages of one snapshot, each with its estimated error."""
+
+from typing import TypedDict
+
+import numpy as np
+
+from twosphere._library.checks import Array
+from twosphere._library.suspension.dump import Snapshot
+from twosphere._library.suspension.harmonics import Indices
+from twosphere._library.suspension.suspension import Suspension
+
+# More sizes than this are grouped.
+_CLASSES = 6
+
+
+class Average(TypedDict):
+    value: float
+    error: float
+    degree: int
+
+
+class Settling(Average):
+    smallest: float
+    largest: float
+    spheres: int
+
+
+class Summary(TypedDict):
+    step: int
+    spheres: int
+    volume_fraction: float
+    relative_viscosity: Average
+    permeability: Average
+    settling: list[Settling]
+
+
+def _classes(radii: Array) -> list[Indices]:
+    sizes = np.unique(radii)
+    groups = np.array_split(sizes, min(len(sizes), _CLASSES))
+    return [np.flatnonzero((x[0] <= radii) & (radii <= x[-1])) for x in groups]
+
+
+def summary(
+    frame: Snapshot, min_gap: float | None, tolerance: float, max_memory: float
+) -> Summary:
+    a, classes = frame.radii, _classes(frame.radii)
+    limits = {"tolerance": tolerance, "max_memory": max_memory}
+    solver = Suspension(frame.centres, a, 1, frame.cell, min_gap=min_gap, **limits)
+
+    def latest(value: float) -> Average:
+        degree, error = solver.degree, solver.estimated_error
+        assert error is not None and isinstance(degree, int)
+        return Average(value=float(value), error=error, degree=degree)
+
+    viscosity = latest(solver.relative_viscosity())
+    permeability = latest(solver.permeability())
+    settling = [
+        Settling(
+            **latest(speed), smallest=a[x].min(), largest=a[x].max(), spheres=len(x)
+        )
+        for speed, x in zip(solver._settling(classes), classes)
+    ]
+    return Summary(
+        step=frame.step,
+        spheres=len(a),
+        volume_fraction=solver._spheres.fraction,
+        relative_viscosity=viscosity,
+        permeability=permeability,
+        settling=settling,
+    )

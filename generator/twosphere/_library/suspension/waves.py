@@ -1,0 +1,84 @@
+"""The long waves of G without a matrix: point forces on each sphere, and FINUFFT."""
+
+from functools import cache
+
+import finufft
+import numpy as np
+from numpy.typing import NDArray
+from scipy import integrate
+
+from twosphere._library.checks import Array
+from twosphere._library.suspension import axial, harmonics
+from twosphere._library.suspension.harmonics import Indices
+from twosphere._library.suspension.lattice import Spheres
+
+Singles = NDArray[np.float32]
+
+# The wave number over the split at which the sum ends, and FINUFFT's tolerance.
+TOP_WAVE, _TOLERANCE = 7.0, 1e-4
+# The orders for which there is a Lebedev rule.
+ORDERS = np.r_[3:32:2, 35:132:6]
+
+
+def orders(radii: Array, degrees: Indices, split: float) -> Array:
+    """A rule must resolve the densities times the waves that still count."""
+    return degrees + 3 + 5.2 * split * radii
+
+
+@cache
+def _rule(order: int, degree: int) -> tuple[Array, Singles]:
+    """Its directions, and the force there for each density: [axis, density, point]."""
+    directions, weights = integrate.lebedev_rule(order)
+    forces = harmonics.vectors(directions.T, degree) * weights[:, None]
+    return directions.T, np.ascontiguousarray(forces.transpose(2, 0, 1), np.float32)
+
+
+class Waves:
+    """`starts` says where each sphere's densities begin in a vector."""
+
+    def __init__(
+        self, spheres: Spheres, degrees: Indices, starts: Indices, split: float
+    ) -> None:
+        assert spheres.cell is not None
+        needed = ORDERS[np.searchsorted(ORDERS, orders(spheres.radii, degrees, split))]
+        self._groups: list[tuple[Indices, Singles, slice]] = []
+        points, end = [], 0
+        for order, degree in np.unique(np.c_[needed, degrees], axis=0).tolist():
+            (alike,) = np.nonzero((needed == order) & (degrees == degree))
+            directions, forces = _rule(order, degree)
+            arms = spheres.radii[alike, None, None] * directions
+            points.append((spheres.centres[alike, None] + arms).reshape(-1, 3))
+            rows = starts[alike, None] + np.arange(harmonics.count(degree))
+            self._groups.append(
+                (rows, forces, slice(end, end := end + len(points[-1])))
+            )
+        self._forces = np.empty((3, end), np.complex64)
+        # In the cell's own coordinates, a tilted cell is a cube.
+        inverse = np.linalg.inv(spheres.cell)
+        angles = 2 * np.pi * ((np.concatenate(points) @ inverse + 0.5) % 1 - 0.5)
+        sides = np.linalg.norm(spheres.cell, axis=1)
+        halves = (TOP_WAVE * split * sides / (2 * np.pi)).astype(int)
+        shape = tuple((2 * halves + 1).tolist())
+        self._plan = finufft.Plan(
+            1, shape, 3, _TOLERANCE, -1, "complex64", upsampfac=1.25, nthreads=1
+        )
+        self._plan.setpts(*np.ascontiguousarray(angles.T, np.float32))
+        k = 2 * np.pi * inverse @ (np.indices(shape).reshape(3, -1) - halves[:, None])
+        size = np.linalg.norm(k, axis=0)
+        size[len(size) // 2] = 1e3 * split  # The mean flow is zero.
+        weights = axial.smoothing(size, split) / (size**2 * spheres.volume)
+        self._weights = weights.reshape(shape).astype(np.float32)
+        self._directions = (k / size).reshape(3, *shape).astype(np.float32)
+
+    def flows(self, densities: Singles) -> Singles:
+        for rows, forces, points in self._groups:
+            self._forces[:, points] = (densities[rows] @ forces).reshape(3, -1)
+        modes = self._plan.execute(self._forces)
+        modes -= self._directions * (self._directions * modes).sum(axis=0)
+        modes *= self._weights
+        velocities = self._plan.execute_adjoint(modes, self._forces).real
+        found = np.empty_like(densities)
+        for rows, forces, points in self._groups:
+            here = velocities[:, points].reshape(3, len(rows), -1).copy()
+            found[rows] = (here @ forces.mT).sum(axis=0)
+        return found

@@ -1,1 +1,0 @@
-"""What a simulation needs, on NumPy: arrays, scalings and the motion of a pair."""

@@ -1,0 +1,1 @@
+"""The mathematics: exact series, the flow in the gap, and solvers. It knows no generated file."""

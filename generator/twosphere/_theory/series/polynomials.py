@@ -1,0 +1,67 @@
+"""The polynomials f_k, as exact coefficients in ascending powers of lambda."""
+
+from collections import deque
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import partial
+
+from twosphere._catalog import FAMILIES, Family, Problem
+from twosphere._inputs import MAX_ORDER
+from twosphere._theory.series.levels import Level, levels
+from twosphere._work import parallel_map, progress
+
+Polynomial = tuple[Fraction, ...]
+Solved = dict[Family, list[Polynomial]]
+
+# Below this order, starting processes costs more than it saves.
+_PARALLEL_ORDER = 50
+_solved: Solved = {}
+
+
+def _entries(level: Level, kind: str, n: int, count: int) -> list[Fraction]:
+    """The entries of one row, for q < count."""
+    row = level[kind].get(n)
+    return ((row.fractions() if row else []) + [Fraction(0)] * count)[:count]
+
+
+def _solve(problem: Problem, order: int, show_progress: bool = False) -> Solved:
+    solved: Solved = {family: [] for family in FAMILIES if family.problem == problem}
+    top = order + max(family.n for family in solved)
+    stream = levels(problem, top)
+    if show_progress:
+        stream = progress(stream, f"{problem.motion}, m = {problem.m}", top + 1)
+    for number, level in enumerate(stream):
+        for family, found in solved.items():
+            k = number - family.n
+            if 0 <= k <= order:
+                row = _entries(level, family.entry, family.n, k + 1)
+                padding = [Fraction(0)] * (family.odd_shift * (k % 2))
+                found.append((*padding, *(2**k * family.factor * x for x in row)))
+    return solved
+
+
+def polynomials(family: Family, order: int) -> list[Polynomial]:
+    """f_0 ... f_order. Results are kept, so the cache is bounded by MAX_ORDER."""
+    known = len(_solved.get(family, ()))
+    if known <= order:
+        # Overshoot, or a loop over k would solve the problem anew at every step.
+        reach = min(MAX_ORDER, max(order, known + known // 5 + 8))
+        _solved.update(_solve(family.problem, reach, show_progress=True))
+    return _solved[family][: order + 1]
+
+
+def prefetch(families: Iterable[Family], order: int) -> None:
+    """Fill the cache for several families at once, on all cores."""
+    missing = {f.problem for f in families if len(_solved.get(f, ())) <= order}
+    if order >= _PARALLEL_ORDER and len(missing) > 1:
+        slowest_first = sorted(missing, reverse=True)
+        task = partial(_solve, order=order)
+        for solved in parallel_map(task, slowest_first, "recurrences"):
+            _solved.update(solved)
+
+
+def entry(kind: str, problem: Problem, n: int, p: int, q: int) -> Fraction:
+    """One entry of P, V or Q."""
+    top = n + p + q
+    (level,) = deque(progress(levels(problem, top), "levels", top + 1), maxlen=1)
+    return _entries(level, kind, n, q + 1)[q]
