@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 import pytest
 
-from twosphere._compiler.form.interface import interface
+from twosphere._compiler.catalog import interface
 
 _LARGEST_PAIR = 10_000
 
@@ -44,7 +44,7 @@ class Owner:
 
     def __init__(self, unit, record, memory):
         self.memory = memory
-        vars(self).update(_parts(record, memory) if record.fields else {})
+        vars(self).update(_parts(record, memory) if record.kind != "prepared" else {})
         for method in unit.interface.methods(record):
             setattr(self, method.name, partial(unit.call, method, self))
 

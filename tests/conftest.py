@@ -7,6 +7,7 @@ from functools import cache
 import pytest
 from hypothesis import settings
 
+import julia
 import octave
 from bindings import Unit
 from support import GENERATED, compiler, run
@@ -38,6 +39,8 @@ def load(tmp_path_factory):
             return importlib.import_module(f"twosphere_{name}{suffix}")
         if language == "matlab":
             return octave.Unit(name)
+        if language == "julia":
+            return julia.Unit(name)
         folder = tmp_path_factory.mktemp(language)
         source = GENERATED / f"twosphere_{name}.{'c' if language == 'c' else 'f90'}"
         checked = ["-O3", "-fcheck=bounds"] if language == "fortran" else ["-O3"]
@@ -63,22 +66,22 @@ def series(request, load):
     return load("series", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran"])
+@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
 def nearfield(request, load):
     return load("nearfield", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran"])
+@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
 def resistance(request, load):
     return load("resistance", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran"])
+@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
 def lubrication(request, load):
     return load("lubrication", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran"])
+@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
 def wall(request, load):
     return load("wall", request.param)
 

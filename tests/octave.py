@@ -9,7 +9,7 @@ import numpy as np
 
 from bindings import StatusError
 from support import GENERATED, ROOT, installed
-from twosphere._compiler.form.interface import interface
+from twosphere._compiler.catalog import interface
 from twosphere._compiler.form.statuses import CODES
 
 OCTAVE = ["octave-cli", "--quiet", "--norc", "--no-history"]

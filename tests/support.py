@@ -139,3 +139,47 @@ def external(name):
             "TWOSPHERE_EXTERNAL does not name the folder of other projects' data"
         )
     return Path(folder) / name
+
+
+def call_in(language, folder, module, function, points, count=1):
+    """[point, value] of a function of numbers, from a generated file in the folder."""
+    listed = [", ".join(f"{x:.17e}" for x in point) for point in points]
+    if language in ("python", "array"):
+        name = module + "_array" * (language == "array")
+        lines = [f"print(*numpy.ravel({name}.{function}({x})))" for x in listed]
+        text = "\n".join([f"import numpy, {name}", *lines])
+        printed = run(sys.executable, "-c", text, cwd=folder)
+    elif language == "c":
+        show = f'for (int i = 0; i < {count}; i++) printf("%.17g ", out[i]);'
+        lines = [f"{module}_{function}({x}, out); {show}" for x in listed]
+        start = f'#include <stdio.h>\n#include "{module}.h"\nint main(void) {{'
+        (folder / "main.c").write_text(
+            "\n".join([start, f"double out[{count}];", *lines, "}\n"])
+        )
+        printed = build_and_run("c", ["main.c", f"{module}.c"], folder)
+    elif language == "fortran":
+        calls = (
+            f"call {module}_{function}( &\n{x.replace('e', 'd')}, out, status)"
+            for x in listed
+        )
+        start = (
+            f"use {module}\ninteger :: status\ndouble precision :: out"
+            + f"({count})" * (count > 1)
+        )
+        (folder / "main.f90").write_text(
+            "\n".join([start, *(f"{x}\nprint *, out" for x in calls), "end\n"])
+        )
+        printed = build_and_run("fortran", [f"{module}.f90", "main.f90"], folder)
+    elif language == "matlab":
+        installed("octave-cli")
+        form = "cell2mat(struct2cell({}))" if count > 1 else "{}"
+        calls = (form.format(f"{module}.{function}({x})") for x in listed)
+        text = "".join(f"fprintf('%.17g ', {x});" for x in calls)
+        printed = run("octave-cli", "--quiet", "--norc", "--eval", text, cwd=folder)
+    else:
+        installed("julia")
+        name = module.title().replace("_", "")
+        lines = [f'println(join({name}.{function}({x}), " "))' for x in listed]
+        text = "\n".join([f'include("{module}.jl")', *lines])
+        printed = run("julia", "--startup-file=no", "-O0", "-e", text, cwd=folder)
+    return np.array(printed.split(), float).reshape(len(points), count)

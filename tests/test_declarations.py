@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from bindings import StatusError
-from twosphere._compiler.contexts import UNITS
-from twosphere._compiler.form.interface import interface
+from twosphere._compiler import catalog
+from twosphere._compiler.catalog import interface
 from twosphere._compiler.form.statuses import CODES
 
 pytestmark = pytest.mark.filterwarnings(
@@ -154,22 +154,38 @@ def cases(f):
             yield from ((given | {x.name: v}, None, True) for v in extreme_values(x))
 
 
-def builds_beside_python(name, f):
-    languages = {*f.languages, *("c", "fortran") * (f.name == "scalar")}
-    languages &= set(UNITS[name].languages)
-    return sorted(languages) + [x for x in FAST if x.split()[0] in languages]
+def offering(name, f, builds):
+    """The builds that have the function."""
+    offered = catalog.languages_of(catalog.unit(name))
+    return [
+        x
+        for x in builds
+        if x.split()[0] in offered
+        and any(
+            (f.name, bool(f.owner) and f.owner.name)
+            == (y.name, bool(y.owner) and y.owner.name)
+            for y in interface(name, x.split()[0]).functions
+        )
+    ]
 
 
-@pytest.mark.parametrize("name", UNITS)
+@pytest.mark.parametrize("name", catalog.UNITS)
 def test_every_language_gives_the_same_verdict(load, name):
-    assert_same_verdicts(load, name, builds_beside_python)
+    builds = "python", "array", "c", "fortran", *FAST
+    assert_same_verdicts(load, name, lambda _, f: offering(name, f, builds))
 
 
-@pytest.mark.parametrize("name", [x for x in UNITS if "matlab" in UNITS[x].languages])
-def test_matlab_gives_that_verdict_too(load, name):
-    assert_same_verdicts(
-        load, name, lambda _, f: ["python", "c", "matlab"] * ("array" in f.languages)
-    )
+@pytest.mark.parametrize("language", ["matlab", "julia"])
+@pytest.mark.parametrize(
+    "name", [x for x in catalog.UNITS if not catalog.unit(x).needs]
+)
+def test_matlab_and_julia_give_that_verdict_too(load, name, language):
+    def builds(_, f):
+        return offering(name, f, [language]) and offering(
+            name, f, ["python", "c", language]
+        )
+
+    assert_same_verdicts(load, name, builds)
 
 
 def assert_same_verdicts(load, name, choose_builds):

@@ -39,7 +39,7 @@ def example_value(load, unit):
 def test_the_checked_in_files_are_current(cli):
     outcome = cli("generate --check --out", GENERATED)
     assert (outcome.status, outcome.err) == (0, "")
-    assert len(FILES) == 27
+    assert len(FILES) == 31
 
 
 def test_make_check_runs_that_check():

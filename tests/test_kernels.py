@@ -3,18 +3,18 @@
 import ast
 import math
 import re
-import sys
 from fractions import Fraction
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
+from julia import JULIA
 from octave import OCTAVE
 from support import ROOT, build_and_run, installed, run
+from twosphere._compiler.catalog import LANGUAGES, backend
 from twosphere._compiler.form.kernel import Numbers, kernel
 from twosphere._compiler.form.tensor import cross, each, identity, labels, outer, stack
-from twosphere._compiler.printing.languages import LANGUAGES
+from twosphere._compiler.printing.helpers import needed
 
 PACKAGE = ROOT / "generator" / "twosphere"
 FIRST, SECOND, THIRD = labels(["FIRST", "SECOND", "THIRD"])
@@ -39,17 +39,14 @@ def trial(k, a, b):
     return k.let("out", mixed @ a + mixed[THIRD] + large)
 
 
-def printed(monkeypatch, language, chosen=trial):
-    monkeypatch.setitem(
-        sys.modules, "twosphere._kernels.new", SimpleNamespace(it=chosen)
-    )
-    return LANGUAGES[language].printer("my")("new.it")
+def printed(language, chosen=trial):
+    return backend(language).printer("my")(chosen)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_a_new_kernel_reaches_every_language(monkeypatch, tmp_path, language):
+def test_a_new_kernel_reaches_every_language(tmp_path, language):
     exact = Numbers(math.pi).call(trial, stack(map(Fraction, A)), Fraction(B))
-    text = printed(monkeypatch, language)
+    text = printed(language)
     if language == "c":
         (tmp_path / "main.c").write_text(
             f"#include <stdio.h>\n#define MY_PRIVATE static\n{text}"
@@ -68,6 +65,11 @@ def test_a_new_kernel_reaches_every_language(monkeypatch, tmp_path, language):
         call = "found = trial({1, -2, 4}, 3); fprintf('%.17g ', found{:});"
         (tmp_path / "main.m").write_text(f"1;\n{text}{call}\n")
         found = run(*OCTAVE, tmp_path / "main.m").split()
+    elif language == "julia":
+        installed(JULIA[0])
+        helpers = needed((ROOT / "templates/julia/helpers.j2").read_text(), text)
+        call = 'print(join(_trial((1.0, -2.0, 4.0), 3.0), " "))'
+        found = run(*JULIA, "-e", helpers + text + call).split()
     else:
         scope = {"Any": object}
         exec(text, scope)
@@ -76,13 +78,13 @@ def test_a_new_kernel_reaches_every_language(monkeypatch, tmp_path, language):
     assert list(map(float, found)) == pytest.approx(list(map(float, exact)), rel=1e-13)
 
 
-def test_names_that_fortran_would_confuse_are_refused(monkeypatch):
+def test_names_that_fortran_would_confuse_are_refused():
     @kernel()
     def clash(k, g):
         return k.let("G", g + 1)
 
     with pytest.raises(NameError, match="clash uses G twice"):
-        printed(monkeypatch, "python", clash)
+        printed("python", clash)
 
 
 def test_imports_run_down_the_stages_of_the_manual():
@@ -92,9 +94,28 @@ def test_imports_run_down_the_stages_of_the_manual():
         x.parent.name for x in PACKAGE.glob("*/__init__.py")
     )
     for position, stage in enumerate(stages):
-        for path in (PACKAGE / stage).glob("*.py"):
+        for path in (PACKAGE / stage).rglob("*.py"):
             imported = re.findall(r"from twosphere\.(\w+)", path.read_text())
             assert not set(imported) & set(stages[:position]), path
+
+
+def test_only_the_library_and_what_is_above_it_import_generated_files():
+    for stage in ("_theory", "_compiler"):
+        for path in (PACKAGE / stage).rglob("*.py"):
+            assert not re.search(
+                r"(?m)^ *(import|from) twosphere_", path.read_text()
+            ), path
+
+
+def test_nothing_outside_a_back_end_asks_for_a_language_or_a_unit_by_name():
+    named = rf"""["']({"|".join(set(LANGUAGES) - {"array"})})["']"""
+    compiler = PACKAGE / "_compiler"
+    for path in [*compiler.rglob("*.py"), *compiler.rglob("*.j2")]:
+        assert "backends" in path.parts or not re.search(named, path.read_text()), path
+    for path in (ROOT / "templates").glob("*/*.j2"):
+        assert not re.search(
+            r"(language|unit)\.name (==|!=|in|not in) ", path.read_text()
+        ), path
 
 
 def test_the_package_uses_only_public_names_of_generated_modules():

@@ -108,5 +108,5 @@ def test_sums_are_cached_within_a_bound():
     assert twosphere_series._series_forms.cache_info().misses == 1
     for i in range(1, 600):
         twosphere_series.scalars(0.1, i, 2)
-    for cache in (twosphere_series._series_forms, twosphere_series._series):
+    for cache in (twosphere_series._series_forms, twosphere_series._series_term):
         assert cache.cache_info().currsize <= 256

@@ -10,11 +10,12 @@ from twosphere._cli.arguments import (
     write_and_list,
 )
 from twosphere._cli.streams import announce, report
+from twosphere._compiler.catalog import LANGUAGES, UNITS
 from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
 
 
 def _generate(arguments: Arguments) -> int:
-    """Write standalone Python, C, Fortran and MATLAB files to copy into your code.
+    """Write standalone source files to copy into your code.
 
     resistance   every gap to ten digits: loads, excess, mobility and motion of a pair
     lubrication  pair forces that are safe to sum, for particle codes
@@ -70,8 +71,8 @@ def register(commands: Commands) -> None:
         help=f"the series file's highest f_k, at most {MAX_ORDER} (default: %(default)s)",
     )
     for flag, choices in (
-        ("--unit", ("series", "nearfield", "resistance", "lubrication", "wall")),
-        ("--language", ("python", "c", "fortran", "array", "matlab")),
+        ("--unit", UNITS),
+        ("--language", LANGUAGES),
     ):
         parser.add_argument(
             flag,

@@ -3,28 +3,16 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from twosphere._compiler import catalog
 from twosphere._compiler.fitting import contact
 from twosphere._compiler.fitting.store import DATA, SampleSet
-from twosphere._compiler.units.lubrication import fit as lubrication
-from twosphere._compiler.units.resistance import patches
-from twosphere._compiler.units.wall import fit as wall
-from twosphere._compiler.units.wall import slit_fit as slit
 from twosphere._files import write_files
 from twosphere._work import parallel_map
 
 
 def all_sets(folder: Path = DATA) -> tuple[SampleSet, ...]:
-    return (
-        contact.LADDERS,
-        contact.UNSEEN_LADDERS,
-        *patches.sample_sets(folder),
-        *lubrication.sample_sets(folder),
-        wall.LADDER,
-        *wall.sample_sets(folder),
-        slit.STAGNATION,
-        slit.NODES,
-        slit.UNSEEN,
-    )
+    own = (x for name in catalog.UNITS for x in catalog.unit(name).samples(folder))
+    return contact.LADDERS, contact.UNSEEN_LADDERS, *own
 
 
 def _journal(samples: SampleSet, folder: Path) -> Path:

@@ -1,23 +1,26 @@
-"""Render the templates, and compare the result with a folder."""
+"""Render a unit through the templates of a back end."""
 
 import inspect
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
-import black
 import jinja2
 
 from twosphere._catalog import FAMILIES, SCALARS
-from twosphere._compiler.backends.c.kernels import definitions
-from twosphere._compiler.contexts import UNITS, Unit
-from twosphere._compiler.form.interface import interface
+from twosphere._compiler import catalog
+from twosphere._compiler.algebra.contact import CONTACT_ROUNDINGS
+from twosphere._compiler.fitting.interpolation import refitting
+from twosphere._compiler.form.tables import Layout
 from twosphere._compiler.form.trace import Known
+from twosphere._compiler.printing import sums
+from twosphere._compiler.printing.backend import Backend
+from twosphere._compiler.printing.blocks import Block
+from twosphere._compiler.printing.expressions import figure
 from twosphere._compiler.printing.helpers import needed, uses
-from twosphere._compiler.printing.languages import LANGUAGES, Language
 from twosphere._compiler.printing.loops import wrapped
-from twosphere._compiler.units.resistance.mobility import CONTACT_ROUNDINGS
+from twosphere._compiler.unit import Unit
 from twosphere._inputs import LAMBDA_RANGE, read_order
 from twosphere._version import __version__
 
@@ -38,7 +41,9 @@ def _commented(text: str, marker: str) -> str:
 @cache
 def environment() -> jinja2.Environment:
     jinja = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(_template_folder()),
+        loader=jinja2.FileSystemLoader(
+            [_template_folder(), catalog.UNIT_FOLDER.parent]
+        ),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -46,17 +51,16 @@ def environment() -> jinja2.Environment:
     )
     jinja.filters.update(
         commented=_commented,
-        definitions=definitions,
         wrapped=wrapped,
         needed=needed,
         cleandoc=inspect.cleandoc,
     )
-    jinja.filters.update(uses=uses, tuple=tuple)
+    jinja.filters.update(uses=uses, tuple=tuple, figure=figure)
     jinja.tests["private"] = lambda name: name.startswith("_")
-    jinja.filters["figure"] = lambda x: re.sub(r"e([+-])0", r"e\1", f"{x:.1e}")
-    jinja.filters["literal"] = lambda x, language: language.number(x)
     jinja.globals.update(
         version=__version__,
+        sums=sums,
+        refitting=refitting,
         scalars=SCALARS,
         families=FAMILIES,
         lambda_range=LAMBDA_RANGE,
@@ -65,7 +69,7 @@ def environment() -> jinja2.Environment:
     return jinja
 
 
-def _check_prefix(prefix: str) -> None:
+def check_prefix(prefix: str) -> None:
     if not re.fullmatch(rf"[A-Za-z][A-Za-z0-9_]{{0,{_MAX_PREFIX - 1}}}", prefix):
         raise ValueError(
             f"prefix {prefix!r} is not a valid identifier: use a letter, then letters, "
@@ -74,61 +78,65 @@ def _check_prefix(prefix: str) -> None:
 
 
 def _selection(
-    units: Sequence[str] | None, languages: Sequence[str] | None
-) -> Iterator[tuple[Unit, list[str]]]:
-    for name in dict.fromkeys(units or UNITS):
-        unit = UNITS[name]
-        chosen = [x for x in unit.languages if x in (languages or LANGUAGES)]
-        if chosen:
+    units: Sequence[str] | None, languages: Sequence[str] | None, order: int
+) -> Iterator[tuple[Unit[object], list[str]]]:
+    for name in dict.fromkeys(units or catalog.UNITS):
+        unit = catalog.unit(name, order)
+        offered = catalog.languages_of(unit)
+        if chosen := [x for x in offered if x in (languages or offered)]:
             yield unit, chosen
         elif units:
             raise ValueError(
                 f"the {name} unit has no {' or '.join(languages or ())} version: "
-                f"choose from {', '.join(unit.languages)}"
+                f"choose from {', '.join(offered)}"
             )
 
 
-def _laid_out(text: str, language: Language) -> str:
-    if language.name == "fortran":
-        # Only now is the length of the prefix known.
-        text = re.sub(
-            r"\w{64,}", lambda x: "_rel_".join(x[0].rsplit("_relative_", 1)), text
-        )
-        lines = (
-            x if "!" in x else wrapped(x, language.width, " &")
-            for x in text.split("\n")
-        )
-        return "\n".join(lines)
-    return (
-        black.format_str(text, mode=black.Mode())
-        if language.suffixes[0].endswith(".py")
-        else text
-    )
+class _Files:
+    """The files of one unit, which share its fits and its recorded kernels."""
+
+    def __init__(self, unit: Unit[object], prefix: str) -> None:
+        self._unit, self._prefix, self._figures = unit, prefix, unit.figures()
+        self._layouts = {x: Layout(x, y) for x, y in unit.tables().items()}
+        self._block = Block(unit.lists.stages) if unit.lists else None
+        self._known: Known = {}
+
+    def text(self, language: Backend, suffix: str) -> str:
+        unit, prefix, jinja = self._unit, self._prefix, environment()
+        spell = language.printer(prefix, unit.name, self._known, language.abilities)
+        source = f"{language.name}/unit{Path(f'x{suffix}').suffix}.j2"
+        context = {
+            "unit": unit,
+            "interface": unit.interface(language.abilities),
+            "example": unit.example_call(language.abilities),
+            "layouts": self._layouts,
+            "block": self._block,
+            "language": language,
+            "spell": spell,
+            "source": source,
+            "module": spell.module,
+            "MODULE": spell.module.upper(),
+            "PREFIX": prefix.upper(),
+        }
+        manual = jinja.get_template(f"units/{unit.name}/manual.j2")
+        tables = jinja.get_template(f"{language.name}/tables.j2").make_module(context)
+        spell.build = lambda routine: str(getattr(tables, routine.kind)(routine))
+        about = manual.render(context, figures=self._figures)
+        text = jinja.get_template(source).render(context, manual=about, tables=tables)
+        return language.laid_out(text)
 
 
-def _files(
-    unit: Unit, languages: Iterable[Language], order: int, prefix: str
-) -> Iterator[tuple[str, str]]:
-    context, module = unit.context(order), f"{prefix}_{unit.name}"
-    known: Known = {}
-    for language in languages:
-        for suffix in language.suffixes:
-            source = f"{language.name}/{unit.name}{Path(f'x{suffix}').suffix}.j2"
-            template = environment().get_template(source)
-            printer = language.printer(prefix, unit.name, known)
-            text = template.render(
-                context,
-                unit=interface(unit.name, language.like or language.name, order),
-                unit_name=unit.name,
-                module=module,
-                MODULE=module.upper(),
-                PREFIX=prefix.upper(),
-                source=source,
-                language=language,
-                kernels=printer,
-                spell=printer,
-            )
-            yield module + suffix, _laid_out(text, language)
+def files_of(
+    unit: Unit[object], languages: Sequence[str], prefix: str
+) -> dict[str, str]:
+    """The text of each file by its name. The unit's tables may have been computed just now."""
+    check_prefix(prefix)
+    files = _Files(unit, prefix)
+    return {
+        f"{prefix}_{unit.name}{suffix}": files.text(language, suffix)
+        for language in map(catalog.backend, languages)
+        for suffix in language.suffixes
+    }
 
 
 def render(
@@ -137,10 +145,8 @@ def render(
     units: Sequence[str] | None = None,
     languages: Sequence[str] | None = None,
 ) -> dict[str, str]:
-    """The text of each file by its name. None selects every unit or language."""
-    order = read_order(order)
-    _check_prefix(prefix)
+    """Those of generated/. None selects every unit or language."""
     files: dict[str, str] = {}
-    for unit, chosen in list(_selection(units, languages)):
-        files.update(_files(unit, (LANGUAGES[x] for x in chosen), order, prefix))
+    for unit, chosen in list(_selection(units, languages, read_order(order))):
+        files |= files_of(unit, chosen, prefix)
     return files

@@ -7,12 +7,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 import gmpy2
+import numpy as np
 
 from twosphere._compiler.fitting import contact, ladder
 from twosphere._compiler.fitting.interpolation import Table, table, working_precision
-from twosphere._compiler.units.resistance import fit as resistance
-from twosphere._compiler.units.resistance import patches
-from twosphere._compiler.units.resistance.kernels import ROOT
+from twosphere._compiler.units.resistance import patches, prepared
+from twosphere._compiler.units.resistance.kernels import FAR_GAP, ROOT
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
 from twosphere._theory.solver.solve import solve
 from twosphere._work import parallel_map
@@ -103,10 +103,8 @@ def _edge_gap(edge: str, lam: float) -> float:
 
 def seams(expansions: Iterable[tuple[float, Table]]) -> list[Sweep]:
     """Both sides of every boundary between patches, and between a pair's spans."""
-    grid = resistance.pair_grid()
-    spans = [
-        math.exp(grid.log_start + i * grid.log_width) for i in range(grid.spans + 1)
-    ]
+    ends = float(prepared.LEAST_GAP), FAR_GAP
+    spans = np.geomspace(*ends, prepared.SPANS.pieces + 1).tolist()
     sweeps = []
     for lam, expansion in expansions:
         joints = spans + [_edge_gap(edge, lam) for edge in patches.EDGES[1:-1]]

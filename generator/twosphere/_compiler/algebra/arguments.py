@@ -6,6 +6,7 @@ from sympy import Expr, Symbol
 
 from twosphere._catalog import NAMES
 from twosphere._compiler.algebra import guards
+from twosphere._compiler.form.abilities import Ability
 from twosphere._compiler.form.declaration import (
     NOT_NEGATIVE,
     POSITIVE,
@@ -19,6 +20,7 @@ from twosphere._compiler.form.declaration import (
     Rule,
 )
 from twosphere._compiler.form.kernel import Routine
+from twosphere._compiler.form.tables import Curve
 from twosphere._compiler.form.tensor import Shape
 from twosphere._inputs import LAMBDA_BOUNDS, LAMBDA_RANGE
 
@@ -162,5 +164,13 @@ def one_scalar(every: Function) -> Function:
         (_INDEX, *every.arguments),
         (*every.kernels, guards.one_of),
         number("value"),
-        languages=("python", "c", "fortran"),
+        needs=Ability.ONE_POINT,
     )
+
+
+def prepared_record(name: str, description: str, *fields: Field) -> Record:
+    return Record("prepared", fields, name, description, symbol=name.lower())
+
+
+def rows_of(name: str, curve: Curve) -> Field:
+    return Field(name, (curve.size,), columns=curve.columns)

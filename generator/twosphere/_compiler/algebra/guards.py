@@ -1,16 +1,20 @@
 """What is measured of the arguments to judge them, and the choice of one result."""
 
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.algebra.contact import contact_width
+from twosphere._compiler.form.kernel import Kernel, Scope, kernel, primitive
 from twosphere._compiler.form.scalar import Scalar
 from twosphere._compiler.form.tensor import Matrix, Vector, stack, total
-from twosphere._compiler.units.lubrication.kernels import REACH, pair_shape
-from twosphere._compiler.units.resistance.mobility import contact_width
 
 # Loose enough for a flow that was computed in single precision.
 FLOW_TOLERANCE = 1e-6
 
 # |r|, even where its square would overflow.
-length: Kernel[Scalar, Vector] = table_loop("length", "r", distance=())
+length: Kernel[Scalar, Vector] = primitive("length", "r", distance=())
+
+# With BITS: the octave below 2^top that holds a value, from 0, and where in it, from -1 to 1.
+octave_of: Kernel[tuple[Scalar, Scalar], Scalar, Scalar] = primitive(
+    "octave_of", "value top", octave=(), within=()
+)
 
 
 @kernel()
@@ -70,54 +74,7 @@ def ratio_of(k: Scope, a1: Scalar, a2_or_0: Scalar) -> Scalar:
     return _ratio(k, a1, k.let("second", k.where(a2_or_0 > 0, a2_or_0, a1)))
 
 
-@kernel()
-def widest_gap(
-    k: Scope, a1: Scalar, a2_or_0: Scalar, min_gap: Scalar, cutoff: Scalar, beyond: int
-) -> Scalar:
-    """Where the forces end."""
-    return k.let(
-        "widest", k.call(pair_shape, a1, a2_or_0, min_gap, cutoff, beyond)[REACH]
-    )
-
-
 @kernel(values=22)
 def one_of(k: Scope, values: Vector, index: int) -> Scalar:
     """One scalar."""
     return k.let("value", values[index])
-
-
-@kernel()
-def sum_of_gaps(k: Scope, gap1_or_minus_1: Scalar, gap2_or_minus_1: Scalar) -> Scalar:
-    """Each counts up to 1, and so does an infinite one."""
-    given = gap1_or_minus_1, gap2_or_minus_1
-    first, second = (
-        k.let(f"part{n}", k.smaller(k.where(x < 0, 1, x), 1))
-        for n, x in enumerate(given, 1)
-    )
-    return k.let("both", first + second)
-
-
-@kernel()
-def room_in_slit(
-    k: Scope, distance: Scalar, a: Scalar, width: Scalar
-) -> tuple[Scalar, Scalar, Scalar]:
-    """The distance to the nearer wall, the same with room for rounding, and the largest gap there."""
-    other = k.let("other", width - distance)
-    lenient = distance + contact_width(k, a), other + contact_width(k, width)
-    closest = k.let("closest", k.smaller(distance, other))
-    return closest, k.let("reach", k.smaller(*lenient)), k.let("room", width / 2 - a)
-
-
-@kernel(wall_velocity=3, midplane_velocity=3, r=3)
-def normal_flows(
-    k: Scope,
-    wall_velocity: Vector,
-    midplane_velocity: Vector,
-    r: Vector,
-    distance: Scalar,
-) -> tuple[Scalar, Scalar, Scalar, Scalar]:
-    """That part and its allowance, for each of the two."""
-    wall = k.call(
-        normal_part, wall_velocity, r, distance, into="wall_normal wall_allowed"
-    )
-    return *wall, *k.call(normal_part, midplane_velocity, r, distance)

@@ -8,10 +8,9 @@ from typing import Literal, NamedTuple
 
 from sympy import Expr
 
+from twosphere._compiler.form.abilities import NOTHING, Ability
 from twosphere._compiler.form.kernel import Routine
 from twosphere._compiler.form.tensor import Shape
-
-LANGUAGES = ("python", "c", "fortran", "array")
 
 
 class Range(NamedTuple):
@@ -81,6 +80,8 @@ class Field:
     remark: str = ""
     # In Python, the record that names its entries.
     record: str = ""
+    # If it holds the rows of a curve, their width.
+    columns: int = 0
 
     @property
     def size(self) -> int:
@@ -176,7 +177,7 @@ class Record:
     number    one field without axes
     rows      several vectors, which C and Fortran hold in one array
     struct    several fields; with `spheres`, C and Fortran have a struct for each
-    prepared  what a template's own code keeps
+    prepared  private fields: its last kernel's results, and then arguments as they came
     """
 
     kind: Literal["values", "table", "matrix", "number", "rows", "struct", "prepared"]
@@ -187,14 +188,23 @@ class Record:
     # The type's name in C and Fortran.
     symbol: str = ""
     spheres: int = 0
-    # Those that a template's own functions on it can give.
+    # Those that a list driver can give for it.
     statuses: tuple[str, ...] = ()
+    # The arguments that a prepared record also lets its users read.
+    shown: tuple[Argument, ...] = ()
 
     @property
     def shape(self) -> Shape:
         """Of the one array that C and Fortran give."""
         rows = (len(self.fields),) if self.kind == "rows" else ()
         return (*rows, *self.fields[0].shape)
+
+    @property
+    def field_names(self) -> tuple[str, ...]:
+        """As the languages without statuses name the parts of a result."""
+        if self.kind in ("rows", "struct"):
+            return tuple(x.name for x in self.fields)
+        return self.entries.names if self.entries and self.kind == "values" else ()
 
     def own_shape(self, member: Field) -> Shape:
         """Within one sphere's struct."""
@@ -218,7 +228,8 @@ class Function:
     kernels: tuple[Routine, ...]
     result: Record
     rules: tuple[Rule, ...] = ()
-    languages: tuple[str, ...] = LANGUAGES
+    # A back end has it if it can do all of this, and nothing of `unless`.
+    needs: Ability = NOTHING
     # What it is a method of.
     owner: Record | None = None
     # The arguments that C and Fortran take in one struct.
@@ -227,6 +238,7 @@ class Function:
     renamed: str = ""
     # Came after a release. C and Fortran keep a function without it, and name it in another.
     added: Argument | None = None
+    unless: Ability = field(default=NOTHING, kw_only=True)
     # For speed: a tensor that is not finite shows in the result, so is looked at only then.
     checks_late: bool = field(default=False, kw_only=True)
     # For speed: from this value of the first argument on, nothing can overflow.
@@ -256,7 +268,8 @@ class Function:
     @property
     def members(self) -> tuple[Argument, ...]:
         """The arguments that come with its owner."""
-        fields = self.owner.fields if self.owner else ()
+        is_open = self.owner and self.owner.kind != "prepared"
+        fields = self.owner.fields if self.owner and is_open else ()
         return tuple(x for x in fields if isinstance(x, Argument))
 
     @property

@@ -9,6 +9,7 @@ from sympy import Expr
 from twosphere._compiler.form.kernel import Given, Kernel, Numbers, Results, Routine
 from twosphere._compiler.form.program import Variable
 from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import Curve, Table
 from twosphere._compiler.form.tensor import Item, Label, Tensor, shape_of, stack
 
 
@@ -18,6 +19,26 @@ class Stage(NamedTuple):
     kernel: Routine
     results: tuple[str, ...]
     uniform: tuple[str, ...] = ()
+
+
+class Lists(NamedTuple):
+    """What a list driver is given. Its stages work on so many pairs at a time.
+
+    A pair goes through them if its radii, their ratio and |r|^2 are well within the usual
+    ranges, and its loads come out small enough. Any other gets a single call, which judges it.
+    """
+
+    stages: tuple[Stage, ...]
+    table: Table
+    at_cutoff: Curve
+    # The far fields that have a stage of their own, and the octaves' `top` for `octave_of`.
+    shifted: tuple[Label, ...]
+    top: int
+    size: int = 32
+    usual_radii: tuple[float, float] = 1e-40, 1e40
+    usual_squares: tuple[float, float] = 1e-200, 1e200
+    usual_ratio: float = 1e5
+    usual_loads: float = 1e300
 
 
 class Flat(NamedTuple):

@@ -1,17 +1,9 @@
 """The functions of one unit in one language, and what follows from them."""
 
-from collections.abc import Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from twosphere._compiler.form.declaration import Argument, Choice, Function, Record
 from twosphere._compiler.form.statuses import Status, statuses
-from twosphere._compiler.units.lubrication import functions as lubrication
-from twosphere._compiler.units.nearfield import functions as nearfield
-from twosphere._compiler.units.resistance import functions as resistance
-from twosphere._compiler.units.series import functions as series
-from twosphere._compiler.units.wall import functions as wall
-from twosphere._compiler.units.wall import slit_functions as slit
 
 
 class Interface(NamedTuple):
@@ -19,8 +11,8 @@ class Interface(NamedTuple):
 
     @property
     def names(self) -> tuple[str, ...]:
-        """What its first function, `scalars`, gives."""
-        return self.choices[0].names
+        """What its first function, `scalars`, gives, if it has one."""
+        return next((x.names for x in self.choices if x.listing == "NAMES"), ())
 
     @property
     def statuses(self) -> list[Status]:
@@ -48,19 +40,8 @@ class Interface(NamedTuple):
         found = [x.entries for x in self.records] + [x.choice for x in self.arguments]
         return list(dict.fromkeys(x for x in found if x and x.listing))
 
+    def named(self, name: str) -> Function:
+        return next(f for f in self.functions if f.name == name and not f.owner)
+
     def methods(self, owner: Record) -> list[Function]:
         return [function for function in self.functions if function.owner == owner]
-
-
-def interface(unit: str, language: str, max_order: int) -> Interface:
-    declared: dict[str, Iterable[Function]] = {
-        "series": series.functions(max_order),
-        "nearfield": nearfield.FUNCTIONS,
-        "resistance": resistance.FUNCTIONS,
-        "lubrication": lubrication.FUNCTIONS,
-        "wall": wall.FUNCTIONS + slit.FUNCTIONS,
-    }
-    functions = [f for f in declared[unit] if language in f.languages]
-    if language in ("c", "fortran"):  # They have no way to warn.
-        functions = [replace(f, warnings=()) for f in functions]
-    return Interface(functions)

@@ -16,7 +16,7 @@ import inspect
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field
-from typing import Any, Generic, Self, TypeVar, TypeVarTuple
+from typing import Any, ClassVar, Generic, Self, TypeVar, TypeVarTuple
 
 from twosphere._compiler.form.scalar import Scalar
 from twosphere._compiler.form.tensor import (
@@ -35,17 +35,24 @@ Given = TypeVarTuple("Given")
 
 @dataclass(eq=False)
 class Routine:
-    """Without a body it stands for a loop over a table, which each template supplies."""
+    """Without a body, each back end supplies it: as a helper, or by its `kind` in tables.j2."""
+
+    kind: ClassVar[str] = ""
 
     name: str
     parameters: tuple[str, ...]
     body: Callable[..., Any] | None = None
-    # Of the arguments of a kernel that is called from outside; or of a loop's results.
+    # Of the arguments of a kernel that is called from outside; without a body, of its results.
     shapes: Mapping[str, Shape] = field(default_factory=dict)
     # The parameters that are whole numbers, and the same for all points of an array.
     integers: tuple[str, ...] = ()
     unrolled: bool = False
     cached: bool = False
+    forward: bool = False
+    # What a routine without a body calls.
+    uses: tuple[Routine, ...] = ()
+    # The same in another way, for back ends that read bits.
+    with_bits: Routine | None = None
 
     def named(self, name: str) -> Self:
         """A copy to call with other shapes in the same file."""
@@ -63,23 +70,31 @@ def _shapes(sizes: Mapping[str, int | Shape]) -> dict[str, Shape]:
 
 
 def kernel(
-    *, unrolled: bool = False, cached: bool = False, **sizes: int | Shape
+    *,
+    unrolled: bool = False,
+    cached: bool = False,
+    forward: bool = False,
+    **sizes: int | Shape,
 ) -> Callable[[Callable[[Scope, *Given], Results]], Kernel[Results, *Given]]:
-    """`unrolled` writes out every loop, and `cached` lets Python recall recent calls."""
+    """`unrolled` writes out every loop, and `cached` lets Python recall recent calls.
+
+    `forward` has JAX find all slopes on the way forward, which compiles faster for few arguments.
+    """
 
     def declare(body: Callable[[Scope, *Given], Results]) -> Kernel[Results, *Given]:
         _, *given = inspect.signature(body).parameters.values()
         names = tuple(x.name for x in given)
         integers = tuple(x.name for x in given if x.annotation is int)
-        options = _shapes(sizes), integers, unrolled, cached
+        options = _shapes(sizes), integers, unrolled, cached, forward
         return Kernel(body.__name__, names, body, *options)
 
     return declare
 
 
-def table_loop(
+def primitive(
     name: str, parameters: str, **results: int | Shape
 ) -> Kernel[Results, *Given]:
+    """One that a helper of each language computes."""
     return Kernel(name, tuple(parameters.split()), None, _shapes(results))
 
 
@@ -108,6 +123,13 @@ class Scope:
     def step(self, value: Scalar) -> Scalar:
         """One where the value is positive, and zero elsewhere."""
         return self.apply("step", value)
+
+    def whole(self, value: Scalar, most: int) -> Scalar:
+        """The whole part of a value from 0 on, but no more than `most`."""
+        return self.apply("whole", value, most)
+
+    def power(self, base: Scalar, exponent: Scalar) -> Scalar:
+        return self.apply("power", base, exponent)
 
     def epsilon(self, like: Scalar) -> Scalar:
         """The spacing at 1 of the numbers that have the type of `like`."""
@@ -158,6 +180,12 @@ class Scope:
         self, condition: bool, callee: Kernel[Results, *Given], *arguments: *Given
     ) -> Results:
         """Zeros where the condition fails. Only arrays still make the call there."""
+        raise NotImplementedError
+
+    def call_first(
+        self, *cases: tuple[bool, Kernel[Results, *tuple[Any, ...]], tuple[object, ...]]
+    ) -> Results:
+        """The first call whose condition holds, or zeros. It is for one point at a time."""
         raise NotImplementedError
 
     def choose(

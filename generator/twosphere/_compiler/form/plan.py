@@ -8,9 +8,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from twosphere._compiler.form.declaration import Argument, Function, Record, Rule
+from twosphere._compiler.form.declaration import Argument, Field, Function, Record, Rule
 from twosphere._compiler.form.kernel import Routine
 from twosphere._compiler.form.program import Variable
+
+
+class Kept(NamedTuple):
+    """A field of a prepared owner."""
+
+    owner: Record
+    field: Field
+
+
+# An argument as it was given, something prepared, or the name of an earlier value.
+Input = Argument | Kept | str
 
 
 class Step:
@@ -57,10 +68,8 @@ class CheckTensors(Step):
 
 @dataclass(frozen=True)
 class Call(Step):
-    """An input is an argument as it was given, the owner, or the name of an earlier value."""
-
     routine: Routine
-    inputs: tuple[Argument | Record | str, ...]
+    inputs: tuple[Input, ...]
     outputs: tuple[Variable, ...]
 
 
@@ -78,8 +87,11 @@ class Store(Call):
     """The last call, whose outputs are the fields of the result."""
 
 
+@dataclass(frozen=True)
 class MarkPrepared(Step):
-    pass
+    """These arguments are stored first."""
+
+    arguments: tuple[Argument, ...]
 
 
 @dataclass(frozen=True)
@@ -129,15 +141,16 @@ def _tensor_checks(f: Function) -> Iterator[CheckTensors]:
         yield CheckTensors(status, tuple(x for x in tensors if x.status == status))
 
 
-def _input(f: Function, name: str) -> Argument | Record | str:
-    if f.owner and name == f.owner.symbol:
-        return f.owner
+def _input(f: Function, name: str) -> Input:
+    if f.owner and f.owner.kind == "prepared":
+        for x in (x for x in f.owner.fields if x.name == name):
+            return Kept(f.owner, x)
     return next((x for x in f.checked if x.name == x.inner == name), name)
 
 
 def _finish(f: Function, put_off: tuple[CheckTensors, ...]) -> Iterator[Step]:
     if f.result.kind == "prepared":
-        yield MarkPrepared()
+        yield MarkPrepared(tuple(x for x in f.result.fields if isinstance(x, Argument)))
         return
     if put_off:
         yield ReturnIfFinite(put_off)

@@ -55,7 +55,7 @@ class Let(NamedTuple):
     value: Tree
 
 
-class Table(NamedTuple):
+class Rows(NamedTuple):
     """An array filled row by row. A row may use earlier ones; the others are zero."""
 
     variable: Variable
@@ -95,7 +95,7 @@ class Branch(NamedTuple):
         return self.cases[0][1].results
 
 
-Statement = Note | Let | Table | Mirrored | Call | Branch
+Statement = Note | Let | Rows | Mirrored | Call | Branch
 
 
 @dataclass
@@ -104,7 +104,7 @@ class Program:
     parameters: list[Variable] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)
     results: list[Variable] = field(default_factory=list)
-    callees: list[Program] = field(default_factory=list)
+    callees: list[Routine] = field(default_factory=list)
     labels: dict[str, Label] = field(default_factory=dict)
 
     @property

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -21,7 +21,7 @@ from twosphere._compiler.form.program import (
     Note,
     Part,
     Program,
-    Table,
+    Rows,
     Tree,
     Variable,
 )
@@ -173,7 +173,7 @@ class Recorder(Scope):
         stored: Tensor[Item] = self._declare(name, shape)
         filled = {i: x(stored) if callable(x) else x for i, x in rows.items()}
         pairs = [(self.index(i), self._tree(row, ())) for i, row in filled.items()]
-        self._program.statements.append(Table(_variable(name, shape), Items(pairs)))
+        self._program.statements.append(Rows(_variable(name, shape), Items(pairs)))
         return stored
 
     def symmetric(
@@ -202,10 +202,11 @@ class Recorder(Scope):
         self, callee: Routine, arguments: Sequence[object], into: str = ""
     ) -> tuple[Call, Shapes]:
         shapes = callee.shapes
+        self._program.callees.append(callee)
         if callee.body:
-            record = _record(callee, list(map(shape_of, arguments)), self._known)
-            self._program.callees.append(record.program)
-            shapes = record.results
+            shapes = _record(
+                callee, list(map(shape_of, arguments)), self._known
+            ).results
         named = dict(zip(into.split() or shapes, shapes.values(), strict=True))
         results = [_variable(*result) for result in named.items()]
         return Call(callee.name, list(map(self._argument, arguments)), results), named
@@ -218,23 +219,28 @@ class Recorder(Scope):
         results: Results = self._declare_all(named)
         return results
 
-    def _branch(
-        self, callees: Mapping[Expr, Routine], arguments: Sequence[object]
-    ) -> Any:
-        calls, (named, *_) = zip(*(self._call(x, arguments) for x in callees.values()))
+    def _branch(self, cases: Sequence[tuple[Expr, Routine, Sequence[object]]]) -> Any:
+        calls, (named, *_) = zip(*(self._call(*x[1:]) for x in cases))
+        conditions = [x[0] for x in cases]
         zeros = [
             Let(x, self._tree(Tensor(x.shape, lambda *_: 0) if x.shape else 0, ()))
             for x in calls[0].results
         ]
-        is_uniform = all(isinstance(x, sympy.Eq) for x in callees)
-        branch = Branch(list(zip(callees, calls)), zeros, is_uniform)
+        is_uniform = all(isinstance(x, sympy.Eq) for x in conditions)
+        branch = Branch(list(zip(conditions, calls)), zeros, is_uniform)
         self._program.statements.append(branch)
         return self._declare_all(named)
 
     def call_if(
         self, condition: bool, callee: Kernel[Results, *Given], *arguments: *Given
     ) -> Results:
-        results: Results = self._branch({condition: callee}, arguments)
+        results: Results = self._branch([(condition, callee, arguments)])
+        return results
+
+    def call_first(
+        self, *cases: tuple[bool, Kernel[Results, *tuple[Any, ...]], tuple[object, ...]]
+    ) -> Results:
+        results: Results = self._branch(cases)
         return results
 
     def choose(
@@ -243,8 +249,10 @@ class Recorder(Scope):
         callees: Mapping[Label, Kernel[Results, *Given]],
         *arguments: *Given,
     ) -> Results:
-        cases = {sympy.Eq(choice, self.index(i)): x for i, x in callees.items()}
-        results: Results = self._branch(cases, arguments)
+        cases = [
+            (sympy.Eq(choice, self.index(i)), x, arguments) for i, x in callees.items()
+        ]
+        results: Results = self._branch(cases)
         return results
 
     def run(self, shapes: Sequence[Shape]) -> Shapes:
@@ -276,13 +284,8 @@ def _record(kernel: Routine, shapes: list[Shape], known: Known) -> Record:
     return record
 
 
-def programs(kernel: Routine, known: Known) -> Iterator[Program]:
-    """A kernel after all that it calls. `known` holds those of the same file."""
-
-    def walk(program: Program) -> Iterator[Program]:
-        for callee in program.callees:
-            yield from walk(callee)
-        yield program
-
+def recorded(kernel: Routine, known: Known) -> Program:
+    """`known` holds the kernels of the same file. A callee has its caller's shapes."""
     shapes = [kernel.shapes.get(name, ()) for name in kernel.parameters]
-    return walk(_record(kernel, shapes, known).program)
+    given = known[kernel.name].given if kernel.name in known else shapes
+    return _record(kernel, given, known).program

@@ -1,23 +1,25 @@
 """What the printers of kernels share: formulae, and the order of definitions."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
-from importlib import import_module
 
 import sympy
 from sympy import Expr
 from sympy.core.parameters import distribute
 
+from twosphere._compiler.form.abilities import NOTHING, Ability
 from twosphere._compiler.form.declaration import Function
 from twosphere._compiler.form.kernel import Routine
 from twosphere._compiler.form.plan import Plan, lower
 from twosphere._compiler.form.program import Named, Part, Program, Variable
 from twosphere._compiler.form.tensor import Label
-from twosphere._compiler.form.trace import Known, programs
+from twosphere._compiler.form.trace import Known, recorded
 from twosphere._compiler.printing.helpers import uses
 
 # A larger whole number is not an integer to every compiler.
-_LARGEST_INTEGER = 2**31 - 1
+LARGEST_INTEGER = 2**31 - 1
 _FUNCTIONS = (sympy.log, sympy.exp)
 
 
@@ -25,6 +27,11 @@ def literal(value: float | Fraction) -> str:
     """The shortest text that reads back as the nearest double."""
     mantissa, _, exponent = repr(float(value)).partition("e")
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+
+
+def figure(value: float) -> str:
+    """Two digits, for a manual."""
+    return re.sub(r"e([+-])0", r"e\1", f"{value:.1e}")
 
 
 def _is_label(value: Expr) -> bool:
@@ -37,23 +44,36 @@ class Printer:
     kind = ""
     label_pattern = "{}"
     function_pattern = "{}({})"
-    # For where, step, magnitude, epsilon and KroneckerDelta.
+    # For where, step, magnitude, epsilon, whole, power and KroneckerDelta.
     patterns: Mapping[str, str] = {}
     may_put_off_checks = False
 
-    def __init__(self, prefix: str, unit: str = "", known: Known | None = None) -> None:
+    def __init__(
+        self,
+        prefix: str,
+        unit: str = "",
+        known: Known | None = None,
+        abilities: Ability = NOTHING,
+    ) -> None:
         """The languages of one unit may share `known`, so that they record only once."""
         self.prefix, self.module = prefix, f"{prefix}_{unit}"
-        self._known = {} if known is None else known
+        self._known, self._abilities = {} if known is None else known, abilities
         self._printed: set[Hashable] = set()
+        # Prints a table or its like. The templates print the data of those in `built` later.
+        self.build: Callable[[Routine], str] = lambda _: ""
+        self.built: list[Routine] = []
 
-    def __call__(self, *kernels: Routine | str) -> str:
-        """Kernels, or names such as "wall.wall_values", after what they need that is new."""
+    def __call__(self, *kernels: Routine) -> str:
+        """Each after what it needs that is new."""
         with distribute(False):
             return "".join(text for x in kernels for text in self._definitions(x))
 
+    def given_to(self, kernel: Routine) -> list[Variable]:
+        """The parameters of a kernel that has been printed."""
+        return self._known[kernel.name].program.parameters
+
     def results(self, routine: Routine) -> list[Variable]:
-        """Of a table loop, or of a kernel that has been printed."""
+        """Of a routine without a body, or of a kernel that has been printed."""
         if routine.body:
             return self._known[routine.name].program.results
         return [Variable(*result) for result in routine.shapes.items()]
@@ -62,21 +82,24 @@ class Printer:
         """Once its kernels have been printed."""
         return lower(function, self.results, self.may_put_off_checks)
 
-    def _definitions(self, kernel: Routine | str) -> Iterator[str]:
-        if isinstance(kernel, str):
-            module, _, name = kernel.partition(".")
-            home = "lubrication.film" if module == "film" else f"{module}.kernels"
-            found = getattr(import_module(f"twosphere._compiler.units.{home}"), name)
-            yield from self._definitions(found)
+    def _definitions(self, kernel: Routine) -> Iterator[str]:
+        if not self.is_new(kernel):
             return
         if not kernel.body:
+            yield from (text for x in kernel.uses for text in self._definitions(x))
+            if kernel.kind:
+                self.built.append(kernel)
+                yield self.build(kernel)
             return
-        for program in programs(kernel, self._known):
-            for label in program.labels.values():
-                if self.is_new(tuple(x.name for x in label.group)):
-                    yield self.labels(label.group)
-            if self.is_new(program.kernel.name):
-                yield self.program(program)
+        program = recorded(kernel, self._known)
+        if kernel.with_bits and Ability.BITS in self._abilities:
+            other = recorded(kernel.with_bits, self._known)
+            program = replace(other, kernel=other.kernel.named(kernel.name))
+        yield from (text for x in program.callees for text in self._definitions(x))
+        for label in program.labels.values():
+            if self.is_new(tuple(x.name for x in label.group)):
+                yield self.labels(label.group)
+        yield self.program(program)
 
     def is_new(self, key: Hashable) -> bool:
         new = key not in self._printed
@@ -140,7 +163,7 @@ class Printer:
 
     def formula(self, value: Expr) -> str:
         value = sympy.sympify(value)
-        if value.is_Integer and abs(value) <= _LARGEST_INTEGER:
+        if value.is_Integer and abs(value) <= LARGEST_INTEGER:
             return str(value)
         if value.is_number:
             return self.real(value)
@@ -161,7 +184,9 @@ class Printer:
                 value = value.reversed
             return f"{self.formula(value.lhs)} {value.rel_op} {self.formula(value.rhs)}"
         name = value.func.__name__
-        arguments = map(self.real if name == "where" else self.formula, value.args)
+        arguments = map(
+            self.real if name in ("where", "power") else self.formula, value.args
+        )
         if isinstance(value, _FUNCTIONS):
             return self.function_pattern.format(name, *arguments)
         if name == "KroneckerDelta":

@@ -18,8 +18,8 @@ from twosphere._compiler.form.program import (
     Named,
     Note,
     Program,
+    Rows,
     Statement,
-    Table,
     Tree,
     Variable,
 )
@@ -68,7 +68,7 @@ def _assigned(statement: Statement) -> Iterator[Nest]:
     match statement:
         case Let(variable, value):
             yield from _nests(variable, value)
-        case Table(variable, rows):
+        case Rows(variable, rows):
             if len(rows.pairs) < variable.shape[0]:
                 zeros = Loop(sympy.Symbol("n"), variable.shape[0], sympy.S.Zero)
                 yield from _nests(variable, zeros)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from twosphere._compiler.backends.c.kernels import CPrinter
 from twosphere._compiler.form.declaration import Argument, Function, Range, Record, Rule
-from twosphere._compiler.form.plan import Call, Store
+from twosphere._compiler.form.plan import Call, Input, Kept, Store
 from twosphere._compiler.form.program import Variable
 from twosphere._compiler.form.tensor import Shape
 from twosphere._compiler.printing.loops import wrapped
@@ -55,7 +55,9 @@ class CFunctions(CPrinter):
         pointers = (x for x in f.parameters() if isinstance(x, Record) or x.shape)
         return " || ".join(f"!{self.given(f, x)}" for x in pointers)
 
-    def given(self, f: Function, x: Argument | Record | str) -> str:
+    def given(self, f: Function, x: Input | Record) -> str:
+        if isinstance(x, Kept):
+            return f"{x.owner.symbol}->{x.field.name}_"
         if not isinstance(x, Argument):
             return x if isinstance(x, str) else x.symbol
         holder = f.holder(x)
@@ -104,6 +106,9 @@ class CFunctions(CPrinter):
     def _targets(self, f: Function, step: Call) -> list[str]:
         if not isinstance(step, Store) or f.result.spheres:
             return [x.name if x.shape else f"&{x.name}" for x in step.outputs]
+        if f.result.kind == "prepared":
+            fields = f.result.fields[: len(step.outputs)]
+            return [f"{'&' * (not x.shape)}{f.output}->{x.name}_" for x in fields]
         if f.result.kind == "rows":
             return [f"{f.output}[{n}]" for n in range(len(f.result.fields))]
         return [

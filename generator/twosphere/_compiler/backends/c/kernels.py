@@ -23,8 +23,12 @@ class CPrinter(Printer):
         "step": "(double)({} > 0)",
         "magnitude": "fabs({})",
         "epsilon": "DBL_EPSILON",
+        "whole": "whole_part({}, {})",
+        "power": "pow({}, {})",
         "KroneckerDelta": "(double)({} == {})",
     }
+
+    definitions = staticmethod(definitions)
 
     def labels(self, group: Sequence[Label]) -> str:
         return wrapped(f"enum {{ {', '.join(x.name for x in group)} }};", 100) + "\n\n"
@@ -67,16 +71,19 @@ class CPrinter(Printer):
         for n, (condition, call) in enumerate(branch.cases):
             (line,) = self._lines(call, {})
             yield f"{'else ' * bool(n)}if ({self.formula(condition)}) {line}"
-        zeros = [line for x in steps_of(branch.zeros) for line in self._lines(x, {})]
+        lines = (line for x in steps_of(branch.zeros) for line in self._lines(x, {}))
+        zeros = [x.removeprefix("const double ") for x in lines]
         yield f"else {zeros[0]}" if len(zeros) == 1 else f"else {{ {' '.join(zeros)} }}"
+
+    def parameter(self, x: Variable) -> str:
+        return f"int {x.name}" if x.is_integer else f"const double {self._declared(x)}"
 
     def program(self, program: Program) -> str:
         def given(x: Variable) -> str:
-            if x.is_integer:
-                return f"int {x.name}"
             # C99 cannot add const to an array of arrays, so only callers' own get it.
-            constant = len(x.shape) == 1 or x.name in program.kernel.shapes
-            return f"{'const ' * constant}double {self._declared(x)}"
+            if x.is_integer or len(x.shape) == 1 or x.name in program.kernel.shapes:
+                return self.parameter(x)
+            return f"double {self._declared(x)}"
 
         parameters = [*map(given, program.parameters)] + [
             f"double {self._declared(x)}" if x.shape else f"double *{x.name}_out"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from twosphere._compiler.backends.fortran.kernels import FortranPrinter
 from twosphere._compiler.form.declaration import Argument, Function, Range, Record, Rule
-from twosphere._compiler.form.plan import Call, Plan, Store
+from twosphere._compiler.form.plan import Call, Input, Kept, Plan, Store
 from twosphere._compiler.form.tensor import Shape
 
 
@@ -16,6 +16,13 @@ class FortranFunctions(FortranPrinter):
 
     def axes(self, shape: Shape) -> str:
         return self.element("", list(map(str, shape)))
+
+    def written(self, value: float | tuple[float, ...]) -> str:
+        """As a user would write it."""
+        if isinstance(value, tuple):
+            return f"[{', '.join(map(self.written, value))}]"
+        text = f"{value:.15g}"
+        return text.replace("e", "d") if "e" in text else f"{text}d0"
 
     def _name(self, x: Argument | Record) -> str:
         return x.symbol if isinstance(x, Record) else x.label
@@ -112,10 +119,13 @@ class FortranFunctions(FortranPrinter):
             return f".not. {self.present(rule.unless_given)} .and. {test}"
         return test
 
-    def _input(self, f: Function, x: Argument | Record | str) -> str:
-        if not isinstance(x, Argument):
-            return x if isinstance(x, str) else x.symbol
+    def _input(self, f: Function, x: Input) -> str:
+        if isinstance(x, str):
+            return x
         # Kernels count from 0.
+        if isinstance(x, Kept):
+            is_choice = isinstance(x.field, Argument) and bool(x.field.choice)
+            return f"{x.owner.symbol}%{x.field.name}" + " - 1" * is_choice
         return (
             x.name
             if self.is_transposed(x)
@@ -127,7 +137,10 @@ class FortranFunctions(FortranPrinter):
         if record.kind == "rows":
             return [f"{f.output}(:, {n + 1})" for n in range(len(record.fields))]
         holder = "" if record.spheres else f"{f.output}%"
-        return [holder + x.name for x in record.fields if record.symbol] or [f.output]
+        fields = record.fields if record.symbol else ()
+        if record.kind == "prepared":
+            fields = tuple(x for x in fields if not isinstance(x, Argument))
+        return [holder + x.name for x in fields] or [f.output]
 
     def call(self, f: Function, step: Call) -> str:
         targets = (

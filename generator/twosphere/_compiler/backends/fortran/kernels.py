@@ -20,6 +20,8 @@ class FortranPrinter(Printer):
         "step": "merge(1.0_dp, 0.0_dp, {} > 0)",
         "magnitude": "abs({})",
         "epsilon": "epsilon(1.0_dp)",
+        "whole": "real(min(int({}), {}), dp)",
+        "power": "({})**({})",
         "KroneckerDelta": "merge(1.0_dp, 0.0_dp, {} == {})",
     }
 
@@ -29,7 +31,7 @@ class FortranPrinter(Printer):
     def element(self, name: str, indices: Sequence[str]) -> str:
         return f"{name}({', '.join(reversed(indices))})" if indices else name
 
-    def _declared(self, variables: Sequence[Variable]) -> str:
+    def declared(self, variables: Sequence[Variable]) -> str:
         return ", ".join(
             self.element(x.name, [f"0:{n - 1}" for n in x.shape]) for x in variables
         )
@@ -66,15 +68,15 @@ class FortranPrinter(Printer):
         work = [line for step in steps for line in self._lines(step)]
         named = self.labels_in(program, work)
         declarations = {
-            "real(dp), intent(in)": self._declared(
+            "real(dp), intent(in)": self.declared(
                 [x for x in program.parameters if not x.is_integer]
             ),
-            "integer, intent(in)": self._declared(
+            "integer, intent(in)": self.declared(
                 [x for x in program.parameters if x.is_integer]
             ),
-            "real(dp), intent(out)": self._declared(program.results),
+            "real(dp), intent(out)": self.declared(program.results),
             "integer, parameter": ", ".join(f"{x.name} = {int(x)}" for x in named),
-            "real(dp)": self._declared(
+            "real(dp)": self.declared(
                 [x for x in locals_of(program) if x not in program.results]
             ),
             "integer": ", ".join(sorted(indices)),

@@ -23,6 +23,8 @@ class MatlabPrinter(Printer):
         "step": "double({} > 0)",
         "magnitude": "abs({})",
         "epsilon": "eps",
+        "whole": "max(min(floor({}), {}), 0)",
+        "power": "({}) .^ ({})",
         "KroneckerDelta": "double({} == {})",
     }
 
@@ -67,8 +69,10 @@ class MatlabPrinter(Printer):
         if not branch.is_uniform:
             ((condition, call),) = branch.cases
             yield from self._lines(call)
-            for name, *_ in call.results:
-                yield f"{name} = kept_where({self.formula(condition)}, {name});"
+            for name, shape, _ in call.results:
+                given = f"{self.formula(condition)}, {name}"
+                kept = f"kept_where({given})" if shape else f"pick({given}, 0)"
+                yield f"{name} = {kept};"
             return
         for n, (condition, call) in enumerate(branch.cases):
             yield f"{'else' * bool(n)}if {self.formula(condition)}"

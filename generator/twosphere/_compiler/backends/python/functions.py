@@ -1,10 +1,10 @@
-"""How the plain and the array modules spell the names, types and calls of a public function."""
+"""How Python spells the names, types and calls of a public function."""
 
 import json
 import re
 from collections.abc import Iterable, Iterator
 
-from twosphere._compiler.backends.python.kernels import ArrayPrinter, PythonPrinter
+from twosphere._compiler.backends.python.kernels import PythonPrinter
 from twosphere._compiler.form.declaration import (
     Argument,
     Field,
@@ -18,8 +18,9 @@ from twosphere._compiler.form.plan import (
     Call,
     CheckTensors,
     CheckWhole,
+    Input,
+    Kept,
     Plan,
-    Require,
     Step,
 )
 from twosphere._compiler.printing.helpers import uses
@@ -28,16 +29,15 @@ from twosphere._compiler.printing.helpers import uses
 _MODULES = "importlib", "math", "operator", "warnings"
 _NAMES = {
     "array": ["array("],
-    "bisect": ["bisect_right"],
     "collections.abc": ["Callable", "Iterable", "Sequence"],
     "contextlib": ["nullcontext"],
-    "functools": ["cache\n", "cached_property", "lru_cache", "reduce("],
+    "functools": ["cache\n", "cached_property", "lru_cache", "partial(", "reduce("],
     "itertools": ["accumulate("],
     "typing": ["Any", "NamedTuple", "Optional"],
 }
 
 
-def _quoted(names: Iterable[str]) -> str:
+def quoted(names: Iterable[str]) -> str:
     return ", ".join(map(json.dumps, names))
 
 
@@ -72,7 +72,7 @@ class PythonFunctions(PythonPrinter):
         names.update(re.findall(r"(?m)^([A-Z][A-Z_]*) = ", text))
         for f in (x for x in unit.functions if not x.owner):
             names.update(unit.names if f.name == "scalar" else [f.name])
-        return _quoted(sorted(x for x in names if not x.startswith("_")))
+        return quoted(sorted(x for x in names if not x.startswith("_")))
 
     def annotation(self, x: Argument) -> str:
         kind = "int" if x.is_uniform else "float"
@@ -143,9 +143,11 @@ class PythonFunctions(PythonPrinter):
     def valid(self, rule: Rule) -> str:
         return f'"{rule.explained("{}")}"'
 
-    def _input(self, f: Function, x: Argument | Record | str) -> str:
-        if not isinstance(x, Argument):
-            return x if isinstance(x, str) else "self._prepared"
+    def passed(self, f: Function, x: Input) -> str:
+        if isinstance(x, Kept):
+            return f"self._{x.field.name}"
+        if isinstance(x, str):
+            return x
         if x in f.members and not self.context:
             return f"self.{x.name}"
         return x.name + "_index" * bool(x.choice and x.name != "index")
@@ -154,7 +156,7 @@ class PythonFunctions(PythonPrinter):
         return ", ".join(x.name for x in step.outputs)
 
     def call(self, f: Function, step: Call) -> str:
-        given = *self.context, *(self._input(f, x) for x in step.inputs)
+        given = *self.context, *(self.passed(f, x) for x in step.inputs)
         return f"{self.outputs(step)} = _{step.routine.name}({', '.join(given)})"
 
     def result(self, record: Record, step: Call) -> str:
@@ -174,48 +176,3 @@ class PythonFunctions(PythonPrinter):
         """The arguments that an overflow names."""
         named = ", ".join(f"{x.name}={x.name}" for x in f.arguments if not x.choice)
         return named or f"{f.owner and f.owner.symbol}=self"
-
-
-class ArrayFunctions(ArrayPrinter, PythonFunctions):
-    # Under tracing, a film may hold NaN where it has failed.
-    checks_owner = True
-
-    def classes(self, unit: Interface) -> list[Record]:
-        return [x for x in unit.records if x.kind in ("rows", "struct")]
-
-    def annotation(self, x: Argument) -> str:
-        return "str" if x.choice else "int" if x.is_integer else "Any"
-
-    def result_type(self, record: Record) -> str:
-        return record.name if record.kind in ("rows", "struct") else "Any"
-
-    def _more_keywords(self, f: Function) -> list[str]:
-        names = ["names: Iterable[str] | None = None"] * (f.result.kind == "values")
-        return [*names, "where: Any = True"]
-
-    def unpacked(self, f: Function, steps: Iterable[Call | Require]) -> str:
-        """The arguments that hold a value for each point, with _ for those that go unused."""
-        text = " ".join(
-            self.call(f, x) if isinstance(x, Call) else self.broken(x.rule)
-            for x in steps
-        )
-        names = [
-            x.inner if uses(text, x.inner) else "_"
-            for x in f.checked
-            if not x.is_uniform
-        ]
-        return ", ".join(names) + "," * (len(names) == 1)
-
-    def dimensions(self, record: Record) -> str:
-        return ", ".join(str(tuple(x.dimension)) for x in record.fields)
-
-    def given(self, f: Function) -> str:
-        def value(x: Argument) -> str:
-            if x in f.members:
-                return f"self.{x.name}"
-            return f"0 if {self.absent(x)} else {x.name}" if x.is_optional else x.name
-
-        return ", ".join(f"{x.name}={value(x)}" for x in f.checked if not x.is_uniform)
-
-    def names(self, arguments: Iterable[Argument]) -> str:
-        return _quoted(x.name for x in arguments)

@@ -1,11 +1,9 @@
-"""Kernels in Python, on floats or on arrays. Black lays the lines out afterwards.
-
-A vector is a list in both. On arrays, each of its entries holds all the points.
-"""
+"""Kernels in Python, where a vector is a list. Black lays the lines out afterwards."""
 
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from twosphere._compiler.form.kernel import Routine
 from twosphere._compiler.form.program import (
     Branch,
     Call,
@@ -15,8 +13,8 @@ from twosphere._compiler.form.program import (
     Mirrored,
     Note,
     Program,
+    Rows,
     Statement,
-    Table,
     Tree,
     Variable,
 )
@@ -32,9 +30,10 @@ class PythonPrinter(Printer):
         "step": "float({} > 0)",
         "magnitude": "abs({})",
         "epsilon": "math.ulp(1.0)",
+        "whole": "min(int({}), {})",
+        "power": "({}) ** ({})",
         "KroneckerDelta": "float({} == {})",
     }
-    cache = "@lru_cache(maxsize=256)\n"
     real_type = "float"
     # Passed to every kernel.
     context: tuple[str, ...] = ()
@@ -46,6 +45,9 @@ class PythonPrinter(Printer):
         return (
             line if len(line) <= 88 else line.replace(names, f"({names})")
         ) + "\n\n\n"
+
+    def decorators(self, kernel: Routine) -> str:
+        return "@lru_cache(maxsize=256)\n" * kernel.cached
 
     def _value(self, tree: Tree) -> str:
         match tree:
@@ -64,7 +66,7 @@ class PythonPrinter(Printer):
                 yield from ("", f"# {text}")
             case Let(variable, value):
                 yield f"{variable.name} = {self._value(value)}"
-            case Table(variable, rows):
+            case Rows(variable, rows):
                 yield f"{variable.name}: list[Any] = [0.0] * {variable.shape[0]}"
                 for label, row in rows.pairs:
                     yield f"{self.formula(variable.at(label))} = {self._value(row)}"
@@ -111,29 +113,8 @@ class PythonPrinter(Printer):
         ]
         heading = f"def _{program.kernel.name}({', '.join(parameters)}) -> Any:\n"
         return (
-            self.cache * program.kernel.cached
+            self.decorators(program.kernel)
             + heading
             + textwrap.indent("\n".join(body), "    ")
             + "\n\n\n"
         )
-
-
-class ArrayPrinter(PythonPrinter):
-    function_pattern = "xp.{}({})"
-    patterns = PythonPrinter.patterns | {
-        "where": "xp.where({}, {}, {})",
-        "step": "_step(xp, {})",
-        "epsilon": "float(xp.finfo({}.dtype).eps)",
-    }
-    cache = ""
-    real_type = "Any"
-    context = ("xp",)
-
-    def _branch(self, branch: Branch) -> Iterator[str]:
-        if branch.is_uniform:
-            yield from super()._branch(branch)
-            return
-        ((condition, call),) = branch.cases
-        yield from self._lines(call)
-        for name, *_ in call.results:
-            yield f"{name} = _kept(xp, {self.formula(condition)}, {name})"

@@ -35,8 +35,6 @@ from twosphere._compiler.units.lubrication.beyond import ROTNE_PRAGER, pair_far_
 from twosphere._compiler.units.lubrication.kernels import EDGES, SPANS
 
 RATIO_TERMS = 12
-# A prepared pair in C or Fortran has so many polynomials, each for one octave of gaps.
-OCTAVES, OCTAVE_TERMS = 32, 12
 
 _PATCHES = (len(EDGES) - 1) * SPANS.number
 _GAP_NODES, _RATIO_NODES = SPANS.terms + 1, RATIO_TERMS + 1
@@ -45,7 +43,6 @@ _DIGITS = 13
 _SOLVER_DIGITS = _DIGITS + 8
 _UNSEEN_INSIDE = 4
 _SMALLEST_KEPT, _DECIMALS = 2e-10, 10
-_SINGLE_ERROR = 1e-9
 
 
 def true_scalars(
@@ -118,13 +115,6 @@ def polynomials() -> list[list[list[list[float]]]]:
         series = chebyshev_coefficients(chebyshev_coefficients(values, 1), 2)
         kept = without_noise(series[:, :RATIO_TERMS, : SPANS.terms], _SMALLEST_KEPT)
         return [rounded(x, _DECIMALS) for x in in_powers(in_powers(kept, 1), 2)]
-
-
-def large_terms() -> int:
-    """How many powers across a piece need doubles. Floats round the others harmlessly."""
-    sizes = np.abs(polynomials()).sum(axis=2).max(axis=(0, 2))
-    roundings = np.cumsum(sizes[::-1])[::-1] * np.finfo(np.float32).eps / 2
-    return int(np.argmax(roundings < _SINGLE_ERROR))
 
 
 def largest_error() -> float:

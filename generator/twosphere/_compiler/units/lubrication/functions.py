@@ -1,6 +1,7 @@
 """The functions of the lubrication unit."""
 
 from dataclasses import replace
+from functools import partial
 
 from sympy import Symbol
 
@@ -23,10 +24,13 @@ from twosphere._compiler.algebra.arguments import (
     likely_min_gap,
     matrix,
     number,
+    prepared_record,
+    rows_of,
     scalars_of,
     tensor,
 )
 from twosphere._compiler.algebra.relative import MODE_DIMENSIONS
+from twosphere._compiler.form.abilities import Ability
 from twosphere._compiler.form.declaration import (
     Argument,
     Choice,
@@ -37,8 +41,8 @@ from twosphere._compiler.form.declaration import (
     Record,
     Rule,
 )
-from twosphere._compiler.form.kernel import Routine, table_loop
-from twosphere._compiler.units.lubrication import film
+from twosphere._compiler.form.kernel import Routine
+from twosphere._compiler.units.lubrication import film, prepared
 from twosphere._compiler.units.lubrication import kernels as lubrication
 from twosphere._inputs import LENIENCY, WIDEST, WIDEST_ON_GRID
 
@@ -88,7 +92,9 @@ _ORDERED = (
 )
 _ACTS = (
     likely_min_gap(
-        Symbol("widest"), "so wide that the pair never feels a force", guards.widest_gap
+        Symbol("widest"),
+        "so wide that the pair never feels a force",
+        lubrication.widest_gap,
     ),
 )
 _PLACED = *_ORDERED, DISTANCE
@@ -137,35 +143,92 @@ _FILM = Record(
     "One pair at one instant, evaluated once to be applied many times.",
     symbol="film",
 )
-_PAIR = Record("prepared", (), "Pair", "Two radii, prepared.", symbol="pair")
-_NO_ARRAYS = ("python", "c", "fortran")
-_prepare: Routine = table_loop(
-    "prepare_pair", "a1 a2_or_0 viscosity min_gap cutoff beyond", pair=()
-)
-_prepared_film: Routine = table_loop(
-    "prepared_film", "pair r distance", scalars=5, d=3, arms=2, radii=2
-)
-
 _ABOUT_FORCES = "The force on sphere 1, then the torques on spheres 1 and 2"
 _ABOUT_MATRIX = "The 12 x 12 matrix R of those forces, for implicit solvers."
 
-_LAW_ARGUMENTS = "viscosity min_gap cutoff beyond"
+_LAW = replace(
+    prepared_record(
+        "Law",
+        "One force law for pairs of any radii.",
+        rows_of("at_cutoff", prepared.AT_CUTOFF),
+        Field("widest"),
+        Field("in_lengths"),
+        *_SIZES[2:],
+        _BEYOND,
+    ),
+    statuses=("BAD_LAW", "BAD_LIST"),
+)
 _LAW_INIT = Function(
     "law",
     "Prepare the forces of a neighbour list. min_gap and cutoff are in reduced radii.",
     (*_SIZES[2:], _BEYOND),
-    (table_loop("prepare_law", _LAW_ARGUMENTS, law=()),),
-    Record(
-        "prepared",
-        (),
-        "Law",
-        "One force law for pairs of any radii.",
-        symbol="law",
-        statuses=("BAD_LAW", "BAD_LIST"),
-    ),
+    (prepared.prepare_law,),
+    _LAW,
     _ORDERED[:1],
-    ("c", "fortran"),
+    Ability.LISTS,
     renamed="law_init",
+)
+
+
+def _pair_functions(
+    prepare: Routine, new_film: Routine, *fields: Field
+) -> list[Function]:
+    pair = prepared_record("Pair", "Two radii, prepared.", *fields, _BEYOND)
+    method = partial(Function, rules=(DISTANCE,), owner=pair)
+    return [
+        Function(
+            "__init__",
+            "Do the work that does not depend on r.",
+            (*_SIZES, _BEYOND),
+            (prepare,),
+            pair,
+            _ORDERED,
+            renamed="pair_init",
+            warnings=_ACTS,
+            added=_BEYOND,
+        ),
+        method(
+            "forces",
+            f"{_ABOUT_FORCES}, faster.",
+            (R, *_MOTION),
+            (new_film, film.relative_forces),
+            _FORCES,
+            checks_late=True,
+        ),
+        method(
+            "resistance_matrix",
+            _ABOUT_MATRIX,
+            (R,),
+            (new_film, film.relative_matrix),
+            _MATRIX,
+            renamed="pair_matrix",
+        ),
+        method(
+            "film",
+            "The film of a prepared pair, for r = x2 - x1.",
+            (R,),
+            (new_film,),
+            _FILM,
+        ),
+    ]
+
+
+_LENGTHS = Field("lengths", (len(lubrication.SHAPE),))
+_BY_OCTAVES = _pair_functions(
+    prepared.prepare_octaves,
+    prepared.film_by_octaves,
+    _LENGTHS,
+    rows_of("octaves", prepared.OCTAVES),
+    Field("offset", (5,)),
+    VISCOSITY,
+)
+_BY_END = _pair_functions(
+    prepared.prepare_end,
+    prepared.film_by_end,
+    _LENGTHS,
+    Field("xy"),
+    Field("unit", (5,)),
+    Field("at_end", (5,)),
 )
 
 FUNCTIONS = (
@@ -253,56 +316,14 @@ FUNCTIONS = (
         number("rate"),
         owner=_FILM,
     ),
-    Function(
-        "__init__",
-        "Do the work that does not depend on r.",
-        (*_SIZES, _BEYOND),
-        (_prepare,),
-        _PAIR,
-        _ORDERED,
-        _NO_ARRAYS,
-        renamed="pair_init",
-        warnings=_ACTS,
-        added=_BEYOND,
-    ),
-    Function(
-        "forces",
-        f"{_ABOUT_FORCES}, faster.",
-        (R, *_MOTION),
-        (_prepared_film, film.relative_forces),
-        _FORCES,
-        (DISTANCE,),
-        _NO_ARRAYS,
-        _PAIR,
-        checks_late=True,
-    ),
-    Function(
-        "resistance_matrix",
-        _ABOUT_MATRIX,
-        (R,),
-        (_prepared_film, film.relative_matrix),
-        _MATRIX,
-        (DISTANCE,),
-        _NO_ARRAYS,
-        _PAIR,
-        renamed="pair_matrix",
-    ),
-    Function(
-        "film",
-        "The film of a prepared pair, for r = x2 - x1.",
-        (R,),
-        (_prepared_film,),
-        _FILM,
-        (DISTANCE,),
-        _NO_ARRAYS,
-        _PAIR,
-    ),
+    *(replace(f, needs=Ability.ONE_POINT | Ability.BITS) for f in _BY_OCTAVES),
+    *(replace(f, needs=Ability.ONE_POINT, unless=Ability.BITS) for f in _BY_END),
     _LAW_INIT,
     replace(
         _LAW_INIT,
         name="length_law",
         description="Prepare a law whose min_gap and cutoff are lengths. Its forces take longer.",
-        kernels=(table_loop("prepare_lengths", _LAW_ARGUMENTS, law=()),),
+        kernels=(prepared.prepare_lengths,),
         renamed="length_law_init",
     ),
 )

@@ -8,6 +8,7 @@ in its unit, where x = a2/(a1 + a2) and y = 1 - x. Only the coupling is odd unde
 the spheres, so its unit carries the factor x - y. A wall has x = 1, and comes as a2 = 0.
 """
 
+import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
@@ -17,10 +18,12 @@ import sympy
 
 from twosphere._catalog import DIMENSIONS, LUBRICATION_NAMES, NAMES
 from twosphere._compiler.algebra.blocks import RIGID
+from twosphere._compiler.algebra.guards import octave_of
 from twosphere._compiler.algebra.relative import MODE, mode_units, relative_blocks
 from twosphere._compiler.algebra.spans import Spans
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.form.kernel import Kernel, Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import Table, piece_of
 from twosphere._compiler.form.tensor import Vector, labels, stack, total
 from twosphere._compiler.units.lubrication.beyond import GRID, SHIFTS
 from twosphere._inputs import WIDEST, WIDEST_ON_GRID
@@ -37,15 +40,12 @@ SHAPE = labels(
 )
 RADIUS1, RADIUS2, SHARE1, SHARE2, REDUCED, PER_REDUCED, LEAST, REACH, WALL_ARM = SHAPE
 
-smooth_part: Kernel[Vector, Scalar, Scalar] = table_loop(
-    "smooth_part", "place position", smooth=5
-)
-# smooth_part at `position`, less smooth_part at `end`. Those belong to h and h_end.
-smooth_drop: Kernel[Vector, Scalar, Scalar, Scalar, Scalar, Scalar] = table_loop(
-    "smooth_drop", "place position end h h_end", smooth=5
-)
-# ln(1/h). Compiled code takes it from depth_in_octave, which is quicker than a call.
-depth: Kernel[Scalar, Scalar] = table_loop("depth", "h", L=())
+SMOOTH = Table("patches", (len(EDGES) - 1, SPANS.number), 2, len(MODE))
+# Gaps are below 2^TOP. On each octave, a line whose whole part is the span.
+TOP, BELOW_TOP = WIDEST.bit_length() - 1, math.nextafter(WIDEST, 0)
+MARKS = Table("span_marks", (len(SPANS.octave_marks()),), 1, 1)
+# This power of two gives even a subnormal gap an exponent.
+_LIFT = 52
 
 
 @cache
@@ -123,10 +123,26 @@ def depth_in_octave(k: Scope, octave: Scalar, x: Scalar) -> Scalar:
 
 
 @kernel()
-def locate(k: Scope, h: Scalar) -> tuple[Scalar, Scalar]:
-    """L = ln(1/h), and the position of h among the spans."""
-    L = k.call(depth, h)
-    return L, k.let("position", SPANS.position(k, L))
+def locate_by_bits(k: Scope, h: Scalar) -> tuple[Scalar, Scalar, Scalar]:
+    """L = ln(1/h), the span of h, and where in it. The span does not wait for the logarithm."""
+    lifted = k.let("lifted", k.smaller(h, BELOW_TOP) * 2.0**_LIFT)
+    octave, within = k.call(octave_of, lifted, TOP + _LIFT)
+    mark = k.call(MARKS, k.whole(octave, MARKS.axes[0] - 1), within)[0]
+    span = k.let("span", k.whole(mark, SPANS.number - 1))
+    L = k.call(depth_in_octave, octave, within)
+    past = k.let("past", k.let("position", SPANS.position(k, L)) - span)
+    return L, span, k.let("in_span", 2 * past - 1)
+
+
+@kernel()
+def locate(k: Scope, h: Scalar) -> tuple[Scalar, Scalar, Scalar]:
+    """L = ln(1/h), the span of h, and where in it."""
+    L = k.let("L", -k.log(h))
+    position = k.let("position", SPANS.position(k, L))
+    return L, *piece_of(k, "span", position, SPANS.number)
+
+
+locate.with_bits = locate_by_bits
 
 
 @kernel(logarithm=5, smooth=5)
@@ -148,8 +164,9 @@ def even_values(
 def even_at(k: Scope, h: Scalar, xy: Scalar, beyond: int) -> Vector:
     """Those scalars, from the table."""
     place, logarithm = k.call(size_terms, xy)
-    L, position = k.call(locate, h)
-    smooth = k.call(smooth_part, place, position)
+    L, span, t = k.call(locate, h)
+    piece, across = piece_of(k, "piece", place, SMOOTH.axes[0])
+    smooth = k.call(SMOOTH, piece, span, across, t, into="smooth")
     return k.call(even_values, h, L, xy, beyond, logarithm, smooth)
 
 
@@ -228,11 +245,24 @@ def pair_scalars(
     """The dimensional scalars, less their values at the cut-off."""
     xy, end, unit = k.call(pair_weights, lengths, viscosity)
     k.note("Both logarithms come first, so that the processor can overlap them.")
-    L, position = k.call(locate, h)
-    L_end, position_end = k.call(locate, end, into="L_end position_end")
+    L, span, t = k.call(locate, h)
+    L_end, last, t_end = k.call(locate, end, into="L_end last in_last")
     place, logarithm = k.call(size_terms, xy)
-    smooth = k.call(smooth_drop, place, position, position_end, h, end)
+    piece, across = piece_of(k, "piece", place, SMOOTH.axes[0])
+    there = k.call(SMOOTH, piece, last, across, t_end, into="there")
+    here = k.call(SMOOTH, piece, span, across, t, into="here")
+    smooth = k.let("smooth", here - there)
     rational = k.choose(beyond, _DROPS, h, end, xy)
     pole, L_drop = k.let("pole", 1 / h - 1 / end), k.let("L_drop", L - L_end)
     summed = _poles() * pole + logarithm * L_drop + smooth + rational
     return k.let("scalars", unit * summed, MODE)
+
+
+@kernel()
+def widest_gap(
+    k: Scope, a1: Scalar, a2_or_0: Scalar, min_gap: Scalar, cutoff: Scalar, beyond: int
+) -> Scalar:
+    """Where the forces end."""
+    return k.let(
+        "widest", k.call(pair_shape, a1, a2_or_0, min_gap, cutoff, beyond)[REACH]
+    )

@@ -6,7 +6,7 @@ is a length differs from pair to pair, so a block then goes through the table tw
 """
 
 from twosphere._compiler.algebra.relative import mode_units
-from twosphere._compiler.form.flat import Stage
+from twosphere._compiler.form.flat import Lists, Stage
 from twosphere._compiler.form.kernel import Kernel, Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
 from twosphere._compiler.form.tensor import Label, Vector, stack
@@ -20,22 +20,15 @@ from twosphere._compiler.units.lubrication.film import frame, relative_forces
 from twosphere._compiler.units.lubrication.kernels import (
     SHAPE,
     SHARE1,
+    SMOOTH,
     SPANS,
+    TOP,
     depth_in_octave,
     even_values,
     size_terms,
     skewed_by,
 )
-
-BLOCK = 32
-# A pair goes through the stages if its radii, their ratio and |r|^2 are well within these,
-# and its loads come out small enough. Any other gets a single call, which judges it.
-USUAL_RADII, USUAL_SQUARES, USUAL_RATIO, USUAL_LOADS = (
-    (1e-40, 1e40),
-    (1e-200, 1e200),
-    1e5,
-    1e300,
-)
+from twosphere._compiler.units.lubrication.prepared import AT_CUTOFF
 
 
 def _sizes(k: Scope, a1: Scalar, a2: Scalar) -> tuple[Scalar, Scalar, Scalar]:
@@ -148,13 +141,14 @@ def block_forces(
 
 
 # Blake's far field differs from that of Rotne and Prager only at a wall.
-SHIFTED = GRID, STRESSLETS
-STAGES = (
+_SHIFTED = GRID, STRESSLETS
+_STAGES = (
     Stage(block_gaps, ("x", "y", "h"), ("min_gap",)),
     Stage(block_ends, ("x", "y", "h", "per_length"), ("cutoff", "widest")),
     Stage(block_returns, ("at_end", "h"), ("min_gap",)),
     Stage(block_drops, ("smooth",)),
     Stage(block_places, ("L", "place", "position")),
-    *(Stage(_shifted(beyond), ("smooth",)) for beyond in SHIFTED),
+    *(Stage(_shifted(beyond), ("smooth",)) for beyond in _SHIFTED),
     Stage(block_forces, ("force", "torque1", "torque2", "size"), ("viscosity",)),
 )
+LISTS = Lists(_STAGES, SMOOTH, AT_CUTOFF, _SHIFTED, TOP)

@@ -5,8 +5,9 @@ from functools import partial
 
 from twosphere._catalog import SCALARS
 from twosphere._compiler.algebra.blocks import SCALAR
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import Table
 from twosphere._compiler.form.tensor import Label, Matrix, Vector, each, stack, total
 from twosphere._compiler.units.resistance.kernels import floors
 from twosphere._inputs import TOP_EXPANSION_ORDER
@@ -16,12 +17,7 @@ from twosphere._theory.gap.singular import Formula, logarithms, singular_table
 Forms = tuple[Vector, Vector, Vector, Vector]
 
 # The fitted parts of C, and of the terms in z, z^2 and z^3, over the floors. t = 2x - 1.
-constant_polynomials: Kernel[Vector, Scalar] = table_loop(
-    "constant_polynomials", "t", fitted=22
-)
-further_polynomials: Kernel[list[Vector], Scalar] = table_loop(
-    "further_polynomials", "t", fit1=22, fit2=22, fit3=22
-)
+FITS = [Table(f"order{j}", (), 1, len(SCALAR)) for j in range(TOP_EXPANSION_ORDER + 1)]
 
 
 def _powers(k: Scope, base: Scalar, top: int) -> list[Scalar]:
@@ -70,7 +66,7 @@ def forms(k: Scope, lam: Scalar) -> Forms:
     x = k.let("x", lam / (1 + lam))
     log_unit = k.let("log_unit", k.log(x / (1 + lam)))
     sizes = k.let("floors", floors(lam, x), SCALAR)
-    fitted = k.call(constant_polynomials, 2 * x - 1)
+    fitted = k.call(FITS[0], 2 * x - 1, into="fitted")
     return g1, g2, k.let("C", sizes * fitted + g2 * log_unit), g3
 
 
@@ -134,7 +130,8 @@ def all_terms(k: Scope, lam: Scalar) -> Matrix:
     log_unit = k.let("log_unit", k.log(unit))
     sizes = k.let("floors", floors(lam, x), SCALAR)
     columns = [g1, g2, C]
-    for j, fit in enumerate(k.call(further_polynomials, 2 * x - 1), 1):
+    for j, table in enumerate(FITS[1:], 1):
+        fit = k.call(table, 2 * x - 1, into=f"fit{j}")
         columns += [logs[j - 1], sizes * fit / unit**j + logs[j - 1] * log_unit]
     return k.let("terms", each(len(SCALAR), lambda n: stack(x[n] for x in columns)))
 

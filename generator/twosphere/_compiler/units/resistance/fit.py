@@ -3,9 +3,7 @@
 from collections import defaultdict
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
 
-import gmpy2
 import numpy as np
 import sympy
 
@@ -14,34 +12,32 @@ from twosphere._compiler.fitting.interpolation import (
     Table,
     chebyshev_coefficients,
     chebyshev_values,
-    refitting,
     rounded,
     table,
     unseen_coordinates,
     working_precision,
 )
+from twosphere._compiler.form import tables as form
 from twosphere._compiler.units.resistance import derived, patches
-from twosphere._compiler.units.resistance.kernels import FAR_GAP, ROOT
+from twosphere._compiler.units.resistance.kernels import (
+    FAR_ORDER,
+    LOGARITHM,
+    POLE,
+    ROOT,
+    SMOOTH,
+)
 from twosphere._theory.gap.singular import singular_table
 from twosphere._theory.series.sums import lam
 
-# From FAR_GAP on, the exact series to these orders give each scalar's own digits. The
+# From FAR_GAP on, the exact series to FAR_ORDER give each scalar's own digits. The
 # excess needs more, since its first terms come as late as the 14th.
-FAR_ORDER, EXCESS_ORDER = 20, 28
-
-# A prepared pair holds polynomials in ln(xi), on equal spans from here to FAR_GAP.
-PAIR_GAP, PAIR_SPANS, PAIR_TERMS = "1e-9", 16, 14
+EXCESS_ORDER = 28
 
 _SMALLEST_KEPT = 1e-12
 _DECIMALS = 13
 
 # terms[i, j][scalar] multiplies the basis functions i and j of two variables.
 Terms = dict[tuple[int, int], list[float]]
-
-
-class Block(NamedTuple):
-    description: str
-    terms: Terms
 
 
 def _no_terms() -> Terms:
@@ -104,49 +100,29 @@ def fitted_patches() -> list[tuple[Terms, float]]:
         return [(t, _largest_error(t, truth)) for t, truth in zip(every_terms, truths)]
 
 
-def blocks() -> list[Block]:
-    """The pole, the logarithm, the three far fields, then the patches."""
+def tables() -> dict[form.Table, form.Coefficients]:
     beyond_stresslets, beyond_rpy = derived.excess_terms(EXCESS_ORDER)
-    described = {
-        "g1 / floor": _singular_cubics(0),
-        "g2 / floor": _singular_cubics(1),
-        f"The series to f_{FAR_ORDER}": _far_field(derived.resistance_terms(FAR_ORDER)),
-        f"The excess to f_{EXCESS_ORDER}": _far_field(beyond_stresslets),
-        f"The Rotne-Prager excess to f_{EXCESS_ORDER}": _far_field(beyond_rpy),
+    far_fields = {
+        f"The series to f_{FAR_ORDER}": derived.resistance_terms(FAR_ORDER),
+        f"The excess to f_{EXCESS_ORDER}": beyond_stresslets,
+        f"The Rotne-Prager excess to f_{EXCESS_ORDER}": beyond_rpy,
     }
-    exact = [
-        Block(f"{x}, in powers of u and v; exact", y) for x, y in described.items()
-    ]
-    return exact + [
-        Block(
+    pieces = [
+        form.Piece(
+            terms,
             f"lambda {'>' if patch.lambda_above_one else '<='} 1, "
             f"{patch.low} <= w^(1/{ROOT}) < {patch.high}; "
             f"largest error measured {error:.1e}",
-            terms,
+            is_chebyshev=True,
         )
         for patch, (terms, error) in zip(patches.PATCHES, fitted_patches())
     ]
-
-
-class PairGrid(NamedTuple):
-    """to_powers[k][n] weighs the value at node n in the coefficient of t^k."""
-
-    gap: float
-    spans: int
-    log_start: float
-    log_width: float
-    nodes: list[float]
-    to_powers: list[list[float]]
-
-
-def pair_grid() -> PairGrid:
-    with working_precision():
-        start = gmpy2.log(gmpy2.mpfr(PAIR_GAP))
-        width = (gmpy2.log(FAR_GAP) - start) / PAIR_SPANS
-    return PairGrid(
-        float(PAIR_GAP),
-        PAIR_SPANS,
-        float(start),
-        float(width),
-        *refitting(PAIR_TERMS),
+    exact = "in powers of u and v; exact"
+    pieces += (
+        form.Piece(_far_field(y), f"{x}, {exact}") for x, y in far_fields.items()
     )
+    found = {SMOOTH: form.Coefficients("The patches, then the far fields.", pieces)}
+    for n, singular in enumerate((POLE, LOGARITHM)):
+        cubics = [form.Piece(_singular_cubics(n))]
+        found[singular] = form.Coefficients(f"g{n + 1} / floor, {exact}.", cubics)
+    return found

@@ -27,10 +27,13 @@ from twosphere._compiler.algebra.arguments import (
     negligible,
     not_overlapping,
     one_scalar,
+    prepared_record,
+    rows_of,
     sphere_records,
     tensor,
     values,
 )
+from twosphere._compiler.form.abilities import Ability
 from twosphere._compiler.form.declaration import (
     NOT_NEGATIVE,
     Choice,
@@ -38,8 +41,13 @@ from twosphere._compiler.form.declaration import (
     Record,
     Rule,
 )
-from twosphere._compiler.form.kernel import Routine, table_loop
-from twosphere._compiler.units.resistance import excess, mobility, relative_excess
+from twosphere._compiler.form.kernel import Routine
+from twosphere._compiler.units.resistance import (
+    excess,
+    mobility,
+    prepared,
+    relative_excess,
+)
 from twosphere._compiler.units.resistance import kernels as resistance
 
 _POINT, _TOUCHING = (XI, LAM), (replace(XI, range=NOT_NEGATIVE), LAM)
@@ -88,14 +96,42 @@ _SWAPPED = values(
     'The scalars of sphere 2: "11" and "12" at 1/lambda, scaled by a2.',
     Choice("", tuple(x.replace("11", "22").replace("12", "21") for x in NAMES)),
 )
-_PAIR = Record(
-    "prepared",
-    (),
-    "Pair",
-    "One size ratio, prepared. For sphere 2, it is 1/lambda.",
-    symbol="pair",
-)
-_NO_ARRAYS = ("python", "c", "fortran")
+_CURVES = {"spans": prepared.SPANS, "series": prepared.SERIES}
+
+
+def _pair_functions(prepare: Routine, spheres: tuple[str, ...]) -> list[Function]:
+    """With the curves of sphere 1, and maybe of sphere 2."""
+    curves = (rows_of(x + n, curve) for n in spheres for x, curve in _CURVES.items())
+    about = "One size ratio, prepared. For sphere 2, it is 1/lambda."
+    pair = replace(prepared_record("Pair", about, *curves, LAM), shown=(LAM,))
+    return [
+        Function(
+            "__init__",
+            "Do the work that depends on lambda.",
+            (LAM,),
+            (prepare,),
+            pair,
+            renamed="pair_init",
+        ),
+        Function(
+            "scalars",
+            'The "11" and "12" scalars of a prepared pair, scaled by a1.',
+            (XI,),
+            (prepared.prepared_values,),
+            SCALARS,
+            owner=pair,
+            safe_from=1e-200,
+        ),
+        Function(
+            "swapped_scalars",
+            'The "22" and "21" scalars, scaled by a2.',
+            (XI,),
+            (prepared.swapped_values,),
+            _SWAPPED,
+            owner=pair,
+        ),
+    ][: 1 + len(spheres)]
+
 
 _ALL = Function(
     "scalars", "All 22 scalars.", _POINT, (resistance.resistance_values,), SCALARS
@@ -109,13 +145,8 @@ def _matrix(name: str, description: str, kernel: Routine, result: Record) -> Fun
 
 FUNCTIONS = (
     _ALL,
-    replace(one_scalar(_ALL), languages=("c", "fortran")),
-    # Python gains much by summing only one column of the tables.
-    replace(
-        one_scalar(_ALL),
-        kernels=(table_loop("one_value", "index xi lam", value=()),),
-        languages=("python",),
-    ),
+    replace(one_scalar(_ALL), unless=Ability.COLUMNS),
+    replace(one_scalar(_ALL), kernels=(resistance.one_value,), needs=Ability.COLUMNS),
     Function(
         "relative_excess_scalars",
         "The excess of a pair that is free to move as one body, as 22 scalars.",
@@ -224,32 +255,12 @@ FUNCTIONS = (
         renamed="solve_motion",
         warnings=(likely_min_gap(Symbol("a1") + Symbol("a2"), "above a1 + a2"),),
     ),
-    Function(
-        "__init__",
-        "Do the work that depends on lambda.",
-        (LAM,),
-        (table_loop("prepare_pair", "lam", pair=()),),
-        _PAIR,
-        languages=_NO_ARRAYS,
-        renamed="pair_init",
+    *(
+        replace(f, needs=Ability.ONE_POINT | Ability.STATUSES)
+        for f in _pair_functions(prepared.prepare_pair, ("",))
     ),
-    Function(
-        "scalars",
-        'The "11" and "12" scalars of a prepared pair, scaled by a1.',
-        (XI,),
-        (table_loop("prepared_values", "pair xi", values=22),),
-        SCALARS,
-        languages=_NO_ARRAYS,
-        owner=_PAIR,
-        safe_from=1e-200,
-    ),
-    Function(
-        "swapped_scalars",
-        'The "22" and "21" scalars, scaled by a2.',
-        (XI,),
-        (table_loop("swapped_values", "pair xi", values=22),),
-        _SWAPPED,
-        languages=("python",),
-        owner=_PAIR,
+    *(
+        replace(f, needs=Ability.ONE_POINT, unless=Ability.STATUSES)
+        for f in _pair_functions(prepared.prepare_both, ("", "2"))
     ),
 )

@@ -3,7 +3,8 @@
 `resistance/patches.py` explains the variables of the tables.
 """
 
-from dataclasses import replace
+from fractions import Fraction
+from itertools import pairwise
 
 from twosphere._catalog import SCALARS
 from twosphere._compiler.algebra.blocks import (
@@ -16,20 +17,30 @@ from twosphere._compiler.algebra.blocks import (
     pair_blocks,
     rigid_blocks,
 )
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.form.kernel import Kernel, Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
-from twosphere._compiler.form.tensor import Blocks, Matrix, Vector, each, labels, stack
+from twosphere._compiler.form.tables import Column, Table
+from twosphere._compiler.form.tensor import (
+    Blocks,
+    Matrix,
+    Vector,
+    each,
+    labels,
+    stack,
+    total,
+)
 
 ROOT = 8
 # From this gap on, exact series give each scalar's own digits.
-FAR_GAP = 10
+FAR_GAP, FAR_ORDER = 10, 20
 
 WHOLE, EXCESS, RPY_EXCESS = labels(("WHOLE", "EXCESS", "RPY_EXCESS"))
-# A scalar is pole/xi + rest. Beyond FAR_GAP it is all `rest`, from the chosen series;
-# closer in it is always the whole resistance.
-table_parts: Kernel[tuple[Vector, Vector], int, Scalar, Scalar] = table_loop(
-    "table_parts", "series xi lam", pole=22, rest=22
-)
+# The patches lie in rings between these values of w^(1/ROOT), for lambda <= 1 and then above.
+EDGES = ("0", "0.4", "0.6", "0.75", "0.88", "1")
+PATCH_COUNT = 2 * (len(EDGES) - 1)
+# After the patches comes the far field of each kind of series.
+SMOOTH = Table("patches", (PATCH_COUNT + 3,), 2, len(SCALAR), spares=3)
+POLE, LOGARITHM = (Table(x, (), 2, len(SCALAR)) for x in ("poles", "logarithms"))
 
 
 def floors(lam: Scalar, x: Scalar) -> Vector:
@@ -47,8 +58,10 @@ def closeness(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Scalar, Scalar, Vector
 
 
 @kernel()
-def patch_variables(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Scalar, Scalar, Scalar]:
-    """ln w, its root that the patches use, and the angle, stretched to [-1, 1]."""
+def patch_variables(
+    k: Scope, xi: Scalar, lam: Scalar
+) -> tuple[Scalar, Scalar, Scalar, Scalar]:
+    """ln w, the patch, and the two variables in it, from -1 to 1."""
     y = k.let("y", 1 / (1 + lam))
     x = k.let("x", lam * y)
     smaller = k.let("smaller", xi + 4 * k.where(lam > 1, y, x))
@@ -56,25 +69,58 @@ def patch_variables(k: Scope, xi: Scalar, lam: Scalar) -> tuple[Scalar, Scalar, 
     k.note("Two logarithms, since w itself loses digits when xi is subnormal.")
     log_w = k.let("log_w", k.log(xi) + k.log(larger / (smaller * (xi + 4))))
     radius = k.let("radius", k.exp(log_w / ROOT))
-    return log_w, radius, k.let("angular", 2 * smaller / (xi + 2) - 1)
+    passed = [
+        k.let(f"past{n}", k.step(radius - float(x))) for n, x in enumerate(EDGES[1:-1])
+    ]
+    widths = [Fraction(high) - Fraction(low) for low, high in pairwise(EDGES)]
+    low = k.let("low", total(float(width) * x for width, x in zip(widths, passed)))
+    growths = (float(after - before) for before, after in pairwise(widths))
+    width = float(widths[0]) + total(x * y for x, y in zip(growths, passed))
+    return (
+        log_w,
+        k.let("patch", total(passed) + len(widths) * k.step(lam - 1)),
+        k.let("radial", 2 * k.let("inside", radius - low) / width - 1),
+        k.let("angular", 2 * smaller / (xi + 2) - 1),
+    )
 
 
-@kernel(scales=22, pole_sums=22, log_sums=22, smooth=22)
-def near_parts(
-    k: Scope,
-    scales: Vector,
-    pole_sums: Vector,
-    log_sums: Vector,
-    smooth: Vector,
-    log_w: Scalar,
+def _place(
+    k: Scope, series: int, xi: Scalar, lam: Scalar
+) -> tuple[Vector, Scalar, tuple[Scalar, ...], tuple[Scalar, ...]]:
+    """The scales and ln w; then where to look up the smooth part, and the singular ones."""
+    u, v, scales = k.call(closeness, xi, lam)
+    near = xi < FAR_GAP
+    log_w, *in_patch = k.call_if(near, patch_variables, k.where(near, xi, 1), lam)
+    both = zip(("piece", "x1", "x2"), in_patch, (float(PATCH_COUNT) + series, u, v))
+    smooth = tuple(k.let(name, k.where(near, *x)) for name, *x in both)
+    k.note("Far apart, the series holds the singular parts too.")
+    singular = tuple(k.let(f"near_{x}", k.where(near, x, 0)) for x in (u, v))
+    return scales, log_w, smooth, singular
+
+
+@kernel(forward=True)
+def table_parts(
+    k: Scope, series: int, xi: Scalar, lam: Scalar
 ) -> tuple[Vector, Vector]:
-    """Each scalar as pole/xi + rest, from the sums over three blocks."""
-    pole = k.let("pole", scales * pole_sums)
-    return pole, k.let("rest", scales * (smooth - log_sums * log_w))
+    """Each scalar as pole/xi + rest. `series` chooses what the far field holds."""
+    scales, log_w, in_smooth, in_singular = _place(k, series, xi, lam)
+    poles, logarithms = k.call(POLE, *in_singular), k.call(LOGARITHM, *in_singular)
+    smooth = k.call(SMOOTH, *in_smooth, series)
+    pole = k.let("pole", scales * poles)
+    return pole, k.let("rest", scales * (smooth - logarithms * log_w))
 
 
-# Without shapes, so that arrays can pass all 22 scalars in one.
-stacked_parts = replace(near_parts, name="stacked_parts", shapes={})
+_COLUMNS = Column(POLE), Column(LOGARITHM), Column(SMOOTH)
+
+
+@kernel()
+def one_value(k: Scope, index: int, xi: Scalar, lam: Scalar) -> Scalar:
+    """One scalar, from one column of each table."""
+    scales, log_w, in_smooth, in_singular = _place(k, 0, xi, lam)
+    places = in_singular, in_singular, in_smooth
+    pole, logarithm, smooth = (k.call(x, *y, index) for x, y in zip(_COLUMNS, places))
+    rest = k.let("rest", scales[index] * (smooth - logarithm * log_w))
+    return k.let("value", k.let("pole", scales[index] * pole) / xi + rest)
 
 
 @kernel(pole=22, rest=22)

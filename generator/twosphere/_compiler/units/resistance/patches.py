@@ -33,10 +33,9 @@ from twosphere._compiler.fitting.interpolation import (
     working_precision,
 )
 from twosphere._compiler.fitting.store import DATA, Point, SampleSet, decimal
-from twosphere._compiler.units.resistance.kernels import ROOT
+from twosphere._compiler.units.resistance.kernels import EDGES, ROOT
 from twosphere._theory.gap.singular import singular_table
 
-EDGES = ("0", "0.4", "0.6", "0.75", "0.88", "1")
 RADIAL_NODES, ANGULAR_NODES = 18, 20
 
 _DIGITS = 16

@@ -2,30 +2,20 @@
 
 import sympy
 
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._catalog import FAMILIES, SCALARS
+from twosphere._compiler.algebra.blocks import FAMILY, SCALAR
+from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
-from twosphere._compiler.form.tensor import Vector, each, row_sum
-from twosphere._compiler.units.nearfield.kernels import Forms
+from twosphere._compiler.form.tables import OPEN, Summed, Table
+from twosphere._compiler.form.tensor import Vector, each, row_sum, stack
+from twosphere._compiler.units.nearfield.kernels import Forms, singular_terms
+from twosphere._inputs import MAX_ORDER
 
 # Euler-Maclaurin for zeta(3, a): terms summed one by one, and Bernoulli terms.
 _DIRECT, _CORRECTIONS = 16, 6
 
-
-@kernel()
-def sum_head(
-    k: Scope, parity: Scalar, a_0: Scalar, g1: Scalar, g2: Scalar, g3: Scalar
-) -> Scalar:
-    """What a constant holds beside its sum over the k of one parity."""
-    odd = k.let("odd", g1 / 4 + 2 * g2 * k.log(2) - 2 * g3)
-    return k.let("head", k.where(parity > 0, odd, a_0 - g1 / 4 - g3))
-
-
-@kernel()
-def sum_term(
-    scope: Scope, k: Scalar, a_k: Scalar, g1: Scalar, g2: Scalar, g3: Scalar
-) -> Scalar:
-    """The term k of that sum."""
-    return scope.let("t_k", a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2)))
+# Piece k holds f_k/2^k of each family, with x^q y^(k - q) for lambda^q.
+F_TABLE = Table("polynomials", (OPEN,), 2, len(FAMILY))
 
 
 @kernel()
@@ -50,13 +40,81 @@ def twist_constants(k: Scope, lam: Scalar) -> tuple[Scalar, Scalar]:
     return k.let("own", x**3 * own), k.let("other", -(x**3) * other)
 
 
-# These loop over the table of the f_k.
-series_forms: Kernel[Forms, Scalar, int] = table_loop(
-    "series_forms", "lam order", g1=22, g2=22, C=22, g3=22
-)
-far_series: Kernel[Vector, Scalar, Scalar, int] = table_loop(
-    "far_series", "xi lam order", values=22
-)
-f_value: Kernel[Scalar, int, int, Scalar] = table_loop(
-    "f_value", "family k lam", value=()
-)
+def _oddness(scope: Scope, k: int) -> Scalar:
+    return scope.let("odd", k - 2 * scope.whole(0.5 * k, MAX_ORDER))
+
+
+def _scaled(scope: Scope, k: int, lam: Scalar, odd: Scalar, per: Scalar) -> Vector:
+    """f_k (per/2)^k of each family."""
+    sums = scope.call(F_TABLE, k, lam * per, per, into="sums")
+    scope.note("In some families, each f_k with odd k has one more factor of lambda.")
+    shift = scope.let("shift", scope.where(odd > 0, lam, 1))
+    shifted = (x * shift if f.odd_shift else x for x, f in zip(sums, FAMILIES))
+    return scope.let("scaled", stack(shifted), FAMILY)
+
+
+@kernel(cached=True)
+def series_term(scope: Scope, k: int, lam: Scalar) -> tuple[Vector, Vector]:
+    """a_k = sign f_k/(2 (1 + lambda))^k of each scalar, and 1 if its series has this k."""
+    odd = _oddness(scope, k)
+    scaled = _scaled(scope, k, lam, odd, scope.let("y", 1 / (1 + lam)))
+    signed = stack(s.sign * scaled[FAMILY[n // 2]] for n, s in enumerate(SCALARS))
+    taken = stack(odd if s.parity else 1 - odd for s in SCALARS)
+    return scope.let("a_k", signed, SCALAR), scope.let("taken", taken, SCALAR)
+
+
+@kernel(g1=22, g2=22, g3=22)
+def sum_term(
+    scope: Scope, k: int, lam: Scalar, g1: Vector, g2: Vector, g3: Vector
+) -> Vector:
+    """The term k of each constant's sum. The term 0 is a_0 alone."""
+    a_k, taken = scope.call(series_term, k, lam)
+    later, size = scope.let("later", scope.step(k)), scope.let(
+        "k1", k + 1 - scope.step(k)
+    )
+    singular = g1 + 2 * g2 / size - 4 * g3 / (size * (size + 2))
+    return scope.let("t_k", taken * (a_k - later * singular))
+
+
+_CONSTANT_SUMS = Summed("constant_sums", sum_term, len(SCALAR))
+
+
+@kernel(cached=True)
+def series_forms(k: Scope, lam: Scalar, order: int) -> Forms:
+    """g1, g2, C and g3 of each scalar."""
+    g1, g2, g3 = k.call(singular_terms, lam)
+    sums = k.call(_CONSTANT_SUMS, order, lam, g1, g2, g3)
+    odd = k.let("odd", sums + g1 / 4 + 2 * g2 * k.log(2) - 2 * g3)
+    even = k.let("even", sums - g1 / 4 - g3)
+    twist = k.call(twist_constants, lam)
+    listed = (
+        twist[s.is_12] if s.family.name == "XC" else (odd if s.parity else even)[n]
+        for n, s in zip(SCALAR, SCALARS)
+    )
+    return g1, g2, k.let("C", stack(listed), SCALAR), g3
+
+
+@kernel()
+def far_term(scope: Scope, k: int, lam: Scalar, nearness: Scalar) -> Vector:
+    """The term k of the far-field series."""
+    a_k, taken = scope.call(series_term, k, lam)
+    return scope.let("term", taken * a_k * scope.let("size", scope.power(nearness, k)))
+
+
+_FAR_SUMS = Summed("far_sums", far_term, len(SCALAR))
+
+
+@kernel()
+def far_series(k: Scope, xi: Scalar, lam: Scalar, order: int) -> Vector:
+    """The sum of a_k (2/s)^k."""
+    return k.call(_FAR_SUMS, order, lam, 2 / (2 + xi), into="values")
+
+
+@kernel()
+def f_value(scope: Scope, family: int, k: int, lam: Scalar) -> Scalar:
+    """A power of lambda may overflow where f_k does not, so it comes last and in halves."""
+    larger = scope.let("larger", scope.larger(lam, 1))
+    scaled = _scaled(scope, k, lam, _oddness(scope, k), scope.let("per", 1 / larger))
+    half = scope.let("half", scope.power(larger, 0.5 * k))
+    part = scope.let("part", scaled[family] * scope.power(2, k) * half)
+    return scope.let("value", part * half)

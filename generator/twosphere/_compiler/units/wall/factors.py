@@ -2,10 +2,11 @@
 
 from twosphere._catalog import WALL_MOBILITY_NAMES
 from twosphere._compiler.algebra.blocks import FAMILY, XA, XC, YA, YB, YC, YG, YH
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.algebra.contact import just_apart
+from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import Table
 from twosphere._compiler.form.tensor import Vector, labels, stack
-from twosphere._compiler.units.resistance.mobility import just_apart
 from twosphere._compiler.units.wall.kernels import (
     FAR_GAP,
     regular_parts,
@@ -17,9 +18,7 @@ MOBILITY = labels(f"M_{name.upper()}" for name in WALL_MOBILITY_NAMES)
 NORMAL, PARALLEL, COUPLING, TWIST, ROLL, SLOPE = MOBILITY
 
 # A polynomial in t = 2a/|r| - 1.
-stagnation_force: Kernel[Scalar, Scalar] = table_loop(
-    "stagnation_force", "t", stagnation=()
-)
+STAGNATION = Table("stagnation", (), 1, 1)
 
 
 @kernel()
@@ -76,5 +75,5 @@ def wall_flow(k: Scope, gap: Scalar) -> Vector:
         3 * lever * force + M[ROLL] * torque,
     )
     return k.let(
-        "values", stack([force, torque, *free, k.call(stagnation_force, 2 / h - 1)])
+        "values", stack([force, torque, *free, k.call(STAGNATION, 2 / h - 1)[0]])
     )

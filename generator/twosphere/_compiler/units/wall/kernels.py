@@ -15,6 +15,7 @@ from twosphere._compiler.algebra.blocks import (
     assemble,
     family_units,
 )
+from twosphere._compiler.algebra.contact import just_apart, locked, moving_gap
 from twosphere._compiler.algebra.inverse import (
     TRANSVERSE,
     invert,
@@ -22,8 +23,9 @@ from twosphere._compiler.algebra.inverse import (
     respond,
 )
 from twosphere._compiler.algebra.spans import Spans
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import Table, piece_of
 from twosphere._compiler.form.tensor import (
     Blocks,
     Matrix,
@@ -33,7 +35,6 @@ from twosphere._compiler.form.tensor import (
     outer,
     stack,
 )
-from twosphere._compiler.units.resistance.mobility import just_apart, locked, moving_gap
 from twosphere._theory.gap.singular import wall_terms
 
 FAR_GAP = 10
@@ -45,9 +46,14 @@ SPANS = Spans(
 # SPANS come after span 0, which is the far field and holds polynomials in the position
 # itself, FAR_GAP a/|r|. The last column is the slope of XA less its pole: by L, or in
 # the far field by the logarithm of the position.
-span_polynomials: Kernel[Vector, Scalar] = table_loop(
-    "span_polynomials", "position", fitted=12
-)
+SPAN_TABLE = Table("spans", (1 + SPANS.number,), 1, len(FAMILY) + 1)
+
+
+@kernel()
+def span_polynomials(k: Scope, position: Scalar) -> Vector:
+    """The fitted parts."""
+    span, t = piece_of(k, "span", position, *SPAN_TABLE.axes)
+    return k.call(SPAN_TABLE, span, k.where(span > 0, t, position), into="fitted")
 
 
 @cache

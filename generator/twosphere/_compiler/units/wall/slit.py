@@ -12,10 +12,11 @@ from fractions import Fraction
 
 from twosphere._catalog import SLIT_NAMES
 from twosphere._compiler.algebra.blocks import FAMILY, XA, XC, YA, YB, YC
-from twosphere._compiler.form.kernel import Kernel, Scope, kernel, table_loop
+from twosphere._compiler.algebra.contact import contact_width, just_apart
+from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import Table, piece_of
 from twosphere._compiler.form.tensor import Vector, cross, labels, stack
-from twosphere._compiler.units.resistance.mobility import contact_width, just_apart
 from twosphere._compiler.units.wall.factors import (
     COUPLING,
     NORMAL,
@@ -45,10 +46,7 @@ COUETTE_FORCE, COUETTE_TORQUE, POISEUILLE_FORCE, POISEUILLE_TORQUE = SLIT[5:]
 BY_COORDINATE = COUETTE_FORCE, POISEUILLE_FORCE
 _REMOTE = 1e30
 
-# Padded to whole vectors. The places count pieces.
-slit_polynomials: Kernel[Vector, Scalar, Scalar] = table_loop(
-    "slit_polynomials", "first second", tabled=12
-)
+SLIT_TABLE = Table("slit_patches", PIECES, 2, len(SLIT) + 1)
 
 
 def _closeness(k: Scope, name: str, half: Scalar) -> tuple[Scalar, Scalar]:
@@ -74,7 +72,9 @@ def _sums(
         k.call(wall_place, gap, into=f"L{n} place{n}")
         for n, gap in ((1, near), (2, far))
     )
-    tabled = k.call(slit_polynomials, PIECES[0] * first, PIECES[1] * second)
+    across, x = piece_of(k, "across", k.let("down", PIECES[0] * first), PIECES[0])
+    along, y = piece_of(k, "along", k.let("over", PIECES[1] * second), PIECES[1])
+    tabled = k.call(SLIT_TABLE, across, along, x, y, into="tabled")
     fitted1 = k.call(span_polynomials, place1, into="fitted1")
     fitted2 = k.call(span_polynomials, place2, into="fitted2")
     own, other = regular_parts(L1, fitted1), regular_parts(L2, fitted2)

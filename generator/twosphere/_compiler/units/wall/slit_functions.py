@@ -6,7 +6,6 @@ import sympy
 from sympy import Symbol
 
 from twosphere._catalog import SLIT_NAMES
-from twosphere._compiler.algebra import guards
 from twosphere._compiler.algebra.arguments import (
     DISTANCE,
     FORCE,
@@ -31,7 +30,7 @@ from twosphere._compiler.form.declaration import (
     Record,
     Rule,
 )
-from twosphere._compiler.units.wall import slit
+from twosphere._compiler.units.wall import slit, slit_guards
 from twosphere._compiler.units.wall.functions import APPLIED, MOBILITY, MOVING, PLACE
 from twosphere._inputs import NARROWEST_SLIT, SLIT_ROUNDING
 
@@ -50,7 +49,7 @@ _WIDE_ENOUGH = Rule(
     "gap1 + gap2",
     Symbol("both"),
     Range(f"{_LEAST} <= {{0}}", _LEAST - SLIT_ROUNDING, closed=True),
-    guards.sum_of_gaps,
+    slit_guards.sum_of_gaps,
 )
 _NEAREST = "the distance to the nearer wall"
 _INSIDE = (
@@ -68,7 +67,7 @@ _INSIDE = (
         "width - |r|",
         Symbol("width") - Symbol("distance"),
         POSITIVE,
-        guards.room_in_slit,
+        slit_guards.room_in_slit,
     ),
     Rule(
         "BAD_MIN_GAP",
@@ -96,7 +95,11 @@ _TOUCHING = _APART._replace(
 def _in_plane(name: str, outputs: str) -> Rule:
     advice = f"{name} must lie in the plane of the walls"
     rule = negligible(
-        "BAD_SHEAR", f"|{name} . d|", f"{outputs}normal", guards.normal_flows, advice
+        "BAD_SHEAR",
+        f"|{name} . d|",
+        f"{outputs}normal",
+        slit_guards.normal_flows,
+        advice,
     )
     return rule._replace(range=rule.range._replace(high=Symbol(f"{outputs}allowed")))
 

@@ -1,0 +1,1 @@
+"""Python for NumPy, JAX, PyTorch and other array libraries."""

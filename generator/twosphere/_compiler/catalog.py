@@ -1,0 +1,40 @@
+"""The units and the back ends, which are found by their folders."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from twosphere._inputs import DEFAULT_ORDER
+
+if TYPE_CHECKING:  # The command line lists the names, and must start quickly.
+    from twosphere._compiler.form.interface import Interface
+    from twosphere._compiler.printing.backend import Backend
+    from twosphere._compiler.unit import Unit
+
+UNIT_FOLDER = Path(__file__).parent / "units"
+UNITS = tuple(sorted(x.parent.name for x in UNIT_FOLDER.glob("*/unit.py")))
+LANGUAGES = tuple(
+    sorted(x.parent.name for x in Path(__file__).parent.glob("backends/*/backend.py"))
+)
+
+
+def unit(name: str, order: int = DEFAULT_ORDER) -> Unit[object]:
+    found: Unit[object] = import_module(f"{__package__}.units.{name}.unit").declare(
+        order
+    )
+    return found
+
+
+def backend(name: str) -> Backend:
+    found: Backend = import_module(f"{__package__}.backends.{name}.backend").BACKEND
+    return found
+
+
+def languages_of(chosen: Unit[object]) -> list[str]:
+    return [x for x in LANGUAGES if chosen.needs in backend(x).abilities]
+
+
+def interface(name: str, language: str, order: int = DEFAULT_ORDER) -> Interface:
+    return unit(name, order).interface(backend(language).abilities)
