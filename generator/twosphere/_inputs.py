@@ -20,6 +20,8 @@ MAX_ORDER = 300
 DEFAULT_ORDER = 100
 # The work climbs steeply: each further power of xi takes about three times as long.
 MAX_MOBILITY_ORDER, MAX_LOG_POWER = 60, 8
+# With slip or inner flow the numbers grow faster, and with symbols much faster.
+MAX_SURFACE_ORDER, MAX_SYMBOLIC_ORDER = 100, 6
 DEFAULT_DIGITS = 25
 # After xi^3 the near-field expansion has the irrational power sqrt(10).
 TOP_EXPANSION_ORDER = 3
@@ -153,6 +155,27 @@ def read_reduced_gap(value: object, beyond: str) -> Fraction:
 
 def is_infinity(text: str) -> bool:
     return text.strip().lower().lstrip("+") in ("inf", "infinity", "∞")
+
+
+def two_of(value: Any, name: str) -> tuple[object, object]:
+    try:
+        first, second = () if isinstance(value, str | set | dict) else value
+    except (TypeError, ValueError):
+        raise ValueError(
+            f"{name} = {value!r:.60} is not valid: give two numbers, one for each sphere"
+        ) from None
+    return first, second
+
+
+def read_surface_number(value: object, name: str, sphere: int) -> Fraction | float:
+    """An infinite viscosity ratio is a solid."""
+    may_be_infinite = name == "viscosity_ratio"
+    if may_be_infinite and (is_infinity(str(value)) or str(value) == "oo"):
+        return math.inf
+    valid = f"0 <= {name} {'<=' if may_be_infinite else '<'} infinity"
+    if (number := read_number(value, f"{name}[{sphere}]", valid)) < 0:
+        raise out_of_range(f"{name}[{sphere}]", value, valid)
+    return number
 
 
 def read_ratio_or_wall(text: str) -> Fraction | float:

@@ -67,6 +67,25 @@ def add_ratio(parser: Parser, **options: Any) -> None:
     parser.add_argument("--lambda", dest="lam", metavar="LAMBDA", **options)
 
 
+def add_surfaces(parser: Parser) -> None:
+    parser.add_argument(
+        "--slip",
+        nargs=2,
+        metavar=("B1", "B2"),
+        help="each sphere's slip length over its radius",
+    )
+    parser.add_argument(
+        "--viscosity-ratio",
+        nargs=2,
+        metavar=("S1", "S2"),
+        help="each sphere's inner viscosity over the outer: inf for a solid, 0 for a bubble",
+    )
+
+
+def surfaces_given(arguments: Arguments) -> dict[str, list[str]]:
+    return {x: y for x in ("slip", "viscosity_ratio") if (y := getattr(arguments, x))}
+
+
 def add_scaling(parser: Parser) -> None:
     add_choice(parser, "--scaling", SCALINGS, "the scaling of the values")
     parser.add_argument(

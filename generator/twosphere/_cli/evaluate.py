@@ -13,6 +13,7 @@ from twosphere._cli.arguments import (
     add_ratio,
     add_scaling,
     read_units,
+    surfaces_given,
 )
 from twosphere._cli.quantities import (
     WARNING_ERROR,
@@ -126,11 +127,11 @@ def _generated(
 ) -> list[str]:
     a1, viscosity = map(float, read_units(arguments))
     given = list(map(float, point))
-    if quantity is RESISTANCE:
+    if quantity is RESISTANCE and not surfaces_given(arguments):
         values = _resistance(arguments, chosen, *given)
     else:
         every = function_of(arguments)(*given)
-        values = [every[i] for i in chosen]
+        values = [float(every[i]) for i in chosen]
     if arguments.scaling != "kim-karrila":
         from twosphere._library.scaling import rescaled
 

@@ -5,7 +5,13 @@ from functools import partial
 from typing import Any
 
 from twosphere._catalog import FAR_FIELDS, SCALARS
-from twosphere._cli.arguments import Arguments, Parser, add_choice
+from twosphere._cli.arguments import (
+    Arguments,
+    Parser,
+    add_choice,
+    add_surfaces,
+    surfaces_given,
+)
 from twosphere._inputs import TOP_EXPANSION_ORDER, read_integer
 from twosphere._quantities import LUBRICATION, QUANTITIES, RESISTANCE, WALL, Quantity
 from twosphere._work import chunks
@@ -30,14 +36,33 @@ def add_quantity(parser: Parser) -> None:
         choices=FAR_FIELDS,
         help=f"for lubrication, the solver's far field (default: {FAR_FIELDS[0]})",
     )
+    add_surfaces(parser)
 
 
 def far_field(arguments: Arguments) -> str:
     return arguments.beyond or FAR_FIELDS[0]
 
 
+def function_with_surfaces(arguments: Arguments) -> Callable[..., Any] | None:
+    """None for rigid spheres."""
+    if not (given := surfaces_given(arguments)):
+        return None
+    from twosphere._library import surfaces
+
+    quantity = QUANTITIES[arguments.quantity]
+    if quantity not in surfaces.QUANTITIES or arguments.method != "resistance":
+        offered = ", ".join(x.name for x in surfaces.QUANTITIES)
+        raise ValueError(
+            f"--slip and --viscosity-ratio apply only to --quantity {offered}, without --method"
+        )
+    found = surfaces.read_surfaces(given.get("slip"), given.get("viscosity_ratio"))
+    return found and surfaces.function_for(quantity, found, quantity.names)
+
+
 def function_of(arguments: Arguments, suffix: str = "") -> Callable[..., Any]:
     quantity = QUANTITIES[arguments.quantity]
+    if function := function_with_surfaces(arguments):
+        return function
     options = {"beyond": far_field(arguments)} if quantity is LUBRICATION else {}
     return partial(quantity.function(suffix), **options)
 
@@ -51,6 +76,7 @@ def check_options(arguments: Arguments, quantity: Quantity) -> None:
             raise ValueError(
                 f"--{flag} {value} applies only to --method {' or '.join(methods)}"
             )
+    function_with_surfaces(arguments)
     methods_offered = ("resistance", "exact") if quantity is WALL else ("resistance",)
     if quantity is not RESISTANCE and method not in methods_offered:
         raise ValueError(f"--method {method} does not give {what}")

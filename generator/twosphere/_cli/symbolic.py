@@ -2,10 +2,18 @@
 
 import json
 import re
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
-from twosphere._catalog import FAMILIES, find_family
-from twosphere._cli.arguments import Arguments, Commands, add_choice, add_command
+from twosphere._catalog import FAMILIES, Family, find_family
+from twosphere._cli.arguments import (
+    Arguments,
+    Commands,
+    add_choice,
+    add_command,
+    add_surfaces,
+    surfaces_given,
+)
 from twosphere._inputs import MAX_MOBILITY_ORDER, MAX_ORDER, read_integer
 
 
@@ -34,22 +42,33 @@ def _polynomial(terms: dict[int, Fraction], latex: bool) -> str:
     return re.sub(r"^ (\+|(-)) ", r"\2", text) or "0"
 
 
+def _series(
+    arguments: Arguments, families: Sequence[Family]
+) -> tuple[range, Callable[[Family, int], Sequence[Sequence[Fraction]]]]:
+    from twosphere._compiler.units.resistance.derived import mobility_polynomials
+    from twosphere._library.exact import read_boundaries
+    from twosphere._theory.series import polynomials as engine
+
+    if surfaces_given(arguments):
+        given = arguments.slip, arguments.viscosity_ratio, arguments.mobility
+        surfaces, most = read_boundaries(*given)
+        return _orders(arguments.k, most), lambda family, order: [
+            [Fraction(c.p, c.q) for c in f]
+            for f in engine.with_surfaces(family, order, surfaces)
+        ]
+    if arguments.mobility:
+        return _orders(arguments.k, MAX_MOBILITY_ORDER), mobility_polynomials
+    orders = _orders(arguments.k, MAX_ORDER)
+    engine.prefetch(families, orders[-1])
+    return orders, engine.polynomials
+
+
 def _coefficients(arguments: Arguments) -> None:
     """Print the polynomials f_k(lambda) with exact rational coefficients."""
-    from twosphere._theory.series.polynomials import prefetch
-
     everything = arguments.family.lower() == "all"
     families = FAMILIES if everything else (find_family(arguments.family),)
     mobility = arguments.mobility
-    orders = _orders(arguments.k, MAX_MOBILITY_ORDER if mobility else MAX_ORDER)
-    if mobility:
-        from twosphere._compiler.units.resistance.derived import (
-            mobility_polynomials as series,
-        )
-    else:
-        from twosphere._theory.series.polynomials import polynomials as series
-
-        prefetch(families, orders[-1])
+    orders, series = _series(arguments, families)
     found = [
         (
             family.name.lower() if mobility else family.name,
@@ -96,6 +115,7 @@ def register(commands: Commands) -> None:
         action="store_true",
         help=f"the series of the mobility scalars, for K <= {MAX_MOBILITY_ORDER}",
     )
+    add_surfaces(parser)
     add_choice(
         parser, "--format", ("text", "latex", "json", "csv"), "the output's form"
     )

@@ -16,6 +16,7 @@ from twosphere._cli.arguments import (
     add_scaling,
     file_path,
     read_units,
+    surfaces_given,
 )
 from twosphere._cli.lists import add_gaps, read_gaps, read_list
 from twosphere._cli.quantities import (
@@ -187,6 +188,7 @@ def _table(arguments: Arguments) -> None:
             about[key] = getattr(arguments, key)
     if quantity is LUBRICATION:
         about |= {"scaling": "reduced-radius", "beyond": far_field(arguments)}
+    about |= {name: " ".join(x) for name, x in surfaces_given(arguments).items()}
     content = encode(points | dict(zip(quantity.names, values.T)), about, file_format)
     if path:
         write_files({path: content})

@@ -30,6 +30,8 @@ from twosphere._quantities import (
 from twosphere._work import chunks
 from twosphere_resistance_array import _leaves
 
+Pair = Sequence[float] | None
+
 
 def in_chunks(
     function: Callable[..., Any], arguments: Sequence[Array], width: int
@@ -57,11 +59,23 @@ def _is_traced(value: object) -> bool:
     return False
 
 
-def _evaluate(quantity: Quantity, xi: Any, lam: Any, names: Iterable[str]) -> Any:
+def _evaluate(
+    quantity: Quantity, xi: Any, lam: Any, names: Iterable[str], *surface: Pair
+) -> Any:
     wanted = [names] if isinstance(names, str) else names
     spelled = [quantity.names[quantity.position(name)] for name in wanted]
-    function = partial(quantity.function("_array"), names=spelled)
-    if _is_traced(xi) or _is_traced(lam):
+    function: Callable[..., Any] = partial(quantity.function("_array"), names=spelled)
+    is_traced = _is_traced(xi) or _is_traced(lam)
+    if any(x is not None for x in surface):
+        from twosphere._library import surfaces
+
+        if given := surfaces.read_surfaces(*surface):
+            if is_traced:
+                raise ValueError(
+                    "slip and viscosity_ratio cannot be traced, as by jax.jit: give plain arrays"
+                )
+            function = surfaces.function_for(quantity, given, spelled)
+    if is_traced:
         return function(xi, lam)
     (xi, lam), masks = zip(unmasked(xi), unmasked(lam))
     gaps, sizes = (not_negative if quantity.contact else positive)(xi, "xi"), ratios(
@@ -74,7 +88,14 @@ def _evaluate(quantity: Quantity, xi: Any, lam: Any, names: Iterable[str]) -> An
     return remasked(result, list(map(last_axis, masks)))
 
 
-def scalars(xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = NAMES) -> Any:
+def scalars(
+    xi: ArrayLike,
+    lam: ArrayLike,
+    *,
+    names: Iterable[str] = NAMES,
+    slip: Pair = None,
+    viscosity_ratio: Pair = None,
+) -> Any:
     """The resistance scalars on arrays, to the accuracy of twosphere_resistance.
 
     `xi` and `lam` broadcast together. The result has one more axis, the last, that
@@ -82,12 +103,16 @@ def scalars(xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = NAMES) -> A
     working memory beyond it does not grow with the input. Under JAX's jit, vmap and
     grad it is a JAX array instead, in which a point that is not valid may give NaN.
 
+    `slip` holds each sphere's slip length over its radius. `viscosity_ratio` holds each one's
+    inner viscosity over the outer: inf for a solid, 0 for a bubble. With either, a point takes
+    up to a second, is good to 1e-6 of max(value, 1), and needs xi >= 1e-6 and 0.01 <= lam <= 100.
+
     >>> scalars([[0.01], [0.1], [1]], [0.5, 2]).shape
     (3, 2, 22)
     >>> scalars(0.1, 1, names=["X11A"]).round(8)
     array([4.03209888])
     """
-    return _evaluate(RESISTANCE, xi, lam, names)
+    return _evaluate(RESISTANCE, xi, lam, names, slip, viscosity_ratio)
 
 
 def excess_scalars(
@@ -112,18 +137,28 @@ def relative_excess_scalars(
 
 
 def mobility_scalars(
-    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = MOBILITY_NAMES
+    xi: ArrayLike,
+    lam: ArrayLike,
+    *,
+    names: Iterable[str] = MOBILITY_NAMES,
+    slip: Pair = None,
+    viscosity_ratio: Pair = None,
 ) -> Any:
     """Like `scalars`, the 22 mobility scalars of Kim & Karrila, for xi >= 0.
 
     >>> mobility_scalars(0, 1, names=["x11a", "y12a"]).round(4)
     array([0.775 , 0.4894])
     """
-    return _evaluate(MOBILITY, xi, lam, names)
+    return _evaluate(MOBILITY, xi, lam, names, slip, viscosity_ratio)
 
 
 def relative_mobility(
-    xi: ArrayLike, lam: ArrayLike, *, names: Iterable[str] = RELATIVE_NAMES
+    xi: ArrayLike,
+    lam: ArrayLike,
+    *,
+    names: Iterable[str] = RELATIVE_NAMES,
+    slip: Pair = None,
+    viscosity_ratio: Pair = None,
 ) -> Any:
     """Like `scalars`: x, y, G, H, one_minus_A and B of the relative motion, for xi >= 0."""
-    return _evaluate(RELATIVE, xi, lam, names)
+    return _evaluate(RELATIVE, xi, lam, names, slip, viscosity_ratio)

@@ -1,5 +1,7 @@
 """The public face of the exact engine. Everything returns SymPy objects."""
 
+from collections.abc import Iterator, Sequence
+
 import sympy
 from sympy import Expr
 
@@ -10,12 +12,17 @@ from twosphere._inputs import (
     MAX_LOG_POWER,
     MAX_MOBILITY_ORDER,
     MAX_ORDER,
+    MAX_SURFACE_ORDER,
+    MAX_SYMBOLIC_ORDER,
     read_integer,
     read_order,
     read_ratio,
+    read_surface_number,
+    two_of,
 )
 from twosphere._theory.gap.singular import Formula, logarithms, singular_table
 from twosphere._theory.series import polynomials as engine
+from twosphere._theory.series.boundary import Boundaries, boundaries
 from twosphere._theory.series.recurrence import KINDS, SEEDS, lowest_degree
 from twosphere._theory.series.sums import f_polynomial, partial_constant
 from twosphere._theory.series.sums import lam as lam
@@ -37,17 +44,65 @@ def factored(formula: Formula, ratio: Expr = lam) -> Expr:
     return (sympy.Rational(formula.factor) * shape).subs(lam, ratio)
 
 
-def f(family: str, k: int, *, mobility: bool = False) -> Expr:
+def read_boundaries(
+    slip: object, viscosity_ratio: object, mobility: bool
+) -> tuple[Boundaries, int]:
+    """And the highest k that they allow."""
+
+    def both(name: str, given: object, default: object) -> Iterator[Expr]:
+        for n, x in enumerate((default,) * 2 if given is None else two_of(given, name)):
+            if not (isinstance(x, Expr) and x.free_symbols):
+                yield sympy.sympify(read_surface_number(x, name, n))
+            elif (
+                x.is_rational_function()
+                and not x.has(sympy.Float, lam)
+                and x.atoms() == x.atoms(sympy.Symbol, sympy.Rational)
+            ):
+                yield x
+            else:
+                raise ValueError(
+                    f"{name}[{n}] = {x} is not valid: give a number, or a rational function of symbols other than lam"
+                )
+
+    if mobility:
+        raise ValueError(
+            "the mobility's series is that of rigid spheres: leave out slip and viscosity_ratio"
+        )
+    found = boundaries(
+        list(both("slip", slip, 0)),
+        list(both("viscosity_ratio", viscosity_ratio, sympy.oo)),
+    )
+    return found, MAX_SURFACE_ORDER if found.ring is sympy.ZZ else MAX_SYMBOLIC_ORDER
+
+
+def f(
+    family: str,
+    k: int,
+    *,
+    mobility: bool = False,
+    slip: Sequence[object] | None = None,
+    viscosity_ratio: Sequence[object] | None = None,
+) -> Expr:
     """The polynomial f_k of a family, in `twosphere.lam`, for 0 <= k <= 300.
 
     With `mobility`, that of the family's two mobility scalars, for k <= 60. Each is
     the sum of f_k / ((1 + lam) s)^k over the k of its resistance scalar, with no sign.
 
+    `slip` holds each sphere's slip length over its radius, and `viscosity_ratio` each one's
+    inner viscosity over the outer. Rationals allow k <= 100, and symbols k <= 6.
+
+    >>> f("XA", 1, viscosity_ratio=(0, 0))
+    4*lam/3
     >>> f("XA", 3)
     -4*lam**3 + 27*lam**2 - 4*lam
     >>> f("xa", 4, mobility=True)
     -60*lam**3
     """
+    if slip is not None or viscosity_ratio is not None:
+        surfaces, most = read_boundaries(slip, viscosity_ratio, mobility)
+        k = read_integer(k, "k", 0, most)
+        powers = engine.with_surfaces(find_family(family), k, surfaces)[k]
+        return sympy.Add(*(c * lam**n for n, c in enumerate(powers)))
     if mobility:
         k = read_integer(k, "k", 0, MAX_MOBILITY_ORDER)
         return f_polynomial(mobility_polynomials(find_family(family), k)[k]).as_expr()

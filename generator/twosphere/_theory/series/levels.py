@@ -3,6 +3,7 @@
 A term sends a whole level to higher ones through one fixed (n, s) matrix, so a
 level costs a few exact matrix products and is dropped once it has been sent. The
 products are taken over common denominators, which saves a gcd for every entry.
+Unlike spheres each have a table of their own, whose sums read the other's.
 """
 
 from collections import defaultdict
@@ -12,23 +13,32 @@ from functools import reduce
 from operator import add
 from typing import Any, NamedTuple
 
-from sympy import ZZ
 from sympy.polys.matrices import DomainMatrix
 
 from twosphere._catalog import Problem
-from twosphere._theory.series.recurrence import KINDS, SEEDS, lowest_degree, terms
+from twosphere._theory.series.boundary import RIGID, Boundaries, Boundary, Whole
+from twosphere._theory.series.recurrence import (
+    KINDS,
+    SEEDS,
+    lowest_degree,
+    shares,
+    terms,
+)
 
 
 class Row(NamedTuple):
     """Rationals over one denominator, for q = start, start + 1, ..."""
 
-    numerators: list[Any]
-    denominator: Any
+    numerators: list[Whole]
+    denominator: Whole
     start: int = 0
 
-    def over(self, denominator: Any) -> list[Any]:
-        factor = denominator // self.denominator
-        return self.numerators if factor == 1 else [x * factor for x in self.numerators]
+    def over(self, denominator: Whole) -> list[Whole]:
+        return self.times(denominator // self.denominator, 1).numerators
+
+    def times(self, top: Whole, bottom: Whole) -> "Row":
+        scaled = self.numerators if top == 1 else [x * top for x in self.numerators]
+        return Row(scaled, self.denominator * bottom, self.start)
 
     def fractions(self) -> list[Fraction]:
         return [Fraction(int(x), int(self.denominator)) for x in self.numerators]
@@ -39,68 +49,91 @@ class Row(NamedTuple):
 Level = dict[str, dict[int, Row]]
 
 
-def _common_denominator(values: Iterable[Any]) -> Any:
-    return reduce(ZZ.lcm, (value.denominator for value in values), ZZ.one)
+class _Arithmetic:
+    """On rows over the integers, or over polynomials in symbols."""
+
+    def __init__(self, ring: Any) -> None:
+        self.ring = ring
+
+    def _common(self, rows: Iterable[Row]) -> Whole:
+        return reduce(self.ring.lcm, (x.denominator for x in rows), self.ring.one)
+
+    def cleared(self, rationals: list[Any]) -> Row:
+        ones = [Row([self.ring(int(x.p))], self.ring(int(x.q))) for x in rationals]
+        denominator = self._common(ones)
+        return Row([x.over(denominator)[0] for x in ones], denominator)
+
+    def sum(self, parts: list[Row]) -> Row:
+        denominator = self._common(parts)
+        total = [self.ring.zero] * max(x.start + len(x.numerators) for x in parts)
+        for part in parts:
+            span = slice(part.start, part.start + len(part.numerators))
+            total[span] = map(add, total[span], part.over(denominator))
+        divisor = denominator
+        for x in total:
+            if x % divisor:
+                divisor = self.ring.gcd(divisor, x)
+        return Row([x // divisor for x in total], denominator // divisor)
+
+    def matrix(self, rows: list[list[Whole]]) -> Any:
+        return DomainMatrix(rows, (len(rows), len(rows[0])), self.ring).to_dense()
+
+    def stacked(self, rows: Collection[Row], width: int) -> tuple[Any, Whole]:
+        denominator, zero = self._common(rows), [self.ring.zero]
+        padded = [
+            x.over(denominator) + zero * (width - len(x.numerators)) for x in rows
+        ]
+        return self.matrix(padded), denominator
 
 
-def _cleared(rationals: list[Any]) -> Row:
-    denominator = _common_denominator(rationals)
-    return Row([(x * denominator).numerator for x in rationals], denominator)
+def _answer(
+    sent: dict[str, dict[int, list[Row]]],
+    m: int,
+    boundary: Boundary,
+    exact: _Arithmetic,
+) -> Level:
+    """P, V and Q, from the sums I, J and Q that have reached a sphere."""
+    parts: dict[str, dict[int, list[Row]]] = {x: defaultdict(list) for x in KINDS}
+    for source, rows in sent.items():
+        for n, arrived in rows.items():
+            row = exact.sum(arrived)
+            for kind, k, share in shares(m, source, n):
+                top, bottom = (
+                    boundary.turning(n) if k is None else boundary.radial(n, k)
+                )
+                parts[kind][n].append(
+                    row.times(top * int(share.p), bottom * int(share.q))
+                )
+    return {
+        kind: {n: exact.sum(x) for n, x in rows.items()} for kind, rows in parts.items()
+    }
 
 
-def _sum(parts: list[Row]) -> Row:
-    denominator = _common_denominator(parts)
-    total = [ZZ.zero] * max(part.start + len(part.numerators) for part in parts)
-    for part in parts:
-        span = slice(part.start, part.start + len(part.numerators))
-        total[span] = map(add, total[span], part.over(denominator))
-    divisor = denominator
-    for x in total:
-        if x % divisor:
-            divisor = ZZ.gcd(divisor, x)
-    return Row([x // divisor for x in total], denominator // divisor)
-
-
-def _matrix(rows: list[list[Any]]) -> Any:
-    return DomainMatrix(rows, (len(rows), len(rows[0])), ZZ).to_dense()
-
-
-def _stacked(rows: Collection[Row], width: int) -> tuple[Any, Any]:
-    denominator = _common_denominator(rows)
-    padded = [
-        row.over(denominator) + [ZZ.zero] * (width - len(row.numerators))
-        for row in rows
-    ]
-    return _matrix(padded), denominator
-
-
-def levels(problem: Problem, top: int) -> Iterator[Level]:
-    """Yield the levels 0, 1, ..., top."""
-    degrees = range(lowest_degree(problem), top // 2 + 3)
+def levels(problem: Problem, top: int, surfaces: Boundaries = RIGID) -> Iterator[Level]:
+    """Yield the levels 0, 1, ..., top of sphere 1."""
+    degrees, exact = range(lowest_degree(problem), top // 2 + 3), _Arithmetic(
+        surfaces.ring
+    )
     weights = {
-        term: {n: _cleared([term.weight(n, s) for s in degrees]) for n in degrees}
+        term: {n: exact.cleared([term.weight(n, s) for s in degrees]) for n in degrees}
         for term in terms(problem.m)
     }
-    # pending[level, kind][n] lists what has been sent to that row so far.
-    pending: dict[tuple[int, str], dict[int, list[Row]]]
-    pending = defaultdict(lambda: defaultdict(list))
-    seed_kind, seed_n = SEEDS[problem.motion]
-    pending[seed_n, seed_kind][seed_n].append(Row([ZZ.one], ZZ.one))
+    # pending[sphere, level][sum][n] lists what has been sent to that row so far.
+    pending: dict[tuple[int, int], dict[str, dict[int, list[Row]]]]
+    pending = defaultdict(lambda: defaultdict(lambda: defaultdict(list)))
+    (seed_kind, seed_n), one, spheres = (
+        SEEDS[problem.motion],
+        exact.ring.one,
+        len(surfaces.each),
+    )
+    for sphere in range(spheres):
+        pending[sphere, seed_n][seed_kind][seed_n].append(Row([one], one))
 
-    for number in range(top + 1):
-        level: Level = {}
-        for kind in KINDS:
-            sent = pending.pop((number, kind), {})
-            level[kind] = {n: _sum(parts) for n, parts in sent.items()}
-            if kind == "P":  # V is P plus its own terms.
-                for n, row in level["P"].items():
-                    pending[number, "V"][n].append(row)
-        yield level
-
+    def send(level: Level, number: int, to: int) -> None:
         sources = {
-            kind: _stacked(rows.values(), number + 1)
-            for kind, rows in level.items()
-            if rows
+            kind: exact.stacked(x.values(), number + 1)
+            for kind, x in level.items()
+            if x
         }
         for term, weight in weights.items():
             offset = number + term.dq - term.dp
@@ -112,7 +145,16 @@ def levels(problem: Problem, top: int) -> Iterator[Level]:
                 [weight[n].numerators[s - degrees[0]] for s in level[term.source]]
                 for n in reached
             ]
-            for n, sums in zip(reached, (_matrix(left) * source).to_list()):
+            for n, sums in zip(reached, (exact.matrix(left) * source).to_list()):
                 # The source's column q lands in column number + dq - q.
                 part = Row(sums[::-1], weight[n].denominator * denominator, term.dq)
-                pending[offset + 2 * n, term.target][n].append(part)
+                pending[to, offset + 2 * n][term.target][n].append(part)
+
+    for number in range(top + 1):
+        found = [
+            _answer(pending.pop((sphere, number), {}), problem.m, boundary, exact)
+            for sphere, boundary in enumerate(surfaces.each)
+        ]
+        yield found[0]
+        for sphere, level in enumerate(found):
+            send(level, number, (sphere + 1) % spheres)

@@ -5,9 +5,12 @@ from collections.abc import Iterable
 from fractions import Fraction
 from functools import partial
 
+from sympy import Expr, Rational, factor
+
 from twosphere._catalog import FAMILIES, Family, Problem
 from twosphere._inputs import MAX_ORDER
-from twosphere._theory.series.levels import Level, levels
+from twosphere._theory.series.boundary import Boundaries
+from twosphere._theory.series.levels import Level, Row, levels
 from twosphere._work import parallel_map, progress
 
 Polynomial = tuple[Fraction, ...]
@@ -48,6 +51,24 @@ def polynomials(family: Family, order: int) -> list[Polynomial]:
         reach = min(MAX_ORDER, max(order, known + known // 5 + 8))
         _solved.update(_solve(family.problem, reach, show_progress=True))
     return _solved[family][: order + 1]
+
+
+def with_surfaces(family: Family, order: int, surfaces: Boundaries) -> list[list[Expr]]:
+    """Like `polynomials`, as SymPy's numbers or rational functions."""
+    found, ring = [], surfaces.ring
+    stream = levels(family.problem, order + family.n, surfaces)
+    for k, level in enumerate(
+        progress(stream, family.name, order + family.n + 1), -family.n
+    ):
+        row = level[family.entry].get(family.n, Row([], ring.one))
+        unit = (
+            2**k * Rational(family.factor) / factor(ring.to_sympy(row.denominator))
+            if k >= 0
+            else 0
+        )
+        entries = [unit * factor(ring.to_sympy(x)) for x in row.numerators[: k + 1]]
+        found.append([Rational(0)] * (family.odd_shift * (k % 2)) + entries)
+    return found[family.n :]
 
 
 def prefetch(families: Iterable[Family], order: int) -> None:

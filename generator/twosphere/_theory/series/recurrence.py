@@ -14,8 +14,8 @@ from twosphere._catalog import Problem
 
 KINDS = ("P", "V", "Q")
 
-# The entry at p = q = 0 that equals one: (kind, n). V inherits that of P.
-SEEDS = {"translation": ("P", 1), "rotation": ("Q", 1), "strain": ("P", 2)}
+# The sum that equals one at p = q = 0, and its n.
+SEEDS = {"translation": ("I", 1), "rotation": ("Q", 1), "strain": ("I", 2)}
 
 
 class Term(NamedTuple):
@@ -52,7 +52,7 @@ _PARAMETERS = (
 
 
 def terms(m: int) -> list[Term]:
-    """The terms at azimuthal order m. Those of V give V - P."""
+    """The terms at azimuthal order m. They add up to the sums I, J and Q of `shares`."""
     kernel, eps, b, c = _PARAMETERS[m]
 
     def term(
@@ -66,17 +66,33 @@ def terms(m: int) -> list[Term]:
         return fmpq(eps * n * (4 * n * n - 1), 2 * (n + 1) * (2 * s + 1))
 
     uncoupled = [
-        term("P", "P", 0, 1, kernel),
-        term("P", "P", 0, -1, lambda n, s: fmpq(eps * n * (2 * n - 1), 2 * (n + 1))),
-        term("P", "V", 2, 1, p_from_v),
-        term("V", "P", 0, -1, lambda n, s: fmpq(eps * 2 * n, (n + 1) * (2 * n + 3))),
+        term("I", "P", 0, 1, kernel),
+        term("I", "V", 2, 1, p_from_v),
+        term("J", "P", 0, -1, lambda n, s: fmpq(1)),
         term("Q", "Q", 1, 0, lambda n, s: fmpq(s, n + 1)),
     ]
     coupling = [
-        term("P", "Q", 1, 1, lambda n, s: -b * fmpq(4 * n * n - 1, n + 1)),
+        term("I", "Q", 1, 1, lambda n, s: -b * fmpq(4 * n * n - 1, n + 1)),
         term("Q", "P", 0, 0, lambda n, s: -c * fmpq(1, n * s * (n + 1))),
     ]
     return uncoupled + coupling if m else uncoupled
+
+
+def shares(m: int, source: str, n: int) -> list[tuple[str, int | None, fmpq]]:
+    """What one sum adds to P, V or Q: a factor, times the surface's Gamma_k or Gamma_t.
+
+    For a rigid sphere each Gamma is 1.
+    """
+    half = fmpq(_PARAMETERS[m][1] * n, 2 * (n + 1))
+    listed: dict[str, list[tuple[str, int | None, fmpq]]] = {
+        "I": [("P", 2, fmpq(1)), ("V", 0, fmpq(1))],
+        "J": [
+            ("P", 0, half * (2 * n - 1)),
+            ("V", -2, half * fmpq((2 * n + 1) ** 2, 2 * n + 3)),
+        ],
+        "Q": [("Q", None, fmpq(1))],
+    }
+    return listed[source]
 
 
 def lowest_degree(problem: Problem) -> int:
