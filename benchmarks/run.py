@@ -11,6 +11,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+import collision_rates
 import on_arrays
 import pair_style
 import suspension
@@ -91,6 +92,27 @@ def lists() -> None:
             report(name, seconds, f"{seconds / yardstick:.2f}")
 
 
+def julia() -> None:
+    print(f"Julia, the 22 scalars at a new ratio, against C with {FLAGS[0]}")
+    if not shutil.which("julia"):
+        print("  Julia is missing, so it is not measured")
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        source, library = GENERATED / f"{UNITS[1]}.c", f"{folder}/unit.so"
+        options = *FLAGS[0].split(), "-fPIC", "-shared", "-o", library, "-lm"
+        subprocess.check_call([os.environ.get("CC", "cc"), source, *options])
+        line = [
+            "julia",
+            "--startup-file=no",
+            str(HERE / "scalars.jl"),
+            str(GENERATED),
+            library,
+        ]
+        in_c, in_julia = map(float, subprocess.check_output(line).split())
+    report("C", in_c, "1")
+    report("Julia", in_julia, f"{in_julia / in_c:.2f}")
+
+
 def python_loop(function: Callable[[float, float], object], count: int) -> float:
     points = random_points(count)
     return best(lambda: list(map(function, *points))) / count
@@ -167,7 +189,9 @@ PARTS = {
     "python": python,
     "arrays": on_arrays.measure,
     "octave": on_arrays.in_octave,
+    "julia": julia,
     "suspension": suspension.measure,
+    "collisions": collision_rates.measure,
     "lammps": pair_style.measure,
 }
 

@@ -1,46 +1,22 @@
-"""The collision efficiency of two settling drops, taken as rigid spheres.
+"""How often a falling cloud drop catches a smaller one. All units are SI."""
 
-Rigid spheres never touch, so drops count as merged at a small capture gap. The widest
-path that gets there just grazes it, side by side. Followed back to far upstream, that
-path has an offset y, and the efficiency is (y / (a1 + a2))^2.
-"""
+import twosphere
 
-import numpy as np
-from scipy.integrate import solve_ivp
+AIR = {"viscosity": 1.81e-5, "free_path": 66e-9}
+WATER, AIR_DENSITY, LARGE = 998, 1.2, 20e-6
 
-import twosphere_resistance as resistance
-
-FAR = 1e5  # Lengths are in units of a1, the larger radius.
-
-
-def efficiency(a2: float, capture_gap: float) -> float:
-    weights = [(0, 0, -1), (0, 0, -(a2**3))]
-
-    def backwards(_time: float, r: np.ndarray) -> np.ndarray:
-        # The solver's trial steps may overlap, which min_gap makes harmless.
-        first, second = resistance.motion(
-            list(r), 1, a2, 1, force=weights, min_gap=capture_gap / 2
-        ).velocity
-        return np.array([u1 - u2 for u1, u2 in zip(first, second)])
-
-    def upstream(_time: float, r: np.ndarray) -> float:
-        return float(r[2] + FAR)
-
-    upstream.terminal = True  # type: ignore[attr-defined]
-    grazing = [1 + a2 + capture_gap, 0, 0]
-    path = solve_ivp(
-        backwards,
-        (0, np.inf),
-        grazing,
-        "DOP853",
-        events=upstream,
-        rtol=1e-10,
-        atol=1e-12,
+print("radius/um   efficiency   with attraction")
+for small in (6e-6, 10e-6, 16e-6):
+    found = (
+        twosphere.Collisions(
+            LARGE,
+            small,
+            AIR["viscosity"],
+            inner_viscosity=(1e-3, 1e-3),
+            free_path=AIR["free_path"],
+            hamaker=hamaker,
+            wavelength=100e-9,
+        ).settling(WATER, AIR_DENSITY)
+        for hamaker in (0, 3.7e-20)
     )
-    return float(path.y[0, -1] / (1 + a2)) ** 2
-
-
-print("a2/a1   capture gap/a1   efficiency")
-for a2 in (0.2, 0.5, 0.8):
-    for capture_gap in (1e-2, 1e-4):
-        print(f"{a2:5.1f} {capture_gap:16.0e} {efficiency(a2, capture_gap):12.6f}")
+    print(f"{1e6 * small:9.0f}", *(f"{x.efficiency:12.4f}" for x in found))

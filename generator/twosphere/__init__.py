@@ -6,7 +6,7 @@ Exact solution, to any digits:   exact, exact_wall
 On arrays:                       scalars, relative_excess_scalars, excess_scalars,
                                  rpy_excess_scalars, mobility_scalars,
                                  relative_mobility, convert
-One pair:                        motion
+One pair:                        motion, Collisions
 Many spheres:                    Suspension, read_dump
 Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
@@ -55,6 +55,7 @@ _HOMES = {
         "rpy_excess_scalars",
         "scalars",
     ),
+    "_library.collisions.pair": ("CollisionRate", "Collisions"),
     "_library.motion": ("Motion", "motion"),
     "_library.scaling": ("convert",),
     "_library.suspension.dump": ("Snapshot", "read_dump"),
@@ -66,6 +67,8 @@ __all__ = [
     "NAMES",
     "RELATIVE_NAMES",
     "SCALINGS",
+    "CollisionRate",
+    "Collisions",
     "Loads",
     "Motion",
     "Snapshot",
@@ -100,6 +103,7 @@ if _TYPE_CHECKING:
         rpy_excess_scalars,
         scalars,
     )
+    from twosphere._library.collisions.pair import CollisionRate, Collisions
     from twosphere._library.exact import (
         constant,
         f,

@@ -8,6 +8,7 @@ from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 
 from twosphere._cli import (
+    collisions,
     evaluate,
     export,
     formula,
@@ -21,7 +22,17 @@ from twosphere._cli.arguments import Parser
 from twosphere._cli.streams import checked_output, report
 from twosphere._version import __version__
 
-_COMMANDS = generate, evaluate, table, export, symbolic, formula, suspension, validate
+_COMMANDS = (
+    generate,
+    evaluate,
+    table,
+    export,
+    symbolic,
+    formula,
+    suspension,
+    collisions,
+    validate,
+)
 _BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE, _TERMINATED = 2, 130, 141, 143
 
 

@@ -40,8 +40,8 @@ class _Lines:
         self.ends_whole = True
 
     def __iter__(self) -> Iterator[list[str]]:
-        for self._number, line in self._lines:
-            self.ends_whole = line.endswith("\n")
+        for number, line in self._lines:
+            self._number, self.ends_whole = number, line.endswith("\n")
             yield line.split()
 
     def fault(self, text: str) -> ValueError:

@@ -1,0 +1,1 @@
+"""How often two spheres meet."""

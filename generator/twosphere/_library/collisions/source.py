@@ -1,0 +1,109 @@
+"""A spline through the efficiencies, for a source file, with knots wherever it needs them."""
+
+import math
+from itertools import product
+
+import numpy as np
+from scipy import interpolate, optimize
+
+from twosphere._compiler.form.tables import Piece, in_two_variables
+from twosphere._compiler.unit import Unit
+from twosphere._compiler.units.collisions import declaration
+from twosphere._compiler.units.collisions.declaration import Figures, Square
+from twosphere._library.checks import Array
+from twosphere._library.collisions.survey import UNITS, Survey
+
+# An interval is halved while a cubic and a quintic spline differ by more than this in it.
+_DOUBT, _HALVINGS = 0.004, 3
+_CHECKS = 40
+# Where some efficiencies are zero, this much is added before the logarithm is taken.
+_LIFT = 0.01
+
+
+class _Fit:
+    def __init__(self, survey: Survey, square: Square, count: int) -> None:
+        self._survey, self._square = survey, square
+        intervals = max(count // 2, 6)
+        self.bins = intervals * 2**_HALVINGS
+        self.knots = [np.arange(0, self.bins + 1, 2**_HALVINGS)] * 2
+        self.lift = 0.0
+        while self._refine():
+            pass
+
+    def _radii(self, apart: float, along: float) -> tuple[float, float]:
+        square = self._square
+
+        def miss(x: float) -> float:
+            return float(square.apart(x, math.log(x)) - apart)
+
+        spread = optimize.brentq(miss, square.closest / 2, 2 * square.width, xtol=1e-15)
+        larger = square.low * math.exp(spread + along * max(square.width - spread, 0))
+        return min(larger, square.high), max(larger * math.exp(-spread), square.low)
+
+    def efficiencies(self, places: list[tuple[float, float]], label: str) -> Array:
+        pairs = [self._radii(x / self.bins, y / self.bins) for x, y in places]
+        return self._survey.rates(pairs, label)[:, 0]
+
+    def spline(self, degree: int) -> interpolate.RectBivariateSpline:
+        return interpolate.RectBivariateSpline(
+            *self.knots, self._logs, kx=degree, ky=degree
+        )
+
+    def doubts(self, *places: Array) -> Array:
+        return np.asarray(abs(self.spline(3)(*places) - self.spline(5)(*places)))
+
+    def _refine(self) -> bool:
+        values = self.efficiencies(list(product(*self.knots)), "knots")
+        if not np.isfinite(values).all():
+            raise ValueError(
+                "these spheres have no efficiency to tabulate, since they do not settle"
+            )
+        self.lift = 0 if values.min() > 0 else _LIFT
+        self._logs = np.log(values + self.lift).reshape(len(self.knots[0]), -1)
+        added = []
+        for axis, knots in enumerate(self.knots):
+            places = [*self.knots]
+            places[axis] = middles = (knots[:-1] + knots[1:]) // 2
+            is_doubtful = self.doubts(*places).max(axis=1 - axis) > _DOUBT
+            added.append(middles[is_doubtful & (np.diff(knots) > 1)])
+        self.knots = list(map(np.union1d, self.knots, added))
+        return any(map(len, added))
+
+    def error(self) -> float:
+        """At pairs that it never saw: amid the most doubtful cells, and anywhere."""
+        middles = [(x[:-1] + x[1:]) / 2 for x in self.knots]
+        worst = np.argsort(-self.doubts(*middles), axis=None)[:_CHECKS]
+        anywhere = np.random.default_rng(0).uniform(0, self.bins, (_CHECKS, 2))
+        places = np.r_[np.array(list(product(*middles)))[worst], anywhere]
+        true = self.efficiencies(list(map(tuple, places)), "checks") + self.lift
+        return float(
+            abs(np.exp(self.spline(3)(*places.T, grid=False)) / true - 1).max()
+        )
+
+    def pieces(self) -> list[Piece]:
+        """Each cell's bicubic, in variables from -1 to 1."""
+        nodes, spline, found = np.linspace(-1, 1, 4), self.spline(3), []
+        to_powers = np.linalg.inv(np.vander(nodes, increasing=True))
+        for ends in product(*(zip(x, x[1:]) for x in self.knots)):
+            values = spline(*(np.linspace(*x, 4) for x in ends))
+            rows = (to_powers @ values @ to_powers.T).round(6)
+            found.append(in_two_variables(rows[..., None].tolist()))
+        return found
+
+
+def tabulated(
+    survey: Survey, low: float, high: float, count: int
+) -> tuple[Unit[Figures], float]:
+    """The unit, and its measured error of interpolation."""
+    square, settings = Square(low, high), survey.settings
+    fit = _Fit(survey, square, count)
+    lines = [
+        f"{name} = {f'{x:.6g}' if isinstance(x, float) else x} {UNITS.get(name, '')}".rstrip()
+        for name, x in settings.recorded.items()
+    ]
+    sizes = tuple(map(len, fit.knots))
+    figures = Figures(
+        square, lines, sizes, error := fit.error(), 2 * _CHECKS, fit.lift, survey.doubts
+    )
+    knots = [x.tolist() for x in fit.knots]
+    return declaration.declare(figures, settings.driving, knots, fit.pieces()), error
