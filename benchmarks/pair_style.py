@@ -17,6 +17,10 @@ LAUNCHER = "-launcher fork -localhost 127.0.0.1 -hosts 127.0.0.1"
 MIN_GAP, CUTOFF = 1e-3, 1.0
 # The same in reduced radii, for two spheres of the mean radius.
 MEAN_REDUCED = 0.6
+TEMPERATURE = 1e-4
+EACH_STRESS = """compute each all stress/atom NULL pair
+fix sample all ave/atom 1 1 1 c_each[4]
+"""
 # The least and the largest radius of each type. lubricate/poly has one cut-off for each pair
 # of types, so continuous sizes are sorted into narrow types, to give it no more pairs than ours.
 SIZES = {
@@ -63,20 +67,28 @@ write_data packing.data nocoeff
 def _styles(
     sizes: list[tuple[float, float]], reduced: bool, drag: bool = True
 ) -> dict[str, str]:
-    own = f"pair_style none\nnewton off on\npair_style lubricate/poly 1 1 {drag:d} 3 4 1 0\n"
+    start, lubricate = "pair_style none\nnewton off on\npair_style", f"lubricate/poly 1 1 {drag:d} 3 4 1 0"
+    own = f"{start} {lubricate}\n"
+    noisy = f"{start} hybrid/overlay {lubricate} brownian/poly 1 1 {drag:d} 3 4 {TEMPERATURE} 1 1 0\n"
     for (i, first), (j, second) in combinations_with_replacement(
         enumerate(sizes, 1), 2
     ):
         a1, a2 = sum(first) / 2, sum(second) / 2
         reach = CUTOFF * (a1 * a2 / (a1 + a2) / MEAN_REDUCED if reduced else 1)
-        own += (
-            f"pair_coeff {i} {j} {first[1] + second[1] + MIN_GAP} {a1 + a2 + reach}\n"
-        )
+        distances = f"{first[1] + second[1] + MIN_GAP} {a1 + a2 + reach}"
+        own += f"pair_coeff {i} {j} {distances}\n"
+        for part in ("lubricate", "brownian"):
+            noisy += f"pair_coeff {i} {j} {part}/poly {distances}\n"
     unit, gaps = (MEAN_REDUCED, "reduced") if reduced else (1, "length")
     ours = f"twosphere 1 {MIN_GAP / unit} {CUTOFF / unit} gaps {gaps} drag {'yes' if drag else 'no'}"
+    plain = f"pair_style none\nnewton on\npair_style {ours}{{}}\npair_coeff * *\n"
     return {
         "lubricate/poly": own,
-        "twosphere": f"pair_style none\nnewton on\npair_style {ours}\npair_coeff * *\n",
+        "twosphere": plain.format(""),
+        # Its forces can be NaN at wide gaps, so it moves nothing.
+        "with brownian/poly": noisy + "unfix move\n",
+        "with noise": plain.format(f" temperature {TEMPERATURE} 1") + "fix move all nve/sphere\n",
+        "with stress/atom": plain.format("") + EACH_STRESS,
     }
 
 
@@ -128,13 +140,28 @@ def _step_times(
 ) -> np.ndarray:
     """[round, style], for one sphere. The styles take turns, so both meet the same load."""
     count = 1000 * math.prod(map(int, copies.split()))
-    steps, rounds = (100, 30) if count == 1000 else (4, 10)
+    steps, rounds = (50, 11) if count == 1000 else (5, 3)
     turns = "".join(f"{commands}run {steps}\n" for commands in styles.values())
+    turns += "unfix sample\nuncompute each\n"
     log = _run(_sheared(copies) + turns * rounds, folder, ranks)
     seconds = [
         float(x) / (count * steps) for x in re.findall(r"Loop time of (\S+)", log)
     ]
     return np.reshape(seconds, (rounds, -1))
+
+
+def _report(case: str, times: dict[str, np.ndarray]) -> None:
+    def ratio(first: str, second: str) -> str:
+        return f"{np.median(times[first] / times[second]):.2f}"
+
+    remarks = {
+        "twosphere": f"{ratio('lubricate/poly', 'twosphere')} x lubricate/poly",
+        "with noise": f"{ratio('with brownian/poly', 'with noise')} x brownian/poly, "
+        f"{ratio('with noise', 'twosphere')} plain steps",
+        "with stress/atom": f"{ratio('with stress/atom', 'twosphere')} plain steps",
+    }
+    for name, remark in remarks.items():
+        report(f"{name}, {case}", np.median(times[name]), remark)
 
 
 def measure() -> None:
@@ -147,13 +174,8 @@ def measure() -> None:
             _run(_packing(sizes), folder)
             for case, given in CASES.items():
                 times = _step_times(styles, folder, *given)
-                for name, own in zip(styles, times.T):
-                    report(
-                        f"{name}, {case}",
-                        np.median(own),
-                        f"{np.median(times[:, 0] / own):.2f} x",
-                    )
-            for name, commands in _styles(sizes, reduced, drag=False).items():
+                _report(case, dict(zip(styles, times.T)))
+            for name, commands in list(_styles(sizes, reduced, drag=False).items())[:2]:
                 print(
                     f"  {name}: the net pair force is {_imbalance(commands, folder):.1e} of a sphere's"
                 )

@@ -70,7 +70,10 @@ TWOSPHERE_PUBLIC const char *twosphere_lubrication_message(int status)
         "; 0 < mass2 < infinity, or infinity"
         ". Write infinity as INFINITY";
     case TWOSPHERE_LUBRICATION_BAD_LAW: return "the law failed to initialise";
-    case TWOSPHERE_LUBRICATION_BAD_LIST: return "a count is negative, or a pair names a sphere that is not in the list";
+    case TWOSPHERE_LUBRICATION_BAD_LIST: return "a count or an array's shape is wrong, or a pair names a sphere that is not in the list";
+    case TWOSPHERE_LUBRICATION_NEVER_ACTS: return "the force can never act, so the gaps are likely in the wrong unit"
+        ": law_init takes reduced radii, with cutoff >= 0.0001"
+        "; length_law_init takes lengths; min_gap < 8 reduced radii, or 1.8 on a grid";
     default: return "unknown status";
     }
 }
@@ -257,44 +260,42 @@ TWOSPHERE_PRIVATE void grid_shift(double h, double xy, double shift[5])
 {
     const double stretch = 1 + h * xy;
     const double rho = 1 / stretch;
-    double rotne_prager_part_compliance[5];
-    rotne_prager_part_compliance[SQUEEZE] = 0.16666666666666666
+    double usual_compliance[5];
+    usual_compliance[SQUEEZE] = 0.16666666666666666
         + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
-    rotne_prager_part_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-    rotne_prager_part_compliance[SLIDE] = stretch * stretch
-        * (0.125 + rho * rho * (0.16666666666666666
-        + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
-    rotne_prager_part_compliance[COUPLING] = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
-    rotne_prager_part_compliance[ROLL] = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
-    const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance[2]
-        * rotne_prager_part_compliance[4] - (1 - 4 * xy) * rotne_prager_part_compliance[3]
-        * rotne_prager_part_compliance[3]);
-    double rotne_prager_part[5];
-    rotne_prager_part[SQUEEZE] = 0.16666666666666666 / rotne_prager_part_compliance[0];
-    rotne_prager_part[TWIST] = 0.125 / rotne_prager_part_compliance[1];
-    rotne_prager_part[SLIDE] = 0.16666666666666666 * rotne_prager_part_scale
-        * rotne_prager_part_compliance[4];
-    rotne_prager_part[COUPLING] = -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3];
-    rotne_prager_part[ROLL] = 0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2];
-    double own_part_compliance[5];
-    own_part_compliance[SQUEEZE] = 0.16666666666666666;
-    own_part_compliance[TWIST] = 0.125 - 3 * xy / 8;
-    own_part_compliance[SLIDE] = stretch * stretch * (0.125 + rho * rho / 6);
-    own_part_compliance[COUPLING] = stretch / 8;
-    own_part_compliance[ROLL] = 0.125 - 3 * xy / 8;
-    const double own_part_scale = 1 / (own_part_compliance[2] * own_part_compliance[4]
-        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]);
-    double own_part[5];
-    own_part[SQUEEZE] = 0.16666666666666666 / own_part_compliance[0];
-    own_part[TWIST] = 0.125 / own_part_compliance[1];
-    own_part[SLIDE] = 0.16666666666666666 * own_part_scale * own_part_compliance[4];
-    own_part[COUPLING] = -0.25 * own_part_scale * own_part_compliance[3];
-    own_part[ROLL] = 0.125 * own_part_scale * own_part_compliance[2];
-    shift[SQUEEZE] = rotne_prager_part[SQUEEZE] - own_part[SQUEEZE];
-    shift[TWIST] = rotne_prager_part[TWIST] - own_part[TWIST];
-    shift[SLIDE] = rotne_prager_part[SLIDE] - own_part[SLIDE];
-    shift[COUPLING] = rotne_prager_part[COUPLING] - own_part[COUPLING];
-    shift[ROLL] = rotne_prager_part[ROLL] - own_part[ROLL];
+    usual_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+    usual_compliance[SLIDE] = stretch * stretch * (0.125
+        + rho * rho * (0.16666666666666666 + rho * (rho * rho * xy
+        * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
+    usual_compliance[COUPLING] = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+    usual_compliance[ROLL] = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
+    const double usual_scale = 1 / (usual_compliance[2] * usual_compliance[4]
+        - (1 - 4 * xy) * usual_compliance[3] * usual_compliance[3]);
+    double usual[5];
+    usual[SQUEEZE] = 0.16666666666666666 / usual_compliance[0];
+    usual[TWIST] = 0.125 / usual_compliance[1];
+    usual[SLIDE] = 0.16666666666666666 * usual_scale * usual_compliance[4];
+    usual[COUPLING] = -0.25 * usual_scale * usual_compliance[3];
+    usual[ROLL] = 0.125 * usual_scale * usual_compliance[2];
+    double own_compliance[5];
+    own_compliance[SQUEEZE] = 0.16666666666666666;
+    own_compliance[TWIST] = 0.125 - 3 * xy / 8;
+    own_compliance[SLIDE] = stretch * stretch * (0.125 + rho * rho / 6);
+    own_compliance[COUPLING] = stretch / 8;
+    own_compliance[ROLL] = 0.125 - 3 * xy / 8;
+    const double own_scale = 1 / (own_compliance[2] * own_compliance[4]
+        - (1 - 4 * xy) * own_compliance[3] * own_compliance[3]);
+    double own[5];
+    own[SQUEEZE] = 0.16666666666666666 / own_compliance[0];
+    own[TWIST] = 0.125 / own_compliance[1];
+    own[SLIDE] = 0.16666666666666666 * own_scale * own_compliance[4];
+    own[COUPLING] = -0.25 * own_scale * own_compliance[3];
+    own[ROLL] = 0.125 * own_scale * own_compliance[2];
+    shift[SQUEEZE] = usual[SQUEEZE] - own[SQUEEZE];
+    shift[TWIST] = usual[TWIST] - own[TWIST];
+    shift[SLIDE] = usual[SLIDE] - own[SLIDE];
+    shift[COUPLING] = usual[COUPLING] - own[COUPLING];
+    shift[ROLL] = usual[ROLL] - own[ROLL];
 }
 
 /* Rotne-Prager less the far field with stresslets. */
@@ -302,33 +303,31 @@ TWOSPHERE_PRIVATE void stresslet_shift(double h, double xy, double shift[5])
 {
     const double stretch = 1 + h * xy;
     const double rho = 1 / stretch;
-    double rotne_prager_part_compliance[5];
-    rotne_prager_part_compliance[SQUEEZE] = 0.16666666666666666
+    double usual_compliance[5];
+    usual_compliance[SQUEEZE] = 0.16666666666666666
         + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
-    rotne_prager_part_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-    rotne_prager_part_compliance[SLIDE] = stretch * stretch
-        * (0.125 + rho * rho * (0.16666666666666666
-        + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
-    rotne_prager_part_compliance[COUPLING] = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
-    rotne_prager_part_compliance[ROLL] = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
-    const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance[2]
-        * rotne_prager_part_compliance[4] - (1 - 4 * xy) * rotne_prager_part_compliance[3]
-        * rotne_prager_part_compliance[3]);
-    double rotne_prager_part[5];
-    rotne_prager_part[SQUEEZE] = 0.16666666666666666 / rotne_prager_part_compliance[0];
-    rotne_prager_part[TWIST] = 0.125 / rotne_prager_part_compliance[1];
-    rotne_prager_part[SLIDE] = 0.16666666666666666 * rotne_prager_part_scale
-        * rotne_prager_part_compliance[4];
-    rotne_prager_part[COUPLING] = -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3];
-    rotne_prager_part[ROLL] = 0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2];
+    usual_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+    usual_compliance[SLIDE] = stretch * stretch * (0.125
+        + rho * rho * (0.16666666666666666 + rho * (rho * rho * xy
+        * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
+    usual_compliance[COUPLING] = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+    usual_compliance[ROLL] = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
+    const double usual_scale = 1 / (usual_compliance[2] * usual_compliance[4]
+        - (1 - 4 * xy) * usual_compliance[3] * usual_compliance[3]);
+    double usual[5];
+    usual[SQUEEZE] = 0.16666666666666666 / usual_compliance[0];
+    usual[TWIST] = 0.125 / usual_compliance[1];
+    usual[SLIDE] = 0.16666666666666666 * usual_scale * usual_compliance[4];
+    usual[COUPLING] = -0.25 * usual_scale * usual_compliance[3];
+    usual[ROLL] = 0.125 * usual_scale * usual_compliance[2];
     const double screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho
         * (rho * rho * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36)
         + xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy));
     const double screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho
         * (rho * rho * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16)
         + xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4));
-    double own_part_compliance[5];
-    own_part_compliance[SQUEEZE] = screen1 * (0.16666666666666666
+    double own_compliance[5];
+    own_compliance[SQUEEZE] = screen1 * (0.16666666666666666
         + rho * (rho * rho * (rho * (rho * rho * (rho
         * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
         * (xy * (9 + xy * (48 * xy / 5 - 16.8)) - 1.5)
@@ -338,8 +337,8 @@ TWOSPHERE_PRIVATE void stresslet_shift(double h, double xy, double shift[5])
         + xy * (xy * (1.575 + xy * (6.1 - 84 * xy / 5)) - 0.225)) + 25 * xy * xy * xy * xy / 4)
         + xy * (0.75 + xy * (5 * xy / 6 - 3.75))) + xy * (15 * xy / 8 - 0.625))
         + xy * (0.16666666666666666 - xy / 3)) - xy / 2));
-    own_part_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-    own_part_compliance[SLIDE] = screen2 * stretch * stretch
+    own_compliance[TWIST] = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+    own_compliance[SLIDE] = screen2 * stretch * stretch
         * (0.125 + rho * rho * (0.16666666666666666
         + rho * (rho * rho * (rho * (rho * rho * (rho
         * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
@@ -352,33 +351,33 @@ TWOSPHERE_PRIVATE void stresslet_shift(double h, double xy, double shift[5])
         + xy * xy * xy * xy * (3.125 + 25 * xy / 8))
         + xy * xy * (xy * (2.9583333333333335 - 7 * xy) - 0.375)) - 5 * xy * xy * xy / 4)
         + xy * (xy / 6 - 0.08333333333333333)) + xy * (-0.5 - xy / 8))));
-    own_part_compliance[COUPLING] = screen2 * stretch
-        * (0.125 + rho * rho * rho * (rho * rho * rho
-        * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy
-        * (0.5 + xy * (4 * xy - 3)) + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125))
+    own_compliance[COUPLING] = screen2 * stretch * (0.125
+        + rho * rho * rho * (rho * rho * rho * (rho * rho
+        * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * (0.5 + xy * (4 * xy - 3))
+        + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125))
         + xy * xy * xy * (xy * (8 - 8 * xy) - 2)) + 25 * xy * xy * xy * xy * xy / 16)
         + xy * xy * (xy * (3.0625 - 11 * xy / 2) - 0.1875)) - 5 * xy * xy * xy / 4)
         - xy * xy / 16));
-    own_part_compliance[ROLL] = screen2 * (0.125 + rho * rho * rho
+    own_compliance[ROLL] = screen2 * (0.125 + rho * rho * rho
         * (rho * rho * rho * (rho * rho * (rho * (rho
         * (rho * (rho * rho * xy * xy * xy * xy * xy * xy * (xy * (8 - 8 * xy) - 2)
         + xy * xy * xy * xy * xy * xy * (6.25 - 25 * xy / 2))
         + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2))
         - 25 * xy * xy * xy * xy * xy * xy / 8) + xy * xy * xy * (2.5 + xy * (15 * xy - 12.5)))
         + xy * xy * xy * (15 * xy / 4 - 1.25)) + xy * xy * xy / 8) - 3 * xy / 8);
-    const double own_part_scale = 1 / (own_part_compliance[2] * own_part_compliance[4]
-        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]);
-    double own_part[5];
-    own_part[SQUEEZE] = 0.16666666666666666 / own_part_compliance[0];
-    own_part[TWIST] = 0.125 / own_part_compliance[1];
-    own_part[SLIDE] = 0.16666666666666666 * own_part_scale * own_part_compliance[4];
-    own_part[COUPLING] = -0.25 * own_part_scale * own_part_compliance[3];
-    own_part[ROLL] = 0.125 * own_part_scale * own_part_compliance[2];
-    shift[SQUEEZE] = rotne_prager_part[SQUEEZE] - own_part[SQUEEZE];
-    shift[TWIST] = rotne_prager_part[TWIST] - own_part[TWIST];
-    shift[SLIDE] = rotne_prager_part[SLIDE] - own_part[SLIDE];
-    shift[COUPLING] = rotne_prager_part[COUPLING] - own_part[COUPLING];
-    shift[ROLL] = rotne_prager_part[ROLL] - own_part[ROLL];
+    const double own_scale = 1 / (own_compliance[2] * own_compliance[4]
+        - (1 - 4 * xy) * own_compliance[3] * own_compliance[3]);
+    double own[5];
+    own[SQUEEZE] = 0.16666666666666666 / own_compliance[0];
+    own[TWIST] = 0.125 / own_compliance[1];
+    own[SLIDE] = 0.16666666666666666 * own_scale * own_compliance[4];
+    own[COUPLING] = -0.25 * own_scale * own_compliance[3];
+    own[ROLL] = 0.125 * own_scale * own_compliance[2];
+    shift[SQUEEZE] = usual[SQUEEZE] - own[SQUEEZE];
+    shift[TWIST] = usual[TWIST] - own[TWIST];
+    shift[SLIDE] = usual[SLIDE] - own[SLIDE];
+    shift[COUPLING] = usual[COUPLING] - own[COUPLING];
+    shift[ROLL] = usual[ROLL] - own[ROLL];
 }
 
 /* A lone sphere less Rotne-Prager-Blake at a wall, which has xy = 0. */
@@ -1381,6 +1380,14 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_pair_film(
     return are_finite(out, 12) ? 0 : fail(TWOSPHERE_LUBRICATION_OVERFLOW, out, 12);
 }
 
+/* In reduced radii: where the forces end, whatever the cut-off. */
+TWOSPHERE_PRIVATE void farthest_gap(int beyond, double *farthest_out)
+{
+    const double on_grid = (double)(beyond == GRID);
+    const double farthest = (on_grid > 0 ? 1.8 : 8.0);
+    *farthest_out = farthest;
+}
+
 /* The scalars at the cut-off, at one place in a piece of the ratios. */
 TWOSPHERE_PRIVATE void cutoff_sample(double widest, int beyond, double piece, double x,
     double even[5])
@@ -1412,8 +1419,8 @@ TWOSPHERE_PRIVATE void fit_cutoff(const double widest, int beyond, double rows[2
 TWOSPHERE_PRIVATE void prepare_law(double cutoff, int beyond, double rows[288], double *widest_out,
     double *in_lengths_out)
 {
-    const double on_grid = (double)(beyond == GRID);
-    const double farthest = (on_grid > 0 ? 1.8 : 8.0);
+    double farthest;
+    farthest_gap(beyond, &farthest);
     const double widest = (cutoff < farthest ? cutoff : farthest);
     fit_cutoff(widest, beyond, rows);
     const double in_lengths = 0.0;
@@ -1431,6 +1438,10 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_law_init(
     if (!is_positive(cutoff)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
     if (beyond < 0 || beyond > 3) return TWOSPHERE_LUBRICATION_BAD_BEYOND;
     if (!is_above(cutoff, min_gap, DBL_MAX)) return TWOSPHERE_LUBRICATION_BAD_CUTOFF;
+    if (!is_within(cutoff, 0.0001, DBL_MAX)) return TWOSPHERE_LUBRICATION_NEVER_ACTS;
+    double farthest;
+    farthest_gap(beyond, &farthest);
+    if (!is_above(farthest, min_gap, DBL_MAX)) return TWOSPHERE_LUBRICATION_NEVER_ACTS;
 
     prepare_law(cutoff, beyond, law->at_cutoff_, &law->widest_, &law->in_lengths_);
     law->viscosity_ = viscosity;
@@ -1446,8 +1457,8 @@ TWOSPHERE_PRIVATE void prepare_lengths(int beyond, double rows[288], double *wid
     double *in_lengths_out)
 {
     for (int n = 0; n < 288; n++) rows[n] = 0.0;
-    const double on_grid = (double)(beyond == GRID);
-    const double widest = (on_grid > 0 ? 1.8 : 8.0);
+    double widest;
+    farthest_gap(beyond, &widest);
     const double in_lengths = 1.0;
     *widest_out = widest;
     *in_lengths_out = in_lengths;
@@ -1501,6 +1512,10 @@ typedef struct {
     double torque1[3][BLOCK];
     double torque2[3][BLOCK];
     double size[BLOCK];
+    double scalars[5][BLOCK];
+    double d[3][BLOCK];
+    double arms[2][BLOCK];
+    double normals[6][BLOCK];
 } pair_block;
 
 /* The arguments of one call. */
@@ -1508,7 +1523,9 @@ typedef struct {
     const twosphere_lubrication_law *law;
     const int (*pairs)[2];
     const double (*r)[3], *radii, (*u)[3], (*w)[3];
-    double (*force)[3], (*torque)[3], (*stress)[3];
+    double (*force)[3], (*torque)[3], (*stress)[3], noise;
+    const double (*normals)[6];
+    double (*pair_force)[3];
 } pair_list;
 
 /* The shares of the two radii in their sum, and the gap in reduced radii. */
@@ -1626,44 +1643,36 @@ TWOSPHERE_APART void block_grid(pair_block *b)
         const double xy = b->x[p] * b->y[p];
         const double stretch = 1 + xy * b->h[p];
         const double rho = 1 / stretch;
-        const double rotne_prager_part_compliance0 = 0.16666666666666666
+        const double usual_compliance0 = 0.16666666666666666
             + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
-        const double rotne_prager_part_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4
-            - 3 * xy / 8;
-        const double rotne_prager_part_compliance2
-            = stretch * stretch * (0.125 + rho * rho
-            * (0.16666666666666666 + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333)
-            + xy * (-0.5 - xy / 8))));
-        const double rotne_prager_part_compliance3
-            = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
-        const double rotne_prager_part_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8
-            - 3 * xy / 8;
-        const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance2
-            * rotne_prager_part_compliance4 - rotne_prager_part_compliance3
-            * rotne_prager_part_compliance3 * (1 - 4 * xy));
-        const double rotne_prager_part0 = 0.16666666666666666 / rotne_prager_part_compliance0;
-        const double rotne_prager_part1 = 0.125 / rotne_prager_part_compliance1;
-        const double rotne_prager_part2 = 0.16666666666666666 * rotne_prager_part_compliance4
-            * rotne_prager_part_scale;
-        const double rotne_prager_part3 = -0.25 * rotne_prager_part_compliance3
-            * rotne_prager_part_scale;
-        const double rotne_prager_part4 = 0.125 * rotne_prager_part_compliance2
-            * rotne_prager_part_scale;
-        const double own_part_compliance1 = 0.125 - 3 * xy / 8;
-        const double own_part_compliance2 = stretch * stretch * (0.125 + rho * rho / 6);
-        const double own_part_compliance3 = stretch / 8;
-        const double own_part_compliance4 = 0.125 - 3 * xy / 8;
-        const double own_part_scale = 1 / (own_part_compliance2 * own_part_compliance4
-            - own_part_compliance3 * own_part_compliance3 * (1 - 4 * xy));
-        const double own_part1 = 0.125 / own_part_compliance1;
-        const double own_part2 = 0.16666666666666666 * own_part_compliance4 * own_part_scale;
-        const double own_part3 = -0.25 * own_part_compliance3 * own_part_scale;
-        const double own_part4 = 0.125 * own_part_compliance2 * own_part_scale;
-        const double shift0 = rotne_prager_part0 - 1.0;
-        const double shift1 = rotne_prager_part1 - own_part1;
-        const double shift2 = rotne_prager_part2 - own_part2;
-        const double shift3 = rotne_prager_part3 - own_part3;
-        const double shift4 = rotne_prager_part4 - own_part4;
+        const double usual_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+        const double usual_compliance2 = stretch * stretch
+            * (0.125 + rho * rho * (0.16666666666666666
+            + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
+        const double usual_compliance3 = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+        const double usual_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
+        const double usual_scale = 1 / (usual_compliance2 * usual_compliance4
+            - usual_compliance3 * usual_compliance3 * (1 - 4 * xy));
+        const double usual0 = 0.16666666666666666 / usual_compliance0;
+        const double usual1 = 0.125 / usual_compliance1;
+        const double usual2 = 0.16666666666666666 * usual_compliance4 * usual_scale;
+        const double usual3 = -0.25 * usual_compliance3 * usual_scale;
+        const double usual4 = 0.125 * usual_compliance2 * usual_scale;
+        const double own_compliance1 = 0.125 - 3 * xy / 8;
+        const double own_compliance2 = stretch * stretch * (0.125 + rho * rho / 6);
+        const double own_compliance3 = stretch / 8;
+        const double own_compliance4 = 0.125 - 3 * xy / 8;
+        const double own_scale = 1 / (own_compliance2 * own_compliance4
+            - own_compliance3 * own_compliance3 * (1 - 4 * xy));
+        const double own1 = 0.125 / own_compliance1;
+        const double own2 = 0.16666666666666666 * own_compliance4 * own_scale;
+        const double own3 = -0.25 * own_compliance3 * own_scale;
+        const double own4 = 0.125 * own_compliance2 * own_scale;
+        const double shift0 = usual0 - 1.0;
+        const double shift1 = usual1 - own1;
+        const double shift2 = usual2 - own2;
+        const double shift3 = usual3 - own3;
+        const double shift4 = usual4 - own4;
         b->smooth[0][p] = shift0 + b->smooth[0][p];
         b->smooth[1][p] = shift1 + b->smooth[1][p];
         b->smooth[2][p] = shift2 + b->smooth[2][p];
@@ -1679,39 +1688,30 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
         const double xy = b->x[p] * b->y[p];
         const double stretch = 1 + xy * b->h[p];
         const double rho = 1 / stretch;
-        const double rotne_prager_part_compliance0 = 0.16666666666666666
+        const double usual_compliance0 = 0.16666666666666666
             + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
-        const double rotne_prager_part_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4
-            - 3 * xy / 8;
-        const double rotne_prager_part_compliance2
-            = stretch * stretch * (0.125 + rho * rho
-            * (0.16666666666666666 + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333)
-            + xy * (-0.5 - xy / 8))));
-        const double rotne_prager_part_compliance3
-            = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
-        const double rotne_prager_part_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8
-            - 3 * xy / 8;
-        const double rotne_prager_part_scale = 1 / (rotne_prager_part_compliance2
-            * rotne_prager_part_compliance4 - rotne_prager_part_compliance3
-            * rotne_prager_part_compliance3 * (1 - 4 * xy));
-        const double rotne_prager_part0 = 0.16666666666666666 / rotne_prager_part_compliance0;
-        const double rotne_prager_part1 = 0.125 / rotne_prager_part_compliance1;
-        const double rotne_prager_part2 = 0.16666666666666666 * rotne_prager_part_compliance4
-            * rotne_prager_part_scale;
-        const double rotne_prager_part3 = -0.25 * rotne_prager_part_compliance3
-            * rotne_prager_part_scale;
-        const double rotne_prager_part4 = 0.125 * rotne_prager_part_compliance2
-            * rotne_prager_part_scale;
+        const double usual_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+        const double usual_compliance2 = stretch * stretch
+            * (0.125 + rho * rho * (0.16666666666666666
+            + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
+        const double usual_compliance3 = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+        const double usual_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
+        const double usual_scale = 1 / (usual_compliance2 * usual_compliance4
+            - usual_compliance3 * usual_compliance3 * (1 - 4 * xy));
+        const double usual0 = 0.16666666666666666 / usual_compliance0;
+        const double usual1 = 0.125 / usual_compliance1;
+        const double usual2 = 0.16666666666666666 * usual_compliance4 * usual_scale;
+        const double usual3 = -0.25 * usual_compliance3 * usual_scale;
+        const double usual4 = 0.125 * usual_compliance2 * usual_scale;
         const double screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho
             * (rho * rho * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36)
             + xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy));
         const double screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho
             * (rho * rho * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16)
             + xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4));
-        const double own_part_compliance0 = screen1
-            * (0.16666666666666666 + rho * (rho * rho
-            * (rho * (rho * rho * (rho * (rho * (rho
-            * (rho * (rho * (rho * rho * xy * xy * xy * xy
+        const double own_compliance0 = screen1 * (0.16666666666666666
+            + rho * (rho * rho * (rho * (rho * rho
+            * (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
             * (xy * (9 + xy * (48 * xy / 5 - 16.8)) - 1.5)
             + xy * xy * xy * xy * (12.25 + xy * (48 * xy - 49)))
             + xy * xy * xy * (xy * (24 - 24 * xy) - 6))
@@ -1719,8 +1719,8 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
             + xy * (xy * (1.575 + xy * (6.1 - 84 * xy / 5)) - 0.225))
             + 25 * xy * xy * xy * xy / 4) + xy * (0.75 + xy * (5 * xy / 6 - 3.75)))
             + xy * (15 * xy / 8 - 0.625)) + xy * (0.16666666666666666 - xy / 3)) - xy / 2));
-        const double own_part_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-        const double own_part_compliance2 = screen2 * stretch * stretch
+        const double own_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+        const double own_compliance2 = screen2 * stretch * stretch
             * (0.125 + rho * rho * (0.16666666666666666
             + rho * (rho * rho * (rho * (rho * rho
             * (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
@@ -1733,33 +1733,33 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
             + xy * xy * xy * xy * (3.125 + 25 * xy / 8))
             + xy * xy * (xy * (2.9583333333333335 - 7 * xy) - 0.375)) - 5 * xy * xy * xy / 4)
             + xy * (xy / 6 - 0.08333333333333333)) + xy * (-0.5 - xy / 8))));
-        const double own_part_compliance3 = screen2 * stretch
+        const double own_compliance3 = screen2 * stretch
             * (0.125 + rho * rho * rho * (rho * rho * rho
             * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy
             * (0.5 + xy * (4 * xy - 3)) + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125))
             + xy * xy * xy * (xy * (8 - 8 * xy) - 2)) + 25 * xy * xy * xy * xy * xy / 16)
             + xy * xy * (xy * (3.0625 - 11 * xy / 2) - 0.1875)) - 5 * xy * xy * xy / 4)
             - xy * xy / 16));
-        const double own_part_compliance4 = screen2
-            * (0.125 + rho * rho * rho * (rho * rho * rho
-            * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * xy
+        const double own_compliance4 = screen2 * (0.125
+            + rho * rho * rho * (rho * rho * rho * (rho * rho
+            * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * xy
             * (xy * (8 - 8 * xy) - 2) + xy * xy * xy * xy * xy * xy * (6.25 - 25 * xy / 2))
             + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2))
             - 25 * xy * xy * xy * xy * xy * xy / 8)
             + xy * xy * xy * (2.5 + xy * (15 * xy - 12.5)))
             + xy * xy * xy * (15 * xy / 4 - 1.25)) + xy * xy * xy / 8) - 3 * xy / 8);
-        const double own_part_scale = 1 / (own_part_compliance2 * own_part_compliance4
-            - own_part_compliance3 * own_part_compliance3 * (1 - 4 * xy));
-        const double own_part0 = 0.16666666666666666 / own_part_compliance0;
-        const double own_part1 = 0.125 / own_part_compliance1;
-        const double own_part2 = 0.16666666666666666 * own_part_compliance4 * own_part_scale;
-        const double own_part3 = -0.25 * own_part_compliance3 * own_part_scale;
-        const double own_part4 = 0.125 * own_part_compliance2 * own_part_scale;
-        const double shift0 = rotne_prager_part0 - own_part0;
-        const double shift1 = rotne_prager_part1 - own_part1;
-        const double shift2 = rotne_prager_part2 - own_part2;
-        const double shift3 = rotne_prager_part3 - own_part3;
-        const double shift4 = rotne_prager_part4 - own_part4;
+        const double own_scale = 1 / (own_compliance2 * own_compliance4
+            - own_compliance3 * own_compliance3 * (1 - 4 * xy));
+        const double own0 = 0.16666666666666666 / own_compliance0;
+        const double own1 = 0.125 / own_compliance1;
+        const double own2 = 0.16666666666666666 * own_compliance4 * own_scale;
+        const double own3 = -0.25 * own_compliance3 * own_scale;
+        const double own4 = 0.125 * own_compliance2 * own_scale;
+        const double shift0 = usual0 - own0;
+        const double shift1 = usual1 - own1;
+        const double shift2 = usual2 - own2;
+        const double shift3 = usual3 - own3;
+        const double shift4 = usual4 - own4;
         b->smooth[0][p] = shift0 + b->smooth[0][p];
         b->smooth[1][p] = shift1 + b->smooth[1][p];
         b->smooth[2][p] = shift2 + b->smooth[2][p];
@@ -1768,7 +1768,7 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
     }
 }
 
-/* The force and the two torques, and their squared size, which shows a bad motion. */
+/* The force and the two torques, their squared size, which shows a bad motion, and the film. */
 TWOSPHERE_APART void block_forces(pair_block *b, double viscosity)
 {
     for (int p = 0; p < BLOCK; p++) {
@@ -1843,6 +1843,89 @@ TWOSPHERE_APART void block_forces(pair_block *b, double viscosity)
         b->size[p] = force0 * force0 + force1 * force1 + force2 * force2 + torque10 * torque10
             + torque11 * torque11 + torque12 * torque12 + torque20 * torque20
             + torque21 * torque21 + torque22 * torque22;
+        b->scalars[0][p] = scalars0;
+        b->scalars[1][p] = scalars1;
+        b->scalars[2][p] = scalars2;
+        b->scalars[3][p] = scalars3;
+        b->scalars[4][p] = scalars4;
+        b->d[0][p] = d0;
+        b->d[1][p] = d1;
+        b->d[2][p] = d2;
+        b->arms[0][p] = arm1;
+        b->arms[1][p] = arms1;
+    }
+}
+
+/* Those loads with the noise added. */
+TWOSPHERE_APART void block_noise(pair_block *b)
+{
+    for (int p = 0; p < BLOCK; p++) {
+        const double safe = (b->scalars[0][p] > 0 ? b->scalars[0][p] : 1.0);
+        const double root = sqrt(safe) * (double)(b->scalars[0][p] > 0);
+        const double safe_2 = (b->scalars[1][p] > 0 ? b->scalars[1][p] : 1.0);
+        const double root_2 = sqrt(safe_2) * (double)(b->scalars[1][p] > 0);
+        const double safe_3 = (b->scalars[2][p] > 0 ? b->scalars[2][p] : 1.0);
+        const double root_3 = sqrt(safe_3) * (double)(b->scalars[2][p] > 0);
+        const double safe_4 = (b->scalars[4][p] > 0 ? b->scalars[4][p] : 1.0);
+        const double root_4 = sqrt(safe_4) * (double)(b->scalars[4][p] > 0);
+        const double free = (double)(root_3 > 0) * b->scalars[3][p] / (root_3 > 0 ? root_3 : 1.0);
+        const double capped = (free < root_4 ? free : root_4);
+        const double mixed = (capped < -root_4 ? -root_4 : capped);
+        const double safe_5 = (b->scalars[4][p] - mixed * mixed > 0 ? b->scalars[4][p]
+            - mixed * mixed : 1.0);
+        const double root_5 = sqrt(safe_5) * (double)(b->scalars[4][p] - mixed * mixed > 0);
+        const double v0 = b->d[0][p] * b->normals[0][p] + b->d[1][p] * b->normals[1][p]
+            + b->d[2][p] * b->normals[2][p];
+        const double sliding0 = b->normals[0][p] - v0 * b->d[0][p];
+        const double sliding1 = b->normals[1][p] - v0 * b->d[1][p];
+        const double sliding2 = b->normals[2][p] - v0 * b->d[2][p];
+        const double shear0 = root_3 * sliding0;
+        const double shear1 = root_3 * sliding1;
+        const double shear2 = root_3 * sliding2;
+        const double bend0 = mixed * sliding0 + root_5
+            * (b->d[2][p] * b->normals[4][p] - b->d[1][p] * b->normals[5][p]);
+        const double bend1 = mixed * sliding1 + root_5
+            * (b->d[0][p] * b->normals[5][p] - b->d[2][p] * b->normals[3][p]);
+        const double bend2 = mixed * sliding2 + root_5
+            * (b->d[1][p] * b->normals[3][p] - b->d[0][p] * b->normals[4][p]);
+        const double push = root * v0;
+        const double wring = root_2 * (b->d[0][p] * b->normals[3][p]
+            + b->d[1][p] * b->normals[4][p] + b->d[2][p] * b->normals[5][p]);
+        const double lever0 = shear2 * b->d[1][p] - shear1 * b->d[2][p];
+        const double lever1 = shear0 * b->d[2][p] - shear2 * b->d[0][p];
+        const double lever2 = shear1 * b->d[0][p] - shear0 * b->d[1][p];
+        const double couple0 = bend2 * b->d[1][p] - bend1 * b->d[2][p] + wring * b->d[0][p];
+        const double couple1 = bend0 * b->d[2][p] - bend2 * b->d[0][p] + wring * b->d[1][p];
+        const double couple2 = bend1 * b->d[0][p] - bend0 * b->d[1][p] + wring * b->d[2][p];
+        const double force0 = -push * b->d[0][p] - shear0;
+        const double force1 = -push * b->d[1][p] - shear1;
+        const double force2 = -push * b->d[2][p] - shear2;
+        const double torque10 = -couple0 - lever0 * b->arms[0][p];
+        const double torque11 = -couple1 - lever1 * b->arms[0][p];
+        const double torque12 = -couple2 - lever2 * b->arms[0][p];
+        const double torque20 = couple0 - lever0 * b->arms[1][p];
+        const double torque21 = couple1 - lever1 * b->arms[1][p];
+        const double torque22 = couple2 - lever2 * b->arms[1][p];
+        const double sum0 = force0 + b->force[0][p];
+        const double sum1 = force1 + b->force[1][p];
+        const double sum2 = force2 + b->force[2][p];
+        const double sum0_2 = torque10 + b->torque1[0][p];
+        const double sum1_2 = torque11 + b->torque1[1][p];
+        const double sum2_2 = torque12 + b->torque1[2][p];
+        const double sum0_3 = torque20 + b->torque2[0][p];
+        const double sum1_3 = torque21 + b->torque2[1][p];
+        const double sum2_3 = torque22 + b->torque2[2][p];
+        b->force[0][p] = sum0;
+        b->force[1][p] = sum1;
+        b->force[2][p] = sum2;
+        b->torque1[0][p] = sum0_2;
+        b->torque1[1][p] = sum1_2;
+        b->torque1[2][p] = sum2_2;
+        b->torque2[0][p] = sum0_3;
+        b->torque2[1][p] = sum1_3;
+        b->torque2[2][p] = sum2_3;
+        b->size[p] = sum0 * sum0 + sum0_2 * sum0_2 + sum0_3 * sum0_3 + sum1 * sum1
+            + sum1_2 * sum1_2 + sum1_3 * sum1_3 + sum2 * sum2 + sum2_2 * sum2_2 + sum2_3 * sum2_3;
     }
 }
 
@@ -1919,28 +2002,35 @@ TWOSPHERE_PRIVATE void add_loads(const pair_list *list, int n, const double F[3]
     THREE(list->torque[first][i] += T1[i]);
     THREE(list->force[second][i] -= F[i]);
     THREE(list->torque[second][i] += T2[i]);
+    if (list->pair_force) THREE(list->pair_force[n][i] = F[i]);
 }
 
-/* Any pair, by the single calls. */
+/* Any pair, by the single calls. Those take a wall as the second sphere. */
 TWOSPHERE_APART int add_alone(const pair_list *list, int n)
 {
     const twosphere_lubrication_law *law = list->law;
-    const int first = list->pairs[n][0], second = list->pairs[n][1];
+    const int turned = is_infinite(list->radii[list->pairs[n][0]]), sign = turned ? -1 : 1;
+    const int first = list->pairs[n][turned], second = list->pairs[n][!turned];
     const double a1 = list->radii[first], a2 = list->radii[second];
     if (!is_positive(a1) || !(is_positive(a2) || is_infinite(a2))) return TWOSPHERE_LUBRICATION_BAD_RADIUS;
     const double reduced = is_infinite(a2) ? a1 : a1 < a2 ? a1 / (1 + a1 / a2) : a2 / (1 + a2 / a1);
     const double unit = law->in_lengths_ > 0 ? 1 : reduced;
-    const double *u1 = list->u[first], *w1 = list->w[first], *u2 = list->u[second], *w2 = list->w[second];
-    double loads[3][3], stress[3][3];
+    double r[3], F[3], normals[6], loads[3][3], kicks[3][3] = { {0} };
     twosphere_lubrication_film film;
-    int status = (twosphere_lubrication_film_init)(&film, list->r[n], a1, a2, law->viscosity_,
+    THREE(r[i] = sign * list->r[n][i]);
+    int status = (twosphere_lubrication_film_init)(&film, r, a1, a2, law->viscosity_,
         law->min_gap_ * unit, law->cutoff_ * unit, law->beyond_);
     if (status || film.arms[0] == 0) return status;
-    status = (twosphere_lubrication_film_forces)(&film, u1, w1, u2, w2, loads);
-    if (!status && list->stress) status = (twosphere_lubrication_film_stress)(&film, u1, w1, u2, w2, stress);
+    status = (twosphere_lubrication_film_forces)(&film, list->u[first], list->w[first], list->u[second],
+        list->w[second], loads);
+    for (int k = 0; list->normals && k < 6; k++) normals[k] = list->noise * list->normals[n][k];
+    if (!status && list->normals) status = (twosphere_lubrication_film_noise)(&film, normals, kicks);
     if (status) return status;
-    add_loads(list, n, loads[0], loads[1], loads[2]);
-    for (int k = 0; list->stress && k < 3; k++) THREE(list->stress[k][i] += stress[k][i]);
+    for (int k = 0; k < 3; k++) THREE(loads[k][i] += kicks[k][i]);
+    THREE(F[i] = sign * loads[0][i]);
+    add_loads(list, n, F, loads[1 + turned], loads[2 - turned]);
+    for (int k = 0; list->stress && k < 3; k++)
+        THREE(list->stress[k][i] += (r[k] * loads[0][i] + r[i] * loads[0][k]) / 2);
     return 0;
 }
 
@@ -1970,6 +2060,13 @@ TWOSPHERE_APART int add_block(const pair_list *given, const int places[BLOCK], i
         block_table(b, used, list.law);
     }
     block_forces(b, list.law->viscosity_);
+    if (list.normals) {
+        for (int p = 0; p < BLOCK; p++) {
+            const double *drawn = list.normals[places[p < used ? p : 0]];
+            THREE((b->normals[i][p] = list.noise * drawn[i], b->normals[3 + i][p] = list.noise * drawn[3 + i]));
+        }
+        block_noise(b);
+    }
 
     double moment[3][3] = { {0} };
     int status = 0;
@@ -1997,21 +2094,35 @@ TWOSPHERE_PRIVATE int is_usual(double a1, double a2, double square)
         && is_within(square, 1e-200, 1e200) && a1 < 100000.0 * a2 && a2 < 100000.0 * a1;
 }
 
-TWOSPHERE_PUBLIC int twosphere_lubrication_add_forces(
+/* Whether min_gap is so long that no sphere could feel a force, even from a wall. */
+TWOSPHERE_PRIVATE int never_acts(const twosphere_lubrication_law *law, int spheres, const double radii[])
+{
+    int found = 0;
+    for (int n = 0; n < spheres && law->in_lengths_ > 0; n++) {
+        if (is_infinite(radii[n])) continue;
+        if (!is_positive(radii[n]) || radii[n] > law->min_gap_ / law->widest_) return 0;
+        found = 1;
+    }
+    return found;
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_add_list(
     const twosphere_lubrication_law *law, int count, const int pairs[][2], const double r[][3],
     int spheres, const double radii[], const double u[][3], const double w[][3],
-    double force[][3], double torque[][3], double stress[3][3], int *bad)
+    double force[][3], double torque[][3], double stress[3][3], int *bad,
+    double noise, const double normals[][6], double pair_force[][3])
 {
     if (bad) *bad = -1;
     if (!law || (count > 0 && !(pairs && r && radii && u && w && force && torque)))
         return TWOSPHERE_LUBRICATION_NULL_POINTER;
     if (!law->ready_) return TWOSPHERE_LUBRICATION_BAD_LAW;
     if (count < 0 || spheres < 0) return TWOSPHERE_LUBRICATION_BAD_LIST;
-    const pair_list list = {law, pairs, r, radii, u, w, force, torque, stress};
+    if (count && never_acts(law, spheres, radii)) return TWOSPHERE_LUBRICATION_NEVER_ACTS;
+    for (int n = 0; pair_force && n < count; n++) pair_force[n][0] = pair_force[n][1] = pair_force[n][2] = 0;
+    const pair_list list = {law, pairs, r, radii, u, w, force, torque, stress, noise, normals, pair_force};
     /* The force ends at the gap `span`, plus `end` reduced radii. The bound keeps its square finite. */
     const double span = law->in_lengths_ < 1 ? 0 : law->cutoff_ < 1e100 ? law->cutoff_ : 1e100;
     const double end = law->in_lengths_ > 0 ? 0 : law->widest_;
-    const int acts = law->in_lengths_ > 0 || law->min_gap_ < end;
     int places[BLOCK], used = 0, status = 0, at = -1;
     for (int n = 0; n < count && !status; n++) {
         const int listed = (unsigned)pairs[n][0] < (unsigned)spheres && (unsigned)pairs[n][1] < (unsigned)spheres;
@@ -2022,7 +2133,7 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_add_forces(
             /* Without a branch, which would often be mispredicted, and without a division. */
             const double contact = a1 + a2, reach = contact * (contact + span) + end * a1 * a2;
             places[used] = n;
-            used += acts & (square * contact * contact < reach * reach);
+            used += square * contact * contact < reach * reach;
             if (used < BLOCK) continue;
         }
         status = add_block(&list, places, used, &at);
@@ -2034,6 +2145,14 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_add_forces(
     if (!status) status = add_block(&list, places, used, &at);
     if (status && bad) *bad = at;
     return status;
+}
+
+TWOSPHERE_PUBLIC int twosphere_lubrication_add_forces(
+    const twosphere_lubrication_law *law, int count, const int pairs[][2], const double r[][3],
+    int spheres, const double radii[], const double u[][3], const double w[][3],
+    double force[][3], double torque[][3], double stress[3][3], int *bad)
+{
+    return (twosphere_lubrication_add_list)(law, count, pairs, r, spheres, radii, u, w, force, torque, stress, bad, 0, NULL, NULL);
 }
 
 /* On each octave of the gap, a line whose whole part is the span. */
@@ -3903,6 +4022,15 @@ TWOSPHERE_FUNCTION int twosphere_lubrication_length_law_init(twosphere_lubricati
 {
     return twosphere_lubrication_private::twosphere_lubrication_length_law_init(law, viscosity,
         min_gap, cutoff, beyond);
+}
+
+TWOSPHERE_FUNCTION int twosphere_lubrication_add_list(const twosphere_lubrication_law *law,
+    int count, const int pairs[][2], const double r[][3], int spheres, const double radii[],
+    const double u[][3], const double w[][3], double force[][3], double torque[][3],
+    double stress[3][3], int *bad, double noise, const double normals[][6], double pair_force[][3])
+{
+    return twosphere_lubrication_private::twosphere_lubrication_add_list(law, count, pairs, r,
+        spheres, radii, u, w, force, torque, stress, bad, noise, normals, pair_force);
 }
 
 TWOSPHERE_FUNCTION int twosphere_lubrication_add_forces(const twosphere_lubrication_law *law,

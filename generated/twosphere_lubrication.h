@@ -140,7 +140,8 @@ enum {
     TWOSPHERE_LUBRICATION_BAD_NORMALS = 18, /* a normal deviate is not finite */
     TWOSPHERE_LUBRICATION_BAD_MASS = 19, /* a mass is outside its range */
     TWOSPHERE_LUBRICATION_BAD_LAW = 21, /* the law failed to initialise */
-    TWOSPHERE_LUBRICATION_BAD_LIST = 22 /* a count is negative, or a pair names a sphere that is not in the list */
+    TWOSPHERE_LUBRICATION_BAD_LIST = 22, /* a count or an array's shape is wrong, or a pair names a sphere that is not in the list */
+    TWOSPHERE_LUBRICATION_NEVER_ACTS = 23 /* the force can never act, so the gaps are likely in the wrong unit */
 };
 
 /* "squeeze" and so on, or NULL if the index names no scalar. */
@@ -269,23 +270,38 @@ typedef struct twosphere_lubrication_law {
     int ready_;
 } twosphere_lubrication_law;
 
-/* Prepare the forces of a neighbour list. min_gap and cutoff are in reduced radii. */
+/* Prepare the forces of a neighbour list. Both gaps are in reduced radii.
+ *
+ * Each pair has its own reduced radius, a1 a2/(a1 + a2). For lengths, use length_law_init. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_law_init(
-    twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond);
+    twosphere_lubrication_law *law, double viscosity, double min_gap_reduced,
+        double cutoff_reduced, int beyond);
 
 /* Prepare a law whose min_gap and cutoff are lengths. Its forces take longer. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_length_law_init(
-    twosphere_lubrication_law *law, double viscosity, double min_gap, double cutoff, int beyond);
+    twosphere_lubrication_law *law, double viscosity, double min_gap_length, double cutoff_length,
+        int beyond);
 
 /* Add the forces, the torques and the stress of a whole neighbour list to the three sums.
  *
  * Pair n is between the spheres i and j that `pairs` names, which count from 0, and its r is
- * x_j - x_i, or that of a periodic image. List each pair once. u and w are the spheres'
- * velocities and spins. `stress` gains the symmetric part of r F_i; divide it by the volume.
- * A pair beyond the cut-off costs little, and its motion is not looked at.
+ * x_j - x_i, or that of a periodic image. List each pair once. Either of the two may be a wall.
+ * u and w are the spheres' velocities and spins. `stress` gains the symmetric part of r F_i;
+ * divide it by the volume. `pair_force` is set to each pair's F_i. A pair beyond the cut-off
+ * costs little, and its motion is not looked at.
+ *
+ * For Brownian loads, give six new standard `normals` for each pair, and noise = sqrt(2 kT/dt).
  *
  * A bad pair ends the call with its status, and `bad` is its place in the list, or else -1.
- * The pairs before it have then been added, and no others. `stress` and `bad` may be NULL. */
+ * The pairs before it have then been added, and no others. `stress`, `bad`, `normals` and
+ * `pair_force` may be NULL. */
+TWOSPHERE_FUNCTION int twosphere_lubrication_add_list(
+    const twosphere_lubrication_law *law, int count, const int pairs[][2], const double r[][3],
+    int spheres, const double radii[], const double u[][3], const double w[][3],
+    double force[][3], double torque[][3], double stress[3][3], int *bad,
+    double noise, const double normals[][6], double pair_force[][3]);
+
+/* Like the function above, without its last three arguments. */
 TWOSPHERE_FUNCTION int twosphere_lubrication_add_forces(
     const twosphere_lubrication_law *law, int count, const int pairs[][2], const double r[][3],
     int spheres, const double radii[], const double u[][3], const double w[][3],

@@ -346,35 +346,30 @@ _patches(piece0, piece1, x, y) =
 function _grid_shift(h, xy)
     stretch = 1 + h * xy
     rho = 1 / stretch
-    rotne_prager_part_compliance = (0.16666666666666666 +
-        rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2), 0.125 -
+    usual_compliance = (0.16666666666666666 + rho *
+        (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2), 0.125 -
         rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,
         stretch * stretch * (0.125 + rho * rho *
         (0.16666666666666666 + rho * (rho * rho * xy *
         (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8)))),
         stretch * (0.125 - rho * rho * rho * xy * xy / 16), 0.125 +
         rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8)
-    rotne_prager_part_scale = 1 / (rotne_prager_part_compliance[3] *
-        rotne_prager_part_compliance[5] - (1 - 4 * xy) *
-        rotne_prager_part_compliance[4] * rotne_prager_part_compliance[4])
-    rotne_prager_part = (0.16666666666666666 / rotne_prager_part_compliance[1],
-        0.125 / rotne_prager_part_compliance[2],
-        0.16666666666666666 * rotne_prager_part_scale * rotne_prager_part_compliance[5],
-        -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[4],
-        0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[3])
-    own_part_compliance = (0.16666666666666666, 0.125 - 3 * xy / 8,
+    usual_scale = 1 / (usual_compliance[3] * usual_compliance[5] -
+        (1 - 4 * xy) * usual_compliance[4] * usual_compliance[4])
+    usual = (0.16666666666666666 / usual_compliance[1], 0.125 / usual_compliance[2],
+        0.16666666666666666 * usual_scale * usual_compliance[5],
+        -0.25 * usual_scale * usual_compliance[4],
+        0.125 * usual_scale * usual_compliance[3])
+    own_compliance = (0.16666666666666666, 0.125 - 3 * xy / 8,
         stretch * stretch * (0.125 + rho * rho / 6), stretch / 8, 0.125 - 3 * xy / 8)
-    own_part_scale = 1 / (own_part_compliance[3] * own_part_compliance[5] -
-        (1 - 4 * xy) * own_part_compliance[4] * own_part_compliance[4])
-    own_part = (0.16666666666666666 / own_part_compliance[1],
-        0.125 / own_part_compliance[2], 0.16666666666666666 * own_part_scale *
-        own_part_compliance[5], -0.25 * own_part_scale * own_part_compliance[4],
-        0.125 * own_part_scale * own_part_compliance[3])
-    shift = (rotne_prager_part[_SQUEEZE + 1] - own_part[_SQUEEZE + 1],
-        rotne_prager_part[_TWIST + 1] - own_part[_TWIST + 1],
-        rotne_prager_part[_SLIDE + 1] - own_part[_SLIDE + 1],
-        rotne_prager_part[_COUPLING + 1] - own_part[_COUPLING + 1],
-        rotne_prager_part[_ROLL + 1] - own_part[_ROLL + 1])
+    own_scale = 1 / (own_compliance[3] * own_compliance[5] -
+        (1 - 4 * xy) * own_compliance[4] * own_compliance[4])
+    own = (0.16666666666666666 / own_compliance[1], 0.125 / own_compliance[2],
+        0.16666666666666666 * own_scale * own_compliance[5],
+        -0.25 * own_scale * own_compliance[4], 0.125 * own_scale * own_compliance[3])
+    shift = (usual[_SQUEEZE + 1] - own[_SQUEEZE + 1], usual[_TWIST + 1] -
+        own[_TWIST + 1], usual[_SLIDE + 1] - own[_SLIDE + 1], usual[_COUPLING + 1] -
+        own[_COUPLING + 1], usual[_ROLL + 1] - own[_ROLL + 1])
     return shift
 end
 
@@ -382,29 +377,27 @@ end
 function _stresslet_shift(h, xy)
     stretch = 1 + h * xy
     rho = 1 / stretch
-    rotne_prager_part_compliance = (0.16666666666666666 +
-        rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2), 0.125 -
+    usual_compliance = (0.16666666666666666 + rho *
+        (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2), 0.125 -
         rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,
         stretch * stretch * (0.125 + rho * rho *
         (0.16666666666666666 + rho * (rho * rho * xy *
         (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8)))),
         stretch * (0.125 - rho * rho * rho * xy * xy / 16), 0.125 +
         rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8)
-    rotne_prager_part_scale = 1 / (rotne_prager_part_compliance[3] *
-        rotne_prager_part_compliance[5] - (1 - 4 * xy) *
-        rotne_prager_part_compliance[4] * rotne_prager_part_compliance[4])
-    rotne_prager_part = (0.16666666666666666 / rotne_prager_part_compliance[1],
-        0.125 / rotne_prager_part_compliance[2],
-        0.16666666666666666 * rotne_prager_part_scale * rotne_prager_part_compliance[5],
-        -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[4],
-        0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[3])
+    usual_scale = 1 / (usual_compliance[3] * usual_compliance[5] -
+        (1 - 4 * xy) * usual_compliance[4] * usual_compliance[4])
+    usual = (0.16666666666666666 / usual_compliance[1], 0.125 / usual_compliance[2],
+        0.16666666666666666 * usual_scale * usual_compliance[5],
+        -0.25 * usual_scale * usual_compliance[4],
+        0.125 * usual_scale * usual_compliance[3])
     screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho *
         (rho * rho * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36) +
         xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy))
     screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho *
         (rho * rho * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16) +
         xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4))
-    own_part_compliance = (screen1 * (0.16666666666666666 +
+    own_compliance = (screen1 * (0.16666666666666666 +
         rho * (rho * rho * (rho * (rho * rho *
         (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy *
         (xy * (9 + xy * (48 * xy / 5 - 16.8)) - 1.5) +
@@ -444,17 +437,14 @@ function _stresslet_shift(h, xy)
         25 * xy * xy * xy * xy * xy * xy / 8) +
         xy * xy * xy * (2.5 + xy * (15 * xy - 12.5))) +
         xy * xy * xy * (15 * xy / 4 - 1.25)) + xy * xy * xy / 8) - 3 * xy / 8))
-    own_part_scale = 1 / (own_part_compliance[3] * own_part_compliance[5] -
-        (1 - 4 * xy) * own_part_compliance[4] * own_part_compliance[4])
-    own_part = (0.16666666666666666 / own_part_compliance[1],
-        0.125 / own_part_compliance[2], 0.16666666666666666 * own_part_scale *
-        own_part_compliance[5], -0.25 * own_part_scale * own_part_compliance[4],
-        0.125 * own_part_scale * own_part_compliance[3])
-    shift = (rotne_prager_part[_SQUEEZE + 1] - own_part[_SQUEEZE + 1],
-        rotne_prager_part[_TWIST + 1] - own_part[_TWIST + 1],
-        rotne_prager_part[_SLIDE + 1] - own_part[_SLIDE + 1],
-        rotne_prager_part[_COUPLING + 1] - own_part[_COUPLING + 1],
-        rotne_prager_part[_ROLL + 1] - own_part[_ROLL + 1])
+    own_scale = 1 / (own_compliance[3] * own_compliance[5] -
+        (1 - 4 * xy) * own_compliance[4] * own_compliance[4])
+    own = (0.16666666666666666 / own_compliance[1], 0.125 / own_compliance[2],
+        0.16666666666666666 * own_scale * own_compliance[5],
+        -0.25 * own_scale * own_compliance[4], 0.125 * own_scale * own_compliance[3])
+    shift = (usual[_SQUEEZE + 1] - own[_SQUEEZE + 1], usual[_TWIST + 1] -
+        own[_TWIST + 1], usual[_SLIDE + 1] - own[_SLIDE + 1], usual[_COUPLING + 1] -
+        own[_COUPLING + 1], usual[_ROLL + 1] - own[_ROLL + 1])
     return shift
 end
 

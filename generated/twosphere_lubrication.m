@@ -716,46 +716,45 @@ function shift = grid_shift(h, xy)
     SLIDE = 2;
     COUPLING = 3;
     ROLL = 4;
-    rotne_prager_part_compliance = cell(1, 5);
-    rotne_prager_part = cell(1, 5);
-    own_part_compliance = cell(1, 5);
-    own_part = cell(1, 5);
+    usual_compliance = cell(1, 5);
+    usual = cell(1, 5);
+    own_compliance = cell(1, 5);
+    own = cell(1, 5);
     shift = cell(1, 5);
     stretch = 1 + h .* xy;
     rho = 1 ./ stretch;
-    rotne_prager_part_compliance{SQUEEZE + 1} = 0.16666666666666666 ...
+    usual_compliance{SQUEEZE + 1} = 0.16666666666666666 ...
         + rho .* (rho .* rho .* xy .* (0.16666666666666666 - xy ./ 3) - xy ./ 2);
-    rotne_prager_part_compliance{TWIST + 1} = 0.125 - rho .* rho .* rho .* xy .* xy .* xy ./ 4 - 3 .* xy ./ 8;
-    rotne_prager_part_compliance{SLIDE + 1} = stretch .* stretch .* (0.125 ...
+    usual_compliance{TWIST + 1} = 0.125 - rho .* rho .* rho .* xy .* xy .* xy ./ 4 - 3 .* xy ./ 8;
+    usual_compliance{SLIDE + 1} = stretch .* stretch .* (0.125 ...
         + rho .* rho .* (0.16666666666666666 + rho .* (rho .* rho .* xy .* (xy ./ 6 ...
         - 0.08333333333333333) + xy .* (-0.5 - xy ./ 8))));
-    rotne_prager_part_compliance{COUPLING + 1} = stretch .* (0.125 ...
-        - rho .* rho .* rho .* xy .* xy ./ 16);
-    rotne_prager_part_compliance{ROLL + 1} = 0.125 + rho .* rho .* rho .* xy .* xy .* xy ./ 8 ...
-        - 3 .* xy ./ 8;
-    rotne_prager_part_scale = 1 ./ (rotne_prager_part_compliance{3} .* rotne_prager_part_compliance{5} - (1 - 4 .* xy) .* rotne_prager_part_compliance{4} .* rotne_prager_part_compliance{4});
-    rotne_prager_part{SQUEEZE + 1} = 0.16666666666666666 ./ rotne_prager_part_compliance{1};
-    rotne_prager_part{TWIST + 1} = 0.125 ./ rotne_prager_part_compliance{2};
-    rotne_prager_part{SLIDE + 1} = 0.16666666666666666 .* rotne_prager_part_scale .* rotne_prager_part_compliance{5};
-    rotne_prager_part{COUPLING + 1} = -0.25 .* rotne_prager_part_scale .* rotne_prager_part_compliance{4};
-    rotne_prager_part{ROLL + 1} = 0.125 .* rotne_prager_part_scale .* rotne_prager_part_compliance{3};
-    own_part_compliance{SQUEEZE + 1} = 0.16666666666666666;
-    own_part_compliance{TWIST + 1} = 0.125 - 3 .* xy ./ 8;
-    own_part_compliance{SLIDE + 1} = stretch .* stretch .* (0.125 + rho .* rho ./ 6);
-    own_part_compliance{COUPLING + 1} = stretch ./ 8;
-    own_part_compliance{ROLL + 1} = 0.125 - 3 .* xy ./ 8;
-    own_part_scale = 1 ./ (own_part_compliance{3} .* own_part_compliance{5} ...
-        - (1 - 4 .* xy) .* own_part_compliance{4} .* own_part_compliance{4});
-    own_part{SQUEEZE + 1} = 0.16666666666666666 ./ own_part_compliance{1};
-    own_part{TWIST + 1} = 0.125 ./ own_part_compliance{2};
-    own_part{SLIDE + 1} = 0.16666666666666666 .* own_part_scale .* own_part_compliance{5};
-    own_part{COUPLING + 1} = -0.25 .* own_part_scale .* own_part_compliance{4};
-    own_part{ROLL + 1} = 0.125 .* own_part_scale .* own_part_compliance{3};
-    shift{SQUEEZE + 1} = rotne_prager_part{SQUEEZE + 1} - own_part{SQUEEZE + 1};
-    shift{TWIST + 1} = rotne_prager_part{TWIST + 1} - own_part{TWIST + 1};
-    shift{SLIDE + 1} = rotne_prager_part{SLIDE + 1} - own_part{SLIDE + 1};
-    shift{COUPLING + 1} = rotne_prager_part{COUPLING + 1} - own_part{COUPLING + 1};
-    shift{ROLL + 1} = rotne_prager_part{ROLL + 1} - own_part{ROLL + 1};
+    usual_compliance{COUPLING + 1} = stretch .* (0.125 - rho .* rho .* rho .* xy .* xy ./ 16);
+    usual_compliance{ROLL + 1} = 0.125 + rho .* rho .* rho .* xy .* xy .* xy ./ 8 - 3 .* xy ./ 8;
+    usual_scale = 1 ./ (usual_compliance{3} .* usual_compliance{5} ...
+        - (1 - 4 .* xy) .* usual_compliance{4} .* usual_compliance{4});
+    usual{SQUEEZE + 1} = 0.16666666666666666 ./ usual_compliance{1};
+    usual{TWIST + 1} = 0.125 ./ usual_compliance{2};
+    usual{SLIDE + 1} = 0.16666666666666666 .* usual_scale .* usual_compliance{5};
+    usual{COUPLING + 1} = -0.25 .* usual_scale .* usual_compliance{4};
+    usual{ROLL + 1} = 0.125 .* usual_scale .* usual_compliance{3};
+    own_compliance{SQUEEZE + 1} = 0.16666666666666666;
+    own_compliance{TWIST + 1} = 0.125 - 3 .* xy ./ 8;
+    own_compliance{SLIDE + 1} = stretch .* stretch .* (0.125 + rho .* rho ./ 6);
+    own_compliance{COUPLING + 1} = stretch ./ 8;
+    own_compliance{ROLL + 1} = 0.125 - 3 .* xy ./ 8;
+    own_scale = 1 ./ (own_compliance{3} .* own_compliance{5} ...
+        - (1 - 4 .* xy) .* own_compliance{4} .* own_compliance{4});
+    own{SQUEEZE + 1} = 0.16666666666666666 ./ own_compliance{1};
+    own{TWIST + 1} = 0.125 ./ own_compliance{2};
+    own{SLIDE + 1} = 0.16666666666666666 .* own_scale .* own_compliance{5};
+    own{COUPLING + 1} = -0.25 .* own_scale .* own_compliance{4};
+    own{ROLL + 1} = 0.125 .* own_scale .* own_compliance{3};
+    shift{SQUEEZE + 1} = usual{SQUEEZE + 1} - own{SQUEEZE + 1};
+    shift{TWIST + 1} = usual{TWIST + 1} - own{TWIST + 1};
+    shift{SLIDE + 1} = usual{SLIDE + 1} - own{SLIDE + 1};
+    shift{COUPLING + 1} = usual{COUPLING + 1} - own{COUPLING + 1};
+    shift{ROLL + 1} = usual{ROLL + 1} - own{ROLL + 1};
 end
 
 function shift = stresslet_shift(h, xy)
@@ -765,53 +764,50 @@ function shift = stresslet_shift(h, xy)
     SLIDE = 2;
     COUPLING = 3;
     ROLL = 4;
-    rotne_prager_part_compliance = cell(1, 5);
-    rotne_prager_part = cell(1, 5);
-    own_part_compliance = cell(1, 5);
-    own_part = cell(1, 5);
+    usual_compliance = cell(1, 5);
+    usual = cell(1, 5);
+    own_compliance = cell(1, 5);
+    own = cell(1, 5);
     shift = cell(1, 5);
     stretch = 1 + h .* xy;
     rho = 1 ./ stretch;
-    rotne_prager_part_compliance{SQUEEZE + 1} = 0.16666666666666666 ...
+    usual_compliance{SQUEEZE + 1} = 0.16666666666666666 ...
         + rho .* (rho .* rho .* xy .* (0.16666666666666666 - xy ./ 3) - xy ./ 2);
-    rotne_prager_part_compliance{TWIST + 1} = 0.125 - rho .* rho .* rho .* xy .* xy .* xy ./ 4 - 3 .* xy ./ 8;
-    rotne_prager_part_compliance{SLIDE + 1} = stretch .* stretch .* (0.125 ...
+    usual_compliance{TWIST + 1} = 0.125 - rho .* rho .* rho .* xy .* xy .* xy ./ 4 - 3 .* xy ./ 8;
+    usual_compliance{SLIDE + 1} = stretch .* stretch .* (0.125 ...
         + rho .* rho .* (0.16666666666666666 + rho .* (rho .* rho .* xy .* (xy ./ 6 ...
         - 0.08333333333333333) + xy .* (-0.5 - xy ./ 8))));
-    rotne_prager_part_compliance{COUPLING + 1} = stretch .* (0.125 ...
-        - rho .* rho .* rho .* xy .* xy ./ 16);
-    rotne_prager_part_compliance{ROLL + 1} = 0.125 + rho .* rho .* rho .* xy .* xy .* xy ./ 8 ...
-        - 3 .* xy ./ 8;
-    rotne_prager_part_scale = 1 ./ (rotne_prager_part_compliance{3} .* rotne_prager_part_compliance{5} - (1 - 4 .* xy) .* rotne_prager_part_compliance{4} .* rotne_prager_part_compliance{4});
-    rotne_prager_part{SQUEEZE + 1} = 0.16666666666666666 ./ rotne_prager_part_compliance{1};
-    rotne_prager_part{TWIST + 1} = 0.125 ./ rotne_prager_part_compliance{2};
-    rotne_prager_part{SLIDE + 1} = 0.16666666666666666 .* rotne_prager_part_scale .* rotne_prager_part_compliance{5};
-    rotne_prager_part{COUPLING + 1} = -0.25 .* rotne_prager_part_scale .* rotne_prager_part_compliance{4};
-    rotne_prager_part{ROLL + 1} = 0.125 .* rotne_prager_part_scale .* rotne_prager_part_compliance{3};
+    usual_compliance{COUPLING + 1} = stretch .* (0.125 - rho .* rho .* rho .* xy .* xy ./ 16);
+    usual_compliance{ROLL + 1} = 0.125 + rho .* rho .* rho .* xy .* xy .* xy ./ 8 - 3 .* xy ./ 8;
+    usual_scale = 1 ./ (usual_compliance{3} .* usual_compliance{5} ...
+        - (1 - 4 .* xy) .* usual_compliance{4} .* usual_compliance{4});
+    usual{SQUEEZE + 1} = 0.16666666666666666 ./ usual_compliance{1};
+    usual{TWIST + 1} = 0.125 ./ usual_compliance{2};
+    usual{SLIDE + 1} = 0.16666666666666666 .* usual_scale .* usual_compliance{5};
+    usual{COUPLING + 1} = -0.25 .* usual_scale .* usual_compliance{4};
+    usual{ROLL + 1} = 0.125 .* usual_scale .* usual_compliance{3};
     screen1 = 1 ./ (1 + rho .* rho .* rho .* rho .* rho .* rho .* (rho .* rho .* (rho .* rho .* xy .* xy .* xy .* (xy .* (144 - 144 .* xy) - 36) + xy .* xy .* xy .* (60 - 120 .* xy)) - 25 .* xy .* xy .* xy));
     screen2 = 1 ./ (1 + rho .* rho .* rho .* rho .* rho .* rho .* (rho .* rho .* (rho .* rho .* xy .* xy .* xy .* (xy .* (64 - 64 .* xy) - 16) + xy .* xy .* xy .* (20 - 40 .* xy)) - 25 .* xy .* xy .* xy ./ 4));
-    own_part_compliance{SQUEEZE + 1} = screen1 .* (0.16666666666666666 ...
+    own_compliance{SQUEEZE + 1} = screen1 .* (0.16666666666666666 ...
         + rho .* (rho .* rho .* (rho .* (rho .* rho .* (rho .* (rho .* (rho .* (rho .* (rho .* (rho .* rho .* xy .* xy .* xy .* xy .* (xy .* (9 + xy .* (48 .* xy ./ 5 - 16.8)) - 1.5) + xy .* xy .* xy .* xy .* (12.25 + xy .* (48 .* xy - 49))) + xy .* xy .* xy .* (xy .* (24 - 24 .* xy) - 6)) + xy .* xy .* xy .* xy .* (100 .* xy ./ 3 - 16.666666666666668)) + xy .* (xy .* (1.575 + xy .* (6.1 - 84 .* xy ./ 5)) - 0.225)) + 25 .* xy .* xy .* xy .* xy ./ 4) + xy .* (0.75 + xy .* (5 .* xy ./ 6 - 3.75))) + xy .* (15 .* xy ./ 8 - 0.625)) + xy .* (0.16666666666666666 - xy ./ 3)) - xy ./ 2));
-    own_part_compliance{TWIST + 1} = 0.125 - rho .* rho .* rho .* xy .* xy .* xy ./ 4 ...
-        - 3 .* xy ./ 8;
-    own_part_compliance{SLIDE + 1} = screen2 .* stretch .* stretch .* (0.125 ...
+    own_compliance{TWIST + 1} = 0.125 - rho .* rho .* rho .* xy .* xy .* xy ./ 4 - 3 .* xy ./ 8;
+    own_compliance{SLIDE + 1} = screen2 .* stretch .* stretch .* (0.125 ...
         + rho .* rho .* (0.16666666666666666 + rho .* (rho .* rho .* (rho .* (rho .* rho .* (rho .* (rho .* (rho .* (rho .* (rho .* (rho .* rho .* xy .* xy .* xy .* xy .* (0.3333333333333333 + xy .* (xy .* (3.7333333333333334 - 32 .* xy ./ 15) - 2)) + xy .* xy .* xy .* xy .* (5.458333333333333 + xy .* (xy .* (16 + 8 .* xy) - 20.833333333333332))) + xy .* xy .* xy .* (xy .* (10.666666666666666 - 32 .* xy ./ 3) - 2.6666666666666665)) + xy .* xy .* xy .* xy .* (xy .* (11.458333333333334 + 25 .* xy ./ 2) - 8.541666666666666)) + xy .* (xy .* (0.525 + xy .* (0.03333333333333333 + xy .* (2.4 - 8 .* xy))) - 0.075)) + xy .* xy .* xy .* xy .* (3.125 + 25 .* xy ./ 8)) + xy .* xy .* (xy .* (2.9583333333333335 - 7 .* xy) - 0.375)) - 5 .* xy .* xy .* xy ./ 4) + xy .* (xy ./ 6 - 0.08333333333333333)) + xy .* (-0.5 - xy ./ 8))));
-    own_part_compliance{COUPLING + 1} = screen2 .* stretch .* (0.125 ...
+    own_compliance{COUPLING + 1} = screen2 .* stretch .* (0.125 ...
         + rho .* rho .* rho .* (rho .* rho .* rho .* (rho .* rho .* (rho .* (rho .* (rho .* (rho .* rho .* xy .* xy .* xy .* xy .* xy .* (0.5 + xy .* (4 .* xy - 3)) + xy .* xy .* xy .* xy .* xy .* (25 .* xy ./ 4 - 2.8125)) + xy .* xy .* xy .* (xy .* (8 - 8 .* xy) - 2)) + 25 .* xy .* xy .* xy .* xy .* xy ./ 16) + xy .* xy .* (xy .* (3.0625 - 11 .* xy ./ 2) - 0.1875)) - 5 .* xy .* xy .* xy ./ 4) - xy .* xy ./ 16));
-    own_part_compliance{ROLL + 1} = screen2 .* (0.125 ...
-        + rho .* rho .* rho .* (rho .* rho .* rho .* (rho .* rho .* (rho .* (rho .* (rho .* (rho .* rho .* xy .* xy .* xy .* xy .* xy .* xy .* (xy .* (8 - 8 .* xy) - 2) + xy .* xy .* xy .* xy .* xy .* xy .* (6.25 - 25 .* xy ./ 2)) + xy .* xy .* xy .* (xy .* (14 + xy .* (24 .* xy - 32)) - 2)) - 25 .* xy .* xy .* xy .* xy .* xy .* xy ./ 8) + xy .* xy .* xy .* (2.5 + xy .* (15 .* xy - 12.5))) + xy .* xy .* xy .* (15 .* xy ./ 4 - 1.25)) + xy .* xy .* xy ./ 8) - 3 .* xy ./ 8);
-    own_part_scale = 1 ./ (own_part_compliance{3} .* own_part_compliance{5} ...
-        - (1 - 4 .* xy) .* own_part_compliance{4} .* own_part_compliance{4});
-    own_part{SQUEEZE + 1} = 0.16666666666666666 ./ own_part_compliance{1};
-    own_part{TWIST + 1} = 0.125 ./ own_part_compliance{2};
-    own_part{SLIDE + 1} = 0.16666666666666666 .* own_part_scale .* own_part_compliance{5};
-    own_part{COUPLING + 1} = -0.25 .* own_part_scale .* own_part_compliance{4};
-    own_part{ROLL + 1} = 0.125 .* own_part_scale .* own_part_compliance{3};
-    shift{SQUEEZE + 1} = rotne_prager_part{SQUEEZE + 1} - own_part{SQUEEZE + 1};
-    shift{TWIST + 1} = rotne_prager_part{TWIST + 1} - own_part{TWIST + 1};
-    shift{SLIDE + 1} = rotne_prager_part{SLIDE + 1} - own_part{SLIDE + 1};
-    shift{COUPLING + 1} = rotne_prager_part{COUPLING + 1} - own_part{COUPLING + 1};
-    shift{ROLL + 1} = rotne_prager_part{ROLL + 1} - own_part{ROLL + 1};
+    own_compliance{ROLL + 1} = screen2 .* (0.125 + rho .* rho .* rho .* (rho .* rho .* rho .* (rho .* rho .* (rho .* (rho .* (rho .* (rho .* rho .* xy .* xy .* xy .* xy .* xy .* xy .* (xy .* (8 - 8 .* xy) - 2) + xy .* xy .* xy .* xy .* xy .* xy .* (6.25 - 25 .* xy ./ 2)) + xy .* xy .* xy .* (xy .* (14 + xy .* (24 .* xy - 32)) - 2)) - 25 .* xy .* xy .* xy .* xy .* xy .* xy ./ 8) + xy .* xy .* xy .* (2.5 + xy .* (15 .* xy - 12.5))) + xy .* xy .* xy .* (15 .* xy ./ 4 - 1.25)) + xy .* xy .* xy ./ 8) - 3 .* xy ./ 8);
+    own_scale = 1 ./ (own_compliance{3} .* own_compliance{5} ...
+        - (1 - 4 .* xy) .* own_compliance{4} .* own_compliance{4});
+    own{SQUEEZE + 1} = 0.16666666666666666 ./ own_compliance{1};
+    own{TWIST + 1} = 0.125 ./ own_compliance{2};
+    own{SLIDE + 1} = 0.16666666666666666 .* own_scale .* own_compliance{5};
+    own{COUPLING + 1} = -0.25 .* own_scale .* own_compliance{4};
+    own{ROLL + 1} = 0.125 .* own_scale .* own_compliance{3};
+    shift{SQUEEZE + 1} = usual{SQUEEZE + 1} - own{SQUEEZE + 1};
+    shift{TWIST + 1} = usual{TWIST + 1} - own{TWIST + 1};
+    shift{SLIDE + 1} = usual{SLIDE + 1} - own{SLIDE + 1};
+    shift{COUPLING + 1} = usual{COUPLING + 1} - own{COUPLING + 1};
+    shift{ROLL + 1} = usual{ROLL + 1} - own{ROLL + 1};
 end
 
 function shift = blake_shift(h, xy)

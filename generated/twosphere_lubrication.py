@@ -366,7 +366,7 @@ def _grid_shift(h: float, xy: float) -> Any:
     """Rotne-Prager less two lone spheres."""
     stretch = 1 + h * xy
     rho = 1 / stretch
-    rotne_prager_part_compliance = [
+    usual_compliance = [
         0.16666666666666666
         + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2),  # SQUEEZE
         0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,  # TWIST
@@ -388,45 +388,41 @@ def _grid_shift(h: float, xy: float) -> Any:
         stretch * (0.125 - rho * rho * rho * xy * xy / 16),  # COUPLING
         0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8,  # ROLL
     ]
-    rotne_prager_part_scale = 1 / (
-        rotne_prager_part_compliance[2] * rotne_prager_part_compliance[4]
-        - (1 - 4 * xy)
-        * rotne_prager_part_compliance[3]
-        * rotne_prager_part_compliance[3]
+    usual_scale = 1 / (
+        usual_compliance[2] * usual_compliance[4]
+        - (1 - 4 * xy) * usual_compliance[3] * usual_compliance[3]
     )
-    rotne_prager_part = [
-        0.16666666666666666 / rotne_prager_part_compliance[0],  # SQUEEZE
-        0.125 / rotne_prager_part_compliance[1],  # TWIST
-        0.16666666666666666
-        * rotne_prager_part_scale
-        * rotne_prager_part_compliance[4],  # SLIDE
-        -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3],  # COUPLING
-        0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2],  # ROLL
+    usual = [
+        0.16666666666666666 / usual_compliance[0],  # SQUEEZE
+        0.125 / usual_compliance[1],  # TWIST
+        0.16666666666666666 * usual_scale * usual_compliance[4],  # SLIDE
+        -0.25 * usual_scale * usual_compliance[3],  # COUPLING
+        0.125 * usual_scale * usual_compliance[2],  # ROLL
     ]
-    own_part_compliance = [
+    own_compliance = [
         0.16666666666666666,  # SQUEEZE
         0.125 - 3 * xy / 8,  # TWIST
         stretch * stretch * (0.125 + rho * rho / 6),  # SLIDE
         stretch / 8,  # COUPLING
         0.125 - 3 * xy / 8,  # ROLL
     ]
-    own_part_scale = 1 / (
-        own_part_compliance[2] * own_part_compliance[4]
-        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]
+    own_scale = 1 / (
+        own_compliance[2] * own_compliance[4]
+        - (1 - 4 * xy) * own_compliance[3] * own_compliance[3]
     )
-    own_part = [
-        0.16666666666666666 / own_part_compliance[0],  # SQUEEZE
-        0.125 / own_part_compliance[1],  # TWIST
-        0.16666666666666666 * own_part_scale * own_part_compliance[4],  # SLIDE
-        -0.25 * own_part_scale * own_part_compliance[3],  # COUPLING
-        0.125 * own_part_scale * own_part_compliance[2],  # ROLL
+    own = [
+        0.16666666666666666 / own_compliance[0],  # SQUEEZE
+        0.125 / own_compliance[1],  # TWIST
+        0.16666666666666666 * own_scale * own_compliance[4],  # SLIDE
+        -0.25 * own_scale * own_compliance[3],  # COUPLING
+        0.125 * own_scale * own_compliance[2],  # ROLL
     ]
     shift = [
-        rotne_prager_part[_SQUEEZE] - own_part[_SQUEEZE],  # SQUEEZE
-        rotne_prager_part[_TWIST] - own_part[_TWIST],  # TWIST
-        rotne_prager_part[_SLIDE] - own_part[_SLIDE],  # SLIDE
-        rotne_prager_part[_COUPLING] - own_part[_COUPLING],  # COUPLING
-        rotne_prager_part[_ROLL] - own_part[_ROLL],  # ROLL
+        usual[_SQUEEZE] - own[_SQUEEZE],  # SQUEEZE
+        usual[_TWIST] - own[_TWIST],  # TWIST
+        usual[_SLIDE] - own[_SLIDE],  # SLIDE
+        usual[_COUPLING] - own[_COUPLING],  # COUPLING
+        usual[_ROLL] - own[_ROLL],  # ROLL
     ]
     return shift
 
@@ -435,7 +431,7 @@ def _stresslet_shift(h: float, xy: float) -> Any:
     """Rotne-Prager less the far field with stresslets."""
     stretch = 1 + h * xy
     rho = 1 / stretch
-    rotne_prager_part_compliance = [
+    usual_compliance = [
         0.16666666666666666
         + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2),  # SQUEEZE
         0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8,  # TWIST
@@ -457,20 +453,16 @@ def _stresslet_shift(h: float, xy: float) -> Any:
         stretch * (0.125 - rho * rho * rho * xy * xy / 16),  # COUPLING
         0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8,  # ROLL
     ]
-    rotne_prager_part_scale = 1 / (
-        rotne_prager_part_compliance[2] * rotne_prager_part_compliance[4]
-        - (1 - 4 * xy)
-        * rotne_prager_part_compliance[3]
-        * rotne_prager_part_compliance[3]
+    usual_scale = 1 / (
+        usual_compliance[2] * usual_compliance[4]
+        - (1 - 4 * xy) * usual_compliance[3] * usual_compliance[3]
     )
-    rotne_prager_part = [
-        0.16666666666666666 / rotne_prager_part_compliance[0],  # SQUEEZE
-        0.125 / rotne_prager_part_compliance[1],  # TWIST
-        0.16666666666666666
-        * rotne_prager_part_scale
-        * rotne_prager_part_compliance[4],  # SLIDE
-        -0.25 * rotne_prager_part_scale * rotne_prager_part_compliance[3],  # COUPLING
-        0.125 * rotne_prager_part_scale * rotne_prager_part_compliance[2],  # ROLL
+    usual = [
+        0.16666666666666666 / usual_compliance[0],  # SQUEEZE
+        0.125 / usual_compliance[1],  # TWIST
+        0.16666666666666666 * usual_scale * usual_compliance[4],  # SLIDE
+        -0.25 * usual_scale * usual_compliance[3],  # COUPLING
+        0.125 * usual_scale * usual_compliance[2],  # ROLL
     ]
     screen1 = 1 / (
         1
@@ -508,7 +500,7 @@ def _stresslet_shift(h: float, xy: float) -> Any:
             - 25 * xy * xy * xy / 4
         )
     )
-    own_part_compliance = [
+    own_compliance = [
         screen1
         * (
             0.16666666666666666
@@ -761,23 +753,23 @@ def _stresslet_shift(h: float, xy: float) -> Any:
             - 3 * xy / 8
         ),  # ROLL
     ]
-    own_part_scale = 1 / (
-        own_part_compliance[2] * own_part_compliance[4]
-        - (1 - 4 * xy) * own_part_compliance[3] * own_part_compliance[3]
+    own_scale = 1 / (
+        own_compliance[2] * own_compliance[4]
+        - (1 - 4 * xy) * own_compliance[3] * own_compliance[3]
     )
-    own_part = [
-        0.16666666666666666 / own_part_compliance[0],  # SQUEEZE
-        0.125 / own_part_compliance[1],  # TWIST
-        0.16666666666666666 * own_part_scale * own_part_compliance[4],  # SLIDE
-        -0.25 * own_part_scale * own_part_compliance[3],  # COUPLING
-        0.125 * own_part_scale * own_part_compliance[2],  # ROLL
+    own = [
+        0.16666666666666666 / own_compliance[0],  # SQUEEZE
+        0.125 / own_compliance[1],  # TWIST
+        0.16666666666666666 * own_scale * own_compliance[4],  # SLIDE
+        -0.25 * own_scale * own_compliance[3],  # COUPLING
+        0.125 * own_scale * own_compliance[2],  # ROLL
     ]
     shift = [
-        rotne_prager_part[_SQUEEZE] - own_part[_SQUEEZE],  # SQUEEZE
-        rotne_prager_part[_TWIST] - own_part[_TWIST],  # TWIST
-        rotne_prager_part[_SLIDE] - own_part[_SLIDE],  # SLIDE
-        rotne_prager_part[_COUPLING] - own_part[_COUPLING],  # COUPLING
-        rotne_prager_part[_ROLL] - own_part[_ROLL],  # ROLL
+        usual[_SQUEEZE] - own[_SQUEEZE],  # SQUEEZE
+        usual[_TWIST] - own[_TWIST],  # TWIST
+        usual[_SLIDE] - own[_SLIDE],  # SLIDE
+        usual[_COUPLING] - own[_COUPLING],  # COUPLING
+        usual[_ROLL] - own[_ROLL],  # ROLL
     ]
     return shift
 

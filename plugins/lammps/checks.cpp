@@ -4,6 +4,7 @@
 
 #include "atom.h"
 #include "comm.h"
+#include "compute.h"
 #include "domain.h"
 #include "fix_wall.h"
 #include "pair_twosphere.h"
@@ -14,9 +15,11 @@ using twosphere::PairStyle;
 // The domain knows of a fix deform, and this style of its types, only by now.
 void PairStyle::setup()
 {
+  was_set_up = true;
   if (update->whichflag == MINIMIZING) return;
   check_integrators();
   check_flow();
+  check_computes();
   check_gaps();
   warned_unstable = warned_biased = std::numeric_limits<double>::max();
 }
@@ -57,6 +60,8 @@ void PairStyle::check_flow() const
     for (int b = 0; b < 3; b++)
       if (domain->periodicity[b] && given_flow[a][b].may_be_nonzero())
         error->all(FLERR, "Pair twosphere: flow {0}{1} would jump at the periodic boundary in {1}: use fix deform there", "xyz"[a], "xyz"[b]);
+  for (int n = 0; n < 4 && domain->dimension == 2; n++)
+    if (given_flow[2][n].may_be_nonzero()) error->all(FLERR, "Pair twosphere: in dimension 2, the flow must have no component in z");
   if (has_given_flow() || !given.drag) return;
 
   const bool stirred = WallFix::moving_axis(walls, error) >= 0 || domain->deform_flag;
@@ -78,10 +83,44 @@ void PairStyle::check_gaps() const
 
   for (int type = 1; type <= atom->ntypes; type++)
     if (takes_part(type)) widest = std::max(widest, largest[type]);
+  if (widest > 0 && given.min_gap >= given.widest() * (given.reduced ? 1 : widest))
+    error->all(FLERR, "Pair twosphere: with MIN_GAP = {} no film can ever act, since films end at {} reduced radii and the largest "
+               "radius is {}. {}", given.min_gap, given.widest(), widest, given.reduced ? "For lengths, use gaps length" : "For reduced radii, use gaps reduced");
   for (int k = 0; k < domain->dimension; k++)
     if (given.temperature > 0 && domain->periodicity[k] && domain->prd[k] < 2 * reach(widest, widest))
       error->all(FLERR, "Pair twosphere: with noise, the periodic length {} must be at least {}, or two images of a pair "
                  "would share theirs", domain->prd[k], 2 * reach(widest, widest));
+}
+
+// LAMMPS asks a pair style for one number, the force along the line of centres.
+void PairStyle::check_computes() const
+{
+  for (const Compute *compute : modify->get_compute_list()) {
+    const auto is = [&](const char *pattern) { return utils::strmatch(compute->style, pattern); };
+    const bool is_profile = is("^stress/mop") || is("^stress/cartesian") || is("^stress/cylinder") || is("^stress/spherical");
+    const char *instead = is_profile ? "average compute stress/atom over layers" : is("^group/group") ? "use compute force/tally" : nullptr;
+    if (instead && comm->me == 0)
+      error->warning(FLERR, "Pair twosphere: compute {} sees only the force along the line of centres, so it misses the "
+                     "sliding of the films, their noise and the drag: {}", compute->style, instead);
+    if (is("^heat/flux.*tally") && comm->me == 0)
+      error->warning(FLERR, "Pair twosphere: compute {} misses the films: use compute heat/flux with stress/atom", compute->style);
+  }
+}
+
+// A dump has no rate of the box, and rerun cannot read spins.
+void PairStyle::check_rerun()
+{
+  const std::vector<double> box(domain->h, domain->h + 6);
+  if (first_box.empty()) {
+    first_box = box;
+    check_computes();
+    if (comm->me == 0)
+      error->warning(FLERR, "Pair twosphere: rerun cannot read omega, so the films get the spins that the atoms had before it. "
+                     "Dump the stress during the run, or read restart files one by one");
+  }
+  if (box != first_box && !(domain->deform_flag && domain->deform_vremap) && !std::exchange(warned_of_box, true) && comm->me == 0)
+    error->warning(FLERR, "Pair twosphere: the box changes between the frames of this rerun, but the fluid is at rest: "
+                   "define the run's fix deform, with remap v, and its time step before the rerun");
 }
 
 void PairStyle::check_radii() const

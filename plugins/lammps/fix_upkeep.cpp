@@ -10,7 +10,10 @@
 
 #include "comm.h"
 #include "domain.h"
+#include "error.h"
+#include "force.h"
 #include "modify.h"
+#include "pair_twosphere.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -19,13 +22,25 @@ using twosphere::UpkeepFix;
 // A rate at the end of a step and the mean over it may differ by this much.
 static constexpr double AGREEMENT = 1e-3;
 // Among the styles of fix deform, as its restart data number them, variable is the first that
-// may depend on more than the step.
-static constexpr int VARIABLE_STYLE = 9;
+// may depend on more than the step. The style volume only follows the others.
+static constexpr int NO_STYLE = 0, VOLUME_STYLE = 7, VARIABLE_STYLE = 9;
 
 int UpkeepFix::setmask()
 {
   using namespace FixConst;
   return PRE_EXCHANGE | POST_INTEGRATE | FINAL_INTEGRATE | POST_INTEGRATE_RESPA | FINAL_INTEGRATE_RESPA | POST_RUN;
+}
+
+void UpkeepFix::init()
+{
+  deform = nullptr;
+  planned_dt = update->dt, planned_begin = update->beginstep, planned_end = update->endstep;
+  styles.clear();
+  // Asked for one more than there are, pair_match repeats a style that stands alone.
+  for (int n = 1; auto *style = dynamic_cast<PairStyle *>(force->pair_match("twosphere", 1, n)); n++) {
+    if (!styles.empty() && style == styles[0]) break;
+    styles.push_back(style);
+  }
 }
 
 void UpkeepFix::setup_pre_exchange()
@@ -34,13 +49,17 @@ void UpkeepFix::setup_pre_exchange()
   widen_collections();
   const auto found = modify->get_fix_by_style("^deform");
   deform = found.empty() || !domain->deform_vremap ? nullptr : found[0];
-  followed = update->ntimestep;
-  if (deform && update->endstep > update->beginstep) start_flow();
+  followed = variables_step = update->ntimestep;
+  if (!deform) return;
+  const auto kinds = deform_styles();
+  counts_steps = std::any_of(kinds.begin(), kinds.end(), [](int x) { return x != NO_STYLE && x != VOLUME_STYLE && x < VARIABLE_STYLE; });
+  if (update->endstep > update->beginstep) start_flow();
 }
 
 void UpkeepFix::post_run()
 {
   follow_box(update->ntimestep);
+  if (update->vflag_global == update->ntimestep) std::copy_n(force->pair->virial, 6, last_virial);
   last_box = box();
   std::copy_n(domain->h_rate, 6, last_rates.begin());
   std::copy_n(domain->h_ratelo, 3, last_rates.begin() + 6);
@@ -48,7 +67,39 @@ void UpkeepFix::post_run()
 
 void UpkeepFix::post_integrate()
 {
+  check_schedule();
   follow_box(update->ntimestep - 1);
+  if (std::exchange(variables_step, update->ntimestep) == update->ntimestep) return;
+  for (PairStyle *style : styles) style->read_variables();
+}
+
+void UpkeepFix::final_integrate()
+{
+  before = box();
+  check_bodies();
+  tally_torques();
+}
+
+void UpkeepFix::swap_last_virial()
+{
+  std::swap_ranges(last_virial, last_virial + 6, force->pair->virial);
+}
+
+// Fix deform works out its motion when a run is set up, and spreads it over the steps of that run.
+void UpkeepFix::check_schedule()
+{
+  if (!deform || !counts_steps) return;
+  const bool is_another_run = update->beginstep != planned_begin || update->endstep != planned_end;
+  if (!is_another_run && update->dt == planned_dt) return;
+  counts_steps = false;
+  if (comm->me != 0) return;
+  if (is_another_run)
+    error->warning(FLERR, "Pair twosphere: fix {} was set up for the steps {} to {}, so with pre no the box jumps and the flow is "
+                   "wrong: use pre yes, or give every run the same start and stop", deform->id, planned_begin, planned_end);
+  else
+    error->warning(FLERR, "Pair twosphere: the time step has changed from {} to {} by step {}. Fix {} moves the box by steps, so the "
+                   "rate of the flow changes too: keep one time step in a run, or use the style variable with a formula of time",
+                   planned_dt, update->dt, update->ntimestep, deform->id);
 }
 
 UpkeepFix::Box UpkeepFix::box() const
@@ -88,23 +139,31 @@ void UpkeepFix::follow_box(bigint step)
   if (steps > 0) correct_rates(before, box(), steps * update->dt);
 }
 
-bool UpkeepFix::follows_a_formula() const
+// Those of x, y, z and the tilts. What cannot be read counts as a variable.
+std::array<int, 6> UpkeepFix::deform_styles() const
 {
-  if (utils::strmatch(deform->style, "pressure")) return false;
-  int known = 0;
+  std::array<int, 6> kinds;
+  kinds.fill(VARIABLE_STYLE);
+  if (utils::strmatch(deform->style, "pressure")) return kinds;
   if (FILE *file = comm->me == 0 ? std::tmpfile() : nullptr) {
     deform->write_restart(file);
     std::rewind(file);
     int size = 0, style = 0;
-    known = std::fread(&size, sizeof size, 1, file) == 1;
-    for (int n = 0; n < 6 && known; n++) {
+    const bool has_size = std::fread(&size, sizeof size, 1, file) == 1;
+    for (int n = 0; n < 6 && has_size; n++) {
       std::fseek(file, sizeof size + n * size / 6, SEEK_SET);
-      known = std::fread(&style, sizeof style, 1, file) == 1 && style >= 0 && style < VARIABLE_STYLE;
+      if (std::fread(&style, sizeof style, 1, file) == 1 && style >= 0) kinds[n] = style;
     }
     std::fclose(file);
   }
-  MPI_Bcast(&known, 1, MPI_INT, 0, world);
-  return known;
+  MPI_Bcast(kinds.data(), 6, MPI_INT, 0, world);
+  return kinds;
+}
+
+bool UpkeepFix::follows_a_formula() const
+{
+  const auto kinds = deform_styles();
+  return *std::max_element(kinds.begin(), kinds.end()) < VARIABLE_STYLE;
 }
 
 // Lets fix deform set the box and the rates of that step, and puts the box back.

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "fix.h"
@@ -15,6 +17,8 @@ class WallFix : public LAMMPS_NS::Fix {
   WallFix(LAMMPS_NS::LAMMPS *, int, char **);
   int setmask() override { return LAMMPS_NS::FixConst::POST_FORCE; }
   void init() override;
+
+  // wall_motion.cpp
   void locate();
   // The one axis on which walls move, or else -1.
   static int moving_axis(const std::vector<WallFix *> &, LAMMPS_NS::Error *);
@@ -39,13 +43,24 @@ class WallFix : public LAMMPS_NS::Fix {
 
   std::vector<Wall> walls;
   PairStyle *pair = nullptr;
-  LAMMPS_NS::bigint located = -1;
-  bool summed = false;
+  LAMMPS_NS::bigint located = 0;
+  // With `force all`, a wall's force includes what the fluid carries to it from the drag.
+  bool reports_all = false, summed = false, warned_of_rerun = false;
+
+  // A shear's load on a held sphere, less Stokes drag, for a rate of 1. add_sphere() defines the moment.
+  struct Excess {
+    double force = 0, torque = 0, moment = 0;
+  };
 
   Wall &wall_named(const std::string &face);
+  std::optional<double> speed_of_formula(const Wall &);
+  double travel_between_frames(const Wall &);
+  bool is_known_between_steps(const Wall &, const Value &);
   bool find_film(const Wall &, int i, double r[3], twosphere_lubrication_film &) const;
   void require(int status, const Wall &, int i) const;
-  void add_shear_load(const Wall &, int i, double loads[3][3]) const;
+  Excess find_excess(const Wall &, int i, double height, const twosphere_lubrication_film *for_moment) const;
+  void add_sphere(Wall &, int i, std::int64_t key);
+  void add_carried();
 };
 
 }    // namespace twosphere

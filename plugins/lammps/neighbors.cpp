@@ -31,15 +31,12 @@ void UpkeepFix::keep_bonded_pairs()
 void UpkeepFix::widen_collections()
 {
   if (neighbor->style != Neighbor::MULTI || !neighbor->interval_collection_flag || !force->pair->finitecutflag) return;
-  const PairStyle *style;
-  for (int n = 1; (style = dynamic_cast<PairStyle *>(force->pair_match("twosphere", 1, n))); n++) {
+  for (const PairStyle *style : styles) {
     for (int i = 0; i < neighbor->ncollections; i++) {
       for (int j = 0; j < neighbor->ncollections; j++) {
         const double reach = style->reach(neighbor->collection2cut[i] / 2, neighbor->collection2cut[j] / 2) + neighbor->skin;
         neighbor->cutcollectionsq[i][j] = std::max(neighbor->cutcollectionsq[i][j], reach * reach);
       }
     }
-    // Asked for one more than there are, pair_match repeats a style that stands alone.
-    if (style == force->pair_match("twosphere", 1)) break;
   }
 }

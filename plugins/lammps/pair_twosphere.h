@@ -4,10 +4,15 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
+#include "error.h"
+#include "modify.h"
+#include "noise.h"
 #include "pair.h"
 #include "twosphere_lubrication.h"
+#include "update.h"
 #include "value.h"
 
 namespace twosphere {
@@ -16,6 +21,9 @@ namespace twosphere {
 struct Settings {
   int format = 2, beyond = TWOSPHERE_LUBRICATION_ROTNE_PRAGER, reduced = 0, drag = 1, seed = 0, unused = 0;
   double viscosity = 0, min_gap = 0, cutoff = 0, temperature = 0, max_radius = 0;
+
+  // In reduced radii: where a film ends, whatever the cut-off.
+  double widest() const { return beyond == TWOSPHERE_LUBRICATION_GRID ? TWOSPHERE_LUBRICATION_WIDEST_GAP_ON_GRID : TWOSPHERE_LUBRICATION_WIDEST_GAP; }
 };
 
 // The noise follows the step. Whenever that is set back, a new round begins.
@@ -60,6 +68,11 @@ class PairStyle : public LAMMPS_NS::Pair {
 
   // checks.cpp
   void setup() override;
+  // A rerun sets up each of its frames, but never the pair style.
+  bool in_rerun() const { return !was_set_up; }
+
+  // flow.cpp
+  void read_variables();
 
   // forces.cpp
   void compute(int, int) override;
@@ -72,10 +85,17 @@ class PairStyle : public LAMMPS_NS::Pair {
  private:
   friend class WallFix;
 
-  struct Close {
-    int i, j;
-    double r[3];
-    twosphere_lubrication_film film;
+  struct Batch {
+    static constexpr int SIZE = 256;
+    int pairs[SIZE][2];
+    std::uint64_t states[SIZE];
+    double r[SIZE][3], normals[SIZE][6], force[SIZE][3];
+    twosphere_lubrication_film films[SIZE];
+  };
+
+  // Over this rank's spheres: the drag, and the moments x_a f_b of its force density.
+  struct DragSums {
+    double force[3] = {}, moment[3][3] = {};
   };
 
   Settings given;
@@ -87,13 +107,22 @@ class PairStyle : public LAMMPS_NS::Pair {
   // Of this step. The viscosity is in units of force, and hybrid/scaled multiplies it by `scale`.
   double viscosity = 0, scale = 1;
   Flow flow;
-  bool probing_scale = false;
+  Noise noise;
+  DragSums drag_sums;
+  twosphere_lubrication_law law;
+  bool probing_scale = false, was_set_up = false, variables_are_read = false;
+
+  // Of a rerun: its first box, and whether it has been warned that the box moves.
+  std::vector<double> first_box;
+  bool warned_of_box = false;
 
   // For each type: the radius that the neighbor lists allow for, and its one radius or else 0.
   std::vector<double> largest, common;
   std::vector<std::unique_ptr<twosphere_lubrication_pair>> prepared;    // For a viscosity of 1.
-  std::vector<Close> close;
-  std::vector<double> rates;
+  std::unique_ptr<Batch> batch = std::make_unique<Batch>();
+  std::vector<double> rates, ghost_loads[2];
+  // The groups that an integrator moves by forces, and those that are frozen.
+  int moved_bits = 0, frozen_bits = 0;
   double warned_unstable = 0, warned_biased = 0, extras[9] = {};
 
   // settings.cpp
@@ -115,26 +144,32 @@ class PairStyle : public LAMMPS_NS::Pair {
   void check_flow() const;
   void check_gaps() const;
   void check_radii() const;
+  void check_computes() const;
+  void check_rerun();
 
   // flow.cpp
   bool has_given_flow() const;
   void find_flow();
   void add_drag();
+  void add_drag(int count, const int *listed);
 
   // forces.cpp
   void require(int status, int i, int j) const;
-  int find_close(int i);
-  void set_film(Close &) const;
-  double noise_size() const;
-  std::array<double, 6> normals(double size, std::int64_t first, std::int64_t second) const;
-  void apply_film(const Close &, double noise);
-  void add_films();
+  void set_film(int i, int j, const double r[3], twosphere_lubrication_film &) const;
 
-  // whole_list.cpp
-  bool takes_whole_list() const;
-  void add_whole_list();
+  // films.cpp
+  bool takes_prepared_pairs() const;
+  bool tallies_each_pair() const;
+  void add_films();
+  template <bool CLOSE_ONLY> void fill_batches();
+  void add_batch(int count);
+  void draw_for_batch(int count);
+  void add_prepared(int count);
+  void tally_batch(int count);
+  void report_batch(int count, LAMMPS_NS::Compute &);
 
   // stability.cpp
+  void find_moving_groups();
   double inertia(int i) const;
   void check_time_step();
 

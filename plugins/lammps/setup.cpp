@@ -4,6 +4,7 @@
 
 #include "atom.h"
 #include "comm.h"
+#include "domain.h"
 #include "error.h"
 #include "fix_upkeep.h"
 #include "fix_wall.h"
@@ -29,6 +30,10 @@ void PairStyle::init_style()
   if (given.temperature > 0 && !atom->tag_enable)
     error->all(FLERR, "Pair twosphere draws its noise from the atom IDs: use atom_modify id yes");
   if (!modify->get_fix_by_id(UpkeepFix::NAME)) modify->add_fix(fmt::format("{0} all {0}", UpkeepFix::NAME));
+  static_cast<UpkeepFix *>(modify->get_fix_by_id(UpkeepFix::NAME))->find_bodies();
+  was_set_up = warned_of_box = false;
+  first_box.clear();
+  find_moving_groups();
   walls.clear();
   for (Fix *fix : modify->get_fix_list())
     if (auto *wall = dynamic_cast<WallFix *>(fix)) walls.push_back(wall);
@@ -133,5 +138,9 @@ void PairStyle::begin_step()
   scale = hybrid_scale();
   clock.round += update->ntimestep < clock.last_step;
   clock.last_step = update->ntimestep;
+  // hybrid/scaled multiplies the noise as it does the friction, where the square root is right.
+  const double size = scale > 0 ? std::sqrt(2 * force->boltz * given.temperature / (update->dt * scale)) : 0;
+  noise = Noise(given.temperature > 0 ? size : 0, given.seed + (clock.round << 32), update->ntimestep, domain->dimension == 2);
+  drag_sums = {};
   find_flow();
 }

@@ -1,5 +1,6 @@
 // The bounds on the time step, from the rates at which the films and the drag damp a sphere.
 #include <algorithm>
+#include <limits>
 
 #include "atom.h"
 #include "comm.h"
@@ -7,7 +8,6 @@
 #include "fix_wall.h"
 #include "force.h"
 #include "neigh_list.h"
-#include "noise.h"
 #include "pair_twosphere.h"
 #include "update.h"
 
@@ -17,9 +17,24 @@ using twosphere::PairStyle;
 // A step of so much over a film's rate keeps the energy of Brownian contacts within 3%.
 static constexpr double UNBIASED = 0.05;
 
+// Before an integrator is defined, every sphere may yet move.
+void PairStyle::find_moving_groups()
+{
+  moved_bits = frozen_bits = 0;
+  bool integrates = false;
+  for (const Fix *fix : modify->get_fix_list()) {
+    integrates |= fix->time_integrate;
+    if (utils::strmatch(fix->style, "^freeze")) frozen_bits |= fix->groupbit;
+    else if (fix->time_integrate && !utils::strmatch(fix->style, "^move")) moved_bits |= fix->groupbit;
+  }
+  if (!integrates) moved_bits = ~0;
+}
+
+// Infinite for a sphere that forces do not move.
 double PairStyle::inertia(int i) const
 {
-  return atom->rmass[i] / force->ftm2v;
+  const bool yields = (atom->mask[i] & moved_bits) && !(atom->mask[i] & frozen_bits);
+  return yields ? atom->rmass[i] / force->ftm2v : std::numeric_limits<double>::infinity();
 }
 
 void PairStyle::check_time_step()
@@ -28,14 +43,18 @@ void PairStyle::check_time_step()
   double fastest[2] = {};
   rates.assign(atom->nlocal + atom->nghost, 0);
   for (int n = 0; n < list->inum; n++) {
-    const int i = list->ilist[n], count = find_close(i);
+    const int i = list->ilist[n];
     // Drag damps the spin faster than the velocity.
     if (given.drag && in_fluid(i)) rates[i] += 20 * PI * viscosity * atom->radius[i] / inertia(i);
-    for (int m = 0; m < count; m++) {
-      const int j = close[m].j;
-      set_film(close[m]);
-      double rate;
-      require(twosphere_lubrication_film_rate(&close[m].film, inertia(i), inertia(j), &rate), i, j);
+    for (int m = 0; m < list->numneigh[i]; m++) {
+      const int j = list->firstneigh[i][m] & NEIGHMASK;
+      double r[3], rate;
+      for (int k = 0; k < 3; k++) r[k] = atom->x[j][k] - atom->x[i][k];
+      const double end = reach(atom->radius[i], atom->radius[j]);
+      if (r[0] * r[0] + r[1] * r[1] + r[2] * r[2] >= end * end) continue;
+      twosphere_lubrication_film film;
+      set_film(i, j, r, film);
+      require(twosphere_lubrication_film_rate(&film, inertia(i), inertia(j), &rate), i, j);
       rates[i] += rate;
       rates[j] += rate;
       fastest[1] = std::max(fastest[1], rate);
@@ -43,7 +62,8 @@ void PairStyle::check_time_step()
   }
   for (const WallFix *wall : walls) fastest[1] = std::max(fastest[1], wall->add_rates(rates.data()));
   if (force->newton_pair) comm->reverse_comm(this);
-  for (int i = 0; i < atom->nlocal; i++) fastest[0] = std::max(fastest[0], rates[i]);
+  for (int i = 0; i < atom->nlocal; i++)
+    if (std::isfinite(inertia(i))) fastest[0] = std::max(fastest[0], rates[i]);
   MPI_Allreduce(MPI_IN_PLACE, fastest, 2, MPI_DOUBLE, MPI_MAX, world);
 
   // A run is warned again only when the bound has halved.

@@ -4,15 +4,12 @@
 
 #include "atom.h"
 #include "fix_wall.h"
-#include "noise.h"
 #include "twosphere_wall.h"
 
 using namespace LAMMPS_NS;
 using twosphere::WallFix;
 
 static constexpr double INFINITE = std::numeric_limits<double>::infinity(), ZERO[3] = {};
-// In radii: where a film ends, whatever the cut-off.
-static constexpr double WIDEST = 8, WIDEST_ON_GRID = 1.8;
 
 void WallFix::require(int status, const Wall &wall, int i) const
 {
@@ -38,55 +35,104 @@ bool WallFix::find_film(const Wall &wall, int i, double r[3], twosphere_lubricat
 }
 
 // Near a wall, a shear loads a sphere more than Stokes drag says. That excess ends at the cut-off.
-void WallFix::add_shear_load(const Wall &wall, int i, double loads[3][3]) const
+WallFix::Excess WallFix::find_excess(const Wall &wall, int i, double height, const twosphere_lubrication_film *film) const
 {
-  double shear[3];
-  for (int k = 0; k < 3; k++) shear[k] = k == wall.axis ? 0 : wall.inwards * pair->flow.gradient[k][wall.axis];
-  if (shear[0] == 0 && shear[1] == 0 && shear[2] == 0) return;
   const Settings &given = pair->given;
-  const double a = atom->radius[i], unit = given.reduced ? 1 : 1 / a;
-  const double height = wall.inwards * (atom->x[i][wall.axis] - wall.position);
-  const double end = std::min(given.cutoff * unit, given.beyond == TWOSPHERE_LUBRICATION_GRID ? WIDEST_ON_GRID : WIDEST);
-  double here[5], there[5];
-  require(twosphere_wall_flow_scalars(std::max(height / a - 1, given.min_gap * unit), here), wall, i);
-  require(twosphere_wall_flow_scalars(end, there), wall, i);
-  const auto excess = [&](int scalar) { return PI * pair->viscosity * a * (here[scalar] - there[scalar]); };
-  const double force = 6 * height * excess(TWOSPHERE_WALL_FLOW_SHEAR_FORCE), torque = 4 * a * a * excess(TWOSPHERE_WALL_FLOW_SHEAR_TORQUE);
-  const int second = (wall.axis + 1) % 3, third = (wall.axis + 2) % 3;
-  for (int k = 0; k < 3; k++) loads[0][k] += force * shear[k];
-  loads[1][second] -= torque * wall.inwards * shear[third];
-  loads[1][third] += torque * wall.inwards * shear[second];
+  const double a = atom->radius[i], unit = given.reduced ? 1 : 1 / a, size = pair->viscosity * a;
+  const double gaps[2] = {std::max(height / a - 1, given.min_gap * unit), std::min(given.cutoff * unit, given.widest())};
+  Excess excess;
+  for (const int end : {0, 1}) {
+    double flow[5];
+    const double sign = end ? -1 : 1;
+    require(twosphere_wall_flow_scalars(gaps[end], flow), wall, i);
+    excess.force += sign * 6 * PI * size * height * flow[TWOSPHERE_WALL_FLOW_SHEAR_FORCE];
+    excess.torque += sign * 4 * PI * size * a * a * flow[TWOSPHERE_WALL_FLOW_SHEAR_TORQUE];
+    if (!film) continue;
+    twosphere_wall_load carried;
+    const double r[3] = {0, 0, -1 - gaps[end]}, shear[3] = {1, 0, 0}, velocity[3] = {-r[2], 0, 0}, spin[3] = {0, 0.5, 0};
+    require(twosphere_wall_loads_min_gap(r, 1, 1, velocity, spin, shear, &gaps[end], &carried), wall, i);
+    excess.moment += sign * size * a * a * carried.stresslet[0][2];
+  }
+  if (!film) return excess;
+  // The moment is such that a sphere that moves with the fluid has its exact stresslet.
+  const int along = (wall.axis + 1) % 3, about = (wall.axis + 2) % 3;
+  double velocity[3] = {}, spin[3] = {}, loads[3][3];
+  velocity[along] = height, spin[about] = wall.inwards / 2.;
+  require(twosphere_lubrication_film_forces(film, velocity, spin, ZERO, ZERO, loads), wall, i);
+  excess.moment += (2 * excess.force + loads[0][along]) * height + excess.torque + loads[1][about] * spin[about];
+  return excess;
+}
+
+// The wall adds a force F, a torque T and a stresslet S to a sphere at the height h. Their moment
+// about the wall, h F + T/2 + S, is what the fluid carries away. By the reciprocal theorem a
+// film has none, and the excess has that of a held sphere, less its power on the true motion.
+void WallFix::add_sphere(Wall &wall, int i, std::int64_t key)
+{
+  double r[3], loads[3][3], kicks[3][3] = {}, normals[1][6], moment[3] = {};
+  twosphere_lubrication_film film;
+  if (!find_film(wall, i, r, film)) return;
+  const double *v = atom->v[i], *omega = atom->omega[i], height = std::abs(r[wall.axis]);
+  require(twosphere_lubrication_film_forces(&film, v, omega, wall.velocity, ZERO, loads), wall, i);
+  if (pair->noise.size > 0) {
+    const std::uint64_t state = pair->noise.state(atom->tag[i], key);
+    pair->noise.draw(1, &state, normals);
+    require(twosphere_lubrication_film_noise(&film, normals[0], kicks), wall, i);
+  }
+  // For a direction along the wall: the axis, and the sense, in which a shear that way turns.
+  const auto turning = [&](int k) { return std::pair(3 - wall.axis - k, (k + 2) % 3 == wall.axis ? wall.inwards : -wall.inwards); };
+  const int along[2] = {(wall.axis + 1) % 3, (wall.axis + 2) % 3};
+  const auto rate = [&](int k) { return wall.inwards * pair->flow.gradient[k][wall.axis]; };
+  const bool measured = evflag || reports_all;
+  if (pair->given.drag && (measured || rate(along[0]) != 0 || rate(along[1]) != 0)) {
+    const Excess excess = find_excess(wall, i, height, measured ? &film : nullptr);
+    for (const int k : along) {
+      const auto [about, sense] = turning(k);
+      loads[0][k] += excess.force * rate(k);
+      loads[1][about] += sense * excess.torque * rate(k);
+      moment[k] = pair->scale * (excess.moment * rate(k) - excess.force * (v[k] - wall.velocity[k]) - excess.torque * sense * omega[about]);
+    }
+  }
+  double F[3], T[3], stress[6] = {};
+  for (int k = 0; k < 3; k++) {
+    atom->f[i][k] += F[k] = pair->scale * (loads[0][k] + pair->noise.size * kicks[0][k]);
+    atom->torque[i][k] += T[k] = pair->scale * (loads[1][k] + pair->noise.size * kicks[1][k]);
+    wall.force[k] -= F[k];
+    if (!reports_all) continue;
+    Wall &opposite = walls[&wall == &walls[0]];
+    const double carried = moment[k] / std::abs(opposite.position - wall.position);
+    wall.force[k] += carried, opposite.force[k] -= carried;
+  }
+  if (!evflag) return;
+  stress[wall.axis] = -r[wall.axis] * F[wall.axis];
+  for (const int k : along) {
+    const auto [about, sense] = turning(k);
+    stress[2 + k + wall.axis] = wall.inwards * (height * F[k] + sense * T[about] / 2 - moment[k]);
+  }
+  v_tally(i, stress);
+}
+
+// The fluid hands the drag to the two walls as a lever would.
+void WallFix::add_carried()
+{
+  const PairStyle::DragSums &drag = pair->drag_sums;
+  for (const int n : {0, 1}) {
+    const double fulcrum = walls[1 - n].position, arm = walls[n].position - fulcrum;
+    for (int k = 0; k < 3; k++) walls[n].force[k] -= pair->scale * (drag.moment[walls[n].axis][k] - fulcrum * drag.force[k]) / arm;
+  }
 }
 
 void WallFix::post_force(int vflag)
 {
   v_init(vflag);
   summed = false;
-  const double noise = pair->noise_size();
+  for (Wall &wall : walls) std::fill_n(wall.force, 3, 0);
   // The second key of the noise is an atom's ID for a pair, and 0 for the drag.
   std::int64_t key = -6 * (std::find(pair->walls.begin(), pair->walls.end(), this) - pair->walls.begin());
   for (Wall &wall : walls) {
-    std::fill_n(wall.force, 3, 0);
     key--;
-    for (int i = 0; i < atom->nlocal; i++) {
-      double r[3], loads[3][3], kicks[3][3] = {}, F[3];
-      twosphere_lubrication_film film;
-      if (!find_film(wall, i, r, film)) continue;
-      require(twosphere_lubrication_film_forces(&film, atom->v[i], atom->omega[i], wall.velocity, ZERO, loads), wall, i);
-      if (pair->given.drag) add_shear_load(wall, i, loads);
-      if (noise > 0) require(twosphere_lubrication_film_noise(&film, pair->normals(noise, atom->tag[i], key).data(), kicks), wall, i);
-      for (int k = 0; k < 3; k++) {
-        F[k] = pair->scale * (loads[0][k] + kicks[0][k]);
-        atom->f[i][k] += F[k];
-        atom->torque[i][k] += pair->scale * (loads[1][k] + kicks[1][k]);
-        wall.force[k] -= F[k];
-      }
-      if (!evflag) continue;
-      const auto part = [&](int p, int q) { return -(r[p] * F[q] + r[q] * F[p]) / 2; };
-      double stress[6] = {part(0, 0), part(1, 1), part(2, 2), part(0, 1), part(0, 2), part(1, 2)};
-      v_tally(i, stress);
-    }
+    for (int i = 0; i < atom->nlocal; i++) add_sphere(wall, i, key);
   }
+  if (reports_all) add_carried();
 }
 
 double WallFix::compute_array(int index, int component)

@@ -178,6 +178,16 @@ run 30
     assert_close(np.c_[found.v, found.w], then, 1e-7)
 
 
+CONTINUED = "variable wind equal 0.01*step\nfix move all nve/sphere\nrun 30\n"
+
+
+def test_a_restart_file_of_the_second_format_continues_its_run(tmp_path):
+    commands = f"read_restart {RELEASE}/lammps-0.4.0.restart\n{CONTINUED}"
+    found = simulate(tmp_path, None, commands)
+    then = np.loadtxt(RELEASE / "lammps-0.4.0.dump", skiprows=9)[:, 1:]
+    assert_close(np.c_[found.v, found.w], then, 1e-7)
+
+
 def test_single_gives_each_film(tmp_path):
     spheres = scattered(MIXED)
     commands = f"""

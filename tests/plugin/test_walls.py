@@ -191,3 +191,67 @@ print "energy: $(f_mean)"
     true = np.average(energy, weights=np.exp(-energy - weight * gap))
     assert low < printed(log, "energy") / (900 * true) < high
     assert ("bias contacts by more than 3%" in log) == (share > 1)
+
+
+@pytest.mark.parametrize("face, flow", [("zlo", 0), ("zhi", 1), ("xhi", 2), ("ylo", 0)])
+@pytest.mark.parametrize("gap", [0.005, 0.02, 0.1, 0.5, 2])
+def test_a_free_sphere_has_its_stresslet(tmp_path, face, flow, gap):
+    axis, inwards = "xyz".index(face[0]), 1 if face[1:] == "lo" else -1
+    normal, along = inwards * np.eye(3)[axis], np.eye(3)[flow]
+    a, rate = 1.3, 1e-4
+    x = np.where(normal, 50 - 50 * inwards + normal * a * (1 + gap), 5)
+    other = face[0] + ("hi" if inwards > 0 else "lo")
+    lid = " ".join(map(str, 100 * rate * along))
+    commands = style("1 0.001 3 gaps reduced") + f"""
+change_box all boundary f f f
+fix w all wall/twosphere {face} EDGE {other} EDGE velocity {other} {lid}
+fix_modify w virial yes
+fix move all nve/sphere
+compute p all pressure NULL virial
+thermo_style custom step c_p[*]
+timestep 1e-4
+run 5000
+print "S: $(-c_p[{3 + flow + axis}]*vol)"
+"""
+    at_rest = np.zeros((1, 3))
+    lone = Spheres(x[None], np.array([a]), at_rest, at_rest, 100, [1], density=0.1)
+    exact = wall.motion(-a * (1 + gap) * normal, a, 1, shear=rate * along).stresslet
+    found = printed(simulate(tmp_path, lone, commands).log, "S")
+    assert found == pytest.approx(exact[axis][flow], rel=0.035)
+
+
+def test_all_the_force_on_a_wall_is_the_virial_of_the_cell(tmp_path):
+    """Unequal spheres, free of contacts, once their velocities have settled."""
+    spheres = scattered([0.8, 1.0])
+    commands = style("1 0.05 3 gaps reduced") + """
+change_box all boundary p p f
+fix w all wall/twosphere zlo 0 zhi 15 velocity zhi 1e-3 0 0 force all
+fix_modify w virial yes
+fix move all nve/sphere
+compute p all pressure NULL virial
+thermo_style custom step c_p[5] f_w[1][1] f_w[2][1]
+thermo_modify norm no
+timestep 2e-3
+run 3000
+print "stress: $(-c_p[5]) $(f_w[1][1]/225) $(-f_w[2][1]/225)"
+"""
+    still = replace(spheres, v=0 * spheres.v, w=0 * spheres.w)
+    virial, *walls = printed(simulate(tmp_path, still, commands).log, "stress")
+    assert virial > 0 and walls == pytest.approx([virial, virial], rel=1e-3)
+
+
+@pytest.mark.parametrize("gap, too_fast", [(0.5, 1.13), (1, 1.22), (3, 1.38)])
+def test_under_a_force_a_sphere_is_as_fast_as_the_manual_says(tmp_path, gap, too_fast):
+    commands = style("1 0.001 3 gaps reduced") + """
+change_box all boundary p p f
+fix w all wall/twosphere zlo 0
+fix push all addforce 0 0 $(-6*PI*1e-6)
+fix move all nve/sphere
+timestep 1e-4
+run 3000
+"""
+    x, at_rest = np.array([[5, 5, 1 + gap]]), np.zeros((1, 3))
+    lone = Spheres(x, np.ones(1), at_rest, at_rest, 50, [1], density=0.1)
+    speed = -1e6 * simulate(tmp_path, lone, commands).v[0, 2]
+    exact = wall.mobility_scalars(gap).normal
+    assert speed / exact == pytest.approx(too_fast, abs=0.006)

@@ -114,6 +114,8 @@ class Argument(Field):
     is_random: bool = False
     # What to say if a 3 x 3 matrix is given for this vector.
     not_a_matrix: str = ""
+    # What C's prototypes add to its name. Fortran's callers may rely on the name as it is.
+    unit: str = field(default="", compare=False)
 
     @property
     def kind(self) -> Literal["choice", "integer", "tensor", "number"]:

@@ -1,6 +1,7 @@
 """A kernel with every call and loop written out, so that a compiler can run it on many points at once."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain, count
 from typing import NamedTuple, cast
 
 import sympy
@@ -68,8 +69,8 @@ class _Inliner(Numbers):
             )
         if (formula := sympy.sympify(value)).is_number or formula.is_Atom:
             return value
-        while name.lower() in self._taken:
-            name += "_"
+        names = chain([name], (f"{name}_{n}" for n in count(2)))
+        name = next(x for x in names if x.lower() not in self._taken)
         self._taken.add(name.lower())
         self.assignments.append((sympy.Symbol(name), formula))
         return cast(Item, sympy.Symbol(name))

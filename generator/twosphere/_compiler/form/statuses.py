@@ -48,7 +48,8 @@ _CAUSES = {
     "BAD_MASS": "a mass is outside its range",
     "BAD_WIDTH": "the width is outside its range",
     "BAD_LAW": "the law failed to initialise",
-    "BAD_LIST": "a count is negative, or a pair names a sphere that is not in the list",
+    "BAD_LIST": "a count or an array's shape is wrong, or a pair names a sphere that is not in the list",
+    "NEVER_ACTS": "the force can never act, so the gaps are likely in the wrong unit",
 }
 CODES = {name: code for code, name in enumerate(_CAUSES)}
 

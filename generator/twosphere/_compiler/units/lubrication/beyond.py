@@ -106,7 +106,7 @@ def _pair_shift(k: Scope, beyond: Label, h: Scalar, xy: Scalar) -> Vector:
 
     table, own = (
         _resistance(k, name, [entry(*x) for x in _pair_compliances(field)], xy)
-        for name, field in (("rotne_prager_part", ROTNE_PRAGER), ("own_part", beyond))
+        for name, field in (("usual", ROTNE_PRAGER), ("own", beyond))
     )
     return k.let("shift", table - own, MODE)
 

@@ -46,6 +46,9 @@ from twosphere._compiler.units.lubrication import film, prepared
 from twosphere._compiler.units.lubrication import kernels as lubrication
 from twosphere._inputs import LENIENCY, WIDEST, WIDEST_ON_GRID
 
+# A cut-off of fewer reduced radii than this can only be a length in metres.
+NARROWEST_LAW = 1e-4
+
 _BEYOND = Argument(
     "beyond",
     status="BAD_BEYOND",
@@ -156,15 +159,39 @@ _LAW = replace(
         *_SIZES[2:],
         _BEYOND,
     ),
-    statuses=("BAD_LAW", "BAD_LIST"),
+    statuses=("BAD_LAW", "BAD_LIST", "NEVER_ACTS"),
+)
+_IN_REDUCED_RADII = (
+    Rule(
+        "NEVER_ACTS",
+        "cutoff",
+        Symbol("cutoff"),
+        Range(
+            f"law_init takes reduced radii, with {{0}} >= {NARROWEST_LAW:g}",
+            NARROWEST_LAW,
+            closed=True,
+        ),
+    ),
+    Rule(
+        "NEVER_ACTS",
+        "min_gap",
+        Symbol("farthest"),
+        Range(
+            f"length_law_init takes lengths; {{0}} < {WIDEST} reduced radii, or {WIDEST_ON_GRID} on a grid",
+            Symbol("min_gap"),
+        ),
+        prepared.farthest_gap,
+    ),
 )
 _LAW_INIT = Function(
     "law",
-    "Prepare the forces of a neighbour list. min_gap and cutoff are in reduced radii.",
-    (*_SIZES[2:], _BEYOND),
+    """Prepare the forces of a neighbour list. Both gaps are in reduced radii.
+
+    Each pair has its own reduced radius, a1 a2/(a1 + a2). For lengths, use length_law_init.""",
+    (VISCOSITY, *(replace(x, unit="reduced") for x in _SIZES[3:]), _BEYOND),
     (prepared.prepare_law,),
     _LAW,
-    _ORDERED[:1],
+    (_ORDERED[0], *_IN_REDUCED_RADII),
     Ability.LISTS,
     renamed="law_init",
 )
@@ -323,7 +350,13 @@ FUNCTIONS = (
         _LAW_INIT,
         name="length_law",
         description="Prepare a law whose min_gap and cutoff are lengths. Its forces take longer.",
+        arguments=(
+            VISCOSITY,
+            *(replace(x, unit="length") for x in _SIZES[3:]),
+            _BEYOND,
+        ),
         kernels=(prepared.prepare_lengths,),
+        rules=_ORDERED[:1],
         renamed="length_law_init",
     ),
 )

@@ -16,7 +16,11 @@ from twosphere._compiler.units.lubrication.beyond import (
     SHIFTS,
     STRESSLETS,
 )
-from twosphere._compiler.units.lubrication.film import frame, relative_forces
+from twosphere._compiler.units.lubrication.film import (
+    frame,
+    relative_forces,
+    relative_noise,
+)
 from twosphere._compiler.units.lubrication.kernels import (
     SHAPE,
     SHARE1,
@@ -128,8 +132,8 @@ def block_forces(
     u2: Vector,
     w2: Vector,
     viscosity: Scalar,
-) -> tuple[Vector, Vector, Vector, Scalar]:
-    """The force and the two torques, and their squared size, which shows a bad motion."""
+) -> tuple[Vector, Vector, Vector, Scalar, Vector, Vector, Vector]:
+    """The force and the two torques, their squared size, which shows a bad motion, and the film."""
     even = _even(k, x, y, h, L, smooth)
     units = mode_units(k.let("drag", k.pi * viscosity), k.let("radius", a1 * x))
     scalars = k.let("scalars", skewed_by(units, x - y) * even)
@@ -137,11 +141,29 @@ def block_forces(
         frame, stack(y if n == SHARE1 else 0 for n in SHAPE), r, distance, 1
     )
     F, T1, T2 = k.call(relative_forces, scalars, d, arms, u1, w1, u2, w2)
+    return F, T1, T2, F @ F + T1 @ T1 + T2 @ T2, scalars, d, arms
+
+
+@kernel(scalars=5, d=3, arms=2, normals=6, force=3, torque1=3, torque2=3)
+def block_noise(
+    k: Scope,
+    scalars: Vector,
+    d: Vector,
+    arms: Vector,
+    normals: Vector,
+    force: Vector,
+    torque1: Vector,
+    torque2: Vector,
+) -> tuple[Vector, Vector, Vector, Scalar]:
+    """Those loads with the noise added."""
+    kicks = k.call(relative_noise, scalars, d, arms, normals)
+    F, T1, T2 = (k.let("sum", x + y) for x, y in zip((force, torque1, torque2), kicks))
     return F, T1, T2, F @ F + T1 @ T1 + T2 @ T2
 
 
 # Blake's far field differs from that of Rotne and Prager only at a wall.
 _SHIFTED = GRID, STRESSLETS
+_LOADS = "force", "torque1", "torque2", "size"
 _STAGES = (
     Stage(block_gaps, ("x", "y", "h"), ("min_gap",)),
     Stage(block_ends, ("x", "y", "h", "per_length"), ("cutoff", "widest")),
@@ -149,6 +171,7 @@ _STAGES = (
     Stage(block_drops, ("smooth",)),
     Stage(block_places, ("L", "place", "position")),
     *(Stage(_shifted(beyond), ("smooth",)) for beyond in _SHIFTED),
-    Stage(block_forces, ("force", "torque1", "torque2", "size"), ("viscosity",)),
+    Stage(block_forces, (*_LOADS, "scalars", "d", "arms"), ("viscosity",)),
+    Stage(block_noise, _LOADS),
 )
 LISTS = Lists(_STAGES, SMOOTH, AT_CUTOFF, _SHIFTED, TOP)

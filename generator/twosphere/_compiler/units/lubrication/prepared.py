@@ -151,16 +151,17 @@ def cutoff_sample(
 _FIT_CUTOFF = Refit("fit_cutoff", AT_CUTOFF, cutoff_sample)
 
 
-def _farthest(k: Scope, beyond: int) -> Scalar:
-    return k.where(
-        k.let("on_grid", k.is_chosen(beyond, GRID)) > 0, WIDEST_ON_GRID, WIDEST
-    )
+@kernel()
+def farthest_gap(k: Scope, beyond: int) -> Scalar:
+    """In reduced radii: where the forces end, whatever the cut-off."""
+    on_grid = k.let("on_grid", k.is_chosen(beyond, GRID))
+    return k.let("farthest", k.where(on_grid > 0, WIDEST_ON_GRID, WIDEST))
 
 
 @kernel()
 def prepare_law(k: Scope, cutoff: Scalar, beyond: int) -> tuple[Vector, Scalar, Scalar]:
     """For gaps in reduced radii: the scalars where the forces end, and that gap."""
-    widest = k.let("widest", k.smaller(cutoff, k.let("farthest", _farthest(k, beyond))))
+    widest = k.let("widest", k.smaller(cutoff, k.call(farthest_gap, beyond)))
     return k.call(_FIT_CUTOFF, widest, beyond), widest, k.let("in_lengths", 0)
 
 
@@ -168,4 +169,4 @@ def prepare_law(k: Scope, cutoff: Scalar, beyond: int) -> tuple[Vector, Scalar, 
 def prepare_lengths(k: Scope, beyond: int) -> tuple[Vector, Scalar, Scalar]:
     """For gaps that are lengths, each pair has an end of its own."""
     rows = k.let("rows", each(AT_CUTOFF.size, lambda _: 0))
-    return rows, k.let("widest", _farthest(k, beyond)), k.let("in_lengths", 1)
+    return rows, k.call(farthest_gap, beyond, into="widest"), k.let("in_lengths", 1)

@@ -1,0 +1,233 @@
+"""Jobs that need more than the forces: each is right, or says why it cannot be."""
+
+import numpy as np
+import pytest
+from driver import lammps, printed, style
+
+PLAIN = style("1 0.01 3 gaps reduced")
+MOVE = "fix move all nve/sphere\n"
+SHEAR = "fix shear all deform 1 xy erate 0.1 remap v\n"
+STRESS = "compute p all pressure NULL virial\nthermo_style custom step c_p[4]\n"
+
+
+def job(folder, commands, at=("10 10 10",), boundary="p p p", density=0.1, status=0):
+    """Unit spheres in a box of side 20."""
+    spheres = "".join(f"create_atoms 1 single {x}\n" for x in at)
+    (folder / "in.job").write_text(f"""
+atom_style sphere
+atom_modify map yes
+boundary {boundary}
+comm_modify vel yes
+region box prism 0 20 0 20 0 20 0 0 0
+create_box 1 box
+{spheres}
+set atom * diameter 2
+set atom * density {density}
+{commands}""")
+    found, log = lammps(folder, "-in", "in.job")
+    assert found == status, log
+    return log
+
+
+def test_noise_stays_in_the_plane(tmp_path):
+    (tmp_path / "in.job").write_text(f"""
+dimension 2
+atom_style sphere
+comm_modify vel yes
+boundary p f p
+lattice sq 0.2
+region box block 0 10 -0.5 9.5 -0.05 0.05
+create_box 1 box
+create_atoms 1 box
+set atom * diameter 2
+set atom * density 1
+{style("1 0.2 3 gaps reduced temperature 1 3")}
+fix floor all wall/twosphere ylo EDGE yhi EDGE
+fix stop all wall/reflect ylo EDGE yhi EDGE
+{MOVE}
+variable out atom abs(z)+abs(vz)+abs(c_spin[1])+abs(c_spin[2])
+compute spin all property/atom omegax omegay
+compute out all reduce max v_out
+fix mean all ave/time 10 200 2500 c_thermo_temp
+thermo_style custom step c_out
+timestep 1e-3
+run 2500
+print "found: $(f_mean) $(c_out)"
+""")
+    temperature, out_of_plane = printed(lammps(tmp_path, "-in", "in.job")[1], "found")
+    assert temperature == pytest.approx(1, abs=0.06) and out_of_plane == 0
+
+
+@pytest.mark.parametrize("overlaid", [False, True])
+def test_a_wall_holds_a_set_stress(tmp_path, overlaid):
+    """The lid's speed gains the miss at each step. A sphere's stress is (10/3) pi rate."""
+    pair = "pair_style hybrid/overlay zero 2 twosphere 1 0.01 3 gaps reduced\n"
+    pair += "pair_coeff * * zero\npair_coeff * * twosphere\n"
+    commands = f"""
+{pair if overlaid else PLAIN}
+compute p all pressure NULL pair
+variable miss equal 2+c_p[5]*vol
+fix mean all ave/time 1 1 1 v_miss ave running
+variable drive equal 0.3*step*f_mean+0.5*v_miss
+fix walls all wall/twosphere zlo 0 zhi 20 velocity zhi v_drive 0 0 units box
+{MOVE}
+thermo_style custom step c_p[5]
+timestep 1e-3
+run 300
+print "found: $(-c_p[5]*vol) $(v_drive)"
+"""
+    stress, speed = printed(job(tmp_path, commands, boundary="p p f"), "found")
+    assert stress == pytest.approx(2, rel=1e-3)
+    assert speed / 20 == pytest.approx(2 / (10 / 3 * np.pi), rel=1e-3)
+
+
+def test_a_flow_sees_the_pressure_of_the_last_run(tmp_path):
+    commands = f"""
+variable rate equal 0.1
+{style("1 0.01 3 gaps reduced flow xz v_rate")}
+compute p all pressure NULL pair
+thermo_style custom step c_p[5]
+run 1
+variable rate equal -c_p[5]*vol
+run 0
+print "stress: $(-c_p[5]*vol)"
+"""
+    stress = printed(job(tmp_path, commands, boundary="p p f"), "stress")
+    assert stress == pytest.approx(0.1 * (10 / 3 * np.pi) ** 2)
+
+
+def dumbbell(folder, y, flow=SHEAR, **options):
+    commands = f"""
+{"set atom 2 image 0 1 0" * (y > 19)}
+{PLAIN}neigh_modify exclude group all all
+fix move all rigid single
+{flow}{STRESS}
+compute spins all property/atom omegaz
+compute spin all reduce ave c_spins
+thermo_style custom step c_p[4] c_spin
+timestep 0.002
+run 100
+print "found: $(c_spin) $(-c_p[4]*vol)"
+"""
+    return job(folder, commands, [f"10 {y - 1} 10", f"10 {(y + 1) % 20} 10"], **options)
+
+
+def test_a_rigid_body_has_the_stress_that_it_dissipates(tmp_path):
+    """Two beads at y = +-1 turn at the rate that dissipates least."""
+    spin = -0.1 * (6 + 4) / (6 + 8)
+    heat = 2 * np.pi * (6 * (0.1 + spin) ** 2 + 8 * (0.05 + spin) ** 2 + 10 / 3 * 0.01)
+    found = printed(dumbbell(tmp_path, 10), "found")
+    assert found == pytest.approx([spin, heat / 0.1], rel=2e-3)
+
+
+def test_a_rigid_body_may_not_cross_a_moving_boundary(tmp_path):
+    assert "has crossed the moving boundary in y" in dumbbell(tmp_path, 19.5, status=1)
+    assert "WARNING" not in dumbbell(tmp_path, 19.5, flow="")
+
+
+@pytest.mark.parametrize("kept", [False, True])
+def test_a_rerun_has_the_flow_of_its_fix_deform_or_warns(tmp_path, kept):
+    commands = f"""
+{PLAIN}{MOVE}{SHEAR}{STRESS}
+dump d all custom 100 frames.dump id x y z vx vy vz
+run 200
+undump d
+{"" if kept else "unfix shear"}
+variable S equal -c_p[4]*vol
+thermo_style custom step v_S
+thermo_modify format line "S: %d %.8f"
+rerun frames.dump dump x y z vx vy vz box yes
+"""
+    log = job(tmp_path, commands)
+    assert "cannot read omega" in log and ("the fluid is at rest" in log) != kept
+    assert printed(log, "S") == pytest.approx([200, kept * np.pi / 3])
+
+
+@pytest.mark.parametrize(
+    "wall",
+    ["v_low", "0 velocity zlo 0 0 0.01", "0 velocity zlo 0 0 v_speed"],
+)
+def test_walls_move_in_a_rerun_as_in_the_run(tmp_path, wall):
+    start = f"""
+{style("1 0.01 3 gaps reduced drag no")}
+timestep 1
+variable speed equal 0.01+0.002*time
+variable low equal v_speed*step
+fix w all wall/twosphere zlo {wall}
+{MOVE}
+thermo_style custom step f_w[1]
+thermo_modify format line "force%d: %.10f"
+thermo 2
+"""
+    run, rerun = (
+        job(tmp_path, start + last, ["5 5 1.1"], "p p f", 1e12)
+        for last in (
+            "dump d all custom 2 frames.dump id x y z vx vy vz\nrun 4\n",
+            "rerun frames.dump dump x y z vx vy vz\n",
+        )
+    )
+    for label in ("force0", "force2", "force4"):
+        assert printed(rerun, label) == pytest.approx(printed(run, label), rel=1e-6)
+        assert printed(run, label) < -1.8
+
+
+VARIABLE = """
+variable tilt equal 2*time
+variable rate equal 2
+fix shear all deform 1 xy variable v_tilt v_rate remap v
+"""
+RESET = "fix step all dt/reset 10 NULL 1e-3 0.1 units box\nrun 1000\n"
+
+
+@pytest.mark.parametrize(
+    "commands, warning",
+    [
+        (SHEAR + RESET, "the time step has changed from 0.002 to 0.001"),
+        (SHEAR + "run 500\nrun 500 pre no\n", "set up for the steps 0 to 500"),
+        (VARIABLE + RESET, None),
+        (SHEAR + "run 500 start 0 stop 1000\nrun 500 start 0 stop 1000 pre no\n", None),
+        (SHEAR + "run 500\ntimestep 1e-3\nrun 500\n", None),
+    ],
+)
+def test_a_rate_that_changes_by_accident_draws_a_warning(tmp_path, commands, warning):
+    log = job(tmp_path, f'{PLAIN}{MOVE}timestep 2e-3\n{commands}print "u: $(vx[1])"\n')
+    if warning:
+        assert warning in log
+    else:
+        assert "WARNING" not in log and printed(log, "u") == pytest.approx(1, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "held, warned",
+    [
+        ("fix move free nve/sphere", False),
+        ("fix move all nve/sphere\nfix hold floor freeze", False),
+        ("fix move free nve/sphere\nfix hold floor move linear 0 0 0", False),
+        ("fix move all nve/sphere", True),
+    ],
+)
+def test_films_between_held_spheres_do_not_limit_the_step(tmp_path, held, warned):
+    groups = "group floor id 1 2\ngroup free id 3\n"
+    commands = f"{PLAIN}{groups}{held}\ntimestep 5e-3\nrun 0\n"
+    log = job(tmp_path, commands, ["5 5 5", "7 5 5", "6 5 7.5"])
+    assert ("stability bound" in log) == warned
+
+
+@pytest.mark.parametrize(
+    "compute, advice",
+    [
+        ("stress/mop z 5 conf", "stress/atom"),
+        ("stress/cartesian x 1 NULL 0", "stress/atom"),
+        ("group/group all", "force/tally"),
+    ],
+)
+def test_computes_that_miss_the_sliding_draw_a_warning(tmp_path, compute, advice):
+    commands = f"change_box all ortho\n{PLAIN}compute c all {compute}\nrun 0\n"
+    (warning,) = (x for x in job(tmp_path, commands).split("WARNING")[1:] if "line of centres" in x)
+    assert advice in warning.splitlines()[0]
+
+
+@pytest.mark.parametrize("gaps", ["9 10 gaps reduced", "9 10", "1e-9 1.5e-6 gaps reduced"])
+def test_a_force_that_can_never_act_is_refused(tmp_path, gaps):
+    log = job(tmp_path, style(f"1 {gaps}") + "run 0\n", status=1)
+    assert "ever act" in log
