@@ -7,7 +7,7 @@ DEV := $(VENV)/.dev
 LAMMPS := $(VENV)/.lammps
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 PLUGIN := build/twosphereplugin.so
-PLUGIN_FLAGS ?= -O3 -march=native -fno-math-errno -flto=auto
+PLUGIN_FLAGS ?= -O3 -march=native -fno-math-errno -fno-trapping-math -flto=auto
 LAMMPS_FLAGS ?= -DLAMMPS_SMALLBIG
 # The wheel's headers, unless LAMMPS_SOURCE names the src folder of your own LAMMPS.
 WHEEL = $(shell $(BIN)/python -c 'import lammps; print(lammps.__path__[0])')

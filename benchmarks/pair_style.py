@@ -67,7 +67,10 @@ write_data packing.data nocoeff
 def _styles(
     sizes: list[tuple[float, float]], reduced: bool, drag: bool = True
 ) -> dict[str, str]:
-    start, lubricate = "pair_style none\nnewton off on\npair_style", f"lubricate/poly 1 1 {drag:d} 3 4 1 0"
+    start, lubricate = (
+        "pair_style none\nnewton off on\npair_style",
+        f"lubricate/poly 1 1 {drag:d} 3 4 1 0",
+    )
     own = f"{start} {lubricate}\n"
     noisy = f"{start} hybrid/overlay {lubricate} brownian/poly 1 1 {drag:d} 3 4 {TEMPERATURE} 1 1 0\n"
     for (i, first), (j, second) in combinations_with_replacement(
@@ -87,7 +90,8 @@ def _styles(
         "twosphere": plain.format(""),
         # Its forces can be NaN at wide gaps, so it moves nothing.
         "with brownian/poly": noisy + "unfix move\n",
-        "with noise": plain.format(f" temperature {TEMPERATURE} 1") + "fix move all nve/sphere\n",
+        "with noise": plain.format(f" temperature {TEMPERATURE} 1")
+        + "fix move all nve/sphere\n",
         "with stress/atom": plain.format("") + EACH_STRESS,
     }
 

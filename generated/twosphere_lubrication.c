@@ -3872,10 +3872,8 @@ ALIGNED static const double rows[][40] = {
         tail[i] = (((d[0][i] + d[1][i] * s) + (d[2][i] + d[3][i] * s) * s2)
             + ((d[4][i] + d[5][i] * s) + (d[6][i] + d[7][i] * s) * s2) * s4);
     const double x2 = x * x, x4 = x2 * x2;
-    double sum[40];
     for (int i = 0; i < 40; i++)
-        sum[i] = (((c[0][i] + c[1][i] * x) + (c[2][i] + c[3][i] * x) * x2) + (double)tail[i] * x4);
-    for (int i = 0; i < 40; i++) out[i] = sum[i];
+        out[i] = (((c[0][i] + c[1][i] * x) + (c[2][i] + c[3][i] * x) * x2) + (double)tail[i] * x4);
 }
 
 

@@ -52,7 +52,7 @@ classdef twosphere_lubrication
 % Valid range
 %     1e-6 <= lambda <= 1e6, or infinity. The scalars take a gap above 0, up to that end.
 %     The forces take any r but 0, and 0 < min_gap < cutoff < infinity.
-%     Other input, NaN, or a result too large for a double raises an error, with an
+%     Other input, or a result too large for a double raises an error, with an
 %     identifier such as twosphere:badRadius.
 %
 % Accuracy
@@ -64,21 +64,27 @@ classdef twosphere_lubrication
 % Functions
 %     scalars(gap, lam, 'beyond', ..)
 %         The five scalars, with no cut-off. The gap is in reduced radii.
+%         Fields: squeeze, twist, slide, coupling, roll.
 %     forces(r, a1, a2, viscosity, min_gap, cutoff, 'u1', .., 'w1', .., 'u2', .., 'w2',
 %         .., 'beyond', ..)
 %         The force on sphere 1, then the torques on spheres 1 and 2, for r = x2 - x1.
+%         Fields: force, torque1, torque2.
 %     resistance_matrix(r, a1, a2, viscosity, min_gap, cutoff, 'beyond', ..)
 %         The 12 x 12 matrix R of those forces, for implicit solvers.
 %     film(r, a1, a2, viscosity, min_gap, cutoff, 'beyond', ..)
 %         The film between two spheres, for r = x2 - x1.
+%         Fields: scalars, d, arms, radii. The handles forces, matrix, noise, stress, rate
+%         act on a snapshot: changing a field does not reach them.
 %     film_forces(film, 'u1', .., 'w1', .., 'u2', .., 'w2', ..)
 %         The force on sphere 1, then the torques on spheres 1 and 2.
+%         Fields: force, torque1, torque2.
 %     film_matrix(film)
 %         The 12 x 12 matrix R of those forces, for implicit solvers.
 %     film_noise(film, normals)
 %         A force and two torques from six standard normals, with R as their covariance.
 %
 %         Times sqrt(2 kT/dt), they are the Brownian loads for a step dt.
+%         Fields: force, torque1, torque2.
 %     film_stress(film, 'u1', .., 'w1', .., 'u2', .., 'w2', ..)
 %         The symmetric part of r F1. Add it up over the pairs and divide by the volume for a stress.
 %     film_rate(film, mass1, mass2)
@@ -92,6 +98,8 @@ classdef twosphere_lubrication
 %     name and value. Numbers expand implicitly, and named scalars come as a struct of
 %     arrays of that shape. Vectors are the rows of an N x 3 array; beside them, a number
 %     is one value or N. A matrix has its N points on a last axis, as in 3 x 3 x N.
+%     One vector may also be a column, and 0 is a vector of zeros. [] for an optional
+%     argument means its default. A point with a NaN gives NaN.
 %     Integers and singles are computed as doubles. It needs no toolbox. It is written for
 %     MATLAB R2016b or later, and tested in Octave 7.3.
 %
@@ -108,12 +116,13 @@ classdef twosphere_lubrication
     methods (Static)
         function out = scalars(gap, lam, varargin)
             % The five scalars, with no cut-off. The gap is in reduced radii.
+            % Fields: squeeze, twist, slide, coupling, roll.
             require_call(nargin >= 2, 'scalars(gap, lam, ''beyond'', ..)');
             named = options(varargin, 'beyond', 'rotne-prager');
             given = { ...
-                'gap', gap, [], 'twosphere:badGap'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, gap, lam] = as_points(given);
+                'gap', gap, [], 'twosphere:badGap', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, gap, lam] = as_points(given);
             require('twosphere:badGap', gap > 0 & gap <= 8.000000000000007, 'gap', gap, ...
                 '0 < gap <= 8', 0);
             require('twosphere:badLambda', lam == Inf | (lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009), 'lambda', lam, '1e-6 <= lambda <= 1e6, or infinity', 0);
@@ -123,27 +132,28 @@ classdef twosphere_lubrication
             require('twosphere:badGap', beyond ~= 1 | (gap > 0 & gap <= 1.8000000000000016), ...
                 'gap', gap, '0 < gap <= 1.8 on a grid', 0);
             values = lubrication_values(gap, lam_or_0, beyond);
-            out = by_name(values, {'squeeze', 'twist', 'slide', 'coupling', 'roll'}, shape);
-            require_fitting({values}, given);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'squeeze', 'twist', 'slide', 'coupling', 'roll'}, shape);
         end
 
         function out = forces(r, a1, a2, viscosity, min_gap, cutoff, varargin)
             % The force on sphere 1, then the torques on spheres 1 and 2, for r = x2 - x1.
+            % Fields: force, torque1, torque2.
             require_call(nargin >= 6, 'forces(r, a1, a2, viscosity, min_gap, cutoff, ''u1'', .., ''w1'', .., ''u2'', .., ''w2'', .., ''beyond'', ..)');
             named = options(varargin, 'u1', zeros(1, 3), 'w1', zeros(1, 3), 'u2', zeros(1, 3), ...
                 'w2', zeros(1, 3), 'beyond', 'rotne-prager');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'min_gap', min_gap, [], 'twosphere:badMinGap'; ...
-                'cutoff', cutoff, [], 'twosphere:badCutoff'; ...
-                'u1', named.u1, [3], 'twosphere:badMotion'; ...
-                'w1', named.w1, [3], 'twosphere:badMotion'; ...
-                'u2', named.u2, [3], 'twosphere:badMotion'; ...
-                'w2', named.w2, [3], 'twosphere:badMotion'};
-            [shape, given, r, a1, a2, viscosity, min_gap, cutoff, u1, w1, u2, w2] ...
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'min_gap', min_gap, [], 'twosphere:badMinGap', 0.5; ...
+                'cutoff', cutoff, [], 'twosphere:badCutoff', 1; ...
+                'u1', named.u1, [3], 'twosphere:badMotion', 0; ...
+                'w1', named.w1, [3], 'twosphere:badMotion', 0; ...
+                'u2', named.u2, [3], 'twosphere:badMotion', 0; ...
+                'w2', named.w2, [3], 'twosphere:badMotion', 0};
+            [shape, lost, given, r, a1, a2, viscosity, min_gap, cutoff, u1, w1, u2, w2] ...
                 = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 == Inf | (a2 > 0 & a2 < Inf), 'a2', a2, ...
@@ -176,10 +186,10 @@ classdef twosphere_lubrication
             [scalars, d, arms, radii] = new_film(r, distance, a1, a2_or_0, viscosity, min_gap, ...
                 cutoff, beyond);
             [force, torque1, torque2] = relative_forces(scalars, d, arms, u1, w1, u2, w2);
-            out.force = as_array(force, shape);
-            out.torque1 = as_array(torque1, shape);
-            out.torque2 = as_array(torque2, shape);
-            require_fitting({force, torque1, torque2}, given);
+            results = settled({force, torque1, torque2}, given, lost);
+            out.force = as_array(results{1}, shape);
+            out.torque1 = as_array(results{2}, shape);
+            out.torque2 = as_array(results{3}, shape);
         end
 
         function out = resistance_matrix(r, a1, a2, viscosity, min_gap, cutoff, varargin)
@@ -187,13 +197,13 @@ classdef twosphere_lubrication
             require_call(nargin >= 6, 'resistance_matrix(r, a1, a2, viscosity, min_gap, cutoff, ''beyond'', ..)');
             named = options(varargin, 'beyond', 'rotne-prager');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'min_gap', min_gap, [], 'twosphere:badMinGap'; ...
-                'cutoff', cutoff, [], 'twosphere:badCutoff'};
-            [shape, given, r, a1, a2, viscosity, min_gap, cutoff] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'min_gap', min_gap, [], 'twosphere:badMinGap', 0.5; ...
+                'cutoff', cutoff, [], 'twosphere:badCutoff', 1};
+            [shape, lost, given, r, a1, a2, viscosity, min_gap, cutoff] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 == Inf | (a2 > 0 & a2 < Inf), 'a2', a2, ...
                 '0 < a2 < infinity, or infinity', 0);
@@ -221,22 +231,24 @@ classdef twosphere_lubrication
             [scalars, d, arms, radii] = new_film(r, distance, a1, a2_or_0, viscosity, min_gap, ...
                 cutoff, beyond);
             matrix = relative_matrix(scalars, d, arms);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = film(r, a1, a2, viscosity, min_gap, cutoff, varargin)
             % The film between two spheres, for r = x2 - x1.
+            % Fields: scalars, d, arms, radii. The handles forces, matrix, noise, stress, rate
+            % act on a snapshot: changing a field does not reach them.
             require_call(nargin >= 6, 'film(r, a1, a2, viscosity, min_gap, cutoff, ''beyond'', ..)');
             named = options(varargin, 'beyond', 'rotne-prager');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'min_gap', min_gap, [], 'twosphere:badMinGap'; ...
-                'cutoff', cutoff, [], 'twosphere:badCutoff'};
-            [shape, given, r, a1, a2, viscosity, min_gap, cutoff] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'min_gap', min_gap, [], 'twosphere:badMinGap', 0.5; ...
+                'cutoff', cutoff, [], 'twosphere:badCutoff', 1};
+            [shape, lost, given, r, a1, a2, viscosity, min_gap, cutoff] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 == Inf | (a2 > 0 & a2 < Inf), 'a2', a2, ...
                 '0 < a2 < infinity, or infinity', 0);
@@ -263,34 +275,37 @@ classdef twosphere_lubrication
             end
             [scalars, d, arms, radii] = new_film(r, distance, a1, a2_or_0, viscosity, min_gap, ...
                 cutoff, beyond);
-            out.scalars = as_array(scalars, shape);
-            out.d = as_array(d, shape);
-            out.arms = as_array(arms, shape);
-            out.radii = as_array(radii, shape);
-            out.forces = @(varargin) twosphere_lubrication.film_forces(out, varargin{:});
-            out.matrix = @(varargin) twosphere_lubrication.film_matrix(out, varargin{:});
-            out.noise = @(varargin) twosphere_lubrication.film_noise(out, varargin{:});
-            out.stress = @(varargin) twosphere_lubrication.film_stress(out, varargin{:});
-            out.rate = @(varargin) twosphere_lubrication.film_rate(out, varargin{:});
-            require_fitting({scalars, d, arms, radii}, given);
+            results = settled({scalars, d, arms, radii}, given, lost);
+            out.scalars = as_array(results{1}, shape);
+            out.d = as_array(results{2}, shape);
+            out.arms = as_array(results{3}, shape);
+            out.radii = as_array(results{4}, shape);
+            snapshot = out;
+            out.forces = @(varargin) twosphere_lubrication.film_forces(snapshot, varargin{:});
+            out.matrix = @(varargin) twosphere_lubrication.film_matrix(snapshot, varargin{:});
+            out.noise = @(varargin) twosphere_lubrication.film_noise(snapshot, varargin{:});
+            out.stress = @(varargin) twosphere_lubrication.film_stress(snapshot, varargin{:});
+            out.rate = @(varargin) twosphere_lubrication.film_rate(snapshot, varargin{:});
         end
 
         function out = film_forces(film, varargin)
             % The force on sphere 1, then the torques on spheres 1 and 2.
+            % Fields: force, torque1, torque2.
             require_call(nargin >= 1, 'film_forces(film, ''u1'', .., ''w1'', .., ''u2'', .., ''w2'', ..)');
             named = options(varargin, 'u1', zeros(1, 3), 'w1', zeros(1, 3), 'u2', zeros(1, 3), ...
                 'w2', zeros(1, 3));
             given = { ...
                 'scalars', member(film, 'scalars', 'twosphere:badFilm'), [5], ...
-                    'twosphere:badFilm'; ...
-                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm'; ...
-                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'u1', named.u1, [3], 'twosphere:badMotion'; ...
-                'w1', named.w1, [3], 'twosphere:badMotion'; ...
-                'u2', named.u2, [3], 'twosphere:badMotion'; ...
-                'w2', named.w2, [3], 'twosphere:badMotion'};
-            [shape, given, scalars, d, arms, radii, u1, w1, u2, w2] = as_points(given);
+                    'twosphere:badFilm', 1; ...
+                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm', 1; ...
+                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm', 1; ...
+                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm', ...
+                    1; ...
+                'u1', named.u1, [3], 'twosphere:badMotion', 0; ...
+                'w1', named.w1, [3], 'twosphere:badMotion', 0; ...
+                'u2', named.u2, [3], 'twosphere:badMotion', 0; ...
+                'w2', named.w2, [3], 'twosphere:badMotion', 0};
+            [shape, lost, given, scalars, d, arms, radii, u1, w1, u2, w2] = as_points(given);
             require_finite('twosphere:badFilm', 'scalars', scalars);
             require_finite('twosphere:badFilm', 'd', d);
             require_finite('twosphere:badFilm', 'arms', arms);
@@ -300,10 +315,10 @@ classdef twosphere_lubrication
             require_finite('twosphere:badMotion', 'u2', u2);
             require_finite('twosphere:badMotion', 'w2', w2);
             [force, torque1, torque2] = relative_forces(scalars, d, arms, u1, w1, u2, w2);
-            out.force = as_array(force, shape);
-            out.torque1 = as_array(torque1, shape);
-            out.torque2 = as_array(torque2, shape);
-            require_fitting({force, torque1, torque2}, given);
+            results = settled({force, torque1, torque2}, given, lost);
+            out.force = as_array(results{1}, shape);
+            out.torque1 = as_array(results{2}, shape);
+            out.torque2 = as_array(results{3}, shape);
         end
 
         function out = film_matrix(film)
@@ -311,34 +326,36 @@ classdef twosphere_lubrication
             require_call(nargin >= 1, 'film_matrix(film)');
             given = { ...
                 'scalars', member(film, 'scalars', 'twosphere:badFilm'), [5], ...
-                    'twosphere:badFilm'; ...
-                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm'; ...
-                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm'};
-            [shape, given, scalars, d, arms, radii] = as_points(given);
+                    'twosphere:badFilm', 1; ...
+                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm', 1; ...
+                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm', 1; ...
+                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm', 1};
+            [shape, lost, given, scalars, d, arms, radii] = as_points(given);
             require_finite('twosphere:badFilm', 'scalars', scalars);
             require_finite('twosphere:badFilm', 'd', d);
             require_finite('twosphere:badFilm', 'arms', arms);
             require_finite('twosphere:badFilm', 'radii', radii);
             matrix = relative_matrix(scalars, d, arms);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = film_noise(film, normals)
             % A force and two torques from six standard normals, with R as their covariance.
             %
             % Times sqrt(2 kT/dt), they are the Brownian loads for a step dt.
+            % Fields: force, torque1, torque2.
             require_call(nargin >= 2, 'film_noise(film, normals)');
             given = { ...
                 'scalars', member(film, 'scalars', 'twosphere:badFilm'), [5], ...
-                    'twosphere:badFilm'; ...
-                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm'; ...
-                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'normals', normals, [6], 'twosphere:badNormals'};
+                    'twosphere:badFilm', 1; ...
+                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm', 1; ...
+                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm', 1; ...
+                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm', ...
+                    1; ...
+                'normals', normals, [6], 'twosphere:badNormals', 0};
             draws = size(normals, 1);
-            [shape, given, scalars, d, arms, radii, normals] = as_points(given);
+            [shape, lost, given, scalars, d, arms, radii, normals] = as_points(given);
             if draws < prod(shape)
                 warning('twosphere:sharedNormals', 'several pairs share their normals, and get the same kick: give each pair a row');
             end
@@ -348,10 +365,10 @@ classdef twosphere_lubrication
             require_finite('twosphere:badFilm', 'radii', radii);
             require_finite('twosphere:badNormals', 'normals', normals);
             [force, torque1, torque2] = relative_noise(scalars, d, arms, normals);
-            out.force = as_array(force, shape);
-            out.torque1 = as_array(torque1, shape);
-            out.torque2 = as_array(torque2, shape);
-            require_fitting({force, torque1, torque2}, given);
+            results = settled({force, torque1, torque2}, given, lost);
+            out.force = as_array(results{1}, shape);
+            out.torque1 = as_array(results{2}, shape);
+            out.torque2 = as_array(results{3}, shape);
         end
 
         function out = film_stress(film, varargin)
@@ -361,15 +378,16 @@ classdef twosphere_lubrication
                 'w2', zeros(1, 3));
             given = { ...
                 'scalars', member(film, 'scalars', 'twosphere:badFilm'), [5], ...
-                    'twosphere:badFilm'; ...
-                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm'; ...
-                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'u1', named.u1, [3], 'twosphere:badMotion'; ...
-                'w1', named.w1, [3], 'twosphere:badMotion'; ...
-                'u2', named.u2, [3], 'twosphere:badMotion'; ...
-                'w2', named.w2, [3], 'twosphere:badMotion'};
-            [shape, given, scalars, d, arms, radii, u1, w1, u2, w2] = as_points(given);
+                    'twosphere:badFilm', 1; ...
+                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm', 1; ...
+                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm', 1; ...
+                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm', ...
+                    1; ...
+                'u1', named.u1, [3], 'twosphere:badMotion', 0; ...
+                'w1', named.w1, [3], 'twosphere:badMotion', 0; ...
+                'u2', named.u2, [3], 'twosphere:badMotion', 0; ...
+                'w2', named.w2, [3], 'twosphere:badMotion', 0};
+            [shape, lost, given, scalars, d, arms, radii, u1, w1, u2, w2] = as_points(given);
             require_finite('twosphere:badFilm', 'scalars', scalars);
             require_finite('twosphere:badFilm', 'd', d);
             require_finite('twosphere:badFilm', 'arms', arms);
@@ -379,8 +397,8 @@ classdef twosphere_lubrication
             require_finite('twosphere:badMotion', 'u2', u2);
             require_finite('twosphere:badMotion', 'w2', w2);
             stress = relative_stress(scalars, d, arms, u1, w1, u2, w2);
-            out = as_array(stress, shape);
-            require_fitting({stress}, given);
+            results = settled({stress}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = film_rate(film, mass1, mass2)
@@ -391,13 +409,14 @@ classdef twosphere_lubrication
             require_call(nargin >= 3, 'film_rate(film, mass1, mass2)');
             given = { ...
                 'scalars', member(film, 'scalars', 'twosphere:badFilm'), [5], ...
-                    'twosphere:badFilm'; ...
-                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm'; ...
-                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm'; ...
-                'mass1', mass1, [], 'twosphere:badMass'; ...
-                'mass2', mass2, [], 'twosphere:badMass'};
-            [shape, given, scalars, d, arms, radii, mass1, mass2] = as_points(given);
+                    'twosphere:badFilm', 1; ...
+                'd', member(film, 'd', 'twosphere:badFilm'), [3], 'twosphere:badFilm', 1; ...
+                'arms', member(film, 'arms', 'twosphere:badFilm'), [2], 'twosphere:badFilm', 1; ...
+                'radii', member(film, 'radii', 'twosphere:badFilm'), [2], 'twosphere:badFilm', ...
+                    1; ...
+                'mass1', mass1, [], 'twosphere:badMass', 1; ...
+                'mass2', mass2, [], 'twosphere:badMass', 1};
+            [shape, lost, given, scalars, d, arms, radii, mass1, mass2] = as_points(given);
             require('twosphere:badMass', mass1 == Inf | (mass1 > 0 & mass1 < Inf), 'mass1', ...
                 mass1, '0 < mass1 < infinity, or infinity', 0);
             mass1_or_0 = pick(mass1 < Inf, mass1, 0);
@@ -409,8 +428,8 @@ classdef twosphere_lubrication
             require_finite('twosphere:badFilm', 'arms', arms);
             require_finite('twosphere:badFilm', 'radii', radii);
             rate = fastest_rate(scalars, arms, radii, mass1_or_0, mass2_or_0);
-            out = as_array(rate, shape);
-            require_fitting({rate}, given);
+            results = settled({rate}, given, lost);
+            out = as_array(results{1}, shape);
         end
     end
 end
@@ -465,6 +484,10 @@ function [entries, own] = flattened(tensor)
 end
 
 function out = by_name(values, names, shape)
+    if prod(shape) == 1
+        out = cell2struct(values(:), names(:), 1);
+        return
+    end
     for n = 1:numel(names)
         if isscalar(values{n})
             out.(names{n}) = values{n} + zeros(shape);
@@ -475,12 +498,15 @@ function out = by_name(values, names, shape)
 end
 
 function values = pick(condition, chosen_values, others)
-    values = others + zeros(size(condition));
+    values = others;
     if isscalar(condition)
         if condition
             values = chosen_values;
         end
-    elseif isscalar(chosen_values)
+        return
+    end
+    values = values + zeros(size(condition));
+    if isscalar(chosen_values)
         values(condition) = chosen_values;
     else
         values(condition) = chosen_values(condition);
@@ -564,7 +590,10 @@ function named = options(pairs, varargin)
               strjoin(known, ', '));
     end
     for n = 1:2:numel(pairs)
-        named.(known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1}) = pairs{n + 1};
+        name = known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1};
+        if ~isnumeric(pairs{n + 1}) || any(size(pairs{n + 1}))
+            named.(name) = pairs{n + 1};
+        end
     end
 end
 
@@ -584,7 +613,11 @@ function rows = as_rows(name, value, own, id)
         rows = value(:);
     elseif isscalar(own) && ismatrix(value) && found(2) == own
         rows = value;
-    elseif numel(own) == 2 && numel(found) <= 3 && isequal(found(1:2), own)
+    elseif isscalar(own) && iscolumn(value) && found(1) == own
+        rows = value.';
+    elseif isscalar(value) && value == 0
+        rows = zeros(1, prod(own));
+    elseif numel(own) == 2 && numel(found) <= 3 && all(found(1:2) == own)
         rows = reshape(permute(value, [3, 2, 1]), [], prod(own));
     else
         wanted = {'N x 1', sprintf('N x %d', own), [sprintf('%d x ', own), 'N']};
@@ -592,12 +625,13 @@ function rows = as_rows(name, value, own, id)
     end
 end
 
-function [shape, given, varargout] = as_points(given)
-    % Each row of given is a name, a value, its own axes and an identifier.
+function [shape, lost, given, varargout] = as_points(given)
+    % Each row of given is a name, a value, its own axes, an identifier and a stand-in.
+    % A point with a NaN is lost, and is computed with the stand-ins.
     has_vectors = ~all(cellfun('isempty', given(:, 3)));
     blank = false;
     for n = 1:size(given, 1)
-        [name, value, own, id] = given{n, :};
+        [name, value, own, id] = given{n, 1:4};
         if ~(isnumeric(value) && isreal(value))
             error(id, '%s = %s is not an array of real numbers', name, shown(value));
         end
@@ -617,10 +651,16 @@ function [shape, given, varargout] = as_points(given)
     end
     shape = size(blank);
     varargout = cell(1, size(given, 1));
+    lost = blank(:);
     for n = 1:size(given, 1)
-        own = given{n, 3};
-        rows = reshape(given{n, 2} .* ones(shape), numel(blank), prod(own));
-        given{n, 2} = rows;
+        given{n, 2} = reshape(given{n, 2} .* ones(shape), numel(blank), prod(given{n, 3}));
+        lost = lost | any(isnan(given{n, 2}), 2);
+    end
+    for n = 1:size(given, 1)
+        [rows, own] = given{n, 2:3};
+        if any(lost)
+            rows(lost, :) = given{n, 5};
+        end
         if isempty(own)
             varargout{n} = rows;
         elseif isscalar(own)
@@ -632,13 +672,28 @@ function [shape, given, varargout] = as_points(given)
 end
 
 function require_finite(id, name, tensor)
-    rows = flattened(tensor);
-    rows = [rows{:}];
+    rows = [tensor{:}];
+    if iscell(rows)
+        rows = [rows{:}];
+    end
     require(id, all(isfinite(rows), 2), name, rows, 'of finite numbers', 0);
 end
 
-function require_fitting(results, given)
+function tensor = with_nan(tensor, lost)
+    if iscell(tensor)
+        tensor = cellfun(@(part) with_nan(part, lost), tensor, 'UniformOutput', false);
+    else
+        tensor = pick(lost, NaN, tensor);
+    end
+end
+
+function results = settled(results, given, lost)
     entries = flattened(results);
+    if any(lost)
+        results = with_nan(results, lost);
+    elseif isscalar(lost) && all(isfinite([entries{:}]))
+        return
+    end
     for n = 1:numel(entries)
         point = find(~isfinite(entries{n}), 1);
         if ~isempty(point) && ~isempty(given{1, 2})
@@ -654,12 +709,16 @@ end
 function out = as_array(tensor, shape)
     % Vectors as rows, and anything larger with the points on its last axis.
     [entries, own] = flattened(tensor);
-    out = zeros(prod(shape), numel(entries));
-    for n = 1:numel(entries)
-        out(:, n) = entries{n};
+    if prod(shape) == 1
+        out = [entries{:}];
+    else
+        out = zeros(prod(shape), numel(entries));
+        for n = 1:numel(entries)
+            out(:, n) = entries{n};
+        end
     end
     if numel(own) > 1
-        out = permute(reshape(out, [prod(shape), fliplr(own)]), numel(own) + 1:-1:1);
+        out = permute(reshape(out, [prod(shape), own(end:-1:1)]), numel(own) + 1:-1:1);
     end
 end
 

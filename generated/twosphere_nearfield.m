@@ -40,7 +40,7 @@ classdef twosphere_nearfield
 %
 % Valid range
 %     0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
-%     Other input, NaN, or a result too large for a double raises an error, with an
+%     Other input, or a result too large for a double raises an error, with an
 %     identifier such as twosphere:badRadius.
 %
 % Error measure
@@ -61,12 +61,18 @@ classdef twosphere_nearfield
 % Functions
 %     scalars(xi, lam)
 %         The near-field forms of all 22 scalars.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+%         Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 %     constants(lam)
 %         The constants C of all 22 scalars.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+%         Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 %     coefficients(lam)
 %         g1, g2, C and g3 of each scalar, to store per size ratio.
 %     expansion(xi, lam, 'order', ..)
 %         The expansion of all 22 scalars through xi^order, for order = 1 ... 3.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+%         Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 %     expansion_terms(lam)
 %         For each scalar: pole, log0, const0, log1, const1, log2, const2, log3, const3.
 %
@@ -75,6 +81,8 @@ classdef twosphere_nearfield
 %     name and value. Numbers expand implicitly, and named scalars come as a struct of
 %     arrays of that shape. Vectors are the rows of an N x 3 array; beside them, a number
 %     is one value or N. A matrix has its N points on a last axis, as in 3 x 3 x N.
+%     One vector may also be a column, and 0 is a vector of zeros. [] for an optional
+%     argument means its default. A point with a NaN gives NaN.
 %     Integers and singles are computed as doubles. It needs no toolbox. It is written for
 %     MATLAB R2016b or later, and tested in Octave 7.3.
 %
@@ -87,82 +95,88 @@ classdef twosphere_nearfield
     methods (Static)
         function out = scalars(xi, lam)
             % The near-field forms of all 22 scalars.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+            % Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
             require_call(nargin >= 2, 'scalars(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             [g1, g2, C, g3] = forms(lam);
             values = near_field(xi, g1, g2, C, g3);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
                 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = constants(lam)
             % The constants C of all 22 scalars.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+            % Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
             require_call(nargin >= 1, 'constants(lam)');
             given = { ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, lam] = as_points(given);
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, lam] = as_points(given);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             [g1, g2, C, g3] = forms(lam);
             values = constants_of(C);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
                 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = coefficients(lam)
             % g1, g2, C and g3 of each scalar, to store per size ratio.
             require_call(nargin >= 1, 'coefficients(lam)');
             given = { ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, lam] = as_points(given);
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, lam] = as_points(given);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             [g1, g2, C, g3] = forms(lam);
             terms = forms_by_scalar(g1, g2, C, g3);
-            out = table_by_name(terms, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
-                'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
-                'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, {'g1', 'g2', 'C', 'g3'}, shape);
-            require_fitting({terms}, given);
+            results = settled({terms}, given, lost);
+            out = table_by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', ...
+                'X11C', 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', ...
+                'X11M', 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, {'g1', 'g2', 'C', 'g3'}, shape);
         end
 
         function out = expansion(xi, lam, varargin)
             % The expansion of all 22 scalars through xi^order, for order = 1 ... 3.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+            % Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
             require_call(nargin >= 2, 'expansion(xi, lam, ''order'', ..)');
             named = options(varargin, 'order', 3);
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
             require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             order = whole_number('twosphere:badOrder', 'order', named.order, 1, 3);
             values = expansion_values(xi, lam, order);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
                 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = expansion_terms(lam)
             % For each scalar: pole, log0, const0, log1, const1, log2, const2, log3, const3.
             require_call(nargin >= 1, 'expansion_terms(lam)');
             given = { ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, lam] = as_points(given);
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, lam] = as_points(given);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
             terms = all_terms(lam);
-            out = table_by_name(terms, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
-                'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
-                'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, {'pole', 'log0', 'const0', 'log1', ...
-                'const1', 'log2', 'const2', 'log3', 'const3'}, shape);
-            require_fitting({terms}, given);
+            results = settled({terms}, given, lost);
+            out = table_by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', ...
+                'X11C', 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', ...
+                'X11M', 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, {'pole', 'log0', 'const0', ...
+                'log1', 'const1', 'log2', 'const2', 'log3', 'const3'}, shape);
         end
     end
 end
@@ -217,12 +231,32 @@ function [entries, own] = flattened(tensor)
 end
 
 function out = by_name(values, names, shape)
+    if prod(shape) == 1
+        out = cell2struct(values(:), names(:), 1);
+        return
+    end
     for n = 1:numel(names)
         if isscalar(values{n})
             out.(names{n}) = values{n} + zeros(shape);
         else
             out.(names{n}) = reshape(values{n}, shape);
         end
+    end
+end
+
+function values = pick(condition, chosen_values, others)
+    values = others;
+    if isscalar(condition)
+        if condition
+            values = chosen_values;
+        end
+        return
+    end
+    values = values + zeros(size(condition));
+    if isscalar(chosen_values)
+        values(condition) = chosen_values;
+    else
+        values(condition) = chosen_values(condition);
     end
 end
 
@@ -293,7 +327,10 @@ function named = options(pairs, varargin)
               strjoin(known, ', '));
     end
     for n = 1:2:numel(pairs)
-        named.(known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1}) = pairs{n + 1};
+        name = known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1};
+        if ~isnumeric(pairs{n + 1}) || any(size(pairs{n + 1}))
+            named.(name) = pairs{n + 1};
+        end
     end
 end
 
@@ -314,7 +351,11 @@ function rows = as_rows(name, value, own, id)
         rows = value(:);
     elseif isscalar(own) && ismatrix(value) && found(2) == own
         rows = value;
-    elseif numel(own) == 2 && numel(found) <= 3 && isequal(found(1:2), own)
+    elseif isscalar(own) && iscolumn(value) && found(1) == own
+        rows = value.';
+    elseif isscalar(value) && value == 0
+        rows = zeros(1, prod(own));
+    elseif numel(own) == 2 && numel(found) <= 3 && all(found(1:2) == own)
         rows = reshape(permute(value, [3, 2, 1]), [], prod(own));
     else
         wanted = {'N x 1', sprintf('N x %d', own), [sprintf('%d x ', own), 'N']};
@@ -322,12 +363,13 @@ function rows = as_rows(name, value, own, id)
     end
 end
 
-function [shape, given, varargout] = as_points(given)
-    % Each row of given is a name, a value, its own axes and an identifier.
+function [shape, lost, given, varargout] = as_points(given)
+    % Each row of given is a name, a value, its own axes, an identifier and a stand-in.
+    % A point with a NaN is lost, and is computed with the stand-ins.
     has_vectors = ~all(cellfun('isempty', given(:, 3)));
     blank = false;
     for n = 1:size(given, 1)
-        [name, value, own, id] = given{n, :};
+        [name, value, own, id] = given{n, 1:4};
         if ~(isnumeric(value) && isreal(value))
             error(id, '%s = %s is not an array of real numbers', name, shown(value));
         end
@@ -347,10 +389,16 @@ function [shape, given, varargout] = as_points(given)
     end
     shape = size(blank);
     varargout = cell(1, size(given, 1));
+    lost = blank(:);
     for n = 1:size(given, 1)
-        own = given{n, 3};
-        rows = reshape(given{n, 2} .* ones(shape), numel(blank), prod(own));
-        given{n, 2} = rows;
+        given{n, 2} = reshape(given{n, 2} .* ones(shape), numel(blank), prod(given{n, 3}));
+        lost = lost | any(isnan(given{n, 2}), 2);
+    end
+    for n = 1:size(given, 1)
+        [rows, own] = given{n, 2:3};
+        if any(lost)
+            rows(lost, :) = given{n, 5};
+        end
         if isempty(own)
             varargout{n} = rows;
         elseif isscalar(own)
@@ -361,8 +409,21 @@ function [shape, given, varargout] = as_points(given)
     end
 end
 
-function require_fitting(results, given)
+function tensor = with_nan(tensor, lost)
+    if iscell(tensor)
+        tensor = cellfun(@(part) with_nan(part, lost), tensor, 'UniformOutput', false);
+    else
+        tensor = pick(lost, NaN, tensor);
+    end
+end
+
+function results = settled(results, given, lost)
     entries = flattened(results);
+    if any(lost)
+        results = with_nan(results, lost);
+    elseif isscalar(lost) && all(isfinite([entries{:}]))
+        return
+    end
     for n = 1:numel(entries)
         point = find(~isfinite(entries{n}), 1);
         if ~isempty(point) && ~isempty(given{1, 2})

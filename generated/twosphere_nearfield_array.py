@@ -68,7 +68,7 @@ Arrays
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
     `where` takes booleans. Where it is false, results and gradients are zero, whatever
-    the arguments hold.
+    the arguments hold. With where="known", a point with a NaN gives NaN, and no error.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -385,7 +385,9 @@ def _is_known(truth: Any) -> bool:
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
-    def __init__(self, arrays: _Arrays, start: int, stop: int) -> None:
+    def __init__(
+        self, arrays: _Arrays, start: int, stop: int, may_be_lost: bool
+    ) -> None:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
@@ -398,6 +400,10 @@ class _Points:
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
+        if may_be_lost:
+            entries = _flat([_unstack(x) for x in self._rows.values()])
+            self._valid = ~reduce(self.xp.logical_or, map(self.xp.isnan, entries))
+            self._stand_in(self._valid)
 
     def _stand_in(self, kept: Any) -> None:
         """Harmless values keep NaN out of the gradients."""
@@ -459,11 +465,22 @@ class _Points:
         if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
             warnings.warn(advice, stacklevel=6)
 
+    def touching(self, name: str, rounding: float) -> None:
+        values = self._rows[name]
+        least = -max(rounding, 4 * float(self.xp.finfo(values.dtype).eps))
+        self._rows[name] = self.xp.where((values < 0) & (values >= least), 0.0, values)
+
     def check(
-        self, name: str, low: float, high: float, valid: str, closed: bool = False
+        self,
+        name: str,
+        low: float,
+        high: float,
+        valid: str,
+        closed: bool = False,
+        or_infinity: bool = False,
     ) -> None:
         values = self._rows[name]
-        if name in _MAY_BE_INFINITE:
+        if or_infinity:
             values = self.xp.where(values == math.inf, _ARGUMENTS[name][1], values)
         (self.within if closed else self.above)(
             name.replace("lam", "lambda"), values, low, high, valid
@@ -477,11 +494,10 @@ class _Points:
 
     def _for_kernels(self, name: str) -> Any:
         values = self._rows[name]
-        return (
-            self.xp.where(values < math.inf, values, _MAY_BE_INFINITE[name])
-            if name in _MAY_BE_INFINITE
-            else values
-        )
+        if name not in _MAY_BE_INFINITE:
+            return values
+        mark = min(_MAY_BE_INFINITE[name], float(self.xp.finfo(values.dtype).max) / 1e8)
+        return self.xp.where(values < math.inf, values, mark)
 
     def arguments(self) -> list[Any]:
         return [_unstack(self._for_kernels(name)) for name in self._rows]
@@ -569,11 +585,14 @@ def _evaluate(
     **given: Any,
 ) -> list[Any]:
     """NumPy works through a few thousand points at a time, which stay in the cache."""
-    arrays = _Arrays(given if where is True else given | {"where": where})
+    known = isinstance(where, str)
+    if known and where != "known":
+        raise ValueError(f"unknown where {where!r}: give booleans or 'known'")
+    arrays = _Arrays(given if where is True or known else given | {"where": where})
     xp, count, run = arrays.xp, arrays.count, 8192
 
     def results(start: int, stop: int) -> list[Any]:
-        points = _Points(arrays, start, stop)
+        points = _Points(arrays, start, stop, known)
         # Without NumPy's warnings, since what matters of them is raised.
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)

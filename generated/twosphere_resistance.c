@@ -38,8 +38,9 @@ TWOSPHERE_PUBLIC const char *twosphere_resistance_message(int status)
     switch (status) {
     case TWOSPHERE_RESISTANCE_OK: return "no error";
     case TWOSPHERE_RESISTANCE_BAD_XI: return "xi is outside the function's range"
-        ": 0 < xi < infinity"
-        "; 0 <= xi < infinity";
+        ": 0 < xi < infinity, or infinity"
+        "; 0 <= xi < infinity, or infinity"
+        ". Write infinity as INFINITY";
     case TWOSPHERE_RESISTANCE_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
         ": 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_RESISTANCE_OVERFLOW: return "a result does not fit a double";
@@ -89,6 +90,8 @@ TWOSPHERE_PRIVATE int is_not_negative(double value)
 {
     return is_within(value, 0, DBL_MAX) || bits(value) < -INT64_MAX;
 }
+
+TWOSPHERE_PRIVATE int is_infinite(double value) { return bits(value) == bits(DBL_MAX) + 1; }
 
 /* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
 TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
@@ -286,11 +289,12 @@ TWOSPHERE_PRIVATE void resistance_values(double xi, double lam, double values[22
 TWOSPHERE_PUBLIC int twosphere_resistance_scalars(double xi, double lambda, double out[22])
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
-    resistance_values(xi, lambda, out);
+    resistance_values(xi_or_far, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }
 
@@ -306,12 +310,13 @@ TWOSPHERE_PUBLIC int twosphere_resistance_scalar(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (index < 0 || index > 21) return fail(TWOSPHERE_RESISTANCE_BAD_INDEX, out, 1);
-    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 1);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 1);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 1);
 
     double values[22];
-    resistance_values(xi, lambda, values);
+    resistance_values(xi_or_far, lambda, values);
     one_of(values, index, out);
     return are_finite(out, 1) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 1);
 }
@@ -798,11 +803,12 @@ TWOSPHERE_PUBLIC int twosphere_resistance_relative_excess_scalars(
     double xi, double lambda, double out[22])
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
-    relative_excess_values(xi, lambda, out);
+    relative_excess_values(xi_or_far, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }
 
@@ -922,11 +928,12 @@ TWOSPHERE_PUBLIC int twosphere_resistance_excess_scalars(
     double xi, double lambda, double out[22])
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
-    excess_values(xi, lambda, out);
+    excess_values(xi_or_far, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }
 
@@ -950,11 +957,12 @@ TWOSPHERE_PUBLIC int twosphere_resistance_rpy_excess_scalars(
     double xi, double lambda, double out[10])
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 10);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 10);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 10);
 
-    rpy_excess_values(xi, lambda, out);
+    rpy_excess_values(xi_or_far, lambda, out);
     return are_finite(out, 10) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 10);
 }
 
@@ -1123,11 +1131,13 @@ TWOSPHERE_PUBLIC int twosphere_resistance_mobility_scalars(
     double xi, double lambda, double out[22])
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (is_within(-xi, 0, 1e-12)) xi = 0;
+    if (!is_infinite(xi) && !is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
-    mobility_values(xi, lambda, out);
+    mobility_values(xi_or_far, lambda, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }
 
@@ -1159,11 +1169,13 @@ TWOSPHERE_PUBLIC int twosphere_resistance_relative_mobility(
     double xi, double lambda, double out[6])
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
-    if (!is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 6);
+    if (is_within(-xi, 0, 1e-12)) xi = 0;
+    if (!is_infinite(xi) && !is_not_negative(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 6);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 6);
 
-    relative_values(xi, lambda, out);
+    relative_values(xi_or_far, lambda, out);
     return are_finite(out, 6) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 6);
 }
 
@@ -2127,10 +2139,11 @@ TWOSPHERE_PUBLIC int twosphere_resistance_pair_scalars(
 {
     if (!out) return TWOSPHERE_RESISTANCE_NULL_POINTER;
     if (!pair) return fail(TWOSPHERE_RESISTANCE_NULL_POINTER, out, 22);
-    if (!is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_RESISTANCE_BAD_XI, out, 22);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!pair->ready_) return fail(TWOSPHERE_RESISTANCE_BAD_LAMBDA, out, 22);
 
-    prepared_values(pair->spans_, pair->series_, pair->lam_, xi, out);
+    prepared_values(pair->spans_, pair->series_, pair->lam_, xi_or_far, out);
     if (xi >= 1e-200) return 0;
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_RESISTANCE_OVERFLOW, out, 22);
 }

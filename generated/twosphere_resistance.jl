@@ -414,12 +414,16 @@ The result has the fields X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, 
 X11G, X12G, Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 """
 function scalars(xi, lam)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _resistance_values(xi, lam)
+    values = _resistance_values(xi_or_far, lam)
     _fits(values) || _overflow((; xi, lam))
     return NamedTuple{NAMES}(values)
 end
@@ -436,12 +440,16 @@ end
 The one scalar with this index.
 """
 function _scalar(index, xi, lam)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _resistance_values(xi, lam)
+    values = _resistance_values(xi_or_far, lam)
     value = _one_of(values, index)
     _fits(value) || _overflow((; index, xi, lam))
     return value
@@ -864,12 +872,16 @@ The result has the fields X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, 
 X11G, X12G, Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 """
 function relative_excess_scalars(xi, lam)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _relative_excess_values(xi, lam)
+    values = _relative_excess_values(xi_or_far, lam)
     _fits(values) || _overflow((; xi, lam))
     return NamedTuple{NAMES}(values)
 end
@@ -964,12 +976,16 @@ The result has the fields X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, 
 X11G, X12G, Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 """
 function excess_scalars(xi, lam)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _excess_values(xi, lam)
+    values = _excess_values(xi_or_far, lam)
     _fits(values) || _overflow((; xi, lam))
     return NamedTuple{NAMES}(values)
 end
@@ -995,12 +1011,16 @@ The first 10 scalars less the far field of Rotne and Prager.
 The result has the fields X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C.
 """
 function rpy_excess_scalars(xi, lam)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _rpy_excess_values(xi, lam)
+    values = _rpy_excess_values(xi_or_far, lam)
     _fits(values) || _overflow((; xi, lam))
     return NamedTuple{_RIGID_NAMES}(values)
 end
@@ -1131,12 +1151,17 @@ The result has the fields x11a, x12a, y11a, y12a, y11b, y12b, x11c, x12c, y11c, 
 x11g, x12g, y11g, y12g, y11h, y12h, x11m, x12m, y11m, y12m, z11m, z12m.
 """
 function mobility_scalars(xi, lam)
-    xi = _number("xi", xi)
-    0 <= xi < Inf || _outside("xi", xi, "0 <= xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        -1e-12 <= xi_or_far < 0 && (xi_or_far = zero(xi_or_far))
+        0 <= xi_or_far < Inf || _outside("xi", xi, "0 <= xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _mobility_values(xi, lam)
+    values = _mobility_values(xi_or_far, lam)
     _fits(values) || _overflow((; xi, lam))
     return NamedTuple{MOBILITY_NAMES}(values)
 end
@@ -1169,12 +1194,17 @@ x, y, G, H, 1 - A and B of the relative motion, for xi >= 0.
 The result has the fields x, y, G, H, one_minus_A, B.
 """
 function relative_mobility(xi, lam)
-    xi = _number("xi", xi)
-    0 <= xi < Inf || _outside("xi", xi, "0 <= xi < infinity")
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        -1e-12 <= xi_or_far < 0 && (xi_or_far = zero(xi_or_far))
+        0 <= xi_or_far < Inf || _outside("xi", xi, "0 <= xi < infinity, or infinity")
+    end
     lam = _number("lambda", lam)
     9.999999999999991e-7 <= lam <= 1000000.0000000009 ||
         _outside("lambda", lam, "1e-6 <= lambda <= 1e6")
-    values = _relative_values(xi, lam)
+    values = _relative_values(xi_or_far, lam)
     _fits(values) || _overflow((; xi, lam))
     return NamedTuple{RELATIVE_NAMES}(values)
 end
@@ -1930,9 +1960,13 @@ The result has the fields X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, 
 X11G, X12G, Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 """
 function scalars(pair::Pair, xi)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
-    values = _prepared_values(pair.spans, pair.series, pair.lam, xi)
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
+    values = _prepared_values(pair.spans, pair.series, pair.lam, xi_or_far)
     _fits(values) || _overflow((; xi))
     return NamedTuple{NAMES}(values)
 end
@@ -1952,9 +1986,13 @@ The result has the fields X22A, X21A, Y22A, Y21A, Y22B, Y21B, X22C, X21C, Y22C, 
 X22G, X21G, Y22G, Y21G, Y22H, Y21H, X22M, X21M, Y22M, Y21M, Z22M, Z21M.
 """
 function swapped_scalars(pair::Pair, xi)
-    xi = _number("xi", xi)
-    0 < xi < Inf || _outside("xi", xi, "0 < xi < infinity")
-    values = _swapped_values(pair.spans2, pair.series2, pair.lam, xi)
+    if xi == Inf
+        xi_or_far = 1e300
+    else
+        xi_or_far = _number("xi", xi)
+        0 < xi_or_far < Inf || _outside("xi", xi, "0 < xi < infinity, or infinity")
+    end
+    values = _swapped_values(pair.spans2, pair.series2, pair.lam, xi_or_far)
     _fits(values) || _overflow((; xi))
     return NamedTuple{(:X22A, :X21A, :Y22A, :Y21A, :Y22B, :Y21B, :X22C, :X21C, :Y22C,
         :Y21C, :X22G, :X21G, :Y22G, :Y21G, :Y22H, :Y21H, :X22M, :X21M, :Y22M, :Y21M,

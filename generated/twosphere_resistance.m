@@ -31,7 +31,7 @@ classdef twosphere_resistance
 %
 % Valid range
 %     0 < xi < infinity and 1e-6 <= lambda <= 1e6. Nothing is clamped.
-%     Other input, NaN, or a result too large for a double raises an error, with an
+%     Other input, or a result too large for a double raises an error, with an
 %     identifier such as twosphere:badRadius.
 %
 % Error measure
@@ -104,16 +104,26 @@ classdef twosphere_resistance
 % Functions
 %     scalars(xi, lam)
 %         All 22 scalars.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+%         Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 %     relative_excess_scalars(xi, lam)
 %         The excess of a pair that is free to move as one body, as 22 scalars.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+%         Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 %     excess_scalars(xi, lam)
 %         The 22 scalars less the far field of Stokesian Dynamics.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+%         Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
 %     rpy_excess_scalars(xi, lam)
 %         The first 10 scalars less the far field of Rotne and Prager.
+%         Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C.
 %     mobility_scalars(xi, lam)
 %         The 22 mobility scalars x11a ... z12m, for xi >= 0.
+%         Fields: x11a, x12a, y11a, y12a, y11b, y12b, x11c, x12c, y11c, y12c, x11g, x12g,
+%         y11g, y12g, y11h, y12h, x11m, x12m, y11m, y12m, z11m, z12m.
 %     relative_mobility(xi, lam)
 %         x, y, G, H, 1 - A and B of the relative motion, for xi >= 0.
+%         Fields: x, y, G, H, one_minus_A, B.
 %     resistance_matrix(r, a1, a2, viscosity)
 %         The dimensional 22 x 22 pair matrix, for r = x2 - x1.
 %     far_field_matrix(r, a1, a2, viscosity)
@@ -131,6 +141,7 @@ classdef twosphere_resistance
 %         r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
 %         undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
 %         sphere is no wall: a force far below the others is then lost in their error.
+%         Fields: force, torque, stresslet.
 %     motion(r, a1, a2, viscosity, 'min_gap', .., 'force', .., 'torque', ..,
 %         'flow_velocity', .., 'flow_gradient', ..)
 %         The velocities and 3 x 3 stresslets of two spheres, down to contact.
@@ -138,12 +149,15 @@ classdef twosphere_resistance
 %         force and torque hold one vector for each sphere, and are applied from outside,
 %         like weight. The flow is given as for loads, and the velocities are in its frame.
 %         With min_gap, a smaller gap or an overlap counts as that gap.
+%         Fields: velocity, angular_velocity, stresslet.
 %
 % Arrays
 %     Call each as twosphere_resistance.NAME. Arguments in quotes are optional, and are given by
 %     name and value. Numbers expand implicitly, and named scalars come as a struct of
 %     arrays of that shape. Vectors are the rows of an N x 3 array; beside them, a number
 %     is one value or N. A matrix has its N points on a last axis, as in 3 x 3 x N.
+%     One vector may also be a column, and 0 is a vector of zeros. [] for an optional
+%     argument means its default. A point with a NaN gives NaN.
 %     Integers and singles are computed as doubles. It needs no toolbox. It is written for
 %     MATLAB R2016b or later, and tested in Octave 7.3.
 %
@@ -156,106 +170,130 @@ classdef twosphere_resistance
     methods (Static)
         function out = scalars(xi, lam)
             % All 22 scalars.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+            % Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
             require_call(nargin >= 2, 'scalars(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
-            require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
+            require('twosphere:badXi', xi == Inf | (xi > 0 & xi < Inf), 'xi', xi, ...
+                '0 < xi < infinity, or infinity', 0);
+            xi_or_far = pick(xi < Inf, xi, 1e+300);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
-            values = resistance_values(xi, lam);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            values = resistance_values(xi_or_far, lam);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
                 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = relative_excess_scalars(xi, lam)
             % The excess of a pair that is free to move as one body, as 22 scalars.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+            % Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
             require_call(nargin >= 2, 'relative_excess_scalars(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
-            require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
+            require('twosphere:badXi', xi == Inf | (xi > 0 & xi < Inf), 'xi', xi, ...
+                '0 < xi < infinity, or infinity', 0);
+            xi_or_far = pick(xi < Inf, xi, 1e+300);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
-            values = relative_excess_values(xi, lam);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            values = relative_excess_values(xi_or_far, lam);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
                 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = excess_scalars(xi, lam)
             % The 22 scalars less the far field of Stokesian Dynamics.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C, X11G, X12G,
+            % Y11G, Y12G, Y11H, Y12H, X11M, X12M, Y11M, Y12M, Z11M, Z12M.
             require_call(nargin >= 2, 'excess_scalars(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
-            require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
+            require('twosphere:badXi', xi == Inf | (xi > 0 & xi < Inf), 'xi', xi, ...
+                '0 < xi < infinity, or infinity', 0);
+            xi_or_far = pick(xi < Inf, xi, 1e+300);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
-            values = excess_values(xi, lam);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            values = excess_values(xi_or_far, lam);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C', 'X11G', 'X12G', 'Y11G', 'Y12G', 'Y11H', 'Y12H', 'X11M', ...
                 'X12M', 'Y11M', 'Y12M', 'Z11M', 'Z12M'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = rpy_excess_scalars(xi, lam)
             % The first 10 scalars less the far field of Rotne and Prager.
+            % Fields: X11A, X12A, Y11A, Y12A, Y11B, Y12B, X11C, X12C, Y11C, Y12C.
             require_call(nargin >= 2, 'rpy_excess_scalars(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
-            require('twosphere:badXi', xi > 0 & xi < Inf, 'xi', xi, '0 < xi < infinity', 0);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
+            require('twosphere:badXi', xi == Inf | (xi > 0 & xi < Inf), 'xi', xi, ...
+                '0 < xi < infinity, or infinity', 0);
+            xi_or_far = pick(xi < Inf, xi, 1e+300);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
-            values = rpy_excess_values(xi, lam);
-            out = by_name(values, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
+            values = rpy_excess_values(xi_or_far, lam);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'X11A', 'X12A', 'Y11A', 'Y12A', 'Y11B', 'Y12B', 'X11C', ...
                 'X12C', 'Y11C', 'Y12C'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = mobility_scalars(xi, lam)
             % The 22 mobility scalars x11a ... z12m, for xi >= 0.
+            % Fields: x11a, x12a, y11a, y12a, y11b, y12b, x11c, x12c, y11c, y12c, x11g, x12g,
+            % y11g, y12g, y11h, y12h, x11m, x12m, y11m, y12m, z11m, z12m.
             require_call(nargin >= 2, 'mobility_scalars(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
-            require('twosphere:badXi', xi >= 0 & xi < Inf, 'xi', xi, '0 <= xi < infinity', 0);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
+            xi(xi < 0 & xi >= -1e-12) = 0;
+            require('twosphere:badXi', xi == Inf | (xi >= 0 & xi < Inf), 'xi', xi, ...
+                '0 <= xi < infinity, or infinity', 0);
+            xi_or_far = pick(xi < Inf, xi, 1e+300);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
-            values = mobility_values(xi, lam);
-            out = by_name(values, {'x11a', 'x12a', 'y11a', 'y12a', 'y11b', 'y12b', 'x11c', ...
+            values = mobility_values(xi_or_far, lam);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'x11a', 'x12a', 'y11a', 'y12a', 'y11b', 'y12b', 'x11c', ...
                 'x12c', 'y11c', 'y12c', 'x11g', 'x12g', 'y11g', 'y12g', 'y11h', 'y12h', 'x11m', ...
                 'x12m', 'y11m', 'y12m', 'z11m', 'z12m'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = relative_mobility(xi, lam)
             % x, y, G, H, 1 - A and B of the relative motion, for xi >= 0.
+            % Fields: x, y, G, H, one_minus_A, B.
             require_call(nargin >= 2, 'relative_mobility(xi, lam)');
             given = { ...
-                'xi', xi, [], 'twosphere:badXi'; ...
-                'lam', lam, [], 'twosphere:badLambda'};
-            [shape, given, xi, lam] = as_points(given);
-            require('twosphere:badXi', xi >= 0 & xi < Inf, 'xi', xi, '0 <= xi < infinity', 0);
+                'xi', xi, [], 'twosphere:badXi', 1; ...
+                'lam', lam, [], 'twosphere:badLambda', 1};
+            [shape, lost, given, xi, lam] = as_points(given);
+            xi(xi < 0 & xi >= -1e-12) = 0;
+            require('twosphere:badXi', xi == Inf | (xi >= 0 & xi < Inf), 'xi', xi, ...
+                '0 <= xi < infinity, or infinity', 0);
+            xi_or_far = pick(xi < Inf, xi, 1e+300);
             require('twosphere:badLambda', lam >= 9.999999999999991e-7 & lam <= 1000000.0000000009, 'lambda', lam, '1e-6 <= lambda <= 1e6', 0);
-            values = relative_values(xi, lam);
-            out = by_name(values, {'x', 'y', 'G', 'H', 'one_minus_A', 'B'}, shape);
-            require_fitting({values}, given);
+            values = relative_values(xi_or_far, lam);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'x', 'y', 'G', 'H', 'one_minus_A', 'B'}, shape);
         end
 
         function out = resistance_matrix(r, a1, a2, viscosity)
             % The dimensional 22 x 22 pair matrix, for r = x2 - x1.
             require_call(nargin >= 4, 'resistance_matrix(r, a1, a2, viscosity)');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'};
-            [shape, given, r, a1, a2, viscosity] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1};
+            [shape, lost, given, r, a1, a2, viscosity] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -269,19 +307,19 @@ classdef twosphere_resistance
             ratio = sphere_ratio(a1, a2);
             require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = whole_matrix(r, distance, a1, a2, viscosity);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = far_field_matrix(r, a1, a2, viscosity)
             % The 22 x 22 mobility up to stresslets, for r = x2 - x1.
             require_call(nargin >= 4, 'far_field_matrix(r, a1, a2, viscosity)');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'};
-            [shape, given, r, a1, a2, viscosity] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1};
+            [shape, lost, given, r, a1, a2, viscosity] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -295,19 +333,19 @@ classdef twosphere_resistance
             ratio = sphere_ratio(a1, a2);
             require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = far_matrix(r, distance, a1, a2, viscosity);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = relative_excess_matrix(r, a1, a2, viscosity)
             % The 22 x 22 matrix of the relative excess, for r = x2 - x1.
             require_call(nargin >= 4, 'relative_excess_matrix(r, a1, a2, viscosity)');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'};
-            [shape, given, r, a1, a2, viscosity] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1};
+            [shape, lost, given, r, a1, a2, viscosity] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -321,19 +359,19 @@ classdef twosphere_resistance
             ratio = sphere_ratio(a1, a2);
             require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = relative_excess(r, distance, a1, a2, viscosity);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = excess_matrix(r, a1, a2, viscosity)
             % The 22 x 22 matrix of the excess scalars, for r = x2 - x1.
             require_call(nargin >= 4, 'excess_matrix(r, a1, a2, viscosity)');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'};
-            [shape, given, r, a1, a2, viscosity] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1};
+            [shape, lost, given, r, a1, a2, viscosity] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -347,19 +385,19 @@ classdef twosphere_resistance
             ratio = sphere_ratio(a1, a2);
             require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = stresslet_excess(r, distance, a1, a2, viscosity);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = rpy_excess_matrix(r, a1, a2, viscosity)
             % The 12 x 12 matrix beyond Rotne and Prager, for r = x2 - x1.
             require_call(nargin >= 4, 'rpy_excess_matrix(r, a1, a2, viscosity)');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'};
-            [shape, given, r, a1, a2, viscosity] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1};
+            [shape, lost, given, r, a1, a2, viscosity] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -373,8 +411,8 @@ classdef twosphere_resistance
             ratio = sphere_ratio(a1, a2);
             require('twosphere:badLambda', ratio >= 9.999999999999991e-7 & ratio <= 1000000.0000000009, 'lambda', ratio, '1e-6 <= lambda <= 1e6', 9.999999999999991e-7);
             matrix = rpy_excess(r, distance, a1, a2, viscosity);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = loads(r, a1, a2, viscosity, varargin)
@@ -383,20 +421,21 @@ classdef twosphere_resistance
             % r = x2 - x1. velocity and angular_velocity hold one vector for each sphere. The
             % undisturbed flow is u(x) = flow_velocity + flow_gradient (x - x1). A huge second
             % sphere is no wall: a force far below the others is then lost in their error.
+            % Fields: force, torque, stresslet.
             require_call(nargin >= 4, 'loads(r, a1, a2, viscosity, ''velocity'', .., ''angular_velocity'', .., ''flow_velocity'', .., ''flow_gradient'', ..)');
             named = options(varargin, 'velocity', zeros(2, 3), 'angular_velocity', zeros(2, 3), ...
                 'flow_velocity', zeros(1, 3), 'flow_gradient', zeros(3, 3));
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'velocity', named.velocity, [2, 3], 'twosphere:badMotion'; ...
-                'angular_velocity', named.angular_velocity, [2, 3], 'twosphere:badMotion'; ...
-                'flow_velocity', named.flow_velocity, [3], 'twosphere:badMotion'; ...
-                'flow_gradient', named.flow_gradient, [3, 3], 'twosphere:badMotion'};
-            [shape, given, r, a1, a2, viscosity, velocity, angular_velocity, flow_velocity, ...
-                flow_gradient] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'velocity', named.velocity, [2, 3], 'twosphere:badMotion', 0; ...
+                'angular_velocity', named.angular_velocity, [2, 3], 'twosphere:badMotion', 0; ...
+                'flow_velocity', named.flow_velocity, [3], 'twosphere:badMotion', 0; ...
+                'flow_gradient', named.flow_gradient, [3, 3], 'twosphere:badMotion', 0};
+            [shape, lost, given, r, a1, a2, viscosity, velocity, angular_velocity, ...
+                flow_velocity, flow_gradient] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -418,10 +457,10 @@ classdef twosphere_resistance
                 '|trace| <= 1e-6 times the largest entry: flow_gradient must be that of an incompressible flow', 0);
             [force, torque, stresslet] = pair_loads(r, distance, a1, a2, viscosity, velocity, ...
                 angular_velocity, flow_velocity, flow_gradient);
-            out.force = as_array(force, shape);
-            out.torque = as_array(torque, shape);
-            out.stresslet = as_array(stresslet, shape);
-            require_fitting({force, torque, stresslet}, given);
+            results = settled({force, torque, stresslet}, given, lost);
+            out.force = as_array(results{1}, shape);
+            out.torque = as_array(results{2}, shape);
+            out.stresslet = as_array(results{3}, shape);
         end
 
         function out = motion(r, a1, a2, viscosity, varargin)
@@ -430,20 +469,21 @@ classdef twosphere_resistance
             % force and torque hold one vector for each sphere, and are applied from outside,
             % like weight. The flow is given as for loads, and the velocities are in its frame.
             % With min_gap, a smaller gap or an overlap counts as that gap.
+            % Fields: velocity, angular_velocity, stresslet.
             require_call(nargin >= 4, 'motion(r, a1, a2, viscosity, ''min_gap'', .., ''force'', .., ''torque'', .., ''flow_velocity'', .., ''flow_gradient'', ..)');
             named = options(varargin, 'min_gap', [], 'force', zeros(2, 3), 'torque', ...
                 zeros(2, 3), 'flow_velocity', zeros(1, 3), 'flow_gradient', zeros(3, 3));
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a1', a1, [], 'twosphere:badRadius'; ...
-                'a2', a2, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap'; ...
-                'force', named.force, [2, 3], 'twosphere:badMotion'; ...
-                'torque', named.torque, [2, 3], 'twosphere:badMotion'; ...
-                'flow_velocity', named.flow_velocity, [3], 'twosphere:badMotion'; ...
-                'flow_gradient', named.flow_gradient, [3, 3], 'twosphere:badMotion'};
-            [shape, given, r, a1, a2, viscosity, min_gap, force, torque, flow_velocity, ...
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a1', a1, [], 'twosphere:badRadius', 1; ...
+                'a2', a2, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap', 0.5; ...
+                'force', named.force, [2, 3], 'twosphere:badMotion', 0; ...
+                'torque', named.torque, [2, 3], 'twosphere:badMotion', 0; ...
+                'flow_velocity', named.flow_velocity, [3], 'twosphere:badMotion', 0; ...
+                'flow_gradient', named.flow_gradient, [3, 3], 'twosphere:badMotion', 0};
+            [shape, lost, given, r, a1, a2, viscosity, min_gap, force, torque, flow_velocity, ...
                 flow_gradient] = as_points(given);
             require('twosphere:badRadius', a1 > 0 & a1 < Inf, 'a1', a1, '0 < a1 < infinity', 0);
             require('twosphere:badRadius', a2 > 0 & a2 < Inf, 'a2', a2, '0 < a2 < infinity', 0);
@@ -471,10 +511,10 @@ classdef twosphere_resistance
             end
             [velocity, angular_velocity, stresslet] = pair_motion(r, distance, a1, a2, ...
                 viscosity, min_gap_or_0, force, torque, flow_velocity, flow_gradient);
-            out.velocity = as_array(velocity, shape);
-            out.angular_velocity = as_array(angular_velocity, shape);
-            out.stresslet = as_array(stresslet, shape);
-            require_fitting({velocity, angular_velocity, stresslet}, given);
+            results = settled({velocity, angular_velocity, stresslet}, given, lost);
+            out.velocity = as_array(results{1}, shape);
+            out.angular_velocity = as_array(results{2}, shape);
+            out.stresslet = as_array(results{3}, shape);
         end
     end
 end
@@ -529,6 +569,10 @@ function [entries, own] = flattened(tensor)
 end
 
 function out = by_name(values, names, shape)
+    if prod(shape) == 1
+        out = cell2struct(values(:), names(:), 1);
+        return
+    end
     for n = 1:numel(names)
         if isscalar(values{n})
             out.(names{n}) = values{n} + zeros(shape);
@@ -539,12 +583,15 @@ function out = by_name(values, names, shape)
 end
 
 function values = pick(condition, chosen_values, others)
-    values = others + zeros(size(condition));
+    values = others;
     if isscalar(condition)
         if condition
             values = chosen_values;
         end
-    elseif isscalar(chosen_values)
+        return
+    end
+    values = values + zeros(size(condition));
+    if isscalar(chosen_values)
         values(condition) = chosen_values;
     else
         values(condition) = chosen_values(condition);
@@ -622,7 +669,10 @@ function named = options(pairs, varargin)
               strjoin(known, ', '));
     end
     for n = 1:2:numel(pairs)
-        named.(known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1}) = pairs{n + 1};
+        name = known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1};
+        if ~isnumeric(pairs{n + 1}) || any(size(pairs{n + 1}))
+            named.(name) = pairs{n + 1};
+        end
     end
 end
 
@@ -641,7 +691,11 @@ function rows = as_rows(name, value, own, id)
         rows = value(:);
     elseif isscalar(own) && ismatrix(value) && found(2) == own
         rows = value;
-    elseif numel(own) == 2 && numel(found) <= 3 && isequal(found(1:2), own)
+    elseif isscalar(own) && iscolumn(value) && found(1) == own
+        rows = value.';
+    elseif isscalar(value) && value == 0
+        rows = zeros(1, prod(own));
+    elseif numel(own) == 2 && numel(found) <= 3 && all(found(1:2) == own)
         rows = reshape(permute(value, [3, 2, 1]), [], prod(own));
     else
         wanted = {'N x 1', sprintf('N x %d', own), [sprintf('%d x ', own), 'N']};
@@ -649,12 +703,13 @@ function rows = as_rows(name, value, own, id)
     end
 end
 
-function [shape, given, varargout] = as_points(given)
-    % Each row of given is a name, a value, its own axes and an identifier.
+function [shape, lost, given, varargout] = as_points(given)
+    % Each row of given is a name, a value, its own axes, an identifier and a stand-in.
+    % A point with a NaN is lost, and is computed with the stand-ins.
     has_vectors = ~all(cellfun('isempty', given(:, 3)));
     blank = false;
     for n = 1:size(given, 1)
-        [name, value, own, id] = given{n, :};
+        [name, value, own, id] = given{n, 1:4};
         if ~(isnumeric(value) && isreal(value))
             error(id, '%s = %s is not an array of real numbers', name, shown(value));
         end
@@ -674,10 +729,16 @@ function [shape, given, varargout] = as_points(given)
     end
     shape = size(blank);
     varargout = cell(1, size(given, 1));
+    lost = blank(:);
     for n = 1:size(given, 1)
-        own = given{n, 3};
-        rows = reshape(given{n, 2} .* ones(shape), numel(blank), prod(own));
-        given{n, 2} = rows;
+        given{n, 2} = reshape(given{n, 2} .* ones(shape), numel(blank), prod(given{n, 3}));
+        lost = lost | any(isnan(given{n, 2}), 2);
+    end
+    for n = 1:size(given, 1)
+        [rows, own] = given{n, 2:3};
+        if any(lost)
+            rows(lost, :) = given{n, 5};
+        end
         if isempty(own)
             varargout{n} = rows;
         elseif isscalar(own)
@@ -689,13 +750,28 @@ function [shape, given, varargout] = as_points(given)
 end
 
 function require_finite(id, name, tensor)
-    rows = flattened(tensor);
-    rows = [rows{:}];
+    rows = [tensor{:}];
+    if iscell(rows)
+        rows = [rows{:}];
+    end
     require(id, all(isfinite(rows), 2), name, rows, 'of finite numbers', 0);
 end
 
-function require_fitting(results, given)
+function tensor = with_nan(tensor, lost)
+    if iscell(tensor)
+        tensor = cellfun(@(part) with_nan(part, lost), tensor, 'UniformOutput', false);
+    else
+        tensor = pick(lost, NaN, tensor);
+    end
+end
+
+function results = settled(results, given, lost)
     entries = flattened(results);
+    if any(lost)
+        results = with_nan(results, lost);
+    elseif isscalar(lost) && all(isfinite([entries{:}]))
+        return
+    end
     for n = 1:numel(entries)
         point = find(~isfinite(entries{n}), 1);
         if ~isempty(point) && ~isempty(given{1, 2})
@@ -711,12 +787,16 @@ end
 function out = as_array(tensor, shape)
     % Vectors as rows, and anything larger with the points on its last axis.
     [entries, own] = flattened(tensor);
-    out = zeros(prod(shape), numel(entries));
-    for n = 1:numel(entries)
-        out(:, n) = entries{n};
+    if prod(shape) == 1
+        out = [entries{:}];
+    else
+        out = zeros(prod(shape), numel(entries));
+        for n = 1:numel(entries)
+            out(:, n) = entries{n};
+        end
     end
     if numel(own) > 1
-        out = permute(reshape(out, [prod(shape), fliplr(own)]), numel(own) + 1:-1:1);
+        out = permute(reshape(out, [prod(shape), own(end:-1:1)]), numel(own) + 1:-1:1);
     end
 end
 

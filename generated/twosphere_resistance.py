@@ -696,7 +696,11 @@ def _resistance_values(xi: float, lam: float) -> Any:
 
 def scalars(xi: float, lam: float) -> Scalars:
     """All 22 scalars."""
-    xi = _positive("xi", xi)
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _positive("xi", xi, "0 < xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -705,7 +709,7 @@ def scalars(xi: float, lam: float) -> Scalars:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        values = _resistance_values(xi, lam)
+        values = _resistance_values(xi_or_far, lam)
         return Scalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -751,7 +755,11 @@ def _one_value(index: int, xi: float, lam: float) -> Any:
 
 def _scalar(index: int, xi: float, lam: float) -> float:
     """The one scalar with this index."""
-    xi = _positive("xi", xi)
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _positive("xi", xi, "0 < xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -760,7 +768,7 @@ def _scalar(index: int, xi: float, lam: float) -> float:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        value = _one_value(index, xi, lam)
+        value = _one_value(index, xi_or_far, lam)
         return float(_fitting([value])[0])
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -1509,7 +1517,11 @@ def _relative_excess_values(xi: float, lam: float) -> Any:
 
 def relative_excess_scalars(xi: float, lam: float) -> Scalars:
     """The excess of a pair that is free to move as one body, as 22 scalars."""
-    xi = _positive("xi", xi)
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _positive("xi", xi, "0 < xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -1518,7 +1530,7 @@ def relative_excess_scalars(xi: float, lam: float) -> Scalars:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        values = _relative_excess_values(xi, lam)
+        values = _relative_excess_values(xi_or_far, lam)
         return Scalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -1632,7 +1644,11 @@ def _excess_values(xi: float, lam: float) -> Any:
 
 def excess_scalars(xi: float, lam: float) -> Scalars:
     """The 22 scalars less the far field of Stokesian Dynamics."""
-    xi = _positive("xi", xi)
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _positive("xi", xi, "0 < xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -1641,7 +1657,7 @@ def excess_scalars(xi: float, lam: float) -> Scalars:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        values = _excess_values(xi, lam)
+        values = _excess_values(xi_or_far, lam)
         return Scalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -1662,7 +1678,11 @@ def _rpy_excess_values(xi: float, lam: float) -> Any:
 
 def rpy_excess_scalars(xi: float, lam: float) -> RigidScalars:
     """The first 10 scalars less the far field of Rotne and Prager."""
-    xi = _positive("xi", xi)
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _positive("xi", xi, "0 < xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -1671,7 +1691,7 @@ def rpy_excess_scalars(xi: float, lam: float) -> RigidScalars:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        values = _rpy_excess_values(xi, lam)
+        values = _rpy_excess_values(xi_or_far, lam)
         return RigidScalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -1907,7 +1927,13 @@ def _mobility_values(xi: float, lam: float) -> Any:
 
 def mobility_scalars(xi: float, lam: float) -> MobilityScalars:
     """The 22 mobility scalars x11a ... z12m, for xi >= 0."""
-    xi = _not_negative("xi", xi)
+    if -1e-12 <= _real("xi", xi) < 0:
+        xi = 0.0
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _not_negative("xi", xi, "0 <= xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -1916,7 +1942,7 @@ def mobility_scalars(xi: float, lam: float) -> MobilityScalars:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        values = _mobility_values(xi, lam)
+        values = _mobility_values(xi_or_far, lam)
         return MobilityScalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -1957,7 +1983,13 @@ def _relative_values(xi: float, lam: float) -> Any:
 
 def relative_mobility(xi: float, lam: float) -> RelativeMobility:
     """x, y, G, H, 1 - A and B of the relative motion, for xi >= 0."""
-    xi = _not_negative("xi", xi)
+    if -1e-12 <= _real("xi", xi) < 0:
+        xi = 0.0
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _not_negative("xi", xi, "0 <= xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -1966,7 +1998,7 @@ def relative_mobility(xi: float, lam: float) -> RelativeMobility:
         "1e-6 <= lambda <= 1e6",
     )
     try:
-        values = _relative_values(xi, lam)
+        values = _relative_values(xi_or_far, lam)
         return RelativeMobility(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam) from None
@@ -3043,18 +3075,26 @@ class Pair:
 
     def scalars(self, xi: float) -> Scalars:
         """The "11" and "12" scalars of a prepared pair, scaled by a1."""
-        xi = _positive("xi", xi)
+        xi_or_far = (
+            1e300
+            if _real("xi", xi) == math.inf
+            else _positive("xi", xi, "0 < xi < infinity, or infinity")
+        )
         try:
-            values = _prepared_values(self._spans, self._series, self._lam, xi)
+            values = _prepared_values(self._spans, self._series, self._lam, xi_or_far)
             return Scalars(*_fitting(values))
         except (ArithmeticError, ValueError):
             raise _overflow(xi=xi) from None
 
     def swapped_scalars(self, xi: float) -> SwappedScalars:
         """The "22" and "21" scalars, scaled by a2."""
-        xi = _positive("xi", xi)
+        xi_or_far = (
+            1e300
+            if _real("xi", xi) == math.inf
+            else _positive("xi", xi, "0 < xi < infinity, or infinity")
+        )
         try:
-            values = _swapped_values(self._spans2, self._series2, self._lam, xi)
+            values = _swapped_values(self._spans2, self._series2, self._lam, xi_or_far)
             return SwappedScalars(*_fitting(values))
         except (ArithmeticError, ValueError):
             raise _overflow(xi=xi) from None

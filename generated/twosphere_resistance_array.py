@@ -111,7 +111,7 @@ Arrays
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
     `where` takes booleans. Where it is false, results and gradients are zero, whatever
-    the arguments hold.
+    the arguments hold. With where="known", a point with a NaN gives NaN, and no error.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -236,7 +236,7 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
     "torque": ((2, 3), 0.0, (3, 1)),
 }
 # What kernels get where these are infinite.
-_MAY_BE_INFINITE: dict[str, float] = {}
+_MAY_BE_INFINITE: dict[str, float] = {"xi": 1e300}
 # Zeros in these mark padding, and these need a value of their own at each point.
 _PADDING: list[str] = []
 _RANDOM: list[str] = []
@@ -481,7 +481,9 @@ def _is_known(truth: Any) -> bool:
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
-    def __init__(self, arrays: _Arrays, start: int, stop: int) -> None:
+    def __init__(
+        self, arrays: _Arrays, start: int, stop: int, may_be_lost: bool
+    ) -> None:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
@@ -494,6 +496,10 @@ class _Points:
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
+        if may_be_lost:
+            entries = _flat([_unstack(x) for x in self._rows.values()])
+            self._valid = ~reduce(self.xp.logical_or, map(self.xp.isnan, entries))
+            self._stand_in(self._valid)
 
     def _stand_in(self, kept: Any) -> None:
         """Harmless values keep NaN out of the gradients."""
@@ -555,11 +561,22 @@ class _Points:
         if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
             warnings.warn(advice, stacklevel=6)
 
+    def touching(self, name: str, rounding: float) -> None:
+        values = self._rows[name]
+        least = -max(rounding, 4 * float(self.xp.finfo(values.dtype).eps))
+        self._rows[name] = self.xp.where((values < 0) & (values >= least), 0.0, values)
+
     def check(
-        self, name: str, low: float, high: float, valid: str, closed: bool = False
+        self,
+        name: str,
+        low: float,
+        high: float,
+        valid: str,
+        closed: bool = False,
+        or_infinity: bool = False,
     ) -> None:
         values = self._rows[name]
-        if name in _MAY_BE_INFINITE:
+        if or_infinity:
             values = self.xp.where(values == math.inf, _ARGUMENTS[name][1], values)
         (self.within if closed else self.above)(
             name.replace("lam", "lambda"), values, low, high, valid
@@ -573,11 +590,10 @@ class _Points:
 
     def _for_kernels(self, name: str) -> Any:
         values = self._rows[name]
-        return (
-            self.xp.where(values < math.inf, values, _MAY_BE_INFINITE[name])
-            if name in _MAY_BE_INFINITE
-            else values
-        )
+        if name not in _MAY_BE_INFINITE:
+            return values
+        mark = min(_MAY_BE_INFINITE[name], float(self.xp.finfo(values.dtype).max) / 1e8)
+        return self.xp.where(values < math.inf, values, mark)
 
     def arguments(self) -> list[Any]:
         return [_unstack(self._for_kernels(name)) for name in self._rows]
@@ -665,11 +681,14 @@ def _evaluate(
     **given: Any,
 ) -> list[Any]:
     """NumPy works through a few thousand points at a time, which stay in the cache."""
-    arrays = _Arrays(given if where is True else given | {"where": where})
+    known = isinstance(where, str)
+    if known and where != "known":
+        raise ValueError(f"unknown where {where!r}: give booleans or 'known'")
+    arrays = _Arrays(given if where is True or known else given | {"where": where})
     xp, count, run = arrays.xp, arrays.count, 8192
 
     def results(start: int, stop: int) -> list[Any]:
-        points = _Points(arrays, start, stop)
+        points = _Points(arrays, start, stop, known)
         # Without NumPy's warnings, since what matters of them is raised.
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)
@@ -1165,7 +1184,9 @@ def scalars(
     chosen = _positions(names, NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("xi", 0, math.inf, "0 < xi < infinity")
+        points.check(
+            "xi", 0, math.inf, "0 < xi < infinity, or infinity", or_infinity=True
+        )
         points.check(
             "lam",
             9.999999999999991e-07,
@@ -1173,8 +1194,8 @@ def scalars(
             "1e-6 <= lambda <= 1e6",
             closed=True,
         )
-        xi, lam = points.valid_arguments()
-        values = _resistance_values(xp, xi, lam)
+        xi_or_far, lam = points.valid_arguments()
+        values = _resistance_values(xp, xi_or_far, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)
@@ -1819,7 +1840,9 @@ def relative_excess_scalars(
     chosen = _positions(names, NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("xi", 0, math.inf, "0 < xi < infinity")
+        points.check(
+            "xi", 0, math.inf, "0 < xi < infinity, or infinity", or_infinity=True
+        )
         points.check(
             "lam",
             9.999999999999991e-07,
@@ -1827,8 +1850,8 @@ def relative_excess_scalars(
             "1e-6 <= lambda <= 1e6",
             closed=True,
         )
-        xi, lam = points.valid_arguments()
-        values = _relative_excess_values(xp, xi, lam)
+        xi_or_far, lam = points.valid_arguments()
+        values = _relative_excess_values(xp, xi_or_far, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)
@@ -1948,7 +1971,9 @@ def excess_scalars(
     chosen = _positions(names, NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("xi", 0, math.inf, "0 < xi < infinity")
+        points.check(
+            "xi", 0, math.inf, "0 < xi < infinity, or infinity", or_infinity=True
+        )
         points.check(
             "lam",
             9.999999999999991e-07,
@@ -1956,8 +1981,8 @@ def excess_scalars(
             "1e-6 <= lambda <= 1e6",
             closed=True,
         )
-        xi, lam = points.valid_arguments()
-        values = _excess_values(xp, xi, lam)
+        xi_or_far, lam = points.valid_arguments()
+        values = _excess_values(xp, xi_or_far, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)
@@ -1984,7 +2009,9 @@ def rpy_excess_scalars(
     chosen = _positions(names, _RIGID_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("xi", 0, math.inf, "0 < xi < infinity")
+        points.check(
+            "xi", 0, math.inf, "0 < xi < infinity, or infinity", or_infinity=True
+        )
         points.check(
             "lam",
             9.999999999999991e-07,
@@ -1992,8 +2019,8 @@ def rpy_excess_scalars(
             "1e-6 <= lambda <= 1e6",
             closed=True,
         )
-        xi, lam = points.valid_arguments()
-        values = _rpy_excess_values(xp, xi, lam)
+        xi_or_far, lam = points.valid_arguments()
+        values = _rpy_excess_values(xp, xi_or_far, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)
@@ -2235,7 +2262,15 @@ def mobility_scalars(
     chosen = _positions(names, MOBILITY_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("xi", 0, math.inf, "0 <= xi < infinity", closed=True)
+        points.touching("xi", 1e-12)
+        points.check(
+            "xi",
+            0,
+            math.inf,
+            "0 <= xi < infinity, or infinity",
+            closed=True,
+            or_infinity=True,
+        )
         points.check(
             "lam",
             9.999999999999991e-07,
@@ -2243,8 +2278,8 @@ def mobility_scalars(
             "1e-6 <= lambda <= 1e6",
             closed=True,
         )
-        xi, lam = points.valid_arguments()
-        values = _mobility_values(xp, xi, lam)
+        xi_or_far, lam = points.valid_arguments()
+        values = _mobility_values(xp, xi_or_far, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)
@@ -2291,7 +2326,15 @@ def relative_mobility(
     chosen = _positions(names, RELATIVE_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("xi", 0, math.inf, "0 <= xi < infinity", closed=True)
+        points.touching("xi", 1e-12)
+        points.check(
+            "xi",
+            0,
+            math.inf,
+            "0 <= xi < infinity, or infinity",
+            closed=True,
+            or_infinity=True,
+        )
         points.check(
             "lam",
             9.999999999999991e-07,
@@ -2299,8 +2342,8 @@ def relative_mobility(
             "1e-6 <= lambda <= 1e6",
             closed=True,
         )
-        xi, lam = points.valid_arguments()
-        values = _relative_values(xp, xi, lam)
+        xi_or_far, lam = points.valid_arguments()
+        values = _relative_values(xp, xi_or_far, lam)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, xi=xi, lam=lam)

@@ -38,7 +38,8 @@ TWOSPHERE_PUBLIC const char *twosphere_series_message(int status)
     switch (status) {
     case TWOSPHERE_SERIES_OK: return "no error";
     case TWOSPHERE_SERIES_BAD_XI: return "xi is outside the function's range"
-        ": 0 < xi < infinity";
+        ": 0 < xi < infinity, or infinity"
+        ". Write infinity as INFINITY";
     case TWOSPHERE_SERIES_BAD_LAMBDA: return "a pair failed to initialise, or lambda is outside its range"
         ": 1e-6 <= lambda <= 1e6";
     case TWOSPHERE_SERIES_OVERFLOW: return "a result does not fit a double";
@@ -70,6 +71,8 @@ TWOSPHERE_PRIVATE int is_within(double value, double low, double high)
 }
 
 TWOSPHERE_PRIVATE int is_positive(double value) { return is_above(value, 0, DBL_MAX); }
+
+TWOSPHERE_PRIVATE int is_infinite(double value) { return bits(value) == bits(DBL_MAX) + 1; }
 
 /* Of the doubles in any array or struct. Only a full exponent carries into the sign. */
 TWOSPHERE_PRIVATE int are_finite(const void *values, int count)
@@ -452,12 +455,13 @@ TWOSPHERE_PUBLIC int twosphere_series_far_field(
     double xi, double lambda, int order, double out[22])
 {
     if (!out) return TWOSPHERE_SERIES_NULL_POINTER;
-    if (!is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 22);
+    if (!is_infinite(xi) && !is_positive(xi)) return fail(TWOSPHERE_SERIES_BAD_XI, out, 22);
+    const double xi_or_far = is_infinite(xi) ? 1e+300 : xi;
     if (!is_within(lambda, 9.999999999999991e-7, 1000000.0000000009))
         return fail(TWOSPHERE_SERIES_BAD_LAMBDA, out, 22);
     if (order < 0 || order > 100) return fail(TWOSPHERE_SERIES_BAD_ORDER, out, 22);
 
-    far_series(xi, lambda, order, out);
+    far_series(xi_or_far, lambda, order, out);
     return are_finite(out, 22) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 22);
 }
 

@@ -807,7 +807,11 @@ def _far_series(xi: float, lam: float, order: int) -> Any:
 
 def far_field(xi: float, lam: float, order: int = 100) -> Scalars:
     """The far-field series, the sum of a_k (2/s)^k up to k = order."""
-    xi = _positive("xi", xi)
+    xi_or_far = (
+        1e300
+        if _real("xi", xi) == math.inf
+        else _positive("xi", xi, "0 < xi < infinity, or infinity")
+    )
     lam = _within(
         "lambda",
         lam,
@@ -817,7 +821,7 @@ def far_field(xi: float, lam: float, order: int = 100) -> Scalars:
     )
     order = _integer("order", order, 0, 100)
     try:
-        values = _far_series(xi, lam, order)
+        values = _far_series(xi_or_far, lam, order)
         return Scalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(xi=xi, lam=lam, order=order) from None

@@ -51,8 +51,8 @@ TWOSPHERE_PUBLIC const char *twosphere_wall_message(int status)
         "; a <= the distance to the nearer wall";
     case TWOSPHERE_WALL_BAD_MOTION: return "a velocity, a load or the flow is not finite";
     case TWOSPHERE_WALL_BAD_GAP: return "the gap is outside its range"
-        ": 0 < gap < infinity"
-        "; 0 <= gap < infinity"
+        ": 0 < gap < infinity, or infinity"
+        "; 0 <= gap < infinity, or infinity"
         "; 0 < gap1 < infinity, or infinity"
         "; 0 < gap2 < infinity, or infinity"
         "; 0.05 <= gap1 + gap2"
@@ -227,9 +227,10 @@ TWOSPHERE_PRIVATE void wall_values(double gap, double values[11])
 TWOSPHERE_PUBLIC int twosphere_wall_scalars(double gap, double out[11])
 {
     if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    if (!is_positive(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 11);
+    if (!is_infinite(gap) && !is_positive(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 11);
+    const double gap_or_far = is_infinite(gap) ? 1e+300 : gap;
 
-    wall_values(gap, out);
+    wall_values(gap_or_far, out);
     if (gap >= 1e-200) return 0;
     return are_finite(out, 11) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 11);
 }
@@ -295,9 +296,11 @@ TWOSPHERE_PRIVATE void wall_factors(double gap, double mobility[6])
 TWOSPHERE_PUBLIC int twosphere_wall_mobility_scalars(double gap, double out[6])
 {
     if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    if (!is_not_negative(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 6);
+    if (is_within(-gap, 0, 1e-12)) gap = 0;
+    if (!is_infinite(gap) && !is_not_negative(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 6);
+    const double gap_or_far = is_infinite(gap) ? 1e+300 : gap;
 
-    wall_factors(gap, out);
+    wall_factors(gap_or_far, out);
     return are_finite(out, 6) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 6);
 }
 
@@ -342,9 +345,11 @@ TWOSPHERE_PRIVATE void wall_flow(double gap, double values[5])
 TWOSPHERE_PUBLIC int twosphere_wall_flow_scalars(double gap, double out[5])
 {
     if (!out) return TWOSPHERE_WALL_NULL_POINTER;
-    if (!is_not_negative(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 5);
+    if (is_within(-gap, 0, 1e-12)) gap = 0;
+    if (!is_infinite(gap) && !is_not_negative(gap)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 5);
+    const double gap_or_far = is_infinite(gap) ? 1e+300 : gap;
 
-    wall_flow(gap, out);
+    wall_flow(gap_or_far, out);
     return are_finite(out, 5) ? 0 : fail(TWOSPHERE_WALL_OVERFLOW, out, 5);
 }
 
@@ -1040,8 +1045,10 @@ TWOSPHERE_PUBLIC int twosphere_wall_slit_mobility_scalars(
     double gap1, double gap2, double out[6])
 {
     if (!out) return TWOSPHERE_WALL_NULL_POINTER;
+    if (is_within(-gap1, 0, 1e-12)) gap1 = 0;
     if (!is_infinite(gap1) && !is_not_negative(gap1)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 6);
     const double gap1_or_minus_1 = is_infinite(gap1) ? -1 : gap1;
+    if (is_within(-gap2, 0, 1e-12)) gap2 = 0;
     if (!is_infinite(gap2) && !is_not_negative(gap2)) return fail(TWOSPHERE_WALL_BAD_GAP, out, 6);
     const double gap2_or_minus_1 = is_infinite(gap2) ? -1 : gap2;
     double both;
@@ -1921,12 +1928,10 @@ ALIGNED static const double rows[][12] = {
 };
     const double (*c)[12] = rows + 11 * piece;
     const double x2 = x * x, x4 = x2 * x2;
-    double sum[12];
     for (int i = 0; i < 12; i++)
-        sum[i] = (((c[0][i] + c[1][i] * x) + (c[2][i] + c[3][i] * x) * x2)
+        out[i] = (((c[0][i] + c[1][i] * x) + (c[2][i] + c[3][i] * x) * x2)
             + (((c[4][i] + c[5][i] * x) + (c[6][i] + c[7][i] * x) * x2)
             + ((c[8][i] + c[9][i] * x) + c[10][i] * x2) * x4) * x4);
-    for (int i = 0; i < 12; i++) out[i] = sum[i];
 }
 
 /* The force in stagnation flow, in 2a/|r| - 1. */

@@ -289,9 +289,13 @@ All 11 scalars. The gap is in radii.
 The result has the fields XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM.
 """
 function scalars(gap)
-    gap = _number("gap", gap)
-    0 < gap < Inf || _outside("gap", gap, "0 < gap < infinity")
-    values = _wall_values(gap)
+    if gap == Inf
+        gap_or_far = 1e300
+    else
+        gap_or_far = _number("gap", gap)
+        0 < gap_or_far < Inf || _outside("gap", gap, "0 < gap < infinity, or infinity")
+    end
+    values = _wall_values(gap_or_far)
     _fits(values) || _overflow((; gap))
     return NamedTuple{NAMES}(values)
 end
@@ -342,9 +346,14 @@ The mobilities, which are also the factors on diffusion, for a gap >= 0 in radii
 The result has the fields normal, parallel, coupling, twist, roll, normal_slope.
 """
 function mobility_scalars(gap)
-    gap = _number("gap", gap)
-    0 <= gap < Inf || _outside("gap", gap, "0 <= gap < infinity")
-    mobility = _wall_factors(gap)
+    if gap == Inf
+        gap_or_far = 1e300
+    else
+        gap_or_far = _number("gap", gap)
+        -1e-12 <= gap_or_far < 0 && (gap_or_far = zero(gap_or_far))
+        0 <= gap_or_far < Inf || _outside("gap", gap, "0 <= gap < infinity, or infinity")
+    end
+    mobility = _wall_factors(gap_or_far)
     _fits(mobility) || _overflow((; gap))
     return NamedTuple{MOBILITY_NAMES}(mobility)
 end
@@ -381,9 +390,14 @@ The result has the fields shear_force, shear_torque, shear_velocity, shear_spin,
 stagnation.
 """
 function flow_scalars(gap)
-    gap = _number("gap", gap)
-    0 <= gap < Inf || _outside("gap", gap, "0 <= gap < infinity")
-    values = _wall_flow(gap)
+    if gap == Inf
+        gap_or_far = 1e300
+    else
+        gap_or_far = _number("gap", gap)
+        -1e-12 <= gap_or_far < 0 && (gap_or_far = zero(gap_or_far))
+        0 <= gap_or_far < Inf || _outside("gap", gap, "0 <= gap < infinity, or infinity")
+    end
+    values = _wall_flow(gap_or_far)
     _fits(values) || _overflow((; gap))
     return NamedTuple{FLOW_NAMES}(values)
 end
@@ -959,6 +973,7 @@ function slit_mobility_scalars(gap1, gap2)
         gap1_or_minus_1 = -1.0
     else
         gap1_or_minus_1 = _number("gap1", gap1)
+        -1e-12 <= gap1_or_minus_1 < 0 && (gap1_or_minus_1 = zero(gap1_or_minus_1))
         0 <= gap1_or_minus_1 < Inf || _outside("gap1", gap1,
             "0 <= gap1 < infinity, or infinity")
     end
@@ -966,6 +981,7 @@ function slit_mobility_scalars(gap1, gap2)
         gap2_or_minus_1 = -1.0
     else
         gap2_or_minus_1 = _number("gap2", gap2)
+        -1e-12 <= gap2_or_minus_1 < 0 && (gap2_or_minus_1 = zero(gap2_or_minus_1))
         0 <= gap2_or_minus_1 < Inf || _outside("gap2", gap2,
             "0 <= gap2 < infinity, or infinity")
     end

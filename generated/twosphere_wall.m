@@ -52,7 +52,7 @@ classdef twosphere_wall
 %     gap1 + gap2 >= 0.05. A flow must lie in the wall's plane, to within 1e-6 of its
 %     largest component. A motion also takes contact, which is |r| within 4 epsilon a
 %     of a. With the length min_gap, a smaller gap or an overlap counts as that gap.
-%     Other input, NaN, or a result too large for a double raises an error, with an
+%     Other input, or a result too large for a double raises an error, with an
 %     identifier such as twosphere:badRadius.
 %
 % Accuracy
@@ -64,10 +64,13 @@ classdef twosphere_wall
 % Functions
 %     scalars(gap)
 %         All 11 scalars. The gap is in radii.
+%         Fields: XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM.
 %     mobility_scalars(gap)
 %         The mobilities, which are also the factors on diffusion, for a gap >= 0 in radii.
+%         Fields: normal, parallel, coupling, twist, roll, normal_slope.
 %     flow_scalars(gap)
 %         The factors for a sphere in shear and in stagnation flow, for a gap >= 0 in radii.
+%         Fields: shear_force, shear_torque, shear_velocity, shear_spin, stagnation.
 %     resistance_matrix(r, a, viscosity)
 %         The dimensional 11 x 11 matrix R.
 %     loads(r, a, viscosity, 'velocity', .., 'angular_velocity', .., 'shear', ..,
@@ -75,29 +78,38 @@ classdef twosphere_wall
 %         The force, torque and 3 x 3 stresslet on a sphere that moves as given.
 %
 %         With min_gap > 0, a smaller gap, contact or an overlap counts as that gap.
+%         Fields: force, torque, stresslet.
 %     motion(r, a, viscosity, 'force', .., 'torque', .., 'shear', .., 'min_gap', ..)
 %         The motion under a force and a torque that are applied from outside, down to contact.
 %
 %         With min_gap >= 0, a smaller gap or an overlap counts as that gap.
+%         Fields: velocity, angular_velocity, stresslet.
 %     slit_scalars(gap1, gap2)
 %         The nine scalars between two walls. The gaps are in radii, and may be infinite.
+%         Fields: XA, YA, YB, XC, YC, couette_force, couette_torque, poiseuille_force,
+%         poiseuille_torque.
 %     slit_mobility_scalars(gap1, gap2)
 %         The mobilities between two walls, down to contact. The slope is by gap1, at one width.
+%         Fields: normal, parallel, coupling, twist, roll, normal_slope.
 %     slit_loads(r, a, viscosity, width, 'velocity', .., 'angular_velocity', ..,
 %         'wall_velocity', .., 'midplane_velocity', .., 'min_gap', ..)
 %         The force and the torque on a sphere that moves as given between two walls.
 %
 %         r points to wall 1, which is at rest. Wall 2 moves at wall_velocity, and a pressure
 %         drives the fluid in the mid-plane at midplane_velocity.
+%         Fields: force, torque.
 %     slit_motion(r, a, viscosity, width, 'force', .., 'torque', .., 'wall_velocity', ..,
 %         'midplane_velocity', .., 'min_gap', ..)
 %         The motion between two walls, under a force and a torque from outside, down to contact.
+%         Fields: velocity, angular_velocity.
 %
 % Arrays
 %     Call each as twosphere_wall.NAME. Arguments in quotes are optional, and are given by
 %     name and value. Numbers expand implicitly, and named scalars come as a struct of
 %     arrays of that shape. Vectors are the rows of an N x 3 array; beside them, a number
 %     is one value or N. A matrix has its N points on a last axis, as in 3 x 3 x N.
+%     One vector may also be a column, and 0 is a vector of zeros. [] for an optional
+%     argument means its default. A point with a NaN gives NaN.
 %     Integers and singles are computed as doubles. It needs no toolbox. It is written for
 %     MATLAB R2016b or later, and tested in Octave 7.3.
 %
@@ -110,51 +122,62 @@ classdef twosphere_wall
     methods (Static)
         function out = scalars(gap)
             % All 11 scalars. The gap is in radii.
+            % Fields: XA, YA, YB, XC, YC, XG, YG, YH, XM, YM, ZM.
             require_call(nargin >= 1, 'scalars(gap)');
             given = { ...
-                'gap', gap, [], 'twosphere:badGap'};
-            [shape, given, gap] = as_points(given);
-            require('twosphere:badGap', gap > 0 & gap < Inf, 'gap', gap, '0 < gap < infinity', 0);
-            values = wall_values(gap);
-            out = by_name(values, {'XA', 'YA', 'YB', 'XC', 'YC', 'XG', 'YG', 'YH', 'XM', 'YM', ...
-                'ZM'}, shape);
-            require_fitting({values}, given);
+                'gap', gap, [], 'twosphere:badGap', 1};
+            [shape, lost, given, gap] = as_points(given);
+            require('twosphere:badGap', gap == Inf | (gap > 0 & gap < Inf), 'gap', gap, ...
+                '0 < gap < infinity, or infinity', 0);
+            gap_or_far = pick(gap < Inf, gap, 1e+300);
+            values = wall_values(gap_or_far);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'XA', 'YA', 'YB', 'XC', 'YC', 'XG', 'YG', 'YH', 'XM', ...
+                'YM', 'ZM'}, shape);
         end
 
         function out = mobility_scalars(gap)
             % The mobilities, which are also the factors on diffusion, for a gap >= 0 in radii.
+            % Fields: normal, parallel, coupling, twist, roll, normal_slope.
             require_call(nargin >= 1, 'mobility_scalars(gap)');
             given = { ...
-                'gap', gap, [], 'twosphere:badGap'};
-            [shape, given, gap] = as_points(given);
-            require('twosphere:badGap', gap >= 0 & gap < Inf, 'gap', gap, '0 <= gap < infinity', 0);
-            mobility = wall_factors(gap);
-            out = by_name(mobility, {'normal', 'parallel', 'coupling', 'twist', 'roll', ...
+                'gap', gap, [], 'twosphere:badGap', 1};
+            [shape, lost, given, gap] = as_points(given);
+            gap(gap < 0 & gap >= -1e-12) = 0;
+            require('twosphere:badGap', gap == Inf | (gap >= 0 & gap < Inf), 'gap', gap, ...
+                '0 <= gap < infinity, or infinity', 0);
+            gap_or_far = pick(gap < Inf, gap, 1e+300);
+            mobility = wall_factors(gap_or_far);
+            results = settled({mobility}, given, lost);
+            out = by_name(results{1}, {'normal', 'parallel', 'coupling', 'twist', 'roll', ...
                 'normal_slope'}, shape);
-            require_fitting({mobility}, given);
         end
 
         function out = flow_scalars(gap)
             % The factors for a sphere in shear and in stagnation flow, for a gap >= 0 in radii.
+            % Fields: shear_force, shear_torque, shear_velocity, shear_spin, stagnation.
             require_call(nargin >= 1, 'flow_scalars(gap)');
             given = { ...
-                'gap', gap, [], 'twosphere:badGap'};
-            [shape, given, gap] = as_points(given);
-            require('twosphere:badGap', gap >= 0 & gap < Inf, 'gap', gap, '0 <= gap < infinity', 0);
-            values = wall_flow(gap);
-            out = by_name(values, {'shear_force', 'shear_torque', 'shear_velocity', ...
+                'gap', gap, [], 'twosphere:badGap', 1};
+            [shape, lost, given, gap] = as_points(given);
+            gap(gap < 0 & gap >= -1e-12) = 0;
+            require('twosphere:badGap', gap == Inf | (gap >= 0 & gap < Inf), 'gap', gap, ...
+                '0 <= gap < infinity, or infinity', 0);
+            gap_or_far = pick(gap < Inf, gap, 1e+300);
+            values = wall_flow(gap_or_far);
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'shear_force', 'shear_torque', 'shear_velocity', ...
                 'shear_spin', 'stagnation'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = resistance_matrix(r, a, viscosity)
             % The dimensional 11 x 11 matrix R.
             require_call(nargin >= 3, 'resistance_matrix(r, a, viscosity)');
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a', a, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'};
-            [shape, given, r, a, viscosity] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a', a, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1};
+            [shape, lost, given, r, a, viscosity] = as_points(given);
             require('twosphere:badRadius', a > 0 & a < Inf, 'a', a, '0 < a < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
                 viscosity, '0 < viscosity < infinity', 0);
@@ -165,26 +188,27 @@ classdef twosphere_wall
             require('twosphere:badDistance', distance > a & distance < Inf, '|r|', distance, ...
                 'a = {} < |r| < infinity: the sphere must not touch the wall', a);
             matrix = wall_matrix(r, distance, a, viscosity);
-            out = as_array(matrix, shape);
-            require_fitting({matrix}, given);
+            results = settled({matrix}, given, lost);
+            out = as_array(results{1}, shape);
         end
 
         function out = loads(r, a, viscosity, varargin)
             % The force, torque and 3 x 3 stresslet on a sphere that moves as given.
             %
             % With min_gap > 0, a smaller gap, contact or an overlap counts as that gap.
+            % Fields: force, torque, stresslet.
             require_call(nargin >= 3, 'loads(r, a, viscosity, ''velocity'', .., ''angular_velocity'', .., ''shear'', .., ''min_gap'', ..)');
             named = options(varargin, 'velocity', zeros(1, 3), 'angular_velocity', zeros(1, 3), ...
                 'shear', zeros(1, 3), 'min_gap', []);
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a', a, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'velocity', named.velocity, [3], 'twosphere:badMotion'; ...
-                'angular_velocity', named.angular_velocity, [3], 'twosphere:badMotion'; ...
-                'shear', named.shear, [3], 'twosphere:badMotion'; ...
-                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap'};
-            [shape, given, r, a, viscosity, velocity, angular_velocity, shear, min_gap] ...
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a', a, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'velocity', named.velocity, [3], 'twosphere:badMotion', 0; ...
+                'angular_velocity', named.angular_velocity, [3], 'twosphere:badMotion', 0; ...
+                'shear', named.shear, [3], 'twosphere:badMotion', 0; ...
+                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap', 0.5};
+            [shape, lost, given, r, a, viscosity, velocity, angular_velocity, shear, min_gap] ...
                 = as_points(given);
             require('twosphere:badRadius', a > 0 & a < Inf, 'a', a, '0 < a < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -207,28 +231,29 @@ classdef twosphere_wall
             end
             [force, torque, stresslet] = wall_loads(r, distance, a, viscosity, velocity, ...
                 angular_velocity, shear, min_gap_or_0);
-            out.force = as_array(force, shape);
-            out.torque = as_array(torque, shape);
-            out.stresslet = as_array(stresslet, shape);
-            require_fitting({force, torque, stresslet}, given);
+            results = settled({force, torque, stresslet}, given, lost);
+            out.force = as_array(results{1}, shape);
+            out.torque = as_array(results{2}, shape);
+            out.stresslet = as_array(results{3}, shape);
         end
 
         function out = motion(r, a, viscosity, varargin)
             % The motion under a force and a torque that are applied from outside, down to contact.
             %
             % With min_gap >= 0, a smaller gap or an overlap counts as that gap.
+            % Fields: velocity, angular_velocity, stresslet.
             require_call(nargin >= 3, 'motion(r, a, viscosity, ''force'', .., ''torque'', .., ''shear'', .., ''min_gap'', ..)');
             named = options(varargin, 'force', zeros(1, 3), 'torque', zeros(1, 3), 'shear', ...
                 zeros(1, 3), 'min_gap', []);
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a', a, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'force', named.force, [3], 'twosphere:badMotion'; ...
-                'torque', named.torque, [3], 'twosphere:badMotion'; ...
-                'shear', named.shear, [3], 'twosphere:badMotion'; ...
-                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap'};
-            [shape, given, r, a, viscosity, force, torque, shear, min_gap] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a', a, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'force', named.force, [3], 'twosphere:badMotion', 0; ...
+                'torque', named.torque, [3], 'twosphere:badMotion', 0; ...
+                'shear', named.shear, [3], 'twosphere:badMotion', 0; ...
+                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap', 0.5};
+            [shape, lost, given, r, a, viscosity, force, torque, shear, min_gap] = as_points(given);
             require('twosphere:badRadius', a > 0 & a < Inf, 'a', a, '0 < a < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
                 viscosity, '0 < viscosity < infinity', 0);
@@ -251,19 +276,21 @@ classdef twosphere_wall
             end
             [velocity, angular_velocity, stresslet] = wall_motion(r, distance, a, viscosity, ...
                 force, torque, shear, min_gap_or_0);
-            out.velocity = as_array(velocity, shape);
-            out.angular_velocity = as_array(angular_velocity, shape);
-            out.stresslet = as_array(stresslet, shape);
-            require_fitting({velocity, angular_velocity, stresslet}, given);
+            results = settled({velocity, angular_velocity, stresslet}, given, lost);
+            out.velocity = as_array(results{1}, shape);
+            out.angular_velocity = as_array(results{2}, shape);
+            out.stresslet = as_array(results{3}, shape);
         end
 
         function out = slit_scalars(gap1, gap2)
             % The nine scalars between two walls. The gaps are in radii, and may be infinite.
+            % Fields: XA, YA, YB, XC, YC, couette_force, couette_torque, poiseuille_force,
+            % poiseuille_torque.
             require_call(nargin >= 2, 'slit_scalars(gap1, gap2)');
             given = { ...
-                'gap1', gap1, [], 'twosphere:badGap'; ...
-                'gap2', gap2, [], 'twosphere:badGap'};
-            [shape, given, gap1, gap2] = as_points(given);
+                'gap1', gap1, [], 'twosphere:badGap', 1; ...
+                'gap2', gap2, [], 'twosphere:badGap', 1};
+            [shape, lost, given, gap1, gap2] = as_points(given);
             require('twosphere:badGap', gap1 == Inf | (gap1 > 0 & gap1 < Inf), 'gap1', gap1, ...
                 '0 < gap1 < infinity, or infinity', 0);
             gap1_or_minus_1 = pick(gap1 < Inf, gap1, -1);
@@ -274,21 +301,24 @@ classdef twosphere_wall
             require('twosphere:badGap', both >= 0.049999 & both < Inf, 'gap1 + gap2', both, ...
                 '0.05 <= gap1 + gap2', 0.049999);
             values = slit_values(gap1_or_minus_1, gap2_or_minus_1);
-            out = by_name(values, {'XA', 'YA', 'YB', 'XC', 'YC', 'couette_force', ...
+            results = settled({values}, given, lost);
+            out = by_name(results{1}, {'XA', 'YA', 'YB', 'XC', 'YC', 'couette_force', ...
                 'couette_torque', 'poiseuille_force', 'poiseuille_torque'}, shape);
-            require_fitting({values}, given);
         end
 
         function out = slit_mobility_scalars(gap1, gap2)
             % The mobilities between two walls, down to contact. The slope is by gap1, at one width.
+            % Fields: normal, parallel, coupling, twist, roll, normal_slope.
             require_call(nargin >= 2, 'slit_mobility_scalars(gap1, gap2)');
             given = { ...
-                'gap1', gap1, [], 'twosphere:badGap'; ...
-                'gap2', gap2, [], 'twosphere:badGap'};
-            [shape, given, gap1, gap2] = as_points(given);
+                'gap1', gap1, [], 'twosphere:badGap', 1; ...
+                'gap2', gap2, [], 'twosphere:badGap', 1};
+            [shape, lost, given, gap1, gap2] = as_points(given);
+            gap1(gap1 < 0 & gap1 >= -1e-12) = 0;
             require('twosphere:badGap', gap1 == Inf | (gap1 >= 0 & gap1 < Inf), 'gap1', gap1, ...
                 '0 <= gap1 < infinity, or infinity', 0);
             gap1_or_minus_1 = pick(gap1 < Inf, gap1, -1);
+            gap2(gap2 < 0 & gap2 >= -1e-12) = 0;
             require('twosphere:badGap', gap2 == Inf | (gap2 >= 0 & gap2 < Inf), 'gap2', gap2, ...
                 '0 <= gap2 < infinity, or infinity', 0);
             gap2_or_minus_1 = pick(gap2 < Inf, gap2, -1);
@@ -296,9 +326,9 @@ classdef twosphere_wall
             require('twosphere:badGap', both >= 0.049999 & both < Inf, 'gap1 + gap2', both, ...
                 '0.05 <= gap1 + gap2', 0.049999);
             mobility = slit_factors(gap1_or_minus_1, gap2_or_minus_1);
-            out = by_name(mobility, {'normal', 'parallel', 'coupling', 'twist', 'roll', ...
+            results = settled({mobility}, given, lost);
+            out = by_name(results{1}, {'normal', 'parallel', 'coupling', 'twist', 'roll', ...
                 'normal_slope'}, shape);
-            require_fitting({mobility}, given);
         end
 
         function out = slit_loads(r, a, viscosity, width, varargin)
@@ -306,21 +336,22 @@ classdef twosphere_wall
             %
             % r points to wall 1, which is at rest. Wall 2 moves at wall_velocity, and a pressure
             % drives the fluid in the mid-plane at midplane_velocity.
+            % Fields: force, torque.
             require_call(nargin >= 4, 'slit_loads(r, a, viscosity, width, ''velocity'', .., ''angular_velocity'', .., ''wall_velocity'', .., ''midplane_velocity'', .., ''min_gap'', ..)');
             named = options(varargin, 'velocity', zeros(1, 3), 'angular_velocity', zeros(1, 3), ...
                 'wall_velocity', zeros(1, 3), 'midplane_velocity', zeros(1, 3), 'min_gap', []);
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a', a, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'width', width, [], 'twosphere:badWidth'; ...
-                'velocity', named.velocity, [3], 'twosphere:badMotion'; ...
-                'angular_velocity', named.angular_velocity, [3], 'twosphere:badMotion'; ...
-                'wall_velocity', named.wall_velocity, [3], 'twosphere:badMotion'; ...
-                'midplane_velocity', named.midplane_velocity, [3], 'twosphere:badMotion'; ...
-                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap'};
-            [shape, given, r, a, viscosity, width, velocity, angular_velocity, wall_velocity, ...
-                midplane_velocity, min_gap] = as_points(given);
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a', a, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'width', width, [], 'twosphere:badWidth', 7; ...
+                'velocity', named.velocity, [3], 'twosphere:badMotion', 0; ...
+                'angular_velocity', named.angular_velocity, [3], 'twosphere:badMotion', 0; ...
+                'wall_velocity', named.wall_velocity, [3], 'twosphere:badMotion', 0; ...
+                'midplane_velocity', named.midplane_velocity, [3], 'twosphere:badMotion', 0; ...
+                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap', 0.5};
+            [shape, lost, given, r, a, viscosity, width, velocity, angular_velocity, ...
+                wall_velocity, midplane_velocity, min_gap] = as_points(given);
             require('twosphere:badRadius', a > 0 & a < Inf, 'a', a, '0 < a < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
                 viscosity, '0 < viscosity < infinity', 0);
@@ -352,27 +383,28 @@ classdef twosphere_wall
                 '|midplane_velocity . d|', normal, '|midplane_velocity . d| <= 1e-6 times the largest entry: midplane_velocity must lie in the plane of the walls', 0);
             [force, torque] = loads_in_slit(r, distance, a, viscosity, width, velocity, ...
                 angular_velocity, wall_velocity, midplane_velocity, min_gap_or_0);
-            out.force = as_array(force, shape);
-            out.torque = as_array(torque, shape);
-            require_fitting({force, torque}, given);
+            results = settled({force, torque}, given, lost);
+            out.force = as_array(results{1}, shape);
+            out.torque = as_array(results{2}, shape);
         end
 
         function out = slit_motion(r, a, viscosity, width, varargin)
             % The motion between two walls, under a force and a torque from outside, down to contact.
+            % Fields: velocity, angular_velocity.
             require_call(nargin >= 4, 'slit_motion(r, a, viscosity, width, ''force'', .., ''torque'', .., ''wall_velocity'', .., ''midplane_velocity'', .., ''min_gap'', ..)');
             named = options(varargin, 'force', zeros(1, 3), 'torque', zeros(1, 3), ...
                 'wall_velocity', zeros(1, 3), 'midplane_velocity', zeros(1, 3), 'min_gap', []);
             given = { ...
-                'r', r, [3], 'twosphere:badDistance'; ...
-                'a', a, [], 'twosphere:badRadius'; ...
-                'viscosity', viscosity, [], 'twosphere:badViscosity'; ...
-                'width', width, [], 'twosphere:badWidth'; ...
-                'force', named.force, [3], 'twosphere:badMotion'; ...
-                'torque', named.torque, [3], 'twosphere:badMotion'; ...
-                'wall_velocity', named.wall_velocity, [3], 'twosphere:badMotion'; ...
-                'midplane_velocity', named.midplane_velocity, [3], 'twosphere:badMotion'; ...
-                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap'};
-            [shape, given, r, a, viscosity, width, force, torque, wall_velocity, ...
+                'r', r, [3], 'twosphere:badDistance', 2; ...
+                'a', a, [], 'twosphere:badRadius', 1; ...
+                'viscosity', viscosity, [], 'twosphere:badViscosity', 1; ...
+                'width', width, [], 'twosphere:badWidth', 7; ...
+                'force', named.force, [3], 'twosphere:badMotion', 0; ...
+                'torque', named.torque, [3], 'twosphere:badMotion', 0; ...
+                'wall_velocity', named.wall_velocity, [3], 'twosphere:badMotion', 0; ...
+                'midplane_velocity', named.midplane_velocity, [3], 'twosphere:badMotion', 0; ...
+                'min_gap', given_or_zero(named.min_gap), [], 'twosphere:badMinGap', 0.5};
+            [shape, lost, given, r, a, viscosity, width, force, torque, wall_velocity, ...
                 midplane_velocity, min_gap] = as_points(given);
             require('twosphere:badRadius', a > 0 & a < Inf, 'a', a, '0 < a < infinity', 0);
             require('twosphere:badViscosity', viscosity > 0 & viscosity < Inf, 'viscosity', ...
@@ -405,9 +437,9 @@ classdef twosphere_wall
                 '|midplane_velocity . d|', normal, '|midplane_velocity . d| <= 1e-6 times the largest entry: midplane_velocity must lie in the plane of the walls', 0);
             [velocity, angular_velocity] = motion_in_slit(r, distance, a, viscosity, width, ...
                 force, torque, wall_velocity, midplane_velocity, min_gap_or_0);
-            out.velocity = as_array(velocity, shape);
-            out.angular_velocity = as_array(angular_velocity, shape);
-            require_fitting({velocity, angular_velocity}, given);
+            results = settled({velocity, angular_velocity}, given, lost);
+            out.velocity = as_array(results{1}, shape);
+            out.angular_velocity = as_array(results{2}, shape);
         end
     end
 end
@@ -462,6 +494,10 @@ function [entries, own] = flattened(tensor)
 end
 
 function out = by_name(values, names, shape)
+    if prod(shape) == 1
+        out = cell2struct(values(:), names(:), 1);
+        return
+    end
     for n = 1:numel(names)
         if isscalar(values{n})
             out.(names{n}) = values{n} + zeros(shape);
@@ -472,12 +508,15 @@ function out = by_name(values, names, shape)
 end
 
 function values = pick(condition, chosen_values, others)
-    values = others + zeros(size(condition));
+    values = others;
     if isscalar(condition)
         if condition
             values = chosen_values;
         end
-    elseif isscalar(chosen_values)
+        return
+    end
+    values = values + zeros(size(condition));
+    if isscalar(chosen_values)
         values(condition) = chosen_values;
     else
         values(condition) = chosen_values(condition);
@@ -555,7 +594,10 @@ function named = options(pairs, varargin)
               strjoin(known, ', '));
     end
     for n = 1:2:numel(pairs)
-        named.(known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1}) = pairs{n + 1};
+        name = known{chosen('twosphere:badCall', 'option', pairs{n}, known) + 1};
+        if ~isnumeric(pairs{n + 1}) || any(size(pairs{n + 1}))
+            named.(name) = pairs{n + 1};
+        end
     end
 end
 
@@ -574,7 +616,11 @@ function rows = as_rows(name, value, own, id)
         rows = value(:);
     elseif isscalar(own) && ismatrix(value) && found(2) == own
         rows = value;
-    elseif numel(own) == 2 && numel(found) <= 3 && isequal(found(1:2), own)
+    elseif isscalar(own) && iscolumn(value) && found(1) == own
+        rows = value.';
+    elseif isscalar(value) && value == 0
+        rows = zeros(1, prod(own));
+    elseif numel(own) == 2 && numel(found) <= 3 && all(found(1:2) == own)
         rows = reshape(permute(value, [3, 2, 1]), [], prod(own));
     else
         wanted = {'N x 1', sprintf('N x %d', own), [sprintf('%d x ', own), 'N']};
@@ -582,12 +628,13 @@ function rows = as_rows(name, value, own, id)
     end
 end
 
-function [shape, given, varargout] = as_points(given)
-    % Each row of given is a name, a value, its own axes and an identifier.
+function [shape, lost, given, varargout] = as_points(given)
+    % Each row of given is a name, a value, its own axes, an identifier and a stand-in.
+    % A point with a NaN is lost, and is computed with the stand-ins.
     has_vectors = ~all(cellfun('isempty', given(:, 3)));
     blank = false;
     for n = 1:size(given, 1)
-        [name, value, own, id] = given{n, :};
+        [name, value, own, id] = given{n, 1:4};
         if ~(isnumeric(value) && isreal(value))
             error(id, '%s = %s is not an array of real numbers', name, shown(value));
         end
@@ -607,10 +654,16 @@ function [shape, given, varargout] = as_points(given)
     end
     shape = size(blank);
     varargout = cell(1, size(given, 1));
+    lost = blank(:);
     for n = 1:size(given, 1)
-        own = given{n, 3};
-        rows = reshape(given{n, 2} .* ones(shape), numel(blank), prod(own));
-        given{n, 2} = rows;
+        given{n, 2} = reshape(given{n, 2} .* ones(shape), numel(blank), prod(given{n, 3}));
+        lost = lost | any(isnan(given{n, 2}), 2);
+    end
+    for n = 1:size(given, 1)
+        [rows, own] = given{n, 2:3};
+        if any(lost)
+            rows(lost, :) = given{n, 5};
+        end
         if isempty(own)
             varargout{n} = rows;
         elseif isscalar(own)
@@ -622,13 +675,28 @@ function [shape, given, varargout] = as_points(given)
 end
 
 function require_finite(id, name, tensor)
-    rows = flattened(tensor);
-    rows = [rows{:}];
+    rows = [tensor{:}];
+    if iscell(rows)
+        rows = [rows{:}];
+    end
     require(id, all(isfinite(rows), 2), name, rows, 'of finite numbers', 0);
 end
 
-function require_fitting(results, given)
+function tensor = with_nan(tensor, lost)
+    if iscell(tensor)
+        tensor = cellfun(@(part) with_nan(part, lost), tensor, 'UniformOutput', false);
+    else
+        tensor = pick(lost, NaN, tensor);
+    end
+end
+
+function results = settled(results, given, lost)
     entries = flattened(results);
+    if any(lost)
+        results = with_nan(results, lost);
+    elseif isscalar(lost) && all(isfinite([entries{:}]))
+        return
+    end
     for n = 1:numel(entries)
         point = find(~isfinite(entries{n}), 1);
         if ~isempty(point) && ~isempty(given{1, 2})
@@ -644,12 +712,16 @@ end
 function out = as_array(tensor, shape)
     % Vectors as rows, and anything larger with the points on its last axis.
     [entries, own] = flattened(tensor);
-    out = zeros(prod(shape), numel(entries));
-    for n = 1:numel(entries)
-        out(:, n) = entries{n};
+    if prod(shape) == 1
+        out = [entries{:}];
+    else
+        out = zeros(prod(shape), numel(entries));
+        for n = 1:numel(entries)
+            out(:, n) = entries{n};
+        end
     end
     if numel(own) > 1
-        out = permute(reshape(out, [prod(shape), fliplr(own)]), numel(own) + 1:-1:1);
+        out = permute(reshape(out, [prod(shape), own(end:-1:1)]), numel(own) + 1:-1:1);
     end
 end
 

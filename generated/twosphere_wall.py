@@ -467,9 +467,13 @@ def _wall_values(gap: float) -> Any:
 
 def scalars(gap: float) -> Scalars:
     """All 11 scalars. The gap is in radii."""
-    gap = _positive("gap", gap)
+    gap_or_far = (
+        1e300
+        if _real("gap", gap) == math.inf
+        else _positive("gap", gap, "0 < gap < infinity, or infinity")
+    )
     try:
-        values = _wall_values(gap)
+        values = _wall_values(gap_or_far)
         return Scalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(gap=gap) from None
@@ -532,9 +536,15 @@ def _wall_factors(gap: float) -> Any:
 
 def mobility_scalars(gap: float) -> MobilityScalars:
     """The mobilities, which are also the factors on diffusion, for a gap >= 0 in radii."""
-    gap = _not_negative("gap", gap)
+    if -1e-12 <= _real("gap", gap) < 0:
+        gap = 0.0
+    gap_or_far = (
+        1e300
+        if _real("gap", gap) == math.inf
+        else _not_negative("gap", gap, "0 <= gap < infinity, or infinity")
+    )
     try:
-        mobility = _wall_factors(gap)
+        mobility = _wall_factors(gap_or_far)
         return MobilityScalars(*_fitting(mobility))
     except (ArithmeticError, ValueError):
         raise _overflow(gap=gap) from None
@@ -577,9 +587,15 @@ def _wall_flow(gap: float) -> Any:
 
 def flow_scalars(gap: float) -> FlowScalars:
     """The factors for a sphere in shear and in stagnation flow, for a gap >= 0 in radii."""
-    gap = _not_negative("gap", gap)
+    if -1e-12 <= _real("gap", gap) < 0:
+        gap = 0.0
+    gap_or_far = (
+        1e300
+        if _real("gap", gap) == math.inf
+        else _not_negative("gap", gap, "0 <= gap < infinity, or infinity")
+    )
     try:
-        values = _wall_flow(gap)
+        values = _wall_flow(gap_or_far)
         return FlowScalars(*_fitting(values))
     except (ArithmeticError, ValueError):
         raise _overflow(gap=gap) from None
@@ -1370,11 +1386,15 @@ def _slit_factors(gap1_or_minus_1: float, gap2_or_minus_1: float) -> Any:
 
 def slit_mobility_scalars(gap1: float, gap2: float) -> MobilityScalars:
     """The mobilities between two walls, down to contact. The slope is by gap1, at one width."""
+    if -1e-12 <= _real("gap1", gap1) < 0:
+        gap1 = 0.0
     gap1_or_minus_1 = (
         -1.0
         if _real("gap1", gap1) == math.inf
         else _not_negative("gap1", gap1, "0 <= gap1 < infinity, or infinity")
     )
+    if -1e-12 <= _real("gap2", gap2) < 0:
+        gap2 = 0.0
     gap2_or_minus_1 = (
         -1.0
         if _real("gap2", gap2) == math.inf

@@ -71,7 +71,7 @@ Arrays
     Arguments broadcast against each other. Vectors and matrices take the last axes,
     and so do the scalars of a result; `names` chooses among those, and sets their order.
     `where` takes booleans. Where it is false, results and gradients are zero, whatever
-    the arguments hold.
+    the arguments hold. With where="known", a point with a NaN gives NaN, and no error.
 
     float32 arrays give float32 results, which are only as accurate as that allows. A
     single number never lowers the precision. Under JAX, jit, vmap and grad all work.
@@ -157,7 +157,7 @@ _ARGUMENTS: dict[str, tuple[tuple[int, ...], float, Any]] = {
     "midplane_velocity": ((3,), 0.0, (1, 0)),
 }
 # What kernels get where these are infinite.
-_MAY_BE_INFINITE: dict[str, float] = {"gap1": -1.0, "gap2": -1.0}
+_MAY_BE_INFINITE: dict[str, float] = {"gap": 1e300, "gap1": -1.0, "gap2": -1.0}
 # Zeros in these mark padding, and these need a value of their own at each point.
 _PADDING: list[str] = []
 _RANDOM: list[str] = []
@@ -402,7 +402,9 @@ def _is_known(truth: Any) -> bool:
 class _Points:
     """A run of the points of one call: their checks, their units and their results."""
 
-    def __init__(self, arrays: _Arrays, start: int, stop: int) -> None:
+    def __init__(
+        self, arrays: _Arrays, start: int, stop: int, may_be_lost: bool
+    ) -> None:
         self.xp, self._arrays, self._start = arrays.xp, arrays, start
         self._rows = {name: x[start:stop, ...] for name, x in arrays.rows.items()}
         self._wanted = self._rows.pop("where") != 0 if "where" in self._rows else None
@@ -415,6 +417,10 @@ class _Points:
         self._valid: Any = None
         self._exponents: list[Any] = [None, None]
         self._stand_in(self._wanted)
+        if may_be_lost:
+            entries = _flat([_unstack(x) for x in self._rows.values()])
+            self._valid = ~reduce(self.xp.logical_or, map(self.xp.isnan, entries))
+            self._stand_in(self._valid)
 
     def _stand_in(self, kept: Any) -> None:
         """Harmless values keep NaN out of the gradients."""
@@ -476,11 +482,22 @@ class _Points:
         if _is_known(self.xp.any(wanted) & ~self.xp.any(holds & wanted)):
             warnings.warn(advice, stacklevel=6)
 
+    def touching(self, name: str, rounding: float) -> None:
+        values = self._rows[name]
+        least = -max(rounding, 4 * float(self.xp.finfo(values.dtype).eps))
+        self._rows[name] = self.xp.where((values < 0) & (values >= least), 0.0, values)
+
     def check(
-        self, name: str, low: float, high: float, valid: str, closed: bool = False
+        self,
+        name: str,
+        low: float,
+        high: float,
+        valid: str,
+        closed: bool = False,
+        or_infinity: bool = False,
     ) -> None:
         values = self._rows[name]
-        if name in _MAY_BE_INFINITE:
+        if or_infinity:
             values = self.xp.where(values == math.inf, _ARGUMENTS[name][1], values)
         (self.within if closed else self.above)(
             name.replace("lam", "lambda"), values, low, high, valid
@@ -494,11 +511,10 @@ class _Points:
 
     def _for_kernels(self, name: str) -> Any:
         values = self._rows[name]
-        return (
-            self.xp.where(values < math.inf, values, _MAY_BE_INFINITE[name])
-            if name in _MAY_BE_INFINITE
-            else values
-        )
+        if name not in _MAY_BE_INFINITE:
+            return values
+        mark = min(_MAY_BE_INFINITE[name], float(self.xp.finfo(values.dtype).max) / 1e8)
+        return self.xp.where(values < math.inf, values, mark)
 
     def arguments(self) -> list[Any]:
         return [_unstack(self._for_kernels(name)) for name in self._rows]
@@ -586,11 +602,14 @@ def _evaluate(
     **given: Any,
 ) -> list[Any]:
     """NumPy works through a few thousand points at a time, which stay in the cache."""
-    arrays = _Arrays(given if where is True else given | {"where": where})
+    known = isinstance(where, str)
+    if known and where != "known":
+        raise ValueError(f"unknown where {where!r}: give booleans or 'known'")
+    arrays = _Arrays(given if where is True or known else given | {"where": where})
     xp, count, run = arrays.xp, arrays.count, 8192
 
     def results(start: int, stop: int) -> list[Any]:
-        points = _Points(arrays, start, stop)
+        points = _Points(arrays, start, stop, known)
         # Without NumPy's warnings, since what matters of them is raised.
         with xp.errstate(all="ignore") if hasattr(xp, "errstate") else nullcontext():
             return points.results(compute(xp, points), dimensions)
@@ -1037,9 +1056,11 @@ def scalars(gap: Any, *, names: Iterable[str] | None = None, where: Any = True) 
     chosen = _positions(names, NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("gap", 0, math.inf, "0 < gap < infinity")
-        (gap,) = points.valid_arguments()
-        values = _wall_values(xp, gap)
+        points.check(
+            "gap", 0, math.inf, "0 < gap < infinity, or infinity", or_infinity=True
+        )
+        (gap_or_far,) = points.valid_arguments()
+        values = _wall_values(xp, gap_or_far)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, gap=gap)
@@ -1108,9 +1129,17 @@ def mobility_scalars(
     chosen = _positions(names, MOBILITY_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("gap", 0, math.inf, "0 <= gap < infinity", closed=True)
-        (gap,) = points.valid_arguments()
-        mobility = _wall_factors(xp, gap)
+        points.touching("gap", 1e-12)
+        points.check(
+            "gap",
+            0,
+            math.inf,
+            "0 <= gap < infinity, or infinity",
+            closed=True,
+            or_infinity=True,
+        )
+        (gap_or_far,) = points.valid_arguments()
+        mobility = _wall_factors(xp, gap_or_far)
         return [[mobility[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, gap=gap)
@@ -1159,9 +1188,17 @@ def flow_scalars(
     chosen = _positions(names, FLOW_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("gap", 0, math.inf, "0 <= gap < infinity", closed=True)
-        (gap,) = points.valid_arguments()
-        values = _wall_flow(xp, gap)
+        points.touching("gap", 1e-12)
+        points.check(
+            "gap",
+            0,
+            math.inf,
+            "0 <= gap < infinity, or infinity",
+            closed=True,
+            or_infinity=True,
+        )
+        (gap_or_far,) = points.valid_arguments()
+        values = _wall_flow(xp, gap_or_far)
         return [[values[i] for i in chosen]]
 
     found = _evaluate(compute, [(0, 0)], where, gap=gap)
@@ -1869,8 +1906,12 @@ def slit_scalars(
     chosen = _positions(names, SLIT_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
-        points.check("gap1", 0, math.inf, "0 < gap1 < infinity, or infinity")
-        points.check("gap2", 0, math.inf, "0 < gap2 < infinity, or infinity")
+        points.check(
+            "gap1", 0, math.inf, "0 < gap1 < infinity, or infinity", or_infinity=True
+        )
+        points.check(
+            "gap2", 0, math.inf, "0 < gap2 < infinity, or infinity", or_infinity=True
+        )
         gap1_or_minus_1, gap2_or_minus_1 = points.arguments()
         both = _sum_of_gaps(xp, gap1_or_minus_1, gap2_or_minus_1)
         points.within("gap1 + gap2", both, 0.049999, math.inf, "0.05 <= gap1 + gap2")
@@ -1987,11 +2028,23 @@ def slit_mobility_scalars(
     chosen = _positions(names, MOBILITY_NAMES)
 
     def compute(xp: Any, points: _Points) -> Any:
+        points.touching("gap1", 1e-12)
         points.check(
-            "gap1", 0, math.inf, "0 <= gap1 < infinity, or infinity", closed=True
+            "gap1",
+            0,
+            math.inf,
+            "0 <= gap1 < infinity, or infinity",
+            closed=True,
+            or_infinity=True,
         )
+        points.touching("gap2", 1e-12)
         points.check(
-            "gap2", 0, math.inf, "0 <= gap2 < infinity, or infinity", closed=True
+            "gap2",
+            0,
+            math.inf,
+            "0 <= gap2 < infinity, or infinity",
+            closed=True,
+            or_infinity=True,
         )
         gap1_or_minus_1, gap2_or_minus_1 = points.arguments()
         both = _sum_of_gaps(xp, gap1_or_minus_1, gap2_or_minus_1)

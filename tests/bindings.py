@@ -96,6 +96,14 @@ class Unit:
             status = self.status("add_forces", *given, *optional)
         return status, int(bad[0]) - self._is_fortran, *(x - 1 for x in (*sums, stress))
 
+    def add_list(self, law, pairs, r, radii, u, w, noise, normals):
+        """In C: the status, the three sums, and each pair's force."""
+        arrays = [np.array(x, float) for x in (r, radii, u, w, normals)]
+        sums, each = (0 * u, 0 * u, np.zeros((3, 3))), np.ones_like(arrays[0])
+        given = law, len(r), np.array(pairs, np.intc), arrays[0], len(u), *arrays[1:4]
+        last = None, float(noise), arrays[4], each
+        return self.status("add_list", *given, *sums, *last), *sums, each
+
     def _value(self, x, given):
         value = given.get(x.name, x.default)
         if x.choice:

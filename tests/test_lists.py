@@ -1,12 +1,14 @@
 """A whole neighbour list in one call, in C and Fortran."""
 
 import math
+import subprocess
 
 import numpy as np
 import pytest
 
 import twosphere_lubrication_array as arrays
 from bindings import assert_refused
+from support import ROOT, require
 
 BUILDS = ["c", "fortran", "c -Ofast -march=native", "fortran -Ofast -march=native"]
 
@@ -112,10 +114,75 @@ def test_a_wall_is_an_infinite_radius(unit):
     assert_sums(unit.add_forces(unit.law(*law), *given)[2:], summed(law, *given))
 
 
+def test_a_wall_may_come_first(unit):
+    law, (pairs, r, radii, u, w) = (1, 1e-3, 3, "blake"), listed(1)
+    pairs[0], r[0], radii[-1] = (3, 39), (0, 0, -1.1 * radii[3]), math.inf
+    found = unit.add_forces(unit.law(*law), pairs[:, ::-1], -r, radii, u, w)
+    assert found[0] == 0
+    assert_sums(found[2:], summed(law, pairs, r, radii, u, w))
+
+
 def test_nothing_to_add(unit):
-    for law, count in (((1, 1e-3, 3, "grid"), 0), ((1, 2, 3, "grid"), 50)):
-        status, _, *sums = unit.add_forces(unit.law(*law), *listed(count))
-        assert status == 0 and not any(x.any() for x in sums)
+    status, _, *sums = unit.add_forces(unit.law(1, 1e-3, 3, "grid"), *listed(0))
+    assert status == 0 and not any(x.any() for x in sums)
+
+
+def test_a_force_that_can_never_act_is_an_error(unit):
+    assert_refused(unit.law, (1e-3, 1e-9, 1.5e-6, "rotne-prager"), 23, [])
+    assert_refused(unit.law, (1, 9, 10, "rotne-prager"), 23, [])
+    assert_refused(unit.law, (1, 2, 3, "grid"), 23, [])
+    law, given = unit.length_law(1e-3, 1e-3, 3, "rotne-prager"), listed(50, size=1e-6)
+    assert unit.add_forces(law, *given)[:2] == (23, -1)
+    given[2][-1] = 1e-3
+    assert unit.add_forces(law, *given)[0] == 0
+
+
+@pytest.mark.parametrize("size", [1, 1e-50])
+def test_noise_is_that_of_the_single_calls(load, size):
+    unit, law = load("lubrication", "c"), (0.7 / size**2, 1e-3, 3, "rotne-prager")
+    pairs, r, radii, u, w = given = listed(300, size=size)
+    (i, j), normals = pairs.T, np.random.default_rng(2).normal(size=(300, 6))
+    reduced, noise = 1 / (1 / radii[i] + 1 / radii[j]), 3 / size**0.5
+    films = arrays.film(r, radii[i], radii[j], law[0], 1e-3 * reduced, 3 * reduced)
+    loads = np.add(films.forces(u[i], w[i], u[j], w[j]), films.noise(noise * normals))
+    status, force, torque, stress, each = unit.add_list(
+        unit.law(*law), *given, noise, normals
+    )
+    true = 0 * u, 0 * u, (r.T @ loads[0] + loads[0].T @ r) / 2, loads[0]
+    np.add.at(true[0], np.r_[i, j], np.r_[loads[0], -loads[0]])
+    np.add.at(true[1], np.r_[i, j], np.r_[loads[1], loads[2]])
+    assert status == 0
+    for ours, theirs in zip((force, torque, stress, each), true):
+        assert abs(ours - theirs).max() <= 1e-6 * abs(theirs).max()
+
+
+CHECKED = """
+use twosphere_lubrication
+type(twosphere_lubrication_law) :: law
+type(twosphere_lubrication_film) :: film
+double precision :: u(3, 2) = 0, f(3, 2) = 0, t(3, 2) = 0, turned(2, 3) = 0, each(3, 1), kicks(3, 3)
+double precision :: r(3, 1) = reshape([2.1d0, 0d0, 0d0], [3, 1]), radii(2) = 1, normals(6, 1) = 0.5d0
+integer :: pairs(2, 1) = reshape([1, 2], [2, 1]), status
+call twosphere_lubrication_law_init(law, 1d0, 1d-3, 3d0, 1, status)
+call twosphere_lubrication_add_list(law, pairs, r, radii, turned, u, f, t, status)
+print *, status
+call twosphere_lubrication_add_list(law, pairs, r, radii, u, u, f, t, status, normals=normals)
+print *, status
+call twosphere_lubrication_add_list(law, pairs, r, radii, u, u, f, t, status, &
+  noise=2d0, normals=normals, pair_force=each)
+print *, status, each, f(:, 1), t
+end
+"""
+
+
+def test_fortran_checks_shapes_and_has_noise(tmp_path):
+    require("gfortran")
+    (tmp_path / "main.f90").write_text(CHECKED)
+    sources = ROOT / "generated/twosphere_lubrication.f90", "main.f90"
+    subprocess.run(["gfortran", *sources], cwd=tmp_path, check=True)
+    found = np.array(subprocess.check_output([tmp_path / "a.out"]).split(), float)
+    F, T1, T2 = arrays.film([2.1, 0, 0], 1, 1, 1, 5e-4, 1.5).noise(np.ones(6))
+    assert found == pytest.approx(np.r_[22, 22, 0, F, F, T1, T2], rel=1e-7)
 
 
 @pytest.mark.parametrize("place", [0, 31, 70, 99])

@@ -10,7 +10,7 @@ import twosphere_nearfield
 import twosphere_resistance
 from support import NAMES, error, numbers
 from twosphere._compiler.fitting import contact
-from twosphere._compiler.units.resistance.kernels import ROOT
+from twosphere._compiler.units.resistance.kernels import EDGES, ROOT
 from twosphere._validate import truth
 
 NOT_Y11H = [name != "Y11H" for name in NAMES]
@@ -58,7 +58,7 @@ def test_the_seam_points_straddle_the_patches_edges():
         (sweep,) = truth.seams([(lam, None)])
         xi, (m, big) = np.array(sweep.gaps), sorted((lam / (1 + lam), 1 / (1 + lam)))
         radius = (xi * (xi + 4 * big) / ((xi + 4 * m) * (xi + 4))) ** (1 / ROOT)
-        for edge in twosphere_resistance._EDGES[1:-1]:
+        for edge in EDGES[1:-1]:
             below, above = radius[abs(radius - edge) < 1e-12]
             assert below < edge < above
 

@@ -86,7 +86,7 @@ class PairStyle : public LAMMPS_NS::Pair {
   friend class WallFix;
 
   struct Batch {
-    static constexpr int SIZE = 256;
+    static constexpr int SIZE = 512;
     int pairs[SIZE][2];
     std::uint64_t states[SIZE];
     double r[SIZE][3], normals[SIZE][6], force[SIZE][3];

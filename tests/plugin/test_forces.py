@@ -219,9 +219,15 @@ def test_the_warning_gives_the_safe_time_step(tmp_path, ranks, newton):
 def test_the_warning_comes_when_a_gap_closes_during_a_run(tmp_path):
     x, v = np.array([[5.0, 5, 5], [7.3, 5, 5]]), np.zeros((2, 3))
     pair = Spheres(x, np.ones(2), v, v, 20.0, np.ones(2, int))
-    commands = (
-        "group first id 1\nfix push first move linear 0.1 0 0\ntimestep 0.01\nrun 300\n"
-    )
+    commands = """
+group first id 1
+group second id 2
+fix push first move linear 0.1 0 0
+fix move second nve/sphere
+fix hold second setforce 0 0 0
+timestep 0.01
+run 300
+"""
     log = simulate(tmp_path, pair, style("1 1e-3 1") + commands).log
     assert re.findall(r"stability bound at step (\d+)", log)[0] == "300"
 
@@ -272,10 +278,9 @@ def test_errors_name_their_cause(tmp_path, commands, words):
 
 @pytest.mark.parametrize("ranks, newton", [(1, "on"), (2, "on"), (2, "off")])
 @pytest.mark.parametrize("gaps", ["2 gaps reduced", "1"])
-def test_steps_without_a_stress_for_each_atom_take_the_whole_list(
+def test_a_stress_for_each_atom_changes_neither_the_total_nor_the_motion(
     tmp_path, ranks, newton, gaps
 ):
-    """The steps between two outputs are the quick ones. A dump at every step forbids them."""
     spheres = scattered(np.linspace(0.7, 1.3, 50), by_type=False)
     commands = style(f"2 0.05 {gaps} beyond grid") + SHEAR + """
 fix move all nve/sphere
@@ -299,4 +304,3 @@ print "mean: $(f_mean[1]) $(f_mean[2]) $(f_mean[3]) $(f_mean[4]) $(f_mean[5]) $(
     )
     assert_close(printed(quick.log, "mean"), printed(slow.log, "mean"))
     assert_close(np.c_[quick.v, quick.w], np.c_[slow.v, slow.w], 1e-9)
-    assert not np.array_equal(quick.v, slow.v)

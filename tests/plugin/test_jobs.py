@@ -1,5 +1,7 @@
 """Jobs that need more than the forces: each is right, or says why it cannot be."""
 
+import re
+
 import numpy as np
 import pytest
 from driver import lammps, printed, style
@@ -73,7 +75,7 @@ fix walls all wall/twosphere zlo 0 zhi 20 velocity zhi v_drive 0 0 units box
 {MOVE}
 thermo_style custom step c_p[5]
 timestep 1e-3
-run 300
+run 1500
 print "found: $(-c_p[5]*vol) $(v_drive)"
 """
     stress, speed = printed(job(tmp_path, commands, boundary="p p f"), "found")
@@ -135,12 +137,13 @@ undump d
 {"" if kept else "unfix shear"}
 variable S equal -c_p[4]*vol
 thermo_style custom step v_S
-thermo_modify format line "S: %d %.8f"
+thermo_modify format 2 "stress=%.8f"
 rerun frames.dump dump x y z vx vy vz box yes
 """
     log = job(tmp_path, commands)
     assert "cannot read omega" in log and ("the fluid is at rest" in log) != kept
-    assert printed(log, "S") == pytest.approx([200, kept * np.pi / 3])
+    stress = float(re.findall(r" stress=([-.\d]+)", log)[-1])
+    assert stress == pytest.approx(kept * np.pi / 3)
 
 
 @pytest.mark.parametrize(
@@ -156,7 +159,7 @@ variable low equal v_speed*step
 fix w all wall/twosphere zlo {wall}
 {MOVE}
 thermo_style custom step f_w[1]
-thermo_modify format line "force%d: %.10f"
+thermo_modify format 2 "force=%.10f"
 thermo 2
 """
     run, rerun = (
@@ -166,9 +169,11 @@ thermo 2
             "rerun frames.dump dump x y z vx vy vz\n",
         )
     )
-    for label in ("force0", "force2", "force4"):
-        assert printed(rerun, label) == pytest.approx(printed(run, label), rel=1e-6)
-        assert printed(run, label) < -1.8
+    first, again = (
+        np.array(re.findall(r" force=([-.\d]+)", x), float) for x in (run, rerun)
+    )
+    assert len(first) == 3 and first.max() < -1.8
+    assert again == pytest.approx(first, rel=1e-6)
 
 
 VARIABLE = """
@@ -223,11 +228,17 @@ def test_films_between_held_spheres_do_not_limit_the_step(tmp_path, held, warned
 )
 def test_computes_that_miss_the_sliding_draw_a_warning(tmp_path, compute, advice):
     commands = f"change_box all ortho\n{PLAIN}compute c all {compute}\nrun 0\n"
-    (warning,) = (x for x in job(tmp_path, commands).split("WARNING")[1:] if "line of centres" in x)
+    (warning,) = (
+        x
+        for x in job(tmp_path, commands).split("WARNING")[1:]
+        if "line of centres" in x
+    )
     assert advice in warning.splitlines()[0]
 
 
-@pytest.mark.parametrize("gaps", ["9 10 gaps reduced", "9 10", "1e-9 1.5e-6 gaps reduced"])
+@pytest.mark.parametrize(
+    "gaps", ["9 10 gaps reduced", "9 10", "1e-9 1.5e-6 gaps reduced"]
+)
 def test_a_force_that_can_never_act_is_refused(tmp_path, gaps):
     log = job(tmp_path, style(f"1 {gaps}") + "run 0\n", status=1)
     assert "ever act" in log

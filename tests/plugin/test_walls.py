@@ -253,5 +253,5 @@ run 3000
     x, at_rest = np.array([[5, 5, 1 + gap]]), np.zeros((1, 3))
     lone = Spheres(x, np.ones(1), at_rest, at_rest, 50, [1], density=0.1)
     speed = -1e6 * simulate(tmp_path, lone, commands).v[0, 2]
-    exact = wall.mobility_scalars(gap).normal
+    exact = wall.mobility_scalars(gap)[0]
     assert speed / exact == pytest.approx(too_fast, abs=0.006)

@@ -27,6 +27,10 @@ from twosphere._inputs import LAMBDA_BOUNDS, LAMBDA_RANGE
 LENGTH, SPEED, RATE = Dimension(1), Dimension(1), Dimension()
 FORCE, TORQUE = Dimension(2, 1), Dimension(3, 1)
 
+FARTHEST = 1e300
+# In radii. It is what (z - a)/a may miss by, for a z of thousands of radii.
+GAP_ROUNDING = 1e-12
+
 RATIOS = Range(LAMBDA_RANGE, *LAMBDA_BOUNDS, closed=True)
 
 XI = Argument("xi", status="BAD_XI")
@@ -46,6 +50,15 @@ def tensor(name: str, shape: Shape, dimension: Dimension, remark: str = "") -> A
     """A motion, a load or a flow, which is zero unless it is given."""
     at_rest = Argument(name, shape, dimension, remark, status="BAD_MOTION", default=0.0)
     return replace(at_rest, is_keyword=True, stand_in=0.0)
+
+
+def up_to_infinity(gap: Argument) -> Argument:
+    """A gap whose results have a limit, which a double reaches at FARTHEST."""
+    return replace(gap, may_be_infinite=True, farthest=FARTHEST)
+
+
+def down_to_contact(gap: Argument) -> Argument:
+    return replace(gap, range=NOT_NEGATIVE, rounding=GAP_ROUNDING)
 
 
 def integer(name: str, low: int, high: int, default: int | None = None) -> Argument:

@@ -101,6 +101,10 @@ class Argument(Field):
     is_optional: bool = False
     # They get -1 instead, since 0 is a value of its own.
     marks_by_minus_1: bool = False
+    # Or they get this for infinity, under the argument's own name.
+    farthest: float = 0
+    # A value so little below 0 is a 0 that was rounded.
+    rounding: float = 0
     # The default, in the languages that have them. For a tensor it is every entry.
     default: float | str | None = None
     is_keyword: bool = False
@@ -136,13 +140,15 @@ class Argument(Field):
     @property
     def inner(self) -> str:
         """Its name in kernels and rules."""
+        if self.farthest:
+            return f"{self.name}_or_far"
         suffix = "_or_minus_1" if self.marks_by_minus_1 else "_or_0"
         return self.name + suffix * (self.may_be_infinite or self.is_optional)
 
     @property
-    def mark(self) -> int:
+    def mark(self) -> float:
         """What kernels get if it is infinite or left out."""
-        return -1 if self.marks_by_minus_1 else 0
+        return self.farthest or (-1.0 if self.marks_by_minus_1 else 0.0)
 
     @property
     def valid(self) -> str:

@@ -45,7 +45,10 @@ class CheckNumber(Step):
 
 @dataclass(frozen=True)
 class CheckNumberOrMark(Step):
-    """It may also be infinite or left out, and kernels then get its mark."""
+    """It may also be infinite or left out, and kernels then get its mark.
+
+    Within its rounding below 0, it is 0.
+    """
 
     argument: Argument
 
@@ -145,6 +148,8 @@ def _input(f: Function, name: str) -> Input:
     if f.owner and f.owner.kind == "prepared":
         for x in (x for x in f.owner.fields if x.name == name):
             return Kept(f.owner, x)
+    for far in (x for x in f.checked if x.name == name and x.farthest):
+        return far.inner
     return next((x for x in f.checked if x.name == x.inner == name), name)
 
 

@@ -1,7 +1,9 @@
 """How MATLAB spells the names, errors and calls of a public function."""
 
 import re
-from collections.abc import Iterable
+import textwrap
+from collections.abc import Iterable, Sequence
+from inspect import cleandoc
 
 from twosphere._compiler.backends.matlab.kernels import MatlabPrinter
 from twosphere._compiler.form.declaration import Argument, Function, Range, Rule
@@ -41,6 +43,16 @@ class MatlabFunctions(MatlabPrinter):
     def usage(self, f: Function) -> str:
         options = (f"'{x.name}', .." for x in self.named(f))
         return f"{self.name(f)}({', '.join([*self.positional(f), *options])})"
+
+    def about(self, f: Function, methods: Sequence[Function]) -> str:
+        """The description, and the fields of the result."""
+        more = f"Fields: {', '.join(f.result.field_names)}." * bool(
+            f.result.field_names
+        )
+        if methods:
+            handles = ", ".join(x.name for x in methods)
+            more += f" The handles {handles} act on a snapshot: changing a field does not reach them."
+        return "\n".join([cleandoc(f.description), *textwrap.wrap(more, 80)])
 
     def default(self, x: Argument) -> str:
         if x.shape:

@@ -22,6 +22,7 @@ from twosphere._compiler.algebra.arguments import (
     XI,
     R,
     apart,
+    down_to_contact,
     likely_min_gap,
     matrix,
     negligible,
@@ -31,11 +32,11 @@ from twosphere._compiler.algebra.arguments import (
     rows_of,
     sphere_records,
     tensor,
+    up_to_infinity,
     values,
 )
 from twosphere._compiler.form.abilities import Ability
 from twosphere._compiler.form.declaration import (
-    NOT_NEGATIVE,
     Choice,
     Function,
     Record,
@@ -50,7 +51,8 @@ from twosphere._compiler.units.resistance import (
 )
 from twosphere._compiler.units.resistance import kernels as resistance
 
-_POINT, _TOUCHING = (XI, LAM), (replace(XI, range=NOT_NEGATIVE), LAM)
+_XI = up_to_infinity(XI)
+_POINT, _TOUCHING = (_XI, LAM), (down_to_contact(_XI), LAM)
 _SPHERES = R, A1, A2, VISCOSITY
 _FLOW = (
     tensor("flow_velocity", (3,), SPEED),
@@ -116,7 +118,7 @@ def _pair_functions(prepare: Routine, spheres: tuple[str, ...]) -> list[Function
         Function(
             "scalars",
             'The "11" and "12" scalars of a prepared pair, scaled by a1.',
-            (XI,),
+            (_XI,),
             (prepared.prepared_values,),
             SCALARS,
             owner=pair,
@@ -125,7 +127,7 @@ def _pair_functions(prepare: Routine, spheres: tuple[str, ...]) -> list[Function
         Function(
             "swapped_scalars",
             'The "22" and "21" scalars, scaled by a2.',
-            (XI,),
+            (_XI,),
             (prepared.swapped_values,),
             _SWAPPED,
             owner=pair,

@@ -8,6 +8,7 @@ from twosphere._compiler.algebra.arguments import (
     integer,
     number,
     one_scalar,
+    up_to_infinity,
 )
 from twosphere._compiler.form.declaration import Argument, Choice, Function
 from twosphere._compiler.units.nearfield import kernels as nearfield
@@ -44,7 +45,7 @@ def functions(max_order: int) -> tuple[Function, ...]:
         Function(
             "far_field",
             "The far-field series, the sum of a_k (2/s)^k up to k = order.",
-            (XI, LAM, order),
+            (up_to_infinity(XI), LAM, order),
             (series.far_series,),
             SCALARS,
         ),

@@ -18,6 +18,7 @@ from twosphere._compiler.algebra.arguments import (
     VISCOSITY,
     R,
     apart,
+    down_to_contact,
     likely_min_gap,
     matrix,
     negligible,
@@ -25,10 +26,10 @@ from twosphere._compiler.algebra.arguments import (
     scalars_of,
     sphere_records,
     tensor,
+    up_to_infinity,
     values,
 )
 from twosphere._compiler.form.declaration import (
-    NOT_NEGATIVE,
     Argument,
     Choice,
     Function,
@@ -41,7 +42,8 @@ _VECTOR = "a vector: the derivative of the velocity with the distance from the w
 _SHEAR = replace(tensor("shear", (3,), RATE), not_a_matrix=f"give {_VECTOR}")
 MOVING = tensor("velocity", (3,), SPEED), tensor("angular_velocity", (3,), RATE)
 APPLIED = tensor("force", (3,), FORCE), tensor("torque", (3,), TORQUE)
-_TOUCHING = (Argument("gap", status="BAD_GAP", range=NOT_NEGATIVE),)
+_GAP = up_to_infinity(Argument("gap", status="BAD_GAP"))
+_TOUCHING = (down_to_contact(_GAP),)
 
 _APART = apart("a", "the sphere must not touch the wall")
 _HELD = _APART._replace(
@@ -77,7 +79,7 @@ FUNCTIONS = (
     Function(
         "scalars",
         "All 11 scalars. The gap is in radii.",
-        (Argument("gap", status="BAD_GAP"),),
+        (_GAP,),
         (wall.wall_values,),
         scalars_of(FAMILY_NAMES),
         safe_from=1e-200,

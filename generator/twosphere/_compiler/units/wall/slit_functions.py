@@ -1,7 +1,5 @@
 """The wall unit's functions for a sphere between two walls."""
 
-from dataclasses import replace
-
 import sympy
 from sympy import Symbol
 
@@ -15,12 +13,12 @@ from twosphere._compiler.algebra.arguments import (
     RATE,
     SPEED,
     TORQUE,
+    down_to_contact,
     negligible,
     tensor,
     values,
 )
 from twosphere._compiler.form.declaration import (
-    NOT_NEGATIVE,
     POSITIVE,
     Argument,
     Choice,
@@ -127,7 +125,7 @@ FUNCTIONS = (
     Function(
         "slit_mobility_scalars",
         "The mobilities between two walls, down to contact. The slope is by gap1, at one width.",
-        tuple(replace(x, range=NOT_NEGATIVE) for x in _GAPS),
+        tuple(map(down_to_contact, _GAPS)),
         (slit.slit_factors,),
         MOBILITY,
         (_WIDE_ENOUGH,),
