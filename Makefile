@@ -50,9 +50,7 @@ samples: $(READY) ## recompute the solver's samples from nothing; resumes if int
 accuracy: $(DEV) ## measure and rewrite docs/accuracy.md and docs/forces.md
 	$(BIN)/twosphere accuracy --out docs
 
-figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/, and the page of singular terms
-	$(BIN)/twosphere formula all --power 2 --format markdown >docs/singular-terms.partial
-	mv docs/singular-terms.partial docs/singular-terms.md
+figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/
 	for ratio in 1 0.1 0.01; do \
 	  $(BIN)/twosphere plot --lambda $$ratio --out docs/figures/nearfield-$$ratio.png || exit; \
 	done

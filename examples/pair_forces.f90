@@ -47,8 +47,8 @@ contains
     stress = 0
     bad = 0
     call twosphere_lubrication_law_init(law, viscosity, min_gap, cutoff, twosphere_lubrication_rotne_prager, status)
-    if (status == 0) call twosphere_lubrication_add_forces(law, listed, pairs, &
-      centre(:, pairs(2, :)) - centre(:, pairs(1, :)), n, radius, velocity, spin, force, torque, status, stress, bad)
+    if (status == 0) call twosphere_lubrication_add_list(law, pairs, &
+      centre(:, pairs(2, :)) - centre(:, pairs(1, :)), radius, velocity, spin, force, torque, status, stress, bad)
     if (status /= 0) print *, "pair", bad, twosphere_lubrication_message(status)
     if (status /= 0) error stop 1
   end subroutine

@@ -4,6 +4,7 @@ import atexit
 import json
 import re
 import subprocess
+import threading
 from collections import namedtuple
 from functools import cache, partial
 
@@ -13,6 +14,8 @@ from support import GENERATED, ROOT, installed
 from twosphere._compiler.catalog import interface
 
 JULIA = ["julia", "--startup-file=no", "--history-file=no"]
+
+_ONE_AT_A_TIME = threading.Lock()
 
 
 @cache
@@ -29,11 +32,14 @@ def evaluate(expression):
     def array(values, shape=()):
         return np.array(values.split(), float).reshape(shape)[()]
 
-    print(expression, file=_process().stdin, flush=True)
-    found = eval(_process().stdout.readline(), {"array": array, "stack": np.array})
+    with _ONE_AT_A_TIME:
+        print(expression, file=_process().stdin, flush=True)
+        line = _process().stdout.readline()
+    found = eval(line, {"array": array, "stack": np.array})
     if isinstance(found, Exception):  # With its numbers as Python prints them.
         numbers = r"-?\d\.\d+e-?\d+|NaN|Inf"
-        raise type(found)(re.sub(numbers, lambda x: repr(float(x[0])), str(found)))
+        message = re.sub(r"= \[([^][]*)\]", r"= (\1)", str(found))
+        raise type(found)(re.sub(numbers, lambda x: repr(float(x[0])), message))
     return found
 
 

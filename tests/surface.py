@@ -65,7 +65,8 @@ def c_facts(header):
         public = (x for x in members if not re.search(r"_(\[|$)", x))
         yield f"c struct {name} {{{'; '.join(public)}}}"
     for start, rest in re.findall(r"((?:int |const char \*)\w+\() ?([^()]*\));", text):
-        yield f"c {start}{rest}"
+        # A caller in C cannot name a parameter, so a unit in its name is no part of the promise.
+        yield f"c {start}{re.sub(r'_(reduced|length)(?=,)', '', rest)}"
 
 
 def _declared(lines):

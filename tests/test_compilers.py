@@ -1,12 +1,11 @@
 """The units under the flags that simulation codes are built with, and for devices."""
 
 import platform
-import shutil
 import sys
 
 import pytest
 
-from support import GENERATED, build_and_run, compiler, run
+from support import GENERATED, build_and_run, compiler, installed, run
 
 UNITS = ["series", "nearfield", "resistance", "lubrication", "wall"]
 on_x86_linux = pytest.mark.skipif(
@@ -169,9 +168,9 @@ def test_one_macro_stands_before_every_function(tmp_path):
     assert build_and_run("c++", sources, tmp_path) == "0 11.459157203"
 
 
-@pytest.mark.skipif(not shutil.which("nvcc"), reason="nvcc is not installed")
 @pytest.mark.slow
 def test_a_cuda_kernel_compiles_and_the_host_code_runs(tmp_path):
+    installed("nvcc")
     kernel = (
         "__global__ void kernel(double *out, int *status) { *status = calls(out); }"
     )

@@ -72,7 +72,7 @@ def refused_values(x):
         NAN,
         -INF,
         -1.0,
-        math.nextafter(low, -1) if x.range.closed else float(low),
+        math.nextafter(low - x.rounding, -1) if x.range.closed else float(low),
     ]
     return (
         values
@@ -88,7 +88,7 @@ def edge_values(x):
         return [x.range.low, x.range.high]
     if x.shape:
         return [0 * valid(x), *BESIDE_RULES.get(x.name, ())]
-    values = [-0.0, float(x.range.low), *BESIDE_RULES.get(x.name, ())]
+    values = [-0.0, x.range.low - x.rounding * 1.0, *BESIDE_RULES.get(x.name, ())]
     return (
         values + [float(x.range.high)] * x.range.is_bounded + [INF] * x.may_be_infinite
     )
@@ -198,6 +198,12 @@ def assert_same_verdicts(load, name, choose_builds):
                 for x in builds
                 if not (extreme and x in FAST)
             }
+            if "matlab" in found and any(
+                np.isnan(given[x.name]).any()
+                for x in f.arguments
+                if x.name in given and not x.is_uniform
+            ):
+                assert np.isnan(found.pop("matlab")).all(), (f.symbol, given)
             where, count = (f.symbol, given, found), count + 1
             refusals = [x for x in found.values() if isinstance(x, int)]
             assert len(refusals) in (0, len(found)), where

@@ -83,11 +83,18 @@ def fenced(page, language):
     )
 
 
+def test_ode45_lets_a_sphere_come_to_rest_on_the_wall():
+    installed(OCTAVE[0])
+    code = fenced("wall.md", "octave")[0] + "disp(z(end))"
+    found = float(run(*OCTAVE, "--eval", code, cwd=GENERATED))
+    assert found == pytest.approx(1, abs=5e-3)
+
+
 def test_the_recipe_for_numba(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("generated").symlink_to(GENERATED)
-    run(*fenced("arrays.md", "sh")[0].split())
-    exec(fenced("arrays.md", "python")[0], recipe := {})
+    run(*fenced("vendoring.md", "sh")[0].split())
+    exec(fenced("vendoring.md", "python")[0], recipe := {})
     rng = np.random.default_rng(0)
     x = 2.0 * np.array(list(np.ndindex(10, 10, 10))) + rng.uniform(-0.2, 0.2, (1000, 3))
     a, (u, w) = rng.uniform(0.7, 1.1, 1000), rng.normal(size=(2, 1000, 3))
@@ -162,7 +169,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_every_public_name_exists_and_is_documented():
-    manual = (ROOT / "docs" / "python.md").read_text()
+    manual = "".join(page.read_text() for page in PAGES)
     for name in twosphere.__all__:
         assert getattr(twosphere, name) is not None
-        assert re.search(rf"`{name}\b", manual), name
+        assert re.search(rf"`(twosphere\.)?{name}\b", manual), name

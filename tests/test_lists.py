@@ -8,7 +8,7 @@ import pytest
 
 import twosphere_lubrication_array as arrays
 from bindings import assert_refused
-from support import ROOT, require
+from support import ROOT, installed
 
 BUILDS = ["c", "fortran", "c -Ofast -march=native", "fortran -Ofast -march=native"]
 
@@ -176,7 +176,7 @@ end
 
 
 def test_fortran_checks_shapes_and_has_noise(tmp_path):
-    require("gfortran")
+    installed("gfortran")
     (tmp_path / "main.f90").write_text(CHECKED)
     sources = ROOT / "generated/twosphere_lubrication.f90", "main.f90"
     subprocess.run(["gfortran", *sources], cwd=tmp_path, check=True)

@@ -122,7 +122,7 @@ def test_empty_input_gives_empty_output(call, shape):
         ("wall.scalars('1')", "badGap", "gap = '1' is not an array of real"),
         ("wall.scalars({1})", "badGap", "a cell of size"),
         ("wall.scalars()", "badCall", "scalars(gap)"),
-        ("wall.loads([0; 0; 2], 1, 1)", "badDistance", "[3 1]: it must be N x 3"),
+        ("wall.loads([0; 0; 2; 1], 1, 1)", "badDistance", "[4 1]: it must be N x 3"),
         ("wall.loads([0, 0, 0.5], 1, 1)", "badDistance", "a = 1 < |r|"),
         ("wall.loads([0, 0, 2], 1, 1, 'speed', 1)", "badCall", "choose from velocity"),
         ("wall.loads([0, 0, 2], 1, 1, [1, 0, 0])", "badCall", "name and value"),

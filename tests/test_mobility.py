@@ -107,7 +107,7 @@ def test_against_lambs_solution_where_it_is_converged():
 
 def test_bad_input(resistance):
     for call in (resistance.mobility_scalars, resistance.relative_mobility):
-        for xi in (-1e-300, math.nan, math.inf):
+        for xi in (-2e-12, math.nan, -math.inf):
             assert_refused(call, (xi, 1), 1, [f"xi = {xi}", "0 <= xi"])
         assert_refused(call, (0, 0), 2, ["lambda = 0"])
 

@@ -161,8 +161,10 @@ def test_verify_catches_the_excess_in_place_of_the_relative_force(monkeypatch):
 
 
 def test_the_page_of_recipes_is_its_template_filled_in(monkeypatch):
-    cases = [SUSPENSIONS[x] for x in ("equal", "equal", "two sizes", "two sizes")]
-    monkeypatch.setattr(bulk_checks, "solved", lambda: cases)
+    monkeypatch.setattr(
+        bulk_checks, "CASES", ("equal", "equal", "two sizes", "two sizes")
+    )
+    monkeypatch.setattr(bulk_checks, "refined", SUSPENSIONS.get)
     page = advice.page(advice.measured(full=False))
     ours, theirs = (
         re.sub(r"[+−]?\d[\d.]*", "", x)

@@ -58,7 +58,7 @@ def test_the_seam_points_straddle_the_patches_edges():
         (sweep,) = truth.seams([(lam, None)])
         xi, (m, big) = np.array(sweep.gaps), sorted((lam / (1 + lam), 1 / (1 + lam)))
         radius = (xi * (xi + 4 * big) / ((xi + 4 * m) * (xi + 4))) ** (1 / ROOT)
-        for edge in EDGES[1:-1]:
+        for edge in map(float, EDGES[1:-1]):
             below, above = radius[abs(radius - edge) < 1e-12]
             assert below < edge < above
 
@@ -114,6 +114,6 @@ def test_a_pair_rejects_bad_input(resistance):
     for lam in (0, 2e6, float("nan")):
         with pytest.raises(ValueError):
             resistance.Pair(lam)
-    for xi in (0, -1, float("nan"), float("inf"), 5e-324):
+    for xi in (0, -1, float("nan"), -float("inf"), 5e-324):
         with pytest.raises(ValueError):
             resistance.Pair(1).scalars(xi)

@@ -4,7 +4,7 @@ import pytest
 import sympy
 
 import twosphere
-from support import FAMILIES, NAMES, POWERS, ROOT, error, reference
+from support import FAMILIES, NAMES, POWERS, error, reference
 from twosphere import lam
 from twosphere._compiler.fitting import contact, ladder
 from twosphere._theory.gap import dissipation, flow, singular
@@ -133,7 +133,6 @@ def test_formula_prints_the_further_terms_only_when_asked(cli):
     assert r"\ell_{2} = \frac{1}{7000}" in latex
 
 
-def test_the_manuals_page_is_current(cli):
-    page = (ROOT / "docs" / "singular-terms.md").read_text()
-    assert page == cli("formula all --power 2 --format markdown").out
+def test_a_typeset_page_has_every_scalar(cli):
+    page = cli("formula all --power 2 --format markdown").out
     assert page.count(r"\ell_2 &=") == 22

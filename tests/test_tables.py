@@ -122,7 +122,7 @@ def test_fits_with_other_numbers_of_terms(tmp_path):
         "cwd": tmp_path,
         "env": os.environ | {"PYTHONPATH": "generator:generated:tests"},
     }
-    options = "--unit lubrication --language c fortran python".split()
+    options = ["--unit", "lubrication", "--language", "c", "fortran", "python"]
     run(sys.executable, "-m", "twosphere", "generate", *options, **inside)
     header = (tmp_path / "generated/twosphere_lubrication.h").read_text()
     assert f"octaves_[{32 * 13 * 5}]" in header

@@ -1,4 +1,7 @@
-"""The array modules on PyTorch, wherever that is installed."""
+"""The array modules on PyTorch. Only outside CI may it be missing."""
+
+import os
+from importlib import import_module
 
 import numpy as np
 import pytest
@@ -9,7 +12,7 @@ import twosphere_nearfield_array as N
 import twosphere_resistance_array as R
 import twosphere_wall_array as W
 
-torch = pytest.importorskip("torch")
+torch = (import_module if os.environ.get("CI") else pytest.importorskip)("torch")
 D, V = np.array([0.6, 0, 0.8]), np.array([0.8, 2, -0.6])
 CASES = {
     "expansion": lambda r: N.expansion(r[:, 0] / 1000, np.array([0.5, 2], "f")),

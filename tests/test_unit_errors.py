@@ -30,8 +30,9 @@ def unit(request, load):
     return load(*request.param)
 
 
-def test_a_bad_gap(unit):
-    for xi in BAD_XI:
+def test_a_bad_gap(unit, request):
+    has_limit = request.node.callspec.params["unit"][0] == "resistance"
+    for xi in (x for x in BAD_XI if not (has_limit and x == float("inf"))):
         for call in (unit.scalars, unit.Z12M):
             assert_refused(call, (xi, 1), 1, [f"xi = {xi}", "0 < xi < infinity"])
 

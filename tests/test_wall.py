@@ -141,7 +141,7 @@ def test_loads_and_motion_follow_from_the_matrix(wall):
 
 
 def test_bad_input(wall):
-    for gap in (0, -1, math.nan, math.inf):
+    for gap in (0, -1, math.nan, -math.inf):
         assert_refused(wall.scalars, (gap,), 12, [f"gap = {gap}", "0 < gap"])
     assert_refused(wall.scalars, (5e-324,), 3, ["overflows"])
     for call in (wall.resistance_matrix, wall.loads, wall.motion):

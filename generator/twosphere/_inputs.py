@@ -159,7 +159,7 @@ def is_infinity(text: str) -> bool:
 
 def two_of(value: Any, name: str) -> tuple[object, object]:
     try:
-        first, second = () if isinstance(value, str | set | dict) else value
+        first, second = [] if isinstance(value, str | set | dict) else list(value)
     except (TypeError, ValueError):
         raise ValueError(
             f"{name} = {value!r:.60} is not valid: give two numbers, one for each sphere"

@@ -20,7 +20,7 @@ from driver import (
 )
 
 from support import ROOT, run
-from twosphere import Suspension
+from twosphere import Suspension, read_dump
 from twosphere._validate import bulk_checks, packings
 
 EXAMPLE = ROOT / "examples/lammps"
@@ -111,7 +111,7 @@ def test_the_example_between_walls_has_couettes_profile(tmp_path):
     )
 
 
-def test_the_manual_hands_a_snapshot_to_the_solver(tmp_path, monkeypatch):
+def test_a_dump_reaches_the_solver(tmp_path, monkeypatch):
     spheres = scattered([0.7, 0.9])
     x = spheres.x[(spheres.x < 7.5).all(axis=1)]
     few = Spheres(
@@ -123,8 +123,8 @@ def test_the_manual_hands_a_snapshot_to_the_solver(tmp_path, monkeypatch):
         style("1 0.005 1") + "write_dump all custom snapshot.dump x y z radius\n",
     )
     monkeypatch.chdir(tmp_path)
-    page = (ROOT / "docs/lammps.md").read_text()
-    exec(re.search(r"(?ms)^```python\n(.*?)^```", page)[1], recipe := {})
+    (found,) = read_dump("snapshot.dump")
+    solver = Suspension(found.centres, found.radii, 1, found.cell, min_gap=0.005)
     cell = [(7.5, 0, 0), (-2.5, 7.5, 0), (0, 0, 7.5)]
     true = Suspension(x, few.radius, 1, cell, min_gap=0.005).relative_viscosity()
-    assert recipe["viscosity"] == pytest.approx(true, rel=1e-4)
+    assert solver.relative_viscosity() == pytest.approx(true, rel=1e-4)

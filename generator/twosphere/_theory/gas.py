@@ -1,5 +1,6 @@
 """A gas between two spheres. Slip alone overstates the resistance of a film that is thinner than a free path."""
 
+import math
 from functools import cache
 
 import numpy as np
@@ -14,7 +15,7 @@ _THIN, _WIDE, _CELLS = 1e-4, 20.0, 100
 
 
 def unit_length(free_path: float) -> float:
-    return 2 * free_path / np.pi**0.5
+    return 2 * free_path / math.sqrt(math.pi)
 
 
 def _galerkin(width: float, cells: int) -> float:

@@ -37,7 +37,8 @@ def _lone_pair(recipe: Recipe) -> list[float]:
 
 
 def measured(full: bool = True) -> dict[str, object]:
-    bulk, short = bulk_checks.solved(), RECIPES["drag"]._replace(cutoff=1)
+    bulk = list(map(bulk_checks.refined, bulk_checks.CASES))
+    short = RECIPES["drag"]._replace(cutoff=1)
     six = Spheres(1.5 * np.r_[np.eye(3), -np.eye(3)], np.ones(6))
     return {
         "exact": [true for _, true in bulk],
@@ -63,6 +64,7 @@ def page(figures: dict[str, object]) -> str:
         figures,
         drag_cutoff=recipes.DRAG_CUTOFF,
         bulk_degree=bulk_checks.DEGREE,
+        tolerance=bulk_checks.TOLERANCE,
         cluster_degree=cluster_checks.DEGREE,
         grid_ratios=cluster_checks.GRID_RATIOS,
         grid_cutoffs=cluster_checks.GRID_CUTOFFS,

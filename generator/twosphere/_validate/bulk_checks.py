@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from twosphere._library.checks import Array
 from twosphere._library.suspension.lattice import Spheres
 from twosphere._library.suspension.measures import Measures
 from twosphere._library.suspension.suspension import Suspension
@@ -14,7 +15,9 @@ from twosphere._validate import packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe
 
-DEGREE, HARD_SPHERE_SAMPLES, FRACTIONS = 6, 5, (0.25, 0.45)
+Case = tuple[float, tuple[int, ...]]
+
+DEGREE, TOLERANCE, HARD_SPHERE_SAMPLES, FRACTIONS = 6, 0.002, 5, (0.25, 0.45)
 # The volume fraction and the radii. Each size of a mixture has half of the solid volume.
 CASES = (
     (0.25, (1,) * 64),
@@ -36,13 +39,13 @@ class Bulk(NamedTuple):
     settling: list[float]
 
 
+def _by_size(spheres: Spheres, values: Array) -> list[float]:
+    return [float(values[spheres.radii == a].mean()) for a in np.unique(spheres.radii)]
+
+
 def averages(spheres: Spheres, found: Measures) -> Bulk:
-    a, viscosity = spheres.radii, found.viscosity(spheres.volume)
-    by_size = [
-        [float(values[a == size].mean()) for size in np.unique(a)]
-        for values in (found.self_diffusion(), found.settling())
-    ]
-    return Bulk(viscosity, *by_size)
+    each = found.self_diffusion(), found.settling()
+    return Bulk(found.viscosity(spheres.volume), *(_by_size(spheres, x) for x in each))
 
 
 def errors(recipe: Recipe, spheres: Spheres, true: Bulk) -> Bulk:
@@ -61,9 +64,21 @@ def errors(recipe: Recipe, spheres: Spheres, true: Bulk) -> Bulk:
 
 
 @cache
+def _solved(case: Case) -> tuple[Spheres, Bulk]:
+    spheres = next(packings.hard_spheres(*case))
+    return spheres, averages(spheres, recipes.exact(spheres, DEGREE))
+
+
 def solved() -> list[tuple[Spheres, Bulk]]:
-    snapshots = [next(packings.hard_spheres(*case)) for case in CASES]
-    return [(x, averages(x, recipes.exact(x, DEGREE))) for x in snapshots]
+    return list(map(_solved, CASES))
+
+
+def refined(case: Case) -> tuple[Spheres, Bulk]:
+    """To the tolerance. Self-diffusion needs three solutions for each sphere, so it stays at DEGREE."""
+    x, coarse = _solved(case)
+    solver = Suspension(x.centres, x.radii, 1, x.cell, tolerance=TOLERANCE)
+    viscosity, settling = solver.relative_viscosity(), _by_size(x, solver.settling())
+    return x, Bulk(viscosity, coarse.diffusion, settling)
 
 
 def published_fits(fraction: float) -> tuple[float, float]:

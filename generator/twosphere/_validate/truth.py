@@ -11,8 +11,8 @@ import numpy as np
 
 from twosphere._compiler.fitting import contact, ladder
 from twosphere._compiler.fitting.interpolation import Table, table, working_precision
-from twosphere._compiler.units.resistance import patches, prepared
-from twosphere._compiler.units.resistance.kernels import FAR_GAP, ROOT
+from twosphere._compiler.units.resistance import prepared
+from twosphere._compiler.units.resistance.kernels import EDGES, FAR_GAP, ROOT
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
 from twosphere._theory.solver.solve import solve
 from twosphere._work import parallel_map
@@ -107,7 +107,7 @@ def seams(expansions: Iterable[tuple[float, Table]]) -> list[Sweep]:
     spans = np.geomspace(*ends, prepared.SPANS.pieces + 1).tolist()
     sweeps = []
     for lam, expansion in expansions:
-        joints = spans + [_edge_gap(edge, lam) for edge in patches.EDGES[1:-1]]
+        joints = spans + [_edge_gap(edge, lam) for edge in EDGES[1:-1]]
         gaps = [xi * side for xi in joints for side in (1 - 1e-12, 1 + 1e-12)]
         sweeps.append(Sweep(lam, gaps, expansion))
         if lam == 1:  # The patches for lambda > 1 begin at the next double.

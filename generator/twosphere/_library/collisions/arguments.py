@@ -32,7 +32,7 @@ def one_or_two(value: object, name: str) -> tuple[float, float]:
     if (
         hasattr(value, "__len__")
         and not isinstance(value, str)
-        and getattr(value, "ndim", 1)
+        and getattr(value, "ndim", None) != 0
     ):
         return each_sphere(value, name)
     return (not_negative(value, name),) * 2

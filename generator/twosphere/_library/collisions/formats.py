@@ -70,7 +70,10 @@ ENCODERS = {"csv": _csv, "json": _json, "npz": _npz, "nc": _netcdf}
 
 
 def encode(settings: Settings, radii: Array, rates: Array, form: str) -> bytes:
-    kind = {"format": "twosphere collisions", "format_version": FORMAT_VERSION}
+    kind: dict[str, float | str | bool] = {
+        "format": "twosphere collisions",
+        "format_version": FORMAT_VERSION,
+    }
     about = {**kind, "version": __version__, **settings.recorded}
     units = _UNITS | {name: x for name, x in UNITS.items() if name in about}
     return ENCODERS[form](about, units, dict(zip(_UNITS, (radii, *rates))))

@@ -2,6 +2,7 @@
 
 import math
 from itertools import product
+from typing import cast
 
 import numpy as np
 from scipy import interpolate, optimize
@@ -34,7 +35,7 @@ class _Fit:
         square = self._square
 
         def miss(x: float) -> float:
-            return float(square.apart(x, math.log(x)) - apart)
+            return cast(float, square.apart(x, math.log(x))) - apart
 
         spread = optimize.brentq(miss, square.closest / 2, 2 * square.width, xtol=1e-15)
         larger = square.low * math.exp(spread + along * max(square.width - spread, 0))

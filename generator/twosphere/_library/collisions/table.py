@@ -83,7 +83,7 @@ class Table:
     ) -> None:
         a1, a2 = self.radii = 1 / (1 + lam), lam / (1 + lam)
         is_rigid = surfaces == (RIGID, RIGID)
-        nodes = _nodes(*sorted(self.radii), 0.25 if is_rigid else 0.75)
+        nodes = _nodes(min(a1, a2), max(a1, a2), 0.25 if is_rigid else 0.75)
         start = math.log(max(contact, TOUCHING * min(self.radii)))
         nodes = nodes[max(np.searchsorted(nodes, start) - 4, 0) :]
         gaps = np.exp(nodes) / a1
@@ -117,7 +117,7 @@ class Table:
                     "viscosities well above that of the gas"
                 )
             log_G = -np.log(resistance)
-        self.columns = Columns(log_G, *rest, B / self.r**3)
+        self.columns = Columns._make((log_G, *rest, B / self.r**3))
         self.G = np.exp(log_G)
 
     def outwards(self, integrand: Array) -> Array:

@@ -82,7 +82,9 @@ def projections(radii: Array) -> Array:
 
 def lone_resistance(radii: Array) -> Array:
     """[sphere, motion]: the load on a lone sphere, for a unit of each motion."""
-    return projections(radii) ** 2 * radii[:, None] * layout(2).stiffness[MOTIONS]
+    return np.asarray(
+        projections(radii) ** 2 * radii[:, None] * layout(2).stiffness[MOTIONS]
+    )
 
 
 @cache

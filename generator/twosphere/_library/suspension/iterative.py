@@ -86,7 +86,9 @@ class Iterative(Solver):
             f, w = x[:size], x[size:]
             flows = root * product(root * f)
             flows[rigid] -= moving * w
-            return np.r_[flows, moving * f[rigid] + is_free * (films.rigid @ w)]
+            return np.concatenate(
+                [flows, moving * f[rigid] + is_free * (films.rigid @ w)]
+            )
 
         def motions(v: Array, tolerance: float = _ROUGH) -> Array:
             """With `completed`, it solves the system in which G is an identity."""
@@ -94,7 +96,7 @@ class Iterative(Solver):
             return lubricated.response(loads, tolerance) if lubricated else loads
 
         def completed(v: Array, w: Array) -> Array:
-            x = np.r_[v[:size], w]
+            x = np.concatenate([v[:size], w])
             x[rigid] += moving * w
             return x
 

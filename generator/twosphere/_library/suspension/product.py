@@ -41,7 +41,7 @@ def budget(spheres: Spheres, degrees: Indices) -> Budget:
         modes = np.prod(waves.TOP_WAVE * split * sides / np.pi + 1)
         balls = 4 / 3 * np.pi * (a + a.mean() + REACH / split) ** 3
         entries = (1 + balls * len(a) / (2 * volume)) @ neighbours.entries(
-            degrees + 0.0
+            degrees.astype(np.float64)
         )
         cost = _MODE_COST * modes + _POINT_COST * points + _ENTRY_COST * entries
         if orders.max() > waves.ORDERS[-1]:

@@ -76,5 +76,6 @@ def refined(
             reached = (
                 f"degree {degree} gave {shown} with an estimated error of {error:.2g}"
             )
-        earlier = [*earlier, value][-_EARLIER:]
+        earlier.append(value)
+        del earlier[:-_EARLIER]
     raise AssertionError("count never ends")

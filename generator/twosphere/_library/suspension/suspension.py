@@ -218,7 +218,9 @@ class Suspension:
         given = (relative / units[0])[None], (applied / units[1])[None]
 
         def solved(at: Level) -> Array:
-            return np.concatenate(at.solver(1).balance(*given, free)) * units
+            return np.asarray(
+                np.concatenate(at.solver(1).balance(*given, free)) * units
+            )
 
         def unknown_speeds(found: Array) -> Array:
             flows, loads = (found / units)[:, rows]

@@ -13,7 +13,7 @@ Parts along the meridian go as cos(m phi), and those around the axis as sin(m ph
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Real = NDArray[np.float64]
 TWIST = -1  # In place of m: the order 0, around the axis.
@@ -82,7 +82,7 @@ def motions(m: int, radius: float, at: Places) -> Real:
     """
     sin, cos, a = *at, radius
     double = cos * cos - sin * sin
-    listed = {
+    by_order: dict[int, list[tuple[ArrayLike, ...]]] = {
         TWIST: [(0, 0, a * sin, 0, 0)],
         0: [
             (cos, -sin, 0, 0, 0),
@@ -94,8 +94,8 @@ def motions(m: int, radius: float, at: Places) -> Real:
             (2 * a * sin * cos, a * double, -a * cos, 2 * double, -2 * cos),
         ],
         2: [(a * sin**2, a * sin * cos, -a * sin, 2 * sin * cos, -2 * sin)],
-    }[m]
-    return np.stack([_flat(*x) for x in listed], axis=2)
+    }
+    return np.stack([_flat(*x) for x in by_order[m]], axis=2)
 
 
 def loads(m: int, offsets: Real) -> Real:
@@ -114,4 +114,4 @@ def loads(m: int, offsets: Real) -> Real:
         ],
         2: [[4 / 3 * one, zero, zero]],
     }[m]
-    return np.pi * np.array([np.concatenate(x) for x in rows])
+    return np.asarray(np.pi * np.array([np.concatenate(x) for x in rows]))

@@ -101,7 +101,8 @@ def declare(
         )
         ideal = k.let("ideal", driving.kernel(large, small, k.abs))
         differ = k.step(large - small) if driving.cause == "settling" else 1
-        return k.let("rate", share * ideal * differ)
+        rate: Scalar = k.let("rate", share * ideal * differ)
+        return rate
 
     text = f"{square.low:g} <= {{0}} <= {square.high:g}"
     valid = Range(

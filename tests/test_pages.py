@@ -1,0 +1,60 @@
+"""The committed pages of measured figures, against what the code gives now."""
+
+import re
+
+import pytest
+
+import twosphere_nearfield as nearfield
+from support import ROOT
+from twosphere._compiler.render import environment
+from twosphere._validate import advice, bulk_checks, checks, precision, report
+
+pytestmark = pytest.mark.slow
+
+
+def rows(page):
+    """The cells of each row of every table, under the row's place."""
+    lines = (x for x in page.splitlines() if x.startswith("| "))
+    return [[cell.strip() for cell in x.strip("|").split("|")] for x in lines]
+
+
+def figure(cell):
+    return float(re.sub(r"[+%]", "", cell).replace("−", "-"))
+
+
+def test_the_errors_of_the_models(monkeypatch):
+    """The first suspension stands in for the three dense ones, which take minutes each."""
+    first = bulk_checks.refined(bulk_checks.CASES[0])
+    monkeypatch.setattr(bulk_checks, "refined", lambda _: first)
+    now = rows(advice.page(advice.measured()))
+    then = rows((ROOT / "docs/forces.md").read_text())
+    compared = 0
+    for ours, theirs in zip(now, then, strict=True):
+        for x, y in list(zip(ours, theirs))[1 : None if len(theirs) == 8 else 2]:
+            if re.fullmatch(r"[+−]?[\d.]+%?", y):
+                compared += 1
+                last_digit = 10.0 ** -len(y.partition(".")[2].rstrip("%"))
+                assert abs(figure(x) - figure(y)) <= 1.01 * last_digit, theirs[0]
+    assert compared > 40
+
+
+def test_the_errors_of_the_functions():
+    then = rows((ROOT / "docs/accuracy.md").read_text())
+    shown = environment().filters["figure"]
+    for lam in report._RATIOS[::2]:
+        forms = nearfield.scalars, nearfield.expansion
+        gaps = (shown(x) for form in forms for x in report._widest_gaps(form, lam))
+        assert [f"{lam:g}", *gaps] in then
+    by_name = {row[0]: row[1:] for row in then}
+    # Rounding errors differ between processors.
+    for name, errors in precision.single_errors().items():
+        assert list(map(figure, by_name[f"`{name}`"])) == pytest.approx(errors, rel=0.6)
+    for span, (_, error) in precision.derivative_errors().items():
+        assert figure(by_name[span][1]) == pytest.approx(error, rel=0.6)
+    # The page has these checks at more points, so its errors are about as large or larger.
+    quick = [x for x in checks.run(full=False, seed=0) if x.name in by_name]
+    assert len(quick) > 20
+    for check in quick:
+        error, limit = map(figure, by_name[check.name][:2])
+        assert limit == pytest.approx(check.limit), check.name
+        assert check.error <= max(3 * error, limit / 100), check.name
