@@ -2870,7 +2870,6 @@ contains
   pure subroutine octave_sums(c, piece, x, out)
     real(dp), intent(in) :: c(5, 0:11, 0:31), piece, x
     real(dp), intent(out) :: out(5)
-    real(dp) :: total(5)
     real(dp) :: x2
     real(dp) :: x4
     integer :: n, i
@@ -2879,11 +2878,10 @@ contains
     x4 = x2 * x2
     !GCC$ unroll 5
     do i = 1, 5
-      total(i) = (((c(i, 0, n) + c(i, 1, n) * x) + (c(i, 2, n) + c(i, 3, n) * x) * x2) &
+      out(i) = (((c(i, 0, n) + c(i, 1, n) * x) + (c(i, 2, n) + c(i, 3, n) * x) * x2) &
           + (((c(i, 4, n) + c(i, 5, n) * x) + (c(i, 6, n) + c(i, 7, n) * x) * x2) &
           + ((c(i, 8, n) + c(i, 9, n) * x) + (c(i, 10, n) + c(i, 11, n) * x) * x2) * x4) * x4)
     end do
-    out = total(:5)
   end subroutine
 
   ! The scalars from their octave.

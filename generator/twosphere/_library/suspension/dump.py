@@ -165,8 +165,13 @@ def read_dump(path: str | os.PathLike[str]) -> list[Snapshot]:
     It needs the columns `radius` or `diameter`, and positions, which may be scaled or
     unwrapped. Other columns are ignored. The box may be tilted.
 
-        last = twosphere.read_dump("shear.dump")[-1]
-        twosphere.Suspension(last.centres, last.radii, viscosity, last.cell)
+    >>> import tempfile
+    >>> with tempfile.NamedTemporaryFile("w") as dump:
+    ...     box = "ITEM: BOX BOUNDS pp pp pp", "0 9", "0 9", "0 9"
+    ...     start = "ITEM: TIMESTEP", 0, "ITEM: NUMBER OF ATOMS", 1
+    ...     print(*start, *box, "ITEM: ATOMS x y z radius", "1 2 3 0.5", sep="\\n", file=dump, flush=True)
+    ...     read_dump(dump.name)[-1].radii
+    array([0.5])
     """
     with open(path, "rb") as raw:
         start = raw.peek(2)[:2]

@@ -13,7 +13,7 @@ Parts along the meridian go as cos(m phi), and those around the axis as sin(m ph
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 Real = NDArray[np.float64]
 TWIST = -1  # In place of m: the order 0, around the axis.
@@ -82,7 +82,7 @@ def motions(m: int, radius: float, at: Places) -> Real:
     """
     sin, cos, a = *at, radius
     double = cos * cos - sin * sin
-    by_order: dict[int, list[tuple[ArrayLike, ...]]] = {
+    by_order: dict[int, list[tuple[Real | float, ...]]] = {
         TWIST: [(0, 0, a * sin, 0, 0)],
         0: [
             (cos, -sin, 0, 0, 0),
