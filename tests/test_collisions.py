@@ -269,3 +269,10 @@ def test_a_source_file_in_every_language(cli, tmp_path, cause):
         ValueError, match="r2 = 9e-06 is outside the valid range 1e-06 <= r2 <= 8e-06"
     ):
         module["efficiency"](2e-6, 9e-6)
+
+
+@pytest.mark.slow
+def test_nearly_equal_spheres_with_a_slight_inertia():
+    pair = twosphere.Collisions(4.0013e-6, 3.9973e-6, 1e-3, hamaker=1e-20)
+    heavy, light = (pair.settling(2650, 1000, inertia=x).kernel for x in (True, False))
+    assert heavy == pytest.approx(light, rel=5e-3) and light > 0

@@ -22,7 +22,7 @@ MOST_REYNOLDS, MOST_KNUDSEN = 0.5, 0.2
 # Like spheres that differ by less than the first share settle as if they differed by the second.
 _ALIKE, _TWIN = 1e-4, 1e-3
 # Below this Stokes number inertia changes nothing, and would make the paths stiff.
-_LEAST_STOKES = 3e-5
+_LEAST_STOKES, _SLIGHT_STOKES = 3e-5, 3e-3
 
 
 class CollisionRate(NamedTuple):
@@ -239,20 +239,22 @@ class Collisions:
         weights = tuple(x / (drag * (speeds[0] - speeds[1])) for x in (first, second))
         masses = [x.weight(y, 1) for x, y in zip(self._spheres, densities)]
         delays = [x * y for x, y in zip(masses, self._mobilities())]
-        is_heavy = (
-            max(delays, default=0) * max(map(abs, speeds)) > _LEAST_STOKES * self._reach
-        )
+        stokes = max(delays, default=0) * max(map(abs, speeds)) / self._reach
+        is_heavy = stokes > _LEAST_STOKES
         if not (is_heavy or self._potentials):
             return closed.settling(self._table, (weights[0], weights[1]))
         scaled = [
             max(x, 1e-6 * max(masses)) * gain / (drag * self._reach) for x in masses
         ]
-        return paths.settling(
-            self._table,
-            (weights[0], weights[1]),
-            self._attraction / (drag * gain) if gain else 0 * self._attraction,
-            (scaled[0], scaled[1]) if is_heavy else None,
-        )
+        attraction = self._attraction / (drag * gain) if gain else 0 * self._attraction
+        given = self._table, (weights[0], weights[1]), attraction
+        try:
+            return paths.settling(*given, (scaled[0], scaled[1]) if is_heavy else None)
+        except paths.Stalled:
+            # A slight inertia makes the path of nearly equal spheres too stiff to follow.
+            if not is_heavy or stokes > _SLIGHT_STOKES:
+                raise
+            return self._catching(excess, gravity, gain, ())
 
     def settling(
         self,

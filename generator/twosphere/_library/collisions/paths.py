@@ -26,20 +26,24 @@ _AS_GOOD_AS_TOUCHING = 1e-11
 # Paths start at this share of the table's reach.
 _START = 2000 / FARTHEST
 # By this stretched time, a path has come to rest or is circling.
-_LONGEST = 400.0
+_LONGEST, _MOST_EVALUATIONS = 400.0, 40_000
 # Of each step, and of the offset of the path that just hits.
 _STEP_ERROR, _OFFSET_ERROR = 2e-7, 3e-4
 # An efficiency below the square of this offset counts as none.
 _LEAST_OFFSET = 1e-6
 
 
+class Stalled(ValueError):
+    """No solver could follow a path."""
+
+
 def _followed(
     solver: integrate.OdeSolver, contact: float, verdict: Verdict
 ) -> bool | None:
-    """None if the solver fails."""
+    """None if the solver fails, or crawls."""
     before, was_closing = solver.y[0], True
     while solver.status == "running":
-        if solver.step():
+        if solver.step() or solver.nfev > _MOST_EVALUATIONS:
             return None
         x = solver.y[0]
         if x <= contact:
@@ -65,7 +69,7 @@ def _hits(contact: float, rates: Rates, start: State, verdict: Verdict) -> bool:
             )
             if (found := _followed(solver, contact, verdict)) is not None:
                 return found
-    raise ValueError(
+    raise Stalled(
         "a path could not be followed: are the potential's units those of the rest?"
     )
 
