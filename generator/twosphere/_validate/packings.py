@@ -27,7 +27,9 @@ def grown(radii: Sequence[float], gaps: tuple[float, float], seed: int = 0) -> S
         tried = centres[host] + d * (reach / np.linalg.norm(d, axis=1))[:, None]
         clear = np.linalg.norm(tried[:, None] - centres, axis=2) - a[:n] - a[n]
         free = tried[clear.min(axis=1) >= gaps[0]]
-        centres = np.r_[centres, [min(free, key=lambda x: x @ x)]]
+        # All places on the first sphere tie. Rounding must not choose: it differs by machine.
+        distance = np.linalg.norm(free, axis=1)
+        centres = np.r_[centres, free[distance < distance.min() + 1e-9][:1]]
     return Spheres(centres, a)
 
 
