@@ -46,7 +46,7 @@ matrix = R.resistance_matrix(r, 1, 1, 1)
 @test_throws DomainError W.scalars([0.1, 0.2])
 @test_throws DomainError W.scalars("1")
 @test_throws DomainError W.motion((0, 2), 1, 1)
-@test_throws "xi = -1.0 is outside the valid range" R.scalars(-1, 1)
+@test_throws "xi = -1 is outside the valid range" R.scalars(-1, 1)
 @test all(isempty(Docs.undocumented_names(x)) for x in (N, R, L, W))
 @test_logs (:warn, r"never feels a force") L.forces(r, 1e-6, 1e-6, 1, 1e-3, 1)
 """
