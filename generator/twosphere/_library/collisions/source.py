@@ -15,7 +15,9 @@ from twosphere._library.checks import Array
 from twosphere._library.collisions.survey import UNITS, Survey
 
 # An interval is halved while a cubic and a quintic spline differ by more than this in it.
-_DOUBT, _HALVINGS = 0.004, 3
+# Where the efficiency drops to zero it has a kink, which both miss alike. Such a table
+# gets a tighter bound, and one more halving.
+_DOUBT, _DOUBT_WITH_KINK, _HALVINGS = 0.004, 0.001, 4
 _CHECKS = 40
 # Where some efficiencies are zero, this much is added before the logarithm is taken.
 _LIFT = 0.01
@@ -61,12 +63,13 @@ class _Fit:
             )
         self.lift = 0 if values.min() > 0 else _LIFT
         self._logs = np.log(values + self.lift).reshape(len(self.knots[0]), -1)
+        doubt, narrowest = (_DOUBT_WITH_KINK, 1) if self.lift else (_DOUBT, 2)
         added = []
         for axis, knots in enumerate(self.knots):
             places = [*self.knots]
             places[axis] = middles = (knots[:-1] + knots[1:]) // 2
-            is_doubtful = self.doubts(*places).max(axis=1 - axis) > _DOUBT
-            added.append(middles[is_doubtful & (np.diff(knots) > 1)])
+            is_doubtful = self.doubts(*places).max(axis=1 - axis) > doubt
+            added.append(middles[is_doubtful & (np.diff(knots) > narrowest)])
         self.knots = list(map(np.union1d, self.knots, added))
         return any(map(len, added))
 
