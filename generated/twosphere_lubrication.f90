@@ -2876,7 +2876,6 @@ contains
     n = int(piece)
     x2 = x * x
     x4 = x2 * x2
-    !GCC$ unroll 5
     do i = 1, 5
       out(i) = (((c(i, 0, n) + c(i, 1, n) * x) + (c(i, 2, n) + c(i, 3, n) * x) * x2) &
           + (((c(i, 4, n) + c(i, 5, n) * x) + (c(i, 6, n) + c(i, 7, n) * x) * x2) &
