@@ -15,9 +15,9 @@ from twosphere._library.checks import Array
 from twosphere._library.collisions.survey import UNITS, Survey
 
 # An interval is halved while a cubic and a quintic spline differ by more than this in it.
-# Where the efficiency drops to zero it has a kink, which both miss alike. Such a table
-# gets a tighter bound, and one more halving.
-_DOUBT, _DOUBT_WITH_KINK, _HALVINGS = 0.004, 0.001, 4
+_DOUBT, _HALVINGS = 0.004, 5
+# Both splines miss a kink alike, so a cell is also halved if a check there is this far off.
+_MISS = 0.01
 _CHECKS = 40
 # Where some efficiencies are zero, this much is added before the logarithm is taken.
 _LIFT = 0.01
@@ -30,7 +30,7 @@ class _Fit:
         self.bins = intervals * 2**_HALVINGS
         self.knots = [np.arange(0, self.bins + 1, 2**_HALVINGS)] * 2
         self.lift = 0.0
-        while self._refine():
+        while self._split_doubtful() or self._split_missed():
             pass
 
     def _radii(self, apart: float, along: float) -> tuple[float, float]:
@@ -55,7 +55,7 @@ class _Fit:
     def doubts(self, *places: Array) -> Array:
         return np.asarray(abs(self.spline(3)(*places) - self.spline(5)(*places)))
 
-    def _refine(self) -> bool:
+    def _split_doubtful(self) -> bool:
         values = self.efficiencies(list(product(*self.knots)), "knots")
         if not np.isfinite(values).all():
             raise ValueError(
@@ -63,26 +63,36 @@ class _Fit:
             )
         self.lift = 0 if values.min() > 0 else _LIFT
         self._logs = np.log(values + self.lift).reshape(len(self.knots[0]), -1)
-        doubt, narrowest = (_DOUBT_WITH_KINK, 1) if self.lift else (_DOUBT, 2)
         added = []
         for axis, knots in enumerate(self.knots):
             places = [*self.knots]
             places[axis] = middles = (knots[:-1] + knots[1:]) // 2
-            is_doubtful = self.doubts(*places).max(axis=1 - axis) > doubt
-            added.append(middles[is_doubtful & (np.diff(knots) > narrowest)])
-        self.knots = list(map(np.union1d, self.knots, added))
-        return any(map(len, added))
+            is_doubtful = self.doubts(*places).max(axis=1 - axis) > _DOUBT
+            added.append(middles[is_doubtful])
+        return self._add_knots(added)
 
-    def error(self) -> float:
-        """At pairs that it never saw: amid the most doubtful cells, and anywhere."""
+    def _split_missed(self) -> bool:
+        places, errors = self.checks()
+        added = []
+        for knots, missed in zip(self.knots, places[errors > _MISS].T):
+            above = np.searchsorted(knots, missed)
+            added.append((knots[above - 1] + knots[above]) // 2)
+        return self._add_knots(added)
+
+    def _add_knots(self, added: list[Array]) -> bool:
+        """Whether any is new: the middle of a single bin rounds to its end."""
+        before = sum(map(len, self.knots))
+        self.knots = list(map(np.union1d, self.knots, added))
+        return sum(map(len, self.knots)) > before
+
+    def checks(self) -> tuple[Array, Array]:
+        """Places that are no knots, amid the most doubtful cells and anywhere, and the errors."""
         middles = [(x[:-1] + x[1:]) / 2 for x in self.knots]
         worst = np.argsort(-self.doubts(*middles), axis=None)[:_CHECKS]
         anywhere = np.random.default_rng(0).uniform(0, self.bins, (_CHECKS, 2))
         places = np.r_[np.array(list(product(*middles)))[worst], anywhere]
         true = self.efficiencies(list(map(tuple, places)), "checks") + self.lift
-        return float(
-            abs(np.exp(self.spline(3)(*places.T, grid=False)) / true - 1).max()
-        )
+        return places, abs(np.exp(self.spline(3)(*places.T, grid=False)) / true - 1)
 
     def pieces(self) -> list[Piece]:
         """Each cell's bicubic, in variables from -1 to 1."""
@@ -106,8 +116,7 @@ def tabulated(
         for name, x in settings.recorded.items()
     ]
     sizes = tuple(map(len, fit.knots))
-    figures = Figures(
-        square, lines, sizes, error := fit.error(), 2 * _CHECKS, fit.lift, survey.doubts
-    )
+    error = float(fit.checks()[1].max())
+    figures = Figures(square, lines, sizes, error, 2 * _CHECKS, fit.lift, survey.doubts)
     knots = [x.tolist() for x in fit.knots]
     return declaration.declare(figures, settings.driving, knots, fit.pieces()), error
