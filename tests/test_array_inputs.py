@@ -99,6 +99,7 @@ def test_gradients_in_si_units_and_float32(case):
         )
 
 
+@pytest.mark.slow
 def test_traced_code_has_no_matrix_products():
     """Accelerators round them to a few digits."""
 
@@ -150,6 +151,7 @@ def test_the_modules_import_no_array_library():
 
 
 @pytest.mark.parametrize("transform", [lambda f: f, jax.jit], ids=["eager", "jit"])
+@pytest.mark.slow
 def test_padded_entries_give_exact_zeros(transform):
     r, real = jnp.array([2.6 * X, 0 * X, np.nan * X]), jnp.array([True, False, False])
 

@@ -183,6 +183,7 @@ def test_gradients_match_differences_and_survive_a_bad_point(case):
         ].all(), name
 
 
+@pytest.mark.slow
 def test_the_derivative_in_xi_against_the_solver():
     points = np.r_[np.c_[XI, LAM], [[1e-30, 1e-6], [1e-7, 1e6], [3, 1e6]]]
     xi, lam = points.T
@@ -191,6 +192,7 @@ def test_the_derivative_in_xi_against_the_solver():
         assert error(found, precision.true_slopes(point), point[1]) < 1e-8
 
 
+@pytest.mark.slow
 def test_equal_spheres_have_the_right_derivative_in_lambda():
     slopes = jax.jit(jax.jacfwd(resistance.scalars, 1))(0.1, 1.0)
     above, below = (
@@ -221,6 +223,7 @@ def test_single_precision_under_jax_and_in_si_units():
     assert single.velocity == pytest.approx(double.velocity, rel=1e-5, abs=1e-12)
 
 
+@pytest.mark.slow
 def test_the_package_takes_traced_arrays():
     def drag(xi):
         return twosphere.scalars(xi, [0.5, 2], names=["X11A"])[1, 0]

@@ -90,6 +90,7 @@ def test_ode45_lets_a_sphere_come_to_rest_on_the_wall():
     assert found == pytest.approx(1, abs=5e-3)
 
 
+@pytest.mark.slow
 def test_the_recipe_for_numba(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("generated").symlink_to(GENERATED)
@@ -123,6 +124,7 @@ def test_the_recipe_for_numba(tmp_path, monkeypatch):
         recipe["lubricate"](pairs, x, -a, u, w, 2.0, 1e-3, 1.5)
 
 
+@pytest.mark.slow
 def test_one_declaration_adds_a_function_to_every_language(tmp_path, monkeypatch):
     declared = eval(fenced("architecture.md", "python")[1], vars(lubrication))
     monkeypatch.setattr(lubrication, "FUNCTIONS", (*lubrication.FUNCTIONS, declared))

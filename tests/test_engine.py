@@ -106,6 +106,7 @@ def test_swapping_the_spheres_is_an_exact_symmetry(family):
         assert sympy.cancel(g - lam**power * g.subs(lam, 1 / lam)) == 0
 
 
+@pytest.mark.slow
 def test_exact_partial_sums_match_the_reference():
     for ratio, *expected in reference("constants_order100.csv"):
         found = [twosphere.constant(name, ratio).evalf(30) for name in NAMES]

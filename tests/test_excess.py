@@ -80,6 +80,7 @@ def test_the_bare_sum_that_the_manual_warns_of_pushes_them_along(load):
     assert round(sum(F1[0] + F2[0] - 2 * stokes for F1, F2 in pairs) + 6 * stokes) == 46
 
 
+@pytest.mark.slow
 def test_a_dense_packing_dissipates(load):
     rng = np.random.default_rng(0)
     centres = np.array(list(np.ndindex(6, 6, 6))) * 2.01 + rng.uniform(

@@ -63,6 +63,7 @@ def test_check_fails_on_a_damaged_folder(cli, word, damage):
     assert outcome.err.startswith(f"{word}: generated/")
 
 
+@pytest.mark.slow
 def test_check_minds_only_its_own_files_and_not_their_line_ends(cli):
     options = "generate --unit nearfield --language c"
     assert cli(options).status == cli(f"{options} --prefix other").status == 0
@@ -146,6 +147,7 @@ def test_c_works_alone(tmp_path, load, unit, language):
 
 
 @pytest.mark.parametrize("unit", UNITS[1:])
+@pytest.mark.slow
 def test_fortran_works_alone_with_the_longest_prefix(cli, tmp_path, load, unit):
     cli(f"generate --unit {unit} --language fortran --prefix {LONGEST_PREFIX} --out .")
     (module,) = tmp_path.iterdir()

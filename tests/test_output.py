@@ -105,6 +105,7 @@ def test_the_formats_agree_across_chunks(cli):
         assert np.array_equal(stored["Z12M"], rows[:, -1])
 
 
+@pytest.mark.slow
 def test_memory_grows_by_little_more_than_the_doubles(cli):
     def peak(count):
         Path("in.csv").write_text("xi,lambda\n" + "0.125,2\n" * count)

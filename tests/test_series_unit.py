@@ -29,6 +29,7 @@ def test_constants_at_order_100(series):
 
 
 @pytest.mark.parametrize("lam", ["1e-6", "1e6"])
+@pytest.mark.slow
 def test_constants_at_the_ends_of_the_range(series, lam):
     exact = [twosphere.constant(name, lam).evalf(30) for name in NAMES]
     assert error(series.constants(float(lam)), exact, float(lam)) < 1e-11
