@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -44,6 +45,12 @@ def reference(name):
 
 def numbers(name):
     return np.array(reference(name), dtype=float)
+
+
+def fenced(page, language):
+    """The code blocks of one language, on a page of docs/ or at a full path."""
+    text = (ROOT / "docs" / page).read_text()
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", text)
 
 
 def floors(lam):

@@ -13,7 +13,7 @@ import twosphere
 import twosphere_lubrication_array
 from bindings import Unit, assert_refused
 from octave import OCTAVE
-from support import GENERATED, ROOT, build_and_run, compiler, installed, run
+from support import GENERATED, ROOT, build_and_run, compiler, fenced, installed, run
 from twosphere._compiler import render
 from twosphere._compiler.units.lubrication import functions as lubrication
 
@@ -22,8 +22,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 def blocks(language):
     """The fenced blocks of one language, for each page that has some."""
-    pattern = rf"(?ms)^```{language}\n(.*?)^```"
-    found = {page.name: re.findall(pattern, page.read_text()) for page in PAGES}
+    found = {page.name: fenced(page, language) for page in PAGES}
     return [pytest.param(texts, id=name) for name, texts in found.items() if texts]
 
 
@@ -75,12 +74,6 @@ def test_matlab_sessions(texts):
         "0",
         "0",
     ]
-
-
-def fenced(page, language):
-    return re.findall(
-        rf"(?ms)^```{language}\n(.*?)^```", (ROOT / "docs" / page).read_text()
-    )
 
 
 def test_ode45_lets_a_sphere_come_to_rest_on_the_wall():

@@ -8,7 +8,7 @@ import pytest
 
 import twosphere_lubrication_array
 import twosphere_resistance_array
-from support import ROOT, rotation
+from support import ROOT, fenced, rotation
 from twosphere._library.suspension.lattice import Spheres
 from twosphere._validate import (
     advice,
@@ -104,8 +104,7 @@ def test_a_lone_pair_on_a_grid():
 @pytest.mark.parametrize("a2", [1, 3])
 def test_the_recipe_that_gives_squeeze_its_own_cutoff(a2):
     """The grid here stops resolving a squeeze at one gap, and the rest at a smaller one."""
-    page = (ROOT / "docs/simulation.md").read_text()
-    exec(re.search(r"(?ms)^```python\n(.*?)^```", page)[1], recipe := {})
+    exec(fenced("simulation.md", "python")[0], recipe := {})
     d, reduced = rotation(5)[0], a2 / (1 + a2)
     cutoffs, along = (0.9 * reduced, 0.4 * reduced), np.kron(
         np.diag([1, 1, 0, 0]), np.outer(d, d)

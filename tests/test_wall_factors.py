@@ -9,7 +9,7 @@ import pytest
 import twosphere
 import twosphere_lubrication
 import twosphere_resistance
-from support import ROOT, numbers
+from support import fenced, numbers
 
 X, Y, Z = np.eye(3)
 
@@ -73,8 +73,7 @@ def test_the_scalars_are_those_of_the_loads_and_the_motion(wall, gap):
 
 
 def test_the_manuals_recipe_for_stokes_drag_in_shear(wall):
-    page = (ROOT / "docs/wall.md").read_text()
-    exec(page.split("```python\n")[1].split("```")[0], recipe := {})
+    exec(fenced("wall.md", "python")[0], recipe := {})
     a, mu, rate = 2e-6, 1e-3, 5
     for h in a * (1 + np.geomspace(0.005, 8, 15)):
         drag = np.pi * mu * np.array([6 * a, 8 * a**3])
