@@ -5,6 +5,7 @@ from itertools import product
 from typing import cast
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import interpolate, optimize
 
 from twosphere._compiler.form.tables import Piece, in_two_variables
@@ -23,15 +24,19 @@ _CHECKS = 40
 _LIFT = 0.01
 
 
+def _middles(knots: Array) -> Array:
+    return (knots[:-1] + knots[1:]) // 2
+
+
 class _Fit:
     def __init__(self, survey: Survey, square: Square, count: int) -> None:
         self._survey, self._square = survey, square
         intervals = max(count // 2, 6)
         self.bins = intervals * 2**_HALVINGS
         self.knots = [np.arange(0, self.bins + 1, 2**_HALVINGS)] * 2
-        self.lift = 0.0
-        while self._split_doubtful() or self._split_missed():
-            pass
+        self._solve_knots()
+        while self._halve(self._doubtful()) or self._halve(self._missed()):
+            self._solve_knots()
 
     def _radii(self, apart: float, along: float) -> tuple[float, float]:
         square = self._square
@@ -55,7 +60,7 @@ class _Fit:
     def doubts(self, *places: Array) -> Array:
         return np.asarray(abs(self.spline(3)(*places) - self.spline(5)(*places)))
 
-    def _split_doubtful(self) -> bool:
+    def _solve_knots(self) -> None:
         values = self.efficiencies(list(product(*self.knots)), "knots")
         if not np.isfinite(values).all():
             raise ValueError(
@@ -63,24 +68,26 @@ class _Fit:
             )
         self.lift = 0 if values.min() > 0 else _LIFT
         self._logs = np.log(values + self.lift).reshape(len(self.knots[0]), -1)
-        added = []
+
+    def _doubtful(self) -> list[NDArray[np.intp]]:
+        """For each axis, the intervals where the two splines differ."""
+        found = []
         for axis, knots in enumerate(self.knots):
             places = [*self.knots]
-            places[axis] = middles = (knots[:-1] + knots[1:]) // 2
-            is_doubtful = self.doubts(*places).max(axis=1 - axis) > _DOUBT
-            added.append(middles[is_doubtful])
-        return self._add_knots(added)
+            places[axis] = _middles(knots)
+            doubts = self.doubts(*places).max(axis=1 - axis)
+            found.append(np.flatnonzero(doubts > _DOUBT))
+        return found
 
-    def _split_missed(self) -> bool:
+    def _missed(self) -> list[NDArray[np.intp]]:
+        """For each axis, the intervals that hold a failed check."""
         places, errors = self.checks()
-        added = []
-        for knots, missed in zip(self.knots, places[errors > _MISS].T):
-            above = np.searchsorted(knots, missed)
-            added.append((knots[above - 1] + knots[above]) // 2)
-        return self._add_knots(added)
+        missed = places[errors > _MISS].T
+        return [np.searchsorted(*x) - 1 for x in zip(self.knots, missed)]
 
-    def _add_knots(self, added: list[Array]) -> bool:
-        """Whether any is new: the middle of a single bin rounds to its end."""
+    def _halve(self, intervals: list[NDArray[np.intp]]) -> bool:
+        """Whether any knot is new: the middle of a single bin rounds down to its start."""
+        added = [_middles(x)[chosen] for x, chosen in zip(self.knots, intervals)]
         before = sum(map(len, self.knots))
         self.knots = list(map(np.union1d, self.knots, added))
         return sum(map(len, self.knots)) > before
