@@ -38,7 +38,7 @@ lint: $(DEV) ## black and ruff on all code, mypy on the source
 	$(BIN)/mypy
 
 format: $(DEV) ## reformat the hand-written Python
-	$(BIN)/ruff check --quiet --select I --fix --extend-exclude generated .
+	$(BIN)/ruff check --quiet --select I --fix --extend-exclude ./generated .
 	$(BIN)/black --quiet --extend-exclude '^/generated/' .
 
 bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled lists python arrays octave julia table suspension collisions lammps" selects

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+
 from driver import (
     BIN,
     ENVIRONMENT,
@@ -21,7 +22,6 @@ from driver import (
     sparse,
     style,
 )
-
 from support import ROOT, run
 
 RELEASE = ROOT / "tests/data/release"

@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+
+import twosphere_lubrication_array as lubrication
 from driver import (
     MIXED,
     assert_close,
@@ -16,8 +18,6 @@ from driver import (
     sparse,
     style,
 )
-
-import twosphere_lubrication_array as lubrication
 
 WATCH = """
 dump watch all custom 1 step*.dump id x y z vx vy vz omegax omegay omegaz fx fy fz

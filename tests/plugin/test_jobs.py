@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+
 from driver import lammps, printed, style
 
 PLAIN = style("1 0.01 3 gaps reduced")

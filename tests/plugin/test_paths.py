@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+
 from driver import MIXED, assert_close, expected, printed, scattered, simulate, style
 
 NEWTONS = ["on", "off", "on off", "off on"]

@@ -8,6 +8,7 @@ from itertools import islice
 
 import numpy as np
 import pytest
+
 from driver import (
     BIN,
     ENVIRONMENT,
@@ -18,7 +19,6 @@ from driver import (
     simulate,
     style,
 )
-
 from support import ROOT, run
 from twosphere import Suspension, read_dump
 from twosphere._validate import bulk_checks, packings

@@ -5,6 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+
+import twosphere_lubrication_array as lubrication
+import twosphere_wall_array as wall
 from driver import (
     MIXED,
     Spheres,
@@ -16,9 +19,6 @@ from driver import (
     sparse,
     style,
 )
-
-import twosphere_lubrication_array as lubrication
-import twosphere_wall_array as wall
 
 CLOSED = "boundary f f f"
 

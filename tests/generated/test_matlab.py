@@ -175,3 +175,25 @@ def test_the_example(tmp_path):
     assert (along[-1], across[-1]) == pytest.approx(
         (D0 * faxen, D0 * lorentz), rel=1e-4
     )
+
+
+HABITS = """
+pair = {1, 1, 1, 1e-4, 1.5};
+push = @(r, varargin) twosphere_lubrication.forces(r, pair{:}, varargin{:}).force;
+usual = push([2.01, 0, 0], 'u1', [1, 0, 0]);
+assert(push([2.01; 0; 0], 'u1', [1; 0; 0], 'u2', 0, 'w1', [], 'beyond', []), usual);
+assert(push([2.01, 0, 0; NaN, 0, 0], 'u1', [1, 0, 0]), [usual; NaN, NaN, NaN], 1e-9);
+assert(twosphere_wall.mobility_scalars([-2e-15, Inf, NaN]).normal, [0, 1, NaN], 1e-12);
+film = twosphere_lubrication.film([2.01, 0, 0], pair{:});
+assert(~isfield(functions(film.rate).workspace{1}.snapshot, 'forces'));
+disp(round(film.forces('u1', [1, 0, 0]).force(1)))
+"""
+
+
+def test_matlab_habits():
+    installed(OCTAVE[0])
+    assert run(*OCTAVE, "--eval", HABITS, cwd=GENERATED).split() == ["-478"]
+    assert (
+        "Fields: force, torque1, torque2."
+        in (GENERATED / "twosphere_lubrication.m").read_text()
+    )

@@ -1,9 +1,6 @@
 """twosphere verify must pass, and must be able to fail. Also plot and accuracy."""
 
-import sys
-from functools import partial
 from itertools import islice
-from pathlib import Path
 from random import Random
 
 import numpy as np
@@ -16,14 +13,10 @@ import twosphere_wall
 from twosphere import _work
 from twosphere._compiler.fitting import contact
 from twosphere._validate import (
-    advice,
     checks,
     mobility_checks,
     nearfield_checks,
-    plots,
-    precision,
     published,
-    report,
     truth,
     unit_checks,
 )
@@ -137,59 +130,3 @@ def test_verify_catches_a_wrong_scalar(monkeypatch, wrong):
     assert not checks.resistance_against_solver(points, "points").passed
     assert not checks.far_resistance_against_solver(points).passed
     assert not checks.emitted_symmetry(points).passed
-
-
-def test_the_figure_has_22_panels_with_the_mark():
-    panels = [axes for axes in plots.near_field_figure(0.1).axes if axes.get_title()]
-    assert [axes.get_title() for axes in panels] == list(twosphere_nearfield.NAMES)
-    exact, form, expansion, mark = panels[0].lines
-    assert expansion.get_ydata()[0] == pytest.approx(exact.get_ydata()[0], rel=1e-10)
-    assert form.get_ydata()[0] == pytest.approx(exact.get_ydata()[0], rel=1e-4)
-    assert list(mark.get_xdata()) == [0.1, 0.1]
-
-
-def test_the_orders_separate_in_the_figure_of_errors():
-    panel = plots.error_figure(2).axes[2]
-    assert (panel.get_xscale(), panel.get_yscale()) == ("log", "log")
-    form, first, second, third = (line.get_ydata()[10] for line in panel.lines[:4])
-    assert form > 10 * first > 100 * second > 1000 * third > 0
-
-
-@pytest.mark.parametrize("options", ["", "--error"])
-@pytest.mark.slow
-def test_plot_writes_a_file(cli, options):
-    assert cli(f"plot --lambda 1/100 {options}").status == 0
-    assert Path("nearfield-0.01.png").read_bytes().startswith(b"\x89PNG")
-
-
-def test_plot_without_matplotlib_says_what_to_install(cli, monkeypatch):
-    monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
-    outcome = cli("plot --lambda 1")
-    assert outcome.status == 2
-    assert "[plot]" in outcome.err
-
-
-@pytest.mark.slow
-def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
-    stored = {float(x): contact.unseen_expansions()[x] for x in ("1", "100")}
-    monkeypatch.setattr(report, "_RATIOS", list(stored))
-    monkeypatch.setattr(truth, "fresh_expansions", lambda ratios: stored)
-    monkeypatch.setattr(checks, "run", lambda **_: [checks.series_symmetry()])
-    monkeypatch.setattr(advice, "measured", dict)
-    monkeypatch.setattr(advice, "page", lambda _: "See test_recipes.py.")
-    few = partial(precision.derivative_errors, count=2)
-    monkeypatch.setattr(precision, "derivative_errors", few)
-    assert cli("accuracy --out docs").status == 0
-    rows = [
-        x
-        for x in Path("docs/accuracy.md").read_text().splitlines()
-        if x.startswith("| 1 |")
-    ]
-    (_, cut, converged), (_, *gaps) = (
-        list(map(float, x.strip("|").split("|"))) for x in rows
-    )
-    assert 1e-4 < cut < 2e-3 and converged < 1e-13
-    assert 0.1 > gaps[0] > 50 * gaps[1] > 2500 * gaps[2] > 0
-    assert gaps[5] > 1000 * gaps[2]
-    assert "| 0.01 to 10 | 2 |" in Path("docs/accuracy.md").read_text()
-    assert len(list(Path("docs/figures").glob("*.png"))) == 2

@@ -1,5 +1,6 @@
 """What people hand to the array modules: units, tables, tensors, padding and float32."""
 
+import math
 import subprocess
 import sys
 import tracemalloc
@@ -19,6 +20,7 @@ import twosphere_lubrication_array as L
 import twosphere_nearfield_array as N
 import twosphere_resistance_array as R
 import twosphere_wall_array as W
+import twosphere_wall_array as wall
 from support import X, Z
 
 jax.config.update("jax_enable_x64", True)
@@ -221,3 +223,14 @@ def test_a_long_input_gives_what_its_parts_give():
     r[39_998] = 0
     with pytest.raises(ValueError, match=r"\[39998\] = 0.0"):
         forces(slice(None))
+
+
+@pytest.mark.parametrize("kind", [np.float32, np.float64])
+def test_arrays_take_both_ends_and_lost_frames(kind):
+    gaps = np.array([-2e-15, math.inf, math.nan], kind)
+    touching, lone, lost = wall.mobility_scalars(gaps, where="known")
+    assert touching == pytest.approx(wall.mobility_scalars(0), abs=1e-5)
+    assert lone == pytest.approx([1, 1, 0, 1, 1, 0], abs=1e-5) and np.isnan(lost).all()
+    for bad, where in ((gaps, True), ([-1e-3], "known"), ([1], "lost")):
+        with pytest.raises(ValueError):
+            wall.mobility_scalars(bad, where=where)

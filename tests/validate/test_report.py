@@ -1,13 +1,23 @@
 """The committed pages of measured figures, against what the code gives now."""
 
 import re
+from functools import partial
+from pathlib import Path
 
 import pytest
 
 import twosphere_nearfield as nearfield
 from support import ROOT
+from twosphere._compiler.fitting import contact
 from twosphere._compiler.render import environment
-from twosphere._validate import advice, bulk_checks, checks, precision, report
+from twosphere._validate import (
+    advice,
+    bulk_checks,
+    checks,
+    precision,
+    report,
+    truth,
+)
 
 pytestmark = pytest.mark.slow
 
@@ -58,3 +68,29 @@ def test_the_errors_of_the_functions():
         error, limit = map(figure, by_name[check.name][:2])
         assert limit == pytest.approx(check.limit), check.name
         assert check.error <= max(3 * error, limit / 100), check.name
+
+
+@pytest.mark.slow
+def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
+    stored = {float(x): contact.unseen_expansions()[x] for x in ("1", "100")}
+    monkeypatch.setattr(report, "_RATIOS", list(stored))
+    monkeypatch.setattr(truth, "fresh_expansions", lambda ratios: stored)
+    monkeypatch.setattr(checks, "run", lambda **_: [checks.series_symmetry()])
+    monkeypatch.setattr(advice, "measured", dict)
+    monkeypatch.setattr(advice, "page", lambda _: "See test_recipes.py.")
+    few = partial(precision.derivative_errors, count=2)
+    monkeypatch.setattr(precision, "derivative_errors", few)
+    assert cli("accuracy --out docs").status == 0
+    rows = [
+        x
+        for x in Path("docs/accuracy.md").read_text().splitlines()
+        if x.startswith("| 1 |")
+    ]
+    (_, cut, converged), (_, *gaps) = (
+        list(map(float, x.strip("|").split("|"))) for x in rows
+    )
+    assert 1e-4 < cut < 2e-3 and converged < 1e-13
+    assert 0.1 > gaps[0] > 50 * gaps[1] > 2500 * gaps[2] > 0
+    assert gaps[5] > 1000 * gaps[2]
+    assert "| 0.01 to 10 | 2 |" in Path("docs/accuracy.md").read_text()
+    assert len(list(Path("docs/figures").glob("*.png"))) == 2

@@ -1,14 +1,11 @@
 """The commands that print, and what all commands do with bad input."""
 
-import json
-from decimal import Decimal
 from pathlib import Path
 
 import pytest
-import sympy
 
 import twosphere
-from support import NAMES, ROOT
+from support import ROOT
 
 COMMANDS = "generate samples eval table export coefficients recurrence formula verify plot accuracy"
 
@@ -24,79 +21,6 @@ def test_one_version_everywhere(cli):
     assert (
         f"\nversion: {twosphere.__version__}\n" in (ROOT / "CITATION.cff").read_text()
     )
-
-
-def test_coefficients_as_csv_are_the_reference_file(cli):
-    low, high = (
-        cli(f"coefficients all {k} --format csv").out.splitlines() for k in ("0-15", 40)
-    )
-    expected = (ROOT / "tests/data/coefficients.csv").read_text().splitlines()
-    assert low[0] == expected[0]
-    assert sorted(low + high[1:]) == sorted(expected)
-
-
-def test_coefficients_in_the_other_formats(cli):
-    for k, line in enumerate(cli("coefficients yh 0-9").out.splitlines()):
-        label, polynomial = line.split(" = ")
-        assert label == f"YH f_{k}"
-        assert sympy.sympify(polynomial, {"lam": twosphere.lam}) == twosphere.f("YH", k)
-    assert k == 9
-    assert (
-        cli("coefficients YA 2 --format latex").out
-        == "f_{2}^{YA} = \\frac{9}{4} \\lambda\n"
-    )
-    records = json.loads(cli("coefficients YA 2 --format json").out)
-    assert records == [{"family": "YA", "k": 2, "coefficients": {"1": "9/4"}}]
-
-
-def test_recurrence(cli):
-    expected = twosphere.recurrence("V", 2, 5, 5, m=2, motion="strain")
-    assert expected != 0
-    assert cli("recurrence zm v 2 5 5").out == f"V(2, 5, 5) = {expected}\n"
-
-
-def test_formula(cli):
-    assert "221 - 748*lam + 1902*lam**2" in cli("formula ym12").out
-    assert r"748 \lambda^{3}" in cli("formula Y12M --format latex").out
-    assert cli("formula all").out.count("g1 = ") == 22
-    rational = cli("formula X11A --lambda 1/3 --order 4").out
-    assert "g1 = 3/32\n" in rational
-    assert f"C = {twosphere.constant('X11A', '1/3', order=4)} " in rational
-
-
-@pytest.mark.parametrize("method", ["resistance", "nearfield", "series"])
-def test_eval_prints_the_generated_units(cli, load, method):
-    option = f"--method {method}" if method != "resistance" else ""
-    outcome = cli(f"eval --xi 1e-4 --lambda 1/3 {option}")
-    expected = load(method, "python").scalars(1e-4, 1 / 3)
-    rows = [(name, float(x)) for name, x in map(str.split, outcome.out.splitlines())]
-    assert rows == list(zip(NAMES, expected))
-    assert outcome.err == ""
-
-
-def test_eval_keeps_exact_digits_through_a_scaling(cli):
-    options = "--method exact --digits 40 --scaling 6pi --format json"
-    printed = json.loads(
-        cli(f"eval zm --s 2.1 --lambda 1/3 {options}").out, parse_float=Decimal
-    )
-    assert list(printed) == ["Z11M", "Z12M"]
-    exact = sympy.Rational(
-        *map(int, twosphere.exact("0.1", "1/3", 50).Z12M.as_integer_ratio())
-    )
-    assert abs(sympy.Rational(str(printed["Z12M"])) / exact * 9 / 10 - 1) < 1e-39
-
-
-def test_eval_in_dimensional_units(cli):
-    options = "--scaling dimensional --a1 2 --viscosity 3 --format csv"
-    name, value = cli(f"eval X11A --xi 1e9 --lambda 1 {options}").out.split()
-    assert (name, float(value)) == ("X11A", pytest.approx(float(36 * sympy.pi)))
-
-
-@pytest.mark.parametrize("method", ["nearfield", "series"])
-def test_eval_warns_outside_the_near_field(cli, method):
-    outcome = cli(f"eval --xi 0.1 --lambda 0.01 --method {method}")
-    assert (outcome.status, len(outcome.out.splitlines())) == (0, 22)
-    assert "warning" in outcome.err and "xi << 0.01" in outcome.err
 
 
 @pytest.mark.parametrize(

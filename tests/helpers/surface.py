@@ -1,6 +1,6 @@
 """The public surface, as a flat set of facts. A release's facts must all stay true.
 
-To record a release:  python tests/surface.py > tests/data/release/surface-VERSION.txt
+To record a release:  python tests/helpers/surface.py > tests/data/release/surface-VERSION.txt
 """
 
 import argparse
@@ -11,7 +11,7 @@ from pathlib import Path
 
 from twosphere._cli.main import _parser
 
-GENERATED = Path(__file__).resolve().parent.parent / "generated"
+GENERATED = Path(__file__).resolve().parents[2] / "generated"
 
 
 def _callable_facts(name, function):

@@ -25,7 +25,7 @@ class OctaveError(StatusError):
 @cache
 def _process():
     installed(OCTAVE[0])
-    paths = "--path", GENERATED, "--path", ROOT / "tests"
+    paths = "--path", GENERATED, "--path", ROOT / "tests/helpers"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     process = subprocess.Popen([*OCTAVE, *paths, "--eval", "serve_octave"], **pipes)
     atexit.register(process.communicate)

@@ -120,11 +120,16 @@ def test_fits_with_other_numbers_of_terms(tmp_path):
         (unit / name).write_text(text.replace(old, new))
     inside = {
         "cwd": tmp_path,
-        "env": os.environ | {"PYTHONPATH": "generator:generated:tests"},
+        "env": os.environ | {"PYTHONPATH": "generator:generated:tests/helpers"},
     }
     options = ["--unit", "lubrication", "--language", "c", "fortran", "python"]
     run(sys.executable, "-m", "twosphere", "generate", *options, **inside)
     header = (tmp_path / "generated/twosphere_lubrication.h").read_text()
     assert f"octaves_[{32 * 13 * 5}]" in header
-    tests = "tests/test_lubrication.py", "tests/test_lists.py", "-k", "not julia"
+    tests = (
+        "tests/generated/test_lubrication.py",
+        "tests/generated/test_lists.py",
+        "-k",
+        "not julia",
+    )
     assert " passed" in run(sys.executable, "-m", "pytest", "-q", *tests, **inside)

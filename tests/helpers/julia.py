@@ -22,7 +22,7 @@ _ONE_AT_A_TIME = threading.Lock()
 def _process():
     installed(JULIA[0])
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    options = "-O0", "--check-bounds=yes", ROOT / "tests" / "serve.jl"
+    options = "-O0", "--check-bounds=yes", ROOT / "tests/helpers/serve.jl"
     process = subprocess.Popen([*JULIA, *options], **pipes)
     atexit.register(process.communicate)
     return process

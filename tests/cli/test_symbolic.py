@@ -1,0 +1,37 @@
+"""twosphere coefficients and recurrence."""
+
+import json
+
+import sympy
+
+import twosphere
+from support import ROOT
+
+
+def test_coefficients_as_csv_are_the_reference_file(cli):
+    low, high = (
+        cli(f"coefficients all {k} --format csv").out.splitlines() for k in ("0-15", 40)
+    )
+    expected = (ROOT / "tests/data/coefficients.csv").read_text().splitlines()
+    assert low[0] == expected[0]
+    assert sorted(low + high[1:]) == sorted(expected)
+
+
+def test_coefficients_in_the_other_formats(cli):
+    for k, line in enumerate(cli("coefficients yh 0-9").out.splitlines()):
+        label, polynomial = line.split(" = ")
+        assert label == f"YH f_{k}"
+        assert sympy.sympify(polynomial, {"lam": twosphere.lam}) == twosphere.f("YH", k)
+    assert k == 9
+    assert (
+        cli("coefficients YA 2 --format latex").out
+        == "f_{2}^{YA} = \\frac{9}{4} \\lambda\n"
+    )
+    records = json.loads(cli("coefficients YA 2 --format json").out)
+    assert records == [{"family": "YA", "k": 2, "coefficients": {"1": "9/4"}}]
+
+
+def test_recurrence(cli):
+    expected = twosphere.recurrence("V", 2, 5, 5, m=2, motion="strain")
+    assert expected != 0
+    assert cli("recurrence zm v 2 5 5").out == f"V(2, 5, 5) = {expected}\n"

@@ -1,0 +1,67 @@
+"""The solver without a matrix."""
+
+import json
+
+import numpy as np
+import pytest
+
+from support import ROOT
+from twosphere import Suspension
+from twosphere._library.suspension import krylov
+from twosphere._library.suspension.level import Level
+from twosphere._validate.packings import hard_spheres
+
+BEDS = {x["name"]: x for x in json.loads((ROOT / "tests/data/beds.json").read_text())}
+
+
+SHEAR = [[0, 1, 0], [0, 0, 0], [0, 0, 0]]
+
+
+@pytest.fixture
+def without_a_matrix(monkeypatch):
+    monkeypatch.setattr(Level, "_matrix_is_cheaper", lambda *_: False)
+
+
+@pytest.mark.parametrize("case", ["tilted", "overlapping"])
+def test_both_solvers_agree(without_a_matrix, case):
+    if case == "tilted":
+        x, a, cube, _ = next(hard_spheres(0.35, (1, 1, 1.4, 2.2) * 3))
+        tilt = np.array([[1, 0, 0], [0.2, 1, 0], [-0.1, 0.15, 1]]) * 1.1
+        given = 1e-6 * x @ tilt, 1e-6 * a, 1e-3, 1e-6 * cube @ tilt, 3, 1e-9
+    else:
+        bed = BEDS[case]
+        given = bed["centres"], 1, 1, bed["side"], 4, bed["min_gap"]
+    steps, matrix = Suspension(*given), Suspension(*given)
+    matrix.resistance_matrix()
+    pushes = np.random.default_rng(0).normal(size=(12, 3))
+    for ask in (
+        lambda x: [x.relative_viscosity(), x.permeability(), x.settling()],
+        lambda x: x.motion(force=pushes),
+        lambda x: x.motion(flow_gradient=SHEAR, fixed=[0, 5]),
+        lambda x: x.loads(velocity=pushes, flow_gradient=SHEAR),
+    ):
+        for found, true in zip(ask(steps), ask(matrix)):
+            assert 0 < np.max(abs(found - true)) < 1e-3 * np.max(np.abs(true))
+
+
+def test_a_dilute_cell_without_close_pairs(without_a_matrix):
+    array = Suspension([(0, 0, 0)], 1, 1, (4 / 3 * np.pi / 0.027) ** (1 / 3))
+    assert 1 / array.settling()[0] == pytest.approx(2.008, rel=5e-4)
+
+
+def test_a_solve_that_does_not_converge_is_an_error(without_a_matrix, monkeypatch):
+    monkeypatch.setattr(krylov, "RESTART", 3)
+    monkeypatch.setattr(krylov, "MOST_STEPS", 6)
+    bed = BEDS["dense"]
+    with pytest.raises(ValueError, match="did not converge"):
+        Suspension(bed["centres"], 1, 1, bed["side"], 3, 0.002).settling()
+
+
+def test_a_large_lattice_is_its_unit_cell_and_its_matrix_is_refused():
+    centres = 3 * np.indices((6, 6, 6)).reshape(3, -1).T
+    large = Suspension(centres, 1, 1, 18, max_memory=5e8)
+    true = Suspension([(0, 0, 0)], 1, 1, 3).motion(force=(0, 0, 1)).velocity
+    found = large.motion(force=(0, 0, 1)).velocity
+    assert abs(found - true).max() < 1e-3 * true.max()
+    with pytest.raises(ValueError, match="motion, loads, .* do work"):
+        large.self_diffusion()
