@@ -1,14 +1,23 @@
 """Films, and the far fields that the lubrication unit goes beyond."""
 
 import math
+import warnings
 from itertools import product
 
+import jax
 import numpy as np
 import pytest
 
+import twosphere_lubrication_array as arrays
 import twosphere_resistance
 from bindings import assert_refused
-from support import X, Z, reference, rotation, rotne_prager
+from support import (
+    X,
+    Z,
+    reference,
+    rotation,
+    rotne_prager,
+)
 from twosphere._compiler.units.lubrication.kernels import SPANS
 
 PI, INF = math.pi, math.inf
@@ -190,3 +199,59 @@ def test_a_pair_in_shear_moves_alike_in_any_frame(load, frame):
     assert abs(opening - np.subtract(true[1], true[0]) @ D) < 0.05 * abs(
         gradient @ r @ D
     )
+
+
+PADDED = np.array([[2.01, 0, 0], [0, 0, 0]])
+
+
+JUNK = np.array([[1.0], [math.nan]])
+
+
+FIRST = np.array([True, False])
+
+
+@pytest.mark.parametrize("compile", [lambda f: f, jax.jit], ids=["numpy", "jit"])
+@pytest.mark.parametrize(
+    "method, given",
+    [
+        ("rate", (np.array([4.0, 0]),) * 2),
+        ("forces", (JUNK * [1, 2, 3],)),
+        ("stress", (JUNK * [1, 2, 3],)),
+        ("noise", (JUNK * np.arange(6),)),
+    ],
+)
+def test_a_film_remembers_its_padding(compile, method, given):
+    def apply(r, where, *given):
+        return getattr(arrays.film(r, 1, 1, 1, 1e-4, 1.5, where=where), method)(*given)
+
+    with jax.enable_x64():
+        found = jax.tree.leaves(compile(apply)(PADDED, FIRST, *given))
+    alone = jax.tree.leaves(apply(PADDED[0], True, *(x[0] for x in given)))
+    for ours, true in zip(found, alone, strict=True):
+        assert (
+            np.asarray(ours)[0] == pytest.approx(true) and not np.asarray(ours)[1].any()
+        )
+
+
+def test_a_film_beyond_its_cutoff_is_not_padding():
+    with pytest.raises(ValueError, match="mass1"):
+        arrays.film([9, 0, 0], 1, 1, 1, 1e-4, 1.5).rate(0, 1)
+
+
+def test_one_tiny_pair_among_others_draws_no_warning():
+    with warnings.catch_warnings(action="error"):
+        force = arrays.forces(
+            (2.01, 0, 0), [1, 1e-5], 1, 1, 1e-3, 1.5, u1=(1, 0, 0)
+        ).force
+    assert force[0].any() and not force[1].any()
+
+
+def test_shared_normals_and_indices_for_a_mask():
+    films = arrays.film(np.full((3, 3), 1.2), 1, 1, 1, 1e-4, 1.5)
+    with pytest.warns(UserWarning, match="same kick") as kick:
+        films.noise(np.ones(6))
+    with pytest.warns(UserWarning, match="not indices") as mask:
+        films.rate(1, 1, where=np.arange(3))
+    assert kick[0].filename == mask[0].filename == __file__
+    with warnings.catch_warnings(action="error"):
+        films.noise(np.ones((2, 3, 6)), where=[True, False, np.True_])

@@ -8,10 +8,20 @@ import gmpy2
 import numpy as np
 import pytest
 
+import twosphere_lubrication as plain
 import twosphere_resistance
 import twosphere_wall
 from bindings import assert_refused
-from support import X, Z, balanced, numbers, rotation, rotne_prager
+from support import (
+    GENERATED,
+    X,
+    Z,
+    balanced,
+    build_and_run,
+    numbers,
+    rotation,
+    rotne_prager,
+)
 from twosphere._compiler.fitting.interpolation import working_precision
 from twosphere._compiler.units.lubrication.fit import true_scalars
 
@@ -270,3 +280,28 @@ def test_bad_motions_and_gaps(lubrication, forces):
     for gap in (0, 8.000001, math.nan):
         assert_refused(lubrication.scalars, (gap, 1), 12, [f"gap = {gap}", "gap <= 8"])
     assert_refused(lubrication.scalars, (1, 2e6), 2, ["or infinity"])
+
+
+def test_huge_for_a_walls_radius_in_fortran(tmp_path):
+    (tmp_path / "main.f90").write_text("""
+program main
+  use twosphere_lubrication
+  double precision :: r(3) = [0d0, 0d0, 0.51d0], zero(3) = 0, out(3, 3)
+  integer :: status
+  call twosphere_lubrication_forces(r, 0.5d0, huge(1d0), 1d0, 1d-4, 1d0, r, zero, zero, zero, out, status)
+  print "(a)", twosphere_lubrication_message(status)
+  call twosphere_lubrication_forces(r, 0.5d0, twosphere_lubrication_infinity, 1d0, 1d-4, 1d0, r, zero, zero, zero, out, status)
+  print *, out(3, 1)
+end program
+""")
+    sources = (
+        "-ffpe-trap=invalid,zero,overflow",
+        GENERATED / "twosphere_lubrication.f90",
+        "main.f90",
+    )
+    message, force = build_and_run("fortran", sources, tmp_path).splitlines()
+    assert message.endswith("Write infinity as twosphere_lubrication_infinity")
+    true = plain.forces((0, 0, 0.51), 0.5, math.inf, 1, 1e-4, 1, u1=(0, 0, 0.51)).force[
+        2
+    ]
+    assert float(force) == pytest.approx(true)

@@ -197,3 +197,14 @@ def test_matlab_habits():
         "Fields: force, torque1, torque2."
         in (GENERATED / "twosphere_lubrication.m").read_text()
     )
+
+
+def test_matlab_warns_too():
+    installed(OCTAVE[0])
+    code = """
+    pairs = twosphere_lubrication.film(2.1e-6 * eye(3), 1e-6, 1e-6, 1e-3, 1e-4, 1.5);
+    [~, first] = lastwarn(); pairs.noise(ones(1, 6)); [~, second] = lastwarn(); disp([first, ' ', second])"""
+    assert run(*OCTAVE, "--eval", code, cwd=GENERATED).split() == [
+        "twosphere:wideMinGap",
+        "twosphere:sharedNormals",
+    ]
