@@ -14,7 +14,7 @@ from support import GENERATED, ROOT
 RELEASE = ROOT / "tests" / "data" / "release"
 RELEASED = {
     fact
-    for version in ("0.1.0", "0.2.0", "0.3.0", "0.4.0")
+    for version in ("0.1.0", "0.2.0", "0.3.0", "0.4.0", "0.5.0")
     for fact in (RELEASE / f"surface-{version}.txt").read_text().splitlines()
 }
 
@@ -40,10 +40,17 @@ def test_no_released_command_needs_a_new_flag():
         ("f90", "bad_radius = 7", "bad_radius = 12"),
         ("f90", "_pair_init(pair, lambda, status)", "_pair_init(lambda, pair, status)"),
         ("f90", "out(22, 22)", "out(484)"),
+        ("m", "out = scalars(xi, lam", "out = scalars(lam, xi"),
+        ("m", "'min_gap'", "'least_gap'"),
+        ("m", "out.velocity =", "out.speed ="),
+        ("jl", "function Pair(lam)", "function Pair(lam, order)"),
+        ("jl", "min_gap=", "least_gap="),
+        ("jl", "export ", "# export "),
     ],
 )
 def test_a_changed_symbol_is_noticed(suffix, old, new):
-    facts = surface.c_facts if suffix == "h" else surface.fortran_facts
+    language = {"h": "c", "f90": "fortran", "m": "matlab", "jl": "julia"}[suffix]
+    facts = getattr(surface, f"{language}_facts")
     text = (GENERATED / f"twosphere_resistance.{suffix}").read_text()
     assert (RELEASED & set(facts(text))) - set(facts(text.replace(old, new)))
 

@@ -96,6 +96,58 @@ def fortran_facts(source):
         yield f"fortran {kind} {name}({'; '.join(listed)})"
 
 
+def _closed(text, start):
+    """What stands between the bracket that opens just before `start`, and its partner."""
+    depth = 1
+    for end in range(start, len(text)):
+        depth += (text[end] in "([") - (text[end] in ")]")
+        if not depth:
+            return text[start:end]
+
+
+def _listed(text):
+    """Split at the commas that no bracket encloses."""
+    return re.findall(r"(?:[^,(\[\s]|\([^)]*\)|\[[^\]]*\])+", text)
+
+
+def matlab_facts(source):
+    text = re.sub(r"\.\.\.\n\s*", "", re.sub(r"(?m)^\s*%.*\n", "", source))
+    text = text.partition("\nend\n")[0]
+    start = f"matlab {text.split()[1]}"
+    for block in re.findall(r"(?s)properties \(Constant\)\n(.*?)\n    end", text):
+        yield from (f"{start}.{line.strip()}" for line in block.splitlines())
+    pattern = r"(?ms)^        function out = (\w+)\((.*?)\)\n(.*?)^        end"
+    for name, arguments, body in re.findall(pattern, text):
+        yield f"{start}.{name} requires ({arguments.removesuffix(', varargin')})"
+        for found in re.finditer(r"options\(varargin, ", body):
+            named = _listed(_closed(body, found.end()))
+            for option, default in zip(named[::2], named[1::2]):
+                yield f"{start}.{name} takes {option}, default {default}"
+        fields = re.findall(r"out\.(\w+) =", body)
+        for names in re.findall(r"by_name\(.*?\{('.*?')\}", body):
+            fields += re.findall(r"\w+", names)
+        yield from (f"{start}.{name} gives {field}" for field in fields)
+
+
+def julia_facts(source):
+    text = re.sub(r",\n +", ", ", source[source.index("\nmodule ") :])
+    start = f"julia {text.split()[1]}"
+    for names in re.findall(r"(?m)^export (.*)", text):
+        yield from (f"{start} exports {name}" for name in names.split(", "))
+    for line in re.findall(r"(?m)^const ([A-Z].*)", text):
+        yield f"{start}.{line}"
+    for name, body in re.findall(r"(?ms)^struct ([A-Z]\w*).*?\n(.*?)^end", text):
+        yield f"{start}.{name} is a type"
+        if "Val{:prepared}" not in body:  # The fields of a prepared pair are private.
+            for field in re.findall(r"(?m)^    (\w+::\S+)", body):
+                yield f"{start}.{name} has {field}"
+    for found in re.finditer(r"(?m)^(?:function )?([A-Za-z]\w*!?)\(", text):
+        required, _, named = _closed(text, found.end()).partition(";")
+        method = f"{start}.{found[1]}({required})"
+        yield method
+        yield from (f"{method} takes {option}" for option in _listed(named))
+
+
 def command_facts(parser):
     for position, action in enumerate(parser._get_positional_actions()):
         if isinstance(action, argparse._SubParsersAction):
@@ -118,6 +170,10 @@ def facts():
         yield from c_facts(path.read_text())
     for path in sorted(GENERATED.glob("*.f90")):
         yield from fortran_facts(path.read_text())
+    for path in sorted(GENERATED.glob("*.m")):
+        yield from matlab_facts(path.read_text())
+    for path in sorted(GENERATED.glob("*.jl")):
+        yield from julia_facts(path.read_text())
     yield from command_facts(_parser())
 
 
