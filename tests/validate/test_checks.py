@@ -1,5 +1,6 @@
 """twosphere verify must pass, and must be able to fail. Also plot and accuracy."""
 
+import re
 from itertools import islice
 from random import Random
 
@@ -10,6 +11,7 @@ import twosphere_lubrication
 import twosphere_nearfield
 import twosphere_resistance
 import twosphere_wall
+from support import ROOT
 from twosphere import _work
 from twosphere._compiler.fitting import contact
 from twosphere._validate import (
@@ -28,6 +30,17 @@ def test_verify_passes(cli):
     assert outcome.status == 0
     assert outcome.out.endswith("42 of 42 checks hold\n")
     assert "it is -1.8315" in outcome.out and "it is -6.5464" in outcome.out
+
+    # The page has these checks at more points, so its errors are about as large or larger.
+    page = (ROOT / "docs/accuracy.md").read_text()
+    stated = re.findall(r"(?m)^\| ([^|]*) \| (\S+) \| (\S+) \|$", page)
+    printed = dict(re.findall(r"(?m)^(.*?) +(\S+ +\S+)  ok", outcome.out))
+    both = [x for x in stated if x[0] in printed]
+    assert len(both) > 20
+    for name, *on_page in both:
+        (error, limit), now = map(float, on_page), printed[name].split()
+        assert limit == pytest.approx(float(now[1])), name
+        assert float(now[0]) <= max(3 * error, limit / 100), name
 
 
 def test_verify_fails_when_a_check_does(cli, monkeypatch):

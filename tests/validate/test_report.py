@@ -14,10 +14,12 @@ from twosphere._validate import (
     advice,
     bulk_checks,
     checks,
+    cluster_checks,
     precision,
     report,
     truth,
 )
+from twosphere._validate.check import Check
 
 pytestmark = pytest.mark.slow
 
@@ -47,6 +49,15 @@ def test_the_errors_of_the_models(monkeypatch):
                 assert abs(figure(x) - figure(y)) <= 1.01 * last_digit, theirs[0]
     assert compared > 40
 
+    # Here, since the same clusters and suspensions are solved for both.
+    stated = {x[0]: x[1:] for x in rows((ROOT / "docs/accuracy.md").read_text())}
+    found = [*cluster_checks.run(full=True), *bulk_checks.run(full=True)]
+    assert sum(x.name.startswith("guard") for x in found) == 7
+    for check in found:
+        assert check.passed, check
+        on_page = list(map(figure, stated[check.name]))
+        assert on_page == pytest.approx([check.error, check.limit], rel=0.06), check
+
 
 def test_the_errors_of_the_functions():
     then = rows((ROOT / "docs/accuracy.md").read_text())
@@ -61,16 +72,8 @@ def test_the_errors_of_the_functions():
         assert list(map(figure, by_name[f"`{name}`"])) == pytest.approx(errors, rel=0.6)
     for span, (_, error) in precision.derivative_errors().items():
         assert figure(by_name[span][1]) == pytest.approx(error, rel=0.6)
-    # The page has these checks at more points, so its errors are about as large or larger.
-    quick = [x for x in checks.run(full=False, seed=0) if x.name in by_name]
-    assert len(quick) > 20
-    for check in quick:
-        error, limit = map(figure, by_name[check.name][:2])
-        assert limit == pytest.approx(check.limit), check.name
-        assert check.error <= max(3 * error, limit / 100), check.name
 
 
-@pytest.mark.slow
 def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     stored = {float(x): contact.unseen_expansions()[x] for x in ("1", "100")}
     monkeypatch.setattr(report, "_RATIOS", list(stored))
@@ -94,3 +97,11 @@ def test_the_accuracy_page_on_a_small_grid(cli, monkeypatch):
     assert gaps[5] > 1000 * gaps[2]
     assert "| 0.01 to 10 | 2 |" in Path("docs/accuracy.md").read_text()
     assert len(list(Path("docs/figures").glob("*.png"))) == 2
+
+
+def test_a_failed_check_is_not_published(cli, monkeypatch):
+    failed = Check("guard: a model", 0.034, 0.03, "stress")
+    monkeypatch.setattr(checks, "run", lambda **_: [failed])
+    outcome = cli("accuracy --out docs")
+    assert outcome.status == 2 and "'guard: a model' has the error 0.034" in outcome.err
+    assert not Path("docs").exists()

@@ -21,14 +21,14 @@ def _verify(arguments: Arguments) -> int:
     """
     from twosphere._validate.checks import run
 
-    announce(f"{'check':<46}{'error':>9}{'limit':>8}  {'result':<8}worst")
+    announce(f"{'check':<55}{'error':>9}{'limit':>8}  {'result':<8}worst")
     results = []
     for check in run(arguments.full, arguments.seed):
         results.append(check.passed)
         verdict = "ok" if check.passed else "FAILED"
         worst = check.worst if check.error else ""
         row = (
-            f"{check.name:<46}{check.error:>9.2g}{check.limit:>8g}  {verdict:<8}{worst}"
+            f"{check.name:<55}{check.error:>9.2g}{check.limit:>8g}  {verdict:<8}{worst}"
         )
         announce(row.rstrip())
     announce(f"{sum(results)} of {len(results)} checks hold")
@@ -52,7 +52,10 @@ def _plot(arguments: Arguments) -> None:
 
 
 def _accuracy(arguments: Arguments) -> None:
-    """Measure the errors, and write the pages on them. Needs matplotlib, and minutes."""
+    """Measure the errors, and write the pages on them. Needs matplotlib, and minutes.
+
+    If a check fails, it writes nothing, and the exit status is not 0.
+    """
     from twosphere._validate.report import accuracy_files
 
     write_and_list(arguments.out, accuracy_files())

@@ -110,7 +110,7 @@ def stokes_drag_against_fits() -> Check:
         mean = np.mean(list(map(with_stokes_drag, samples)), axis=0)
         misses = abs(mean / published_fits(fraction) - 1)
         found += list(zip(misses, ("viscosity", "self-diffusion")))
-    return worst_of("Stokes drag, against fits for hard spheres", 0.05, found)
+    return worst_of("guard: Stokes drag, against fits for hard spheres", 0.05, found)
 
 
 def viscosity_with_stresslets() -> Check:
@@ -118,7 +118,7 @@ def viscosity_with_stresslets() -> Check:
         (abs(errors(RECIPES["relative_excess"], *x).viscosity), f"radii 1 to {max(a)}")
         for x, (_, a) in zip(solved(), CASES)
     ]
-    return worst_of("bulk viscosity with the relative excess", 0.08, found)
+    return worst_of("guard: bulk viscosity with the relative excess", 0.08, found)
 
 
 def run(full: bool) -> Iterator[Check]:

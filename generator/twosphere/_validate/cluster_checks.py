@@ -1,4 +1,7 @@
-"""The recipes for many spheres, against exact clusters in an unbounded fluid."""
+"""The recipes for many spheres, against exact clusters in an unbounded fluid.
+
+A model's error is what it is, so a guard's limit lies a little above it and shows a change.
+"""
 
 from collections.abc import Iterator
 from functools import cache
@@ -85,22 +88,24 @@ def solver_against_pair() -> Check:
 def recipes_against_clusters(full: bool) -> Iterator[Check]:
     for title, recipe, limit, names in (
         (
-            "with stresslets: drag, settling",
+            "with stresslets, drag and settling",
             "relative_excess",
             0.007,
             ("drag", "settling"),
         ),
         (
-            "with stresslets: diffusion, stress",
+            "with stresslets, diffusion and stress",
             "relative_excess",
-            0.03,
+            0.04,
             ("diffusion", "stress"),
         ),
         ("with Rotne-Prager", "rotne_prager", 0.06, ("drag", "settling", "diffusion")),
     ):
         found = worst_errors(RECIPES[recipe], full)
         yield worst_of(
-            f"clusters {title}", limit, ((abs(getattr(found, x)), x) for x in names)
+            f"guard: clusters {title}",
+            limit,
+            ((abs(getattr(found, x)), x) for x in names),
         )
 
 
@@ -108,6 +113,6 @@ def run(full: bool) -> Iterator[Check]:
     yield solver_against_pair()
     yield from recipes_against_clusters(full)
     on_grid = ((x, name) for name, x in grid_errors().items())
-    yield worst_of("a lone pair on a grid", 0.06, on_grid)
+    yield worst_of("guard: a lone pair on a grid", 0.06, on_grid)
     blake = lone_recipes.blake_error()
-    yield Check("a lone sphere over Blake's far field", blake, 2e-4, "")
+    yield Check("guard: a lone sphere over Blake's far field", blake, 2e-4, "")

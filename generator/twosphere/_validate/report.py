@@ -13,6 +13,7 @@ from twosphere._compiler.fitting import ladder
 from twosphere._compiler.fitting.interpolation import Table, working_precision
 from twosphere._compiler.render import environment
 from twosphere._validate import advice, checks, plots, precision, truth
+from twosphere._validate.check import Check
 
 _RATIOS = [float(f"{10 ** (i / 2):.2g}") for i in range(-12, 13)]
 _MAP_GAPS = np.geomspace(1e-14, 1e4, 91)
@@ -70,8 +71,21 @@ def _error_map(expansions: Mapping[float, Table]) -> tuple[Any, float]:
     return figure, worst
 
 
+def _passed_checks() -> list[Check]:
+    found = []
+    for check in checks.run(full=True, seed=0):
+        if not check.passed:
+            raise ValueError(
+                f"the check '{check.name}' has the error {check.error:.2g} ({check.worst}), "
+                f"above its limit of {check.limit:g}, so no page was written"
+            )
+        found.append(check)
+    return found
+
+
 def accuracy_files() -> dict[str, str | bytes]:
     plots.new_figure(1, 1)  # Without matplotlib, fail before the minutes of work.
+    passed = _passed_checks()
     expansions = truth.fresh_expansions(_RATIOS)
     constants = {lam: _constant_errors(lam, x) for lam, x in expansions.items()}
     error_map, map_error = _error_map(expansions)
@@ -83,7 +97,7 @@ def accuracy_files() -> dict[str, str | bytes]:
             + _widest_gaps(nearfield.expansion, lam)
             for lam in _RATIOS[::2]
         },
-        checks=list(checks.run(full=True, seed=0)),
+        checks=passed,
         single_errors=precision.single_errors(),
         derivative_errors=precision.derivative_errors(),
         steps_a_decade=_STEPS_A_DECADE,
