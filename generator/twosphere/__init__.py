@@ -60,6 +60,7 @@ _HOMES = {
     "_library.scaling": ("convert",),
     "_library.suspension.dump": ("Snapshot", "read_dump"),
     "_library.suspension.suspension": ("Loads", "Suspension"),
+    "_library.paper.chapter": ("paper",),
 }
 __all__ = [
     "FAMILIES",
@@ -85,6 +86,7 @@ __all__ = [
     "log_coefficient",
     "mobility_scalars",
     "motion",
+    "paper",
     "read_dump",
     "recurrence",
     "relative_excess_scalars",
@@ -115,6 +117,7 @@ if _TYPE_CHECKING:
         xi,
     )
     from twosphere._library.motion import Motion, motion
+    from twosphere._library.paper.chapter import paper
     from twosphere._library.scaling import convert
     from twosphere._library.suspension.dump import Snapshot, read_dump
     from twosphere._library.suspension.suspension import Loads, Suspension

@@ -1,4 +1,4 @@
-"""The eleven families and their 22 scalars, as rows of one table."""
+"""The eleven families and their 22 scalars, and the pressure moments, as rows of a table."""
 
 from collections import namedtuple
 from collections.abc import Sequence
@@ -26,7 +26,10 @@ class Floor(NamedTuple):
 
 @dataclass(frozen=True)
 class Family:
-    """f_k = 2^k factor sum_q entry(n, k - q, q) lam^(q + odd_shift (k mod 2))."""
+    """f_k = 2^k factor sum_q entry(n, k - q, q) lam^(q + odd_shift (k mod 2)).
+
+    The entry T of a pressure moment is a sum of P's, and has no n of its own.
+    """
 
     name: str
     problem: Problem
@@ -79,11 +82,25 @@ FAMILIES = (
     Family("YM", Problem(1, "strain"), "P", 2, _ONE, 1, 0, 1, _LAM_X),
     Family("ZM", Problem(2, "strain"), "P", 2, _ONE, 1, 0, -1, _X_CUBED),
 )
-SCALARS = tuple(
-    Scalar(f"{family.name[0]}{spheres}{family.name[1]}", family, spheres == "12")
-    for family in FAMILIES
-    for spheres in ("11", "12")
+# T(p, q) reads the level below p + q, which n = -1 expresses.
+PRESSURE_FAMILIES = (
+    Family("XP", Problem(0, "translation"), "T", -1, Fraction(3, 2), 0, 1, -1, _X),
+    Family("XQ", Problem(0, "strain"), "T", -1, Fraction(5, 2), 1, 0, 1, _LAM_X),
 )
+EVERY_FAMILY = FAMILIES + PRESSURE_FAMILIES
+
+
+def scalars_of(*families: Family) -> tuple[Scalar, ...]:
+    return tuple(
+        Scalar(f"{family.name[0]}{spheres}{family.name[1]}", family, spheres == "12")
+        for family in families
+        for spheres in ("11", "12")
+    )
+
+
+SCALARS, PRESSURE_SCALARS = scalars_of(*FAMILIES), scalars_of(*PRESSURE_FAMILIES)
+EVERY_SCALAR = SCALARS + PRESSURE_SCALARS
+PRESSURE_NAMES = tuple(scalar.name for scalar in PRESSURE_SCALARS)
 NAMES = tuple(scalar.name for scalar in SCALARS)
 FAMILY_NAMES = tuple(family.name for family in FAMILIES)
 MOBILITY_NAMES = tuple(name.lower() for name in NAMES)
@@ -103,6 +120,8 @@ DIMENSIONS = {
     "G": (Fraction(4), 2),
     "H": (Fraction(8), 3),
     "M": (Fraction(20, 3), 3),
+    "P": (Fraction(4), 2),
+    "Q": (Fraction(8), 3),
 }
 
 SCALINGS = ("kim-karrila", "jeffrey-onishi", "6pi", "dimensional")
@@ -112,23 +131,25 @@ WallScalars = namedtuple("WallScalars", FAMILY_NAMES)  # type: ignore[misc]
 
 
 def _spelling(name: object) -> list[str]:
-    """What xa11, X11A and A^X_11 have in common: letters in any order, then digits."""
+    """What xa11 and X11A have in common: letters in any order, then digits."""
     text = str(name).upper()
     return sorted(filter(str.isalpha, text)) + list(filter(str.isdigit, text))
 
 
 def find_family(name: str) -> Family:
-    for family in FAMILIES:
+    for family in EVERY_FAMILY:
         if _spelling(name) == _spelling(family.name):
             return family
-    raise ValueError(f"unknown family {name!r}: choose from {', '.join(FAMILY_NAMES)}")
+    known = ", ".join(family.name for family in EVERY_FAMILY)
+    raise ValueError(f"unknown family {name!r}: choose from {known}")
 
 
 def find_scalar(name: str) -> Scalar:
-    for scalar in SCALARS:
+    for scalar in EVERY_SCALAR:
         if _spelling(name) == _spelling(scalar.name):
             return scalar
-    raise ValueError(f"unknown scalar {name!r}: choose from {', '.join(NAMES)}")
+    known = ", ".join(NAMES + PRESSURE_NAMES)
+    raise ValueError(f"unknown scalar {name!r}: choose from {known}")
 
 
 def find_scalars(name: str) -> tuple[Scalar, ...]:
@@ -137,8 +158,7 @@ def find_scalars(name: str) -> tuple[Scalar, ...]:
         return SCALARS
     if any(map(str.isdigit, name)):
         return (find_scalar(name),)
-    family = find_family(name)
-    return tuple(scalar for scalar in SCALARS if scalar.family == family)
+    return scalars_of(find_family(name))
 
 
 def errors(

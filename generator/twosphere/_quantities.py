@@ -9,18 +9,19 @@ from twosphere._catalog import (
     LUBRICATION_NAMES,
     MOBILITY_NAMES,
     NAMES,
+    PRESSURE_NAMES,
     RELATIVE_NAMES,
     RIGID_NAMES,
     SLIT_NAMES,
     WALL_FLOW_NAMES,
     WALL_MOBILITY_NAMES,
-    find_scalar,
-    find_scalars,
 )
+from twosphere._names import read_scalar, read_scalars
 
 
 class Quantity(NamedTuple):
     name: str
+    # Empty for the pressure moments, which no generated file has.
     unit: str
     function_name: str
     names: tuple[str, ...]
@@ -33,7 +34,10 @@ class Quantity(NamedTuple):
 
     def function(self, suffix: str = "") -> Callable[..., Any]:
         """The generated function; "_array" chooses the one for arrays."""
-        module = import_module(f"twosphere_{self.unit}{suffix}")
+        generated = f"twosphere_{self.unit}{suffix}"
+        module = import_module(
+            generated if self.unit else "twosphere._library.pressure"
+        )
         found: Callable[..., Any] = getattr(module, self.function_name)
         return found
 
@@ -45,7 +49,7 @@ class Quantity(NamedTuple):
     def position(self, name: str) -> int:
         """Of one entry."""
         known = [x.lower() for x in self.scalars or self.names]
-        spelled = find_scalar(name).name if self.scalars else str(name)
+        spelled = read_scalar(name).name if self.scalars else str(name)
         if spelled.lower() not in known:
             raise self._unknown(name)
         return known.index(spelled.lower())
@@ -56,7 +60,7 @@ class Quantity(NamedTuple):
             return list(range(len(self.names)))
         if not self.scalars:
             return [self.position(name)]
-        chosen = [x.name for x in find_scalars(name) if x.name in self.scalars]
+        chosen = [x.name for x in read_scalars(name) if x.name in self.scalars]
         if not chosen:
             raise self._unknown(name)
         return list(map(self.scalars.index, chosen))
@@ -76,6 +80,7 @@ MOBILITY = Quantity(
 RELATIVE = Quantity(
     "relative-mobility", "resistance", "relative_mobility", RELATIVE_NAMES, (), True
 )
+PRESSURE = Quantity("pressure", "", "moments", PRESSURE_NAMES, PRESSURE_NAMES)
 WALL = Quantity("wall", "wall", "scalars", FAMILY_NAMES, NAMES[::2], inputs=("gap",))
 WALL_FACTORS = (
     Quantity(
@@ -119,5 +124,6 @@ QUANTITIES = {
         WALL,
         *WALL_FACTORS,
         LUBRICATION,
+        PRESSURE,
     )
 }

@@ -40,7 +40,7 @@ def test_one_version_everywhere(cli):
         ("eval --s 2 --lambda 1", "2 < s"),
         ("eval XQ --xi 1 --lambda 1", "'XQ'"),
         ("eval --xi 1 --lambda 1 --digits 5", "only to --method exact"),
-        ("eval --xi 1 --lambda 1 --method series --order 101", "order = 101"),
+        ("eval --xi 1 --lambda 1 --method series --order 301", "order = 301"),
         ("eval --xi 1e-14 --lambda 1 --method exact", "limit is 200000"),
         ("eval --xi 1 --lambda 1 --scaling dimensional --a1 1", "needs --viscosity"),
         ("eval --xi 1 --lambda 1 --a1 2", "only to --scaling dimensional"),

@@ -67,6 +67,14 @@ def add_ratio(parser: Parser, **options: Any) -> None:
     parser.add_argument("--lambda", dest="lam", metavar="LAMBDA", **options)
 
 
+def add_decimal(parser: Parser) -> None:
+    parser.add_argument(
+        "--decimal",
+        choices=("point", "comma"),
+        help="the file's decimal mark, where the file leaves it open",
+    )
+
+
 def add_surfaces(parser: Parser) -> None:
     parser.add_argument(
         "--slip",

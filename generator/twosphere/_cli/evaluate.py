@@ -4,7 +4,7 @@ import json
 from fractions import Fraction
 from importlib import import_module
 
-from twosphere._catalog import SCALARS, errors, find_scalar
+from twosphere._catalog import SCALARS, Scalar, errors, find_scalar
 from twosphere._cli.arguments import (
     Arguments,
     Commands,
@@ -31,12 +31,20 @@ from twosphere._inputs import (
     GapRule,
     check_slit,
     read_integer,
+    read_order,
     read_ratio,
     read_ratio_or_wall,
     read_reduced_gap,
     read_wall_gap,
 )
-from twosphere._quantities import LUBRICATION, QUANTITIES, RESISTANCE, WALL, Quantity
+from twosphere._quantities import (
+    LUBRICATION,
+    PRESSURE,
+    QUANTITIES,
+    RESISTANCE,
+    WALL,
+    Quantity,
+)
 
 # The quantity's inputs.
 Point = tuple[Fraction | float, ...]
@@ -73,13 +81,23 @@ def _exact(
     import gmpy2
 
     from twosphere._library.scaling import factor
-    from twosphere._theory.solver.solve import MAX_DIGITS, bits, exact, exact_wall
+    from twosphere._theory.solver.solve import (
+        MAX_DIGITS,
+        bits,
+        exact_wall,
+        solve,
+        solve_pressure,
+    )
 
     asked = DEFAULT_DIGITS if arguments.digits is None else arguments.digits
     digits, units = read_integer(asked, "digits", 1, MAX_DIGITS), read_units(arguments)
     # The scalings of a wall's scalars, as of any "11", do not depend on the ratio.
     gap, lam = (*point, Fraction(1))[:2]
-    values = exact_wall(gap, digits) if quantity is WALL else exact(gap, lam, digits)
+    if quantity is WALL:
+        values = exact_wall(gap, digits)
+    else:
+        solver = solve_pressure if quantity is PRESSURE else solve
+        values = solver(Fraction(gap), Fraction(lam), digits)
     with gmpy2.context(precision=bits(digits + 10)):
         given = arguments.scaling, *map(gmpy2.mpfr, (lam, *units)), gmpy2.const_pi()
         scaled = (
@@ -104,6 +122,23 @@ def _warn_if_far(values: list[float], chosen: list[int], xi: float, lam: float) 
         )
 
 
+def _long_series(
+    scalars: list[Scalar], xi: float, lam: float, order: int
+) -> list[float]:
+    """Beyond the orders that the series file holds, from the engine."""
+    import twosphere_nearfield as nearfield
+    from twosphere._library.limits import cut_constants
+    from twosphere._theory.series.polynomials import prefetch
+
+    prefetch({scalar.family for scalar in scalars if scalar.family.name != "XC"}, order)
+    limits = nearfield.constants(lam)
+    return [
+        getattr(nearfield, x.name)(xi, lam)
+        + (cut_constants(x, lam, order)[-1] - getattr(limits, x.name))
+        for x in scalars
+    ]
+
+
 def _resistance(
     arguments: Arguments, chosen: list[int], xi: float, lam: float
 ) -> list[float]:
@@ -112,11 +147,13 @@ def _resistance(
         every = expansion(xi, lam, read_expansion_order(arguments))
         values = [every[i] for i in chosen]
     else:
-        unit, order = import_module(f"twosphere_{arguments.method}"), []
-        if arguments.order is not None:
-            order.append(read_integer(arguments.order, "order", 0, unit.MAX_ORDER))
-        # One by one, so that only a scalar that is asked for can overflow.
-        values = [getattr(unit, SCALARS[i].name)(xi, lam, *order) for i in chosen]
+        unit = import_module(f"twosphere_{arguments.method}")
+        order = [] if arguments.order is None else [read_order(arguments.order)]
+        if order and order[0] > unit.MAX_ORDER:
+            values = _long_series([SCALARS[i] for i in chosen], xi, lam, *order)
+        else:
+            # One by one, so that only a scalar that is asked for can overflow.
+            values = [getattr(unit, SCALARS[i].name)(xi, lam, *order) for i in chosen]
     if arguments.method != "resistance":
         _warn_if_far(values, chosen, xi, lam)
     return values
@@ -157,13 +194,14 @@ def _eval(arguments: Arguments) -> None:
       slit               the 9 scalars of a sphere between two walls, at --gap1 and --gap2
       slit-mobility      its mobilities; a gap may be 0, or for both quantities inf
       lubrication        the 5 scalars --beyond a far field, at --gap; --lambda may be inf
+      pressure           X11P, X12P, X11Q and X12Q, which give the trace of the stress
 
     --method
       resistance  ten digits or more at every gap
       expansion   the near-field expansion through xi^K, where K is --order
       nearfield   the near-field form, with converged constants
-      series      the near-field form, with the papers' sums cut at --order
-      exact       the bispherical solution, to --digits; also for a wall
+      series      the near-field form, with the papers' sums cut at --order, at most 300
+      exact       the bispherical solution, to --digits; also for wall and pressure
     """
     quantity = QUANTITIES[arguments.quantity]
     check_options(arguments, quantity)

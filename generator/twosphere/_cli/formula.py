@@ -1,10 +1,11 @@
 """The command formula."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from twosphere._catalog import Scalar, find_scalars
+from twosphere._catalog import Scalar
 from twosphere._cli.arguments import (
     Arguments,
     Commands,
@@ -15,10 +16,12 @@ from twosphere._cli.arguments import (
 from twosphere._inputs import (
     DEFAULT_ORDER,
     MAX_LOG_POWER,
+    TOP_EXPANSION_ORDER,
     read_integer,
     read_order,
     read_ratio,
 )
+from twosphere._names import read_scalars
 from twosphere._work import progress
 
 
@@ -40,13 +43,17 @@ def _label(name: str, latex: bool) -> str:
     return f"{name[0]}_{{{name[1:3]}}}^{name[3]}" if name[2:] else "^".join(name)
 
 
-def _constant_lines(scalar: Scalar, arguments: Arguments, show: Any) -> Iterator[str]:
-    import twosphere_nearfield as nearfield
+def _constant_lines(scalar: Scalar, arguments: Arguments, latex: bool) -> Iterator[str]:
     from twosphere._library.exact import constant
+    from twosphere._library.limits import constant_limit
+
+    def line(value: str, note: str, is_cut: bool, is_exact: bool) -> str:
+        if not latex:
+            return f"C = {value}  # {note}"
+        name = rf"C_{{k \le {order}}}" if is_cut else "C"
+        return f"{name} = {value}" if is_exact else rf"{name} \approx {_decimal(value)}"
 
     order = read_order(DEFAULT_ORDER if arguments.order is None else arguments.order)
-    latex = arguments.format == "latex"
-    note = "%" if latex else "#"
     closed = scalar.family.name == "XC"
     cut = "closed form" if closed else f"sum cut at k = {order}"
     written_out = closed or arguments.order is not None
@@ -55,29 +62,52 @@ def _constant_lines(scalar: Scalar, arguments: Arguments, show: Any) -> Iterator
         return
     value = constant(scalar.name, arguments.lam, order=order)
     if written_out:
-        yield f"C = {show(value)}  {note} {cut}"
+        yield line(_show(value, latex), cut, not closed, True)
     if arguments.lam is not None:
-        yield f"C = {float(value.evalf(30)):.15g}  {note} {cut}"
+        yield line(f"{float(value.evalf(30)):.15g}", cut, not closed, False)
         if not closed:
-            limit = getattr(
-                nearfield.constants(float(read_ratio(arguments.lam))), scalar.name
-            )
-            yield f"C = {limit:.13g}  {note} limit of the sum"
+            limit = constant_limit(scalar, float(read_ratio(arguments.lam)))
+            yield line(f"{limit:.13g}", "limit of the sum", False, False)
+
+
+def _decimal(text: str) -> str:
+    mantissa, _, exponent = text.partition("e")
+    return rf"{mantissa} \cdot 10^{{{int(exponent)}}}" if exponent else text
 
 
 def _constant_definition(scalar: Scalar, latex: bool) -> Iterator[str]:
     import sympy
 
+    from twosphere._theory.series.sums import constant_head, constant_term
+
     show = sympy.latex if latex else sympy.sstr
-    g1, g2, g3, k, a_0, a_k, f_k = sympy.symbols("g1 g2 g3 k a_0 a_k f_k")
+    *gs, k, a_0, a_k, f_k = sympy.symbols("g1 g2 g3 k a_0 a_k f_k")
     lam = sympy.Symbol("lambda" if latex else "lam")
-    odd = g1 / 4 + 2 * g2 * sympy.log(2) - 2 * g3
-    head = odd if scalar.parity else a_0 - g1 / 4 - g3
     first = 2 - scalar.parity
     tail = f"t_{first} + t_{first + 2} + " + (r"\dots" if latex else "...")
-    yield f"C = {show(head)} + {tail}"
-    yield f"t_k = {show(a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2)))}"
+    yield f"C = {show(constant_head(scalar.parity, *gs, a_0, sympy.log(2)))} + {tail}"
+    yield f"t_k = {show(constant_term(k, *gs, a_k))}"
     yield f"a_k = {show(scalar.sign * f_k / (2**k * (1 + lam) ** k))}"
+
+
+def _further_constants(
+    scalar: Scalar, arguments: Arguments, latex: bool
+) -> Iterator[str]:
+    """The coefficients of xi^j that go with the logarithms. They are fitted, not exact."""
+    from twosphere._library.limits import DIGITS, plain_terms
+
+    if arguments.lam is not None:
+        values = plain_terms(scalar, float(read_ratio(arguments.lam)))
+        for j in range(1, min(_power(arguments), TOP_EXPANSION_ORDER) + 1):
+            text = f"{values[j]:.{DIGITS[j]}g}"
+            yield rf"c_{j} \approx {_decimal(text)}" if latex else f"const{j} = {text}"
+    elif not latex:
+        yield "# each const has no closed form: --lambda gives its value"
+
+
+def _power(arguments: Arguments) -> int:
+    given = 1 if arguments.power is None else arguments.power
+    return read_integer(given, "power", 1, MAX_LOG_POWER)
 
 
 def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
@@ -92,28 +122,29 @@ def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
     return [*g(scalar.name, ratio), *further]
 
 
-def _pair_lines(scalar: Scalar, power: int, arguments: Arguments) -> Iterator[str]:
+def _pair_lines(scalar: Scalar, arguments: Arguments) -> Iterator[str]:
     import sympy
 
     from twosphere._library.exact import near_field_terms, xi
 
-    latex = arguments.format == "latex"
+    latex, power = arguments.format != "text", _power(arguments)
     show = partial(_show, latex=latex)
     symbols = sympy.symbols("g1:4")
     terms = list(map(show, near_field_terms(symbols, sympy.Symbol("C"))))
-    for j in range(2, power + 1):
-        symbols += (sympy.Symbol(rf"\ell_{j}" if latex else f"log{j}"),)
-        terms.append(show(symbols[-1] * xi**j * sympy.log(1 / xi)))
-    if power > 1:
-        terms.append(
-            r"\dots"
-            if latex
-            else "...  # the dots have no logarithm, or a higher power"
-        )
+    for j in range(1, power + 1 if arguments.power else 0):
+        if j > 1:
+            symbols += (sympy.Symbol(rf"\ell_{j}" if latex else f"log{j}"),)
+            terms.append(show(symbols[-1] * xi**j * sympy.log(1 / xi)))
+        if j <= TOP_EXPANSION_ORDER:
+            terms.append(show(sympy.Symbol(f"c_{j}" if latex else f"const{j}") * xi**j))
+    if arguments.power:
+        terms.append(r"\dots" if latex else "...")
     yield f"{_label(scalar.name, latex)} = {' + '.join(terms)}"
     for symbol, value in zip(symbols, _singular_terms(scalar, power, arguments.lam)):
         yield f"{show(symbol)} = {show(value)}"
-    yield from _constant_lines(scalar, arguments, show)
+    yield from _constant_lines(scalar, arguments, latex)
+    if arguments.power:
+        yield from _further_constants(scalar, arguments, latex)
 
 
 def _wall_line(scalar: Scalar, power: int, latex: bool) -> str:
@@ -130,32 +161,35 @@ def _wall_line(scalar: Scalar, power: int, latex: bool) -> str:
     return f"{_label(scalar.family.name, latex)} = {text.replace('+ -', '- ')}"
 
 
-def _page(scalars: tuple[Scalar, ...], power: int, ratio: str | None) -> str:
+def _page(scalars: tuple[Scalar, ...], arguments: Arguments) -> str:
     from twosphere._compiler.render import environment
 
-    terms = {
-        scalar.name: [
-            _show(x, latex=True) for x in _singular_terms(scalar, power, ratio)
-        ]
-        for scalar in scalars
+    def aligned(line: str) -> str:
+        return re.sub(
+            r" (=|\\approx) ", r" &\1 ", re.sub(r"_{(\d)}", r"_\1", line), count=1
+        )
+
+    lines = {
+        scalar.name: [aligned(x) for x in list(_pair_lines(scalar, arguments))[1:]]
+        for scalar in progress(scalars, "scalars", len(scalars))
     }
     page = environment().get_template("singular_terms.md.j2")
-    return page.render(terms=terms, power=power, ratio=ratio)
+    return page.render(lines=lines, power=_power(arguments), ratio=arguments.lam)
 
 
 def _formula(arguments: Arguments) -> None:
     """Print a scalar's near-field formula, symbolic or at a rational lambda.
 
-    Its pole and its logarithms are derived from the flow in the gap.
+    Its pole and its logarithms are derived from the flow in the gap. These are our names:
+    `twosphere paper` has the paper's. To paste a formula into a program, use `twosphere extract`.
     """
-    power = read_integer(arguments.power, "power", 1, MAX_LOG_POWER)
-    scalars = find_scalars(arguments.scalar)
-    if arguments.order is not None and (
-        arguments.wall or arguments.format == "markdown"
-    ):
-        raise ValueError(f"--order {arguments.order} cuts a sum that this output lacks")
+    power = _power(arguments)
+    equal = arguments.lam is not None and read_ratio(arguments.lam) == 1
+    scalars = read_scalars(arguments.scalar, not arguments.wall, equal)
     if arguments.wall:
         own = [scalar for scalar in scalars if not scalar.is_12]
+        if arguments.order is not None:
+            raise ValueError(f"--order {arguments.order} cuts a sum that --wall lacks")
         if arguments.lam is not None or arguments.format == "markdown" or not own:
             raise ValueError("--wall takes a family, no --lambda, and text or latex")
         latex = arguments.format == "latex"
@@ -163,10 +197,10 @@ def _formula(arguments: Arguments) -> None:
             *(_wall_line(x, power, latex) for x in progress(own, "scalars")), sep="\n"
         )
     elif arguments.format == "markdown":
-        print(_page(scalars, power, arguments.lam), end="")
+        print(_page(scalars, arguments), end="")
     else:
         each = progress(scalars, "scalars", len(scalars))
-        print(*("\n".join(_pair_lines(x, power, arguments)) for x in each), sep="\n\n")
+        print(*("\n".join(_pair_lines(x, arguments)) for x in each), sep="\n\n")
 
 
 def register(commands: Commands) -> None:
@@ -178,9 +212,8 @@ def register(commands: Commands) -> None:
     )
     parser.add_argument(
         "--power",
-        default=1,
         metavar="J",
-        help=f"give the logarithms up to xi^J log(1/xi), J <= {MAX_LOG_POWER} (default: 1)",
+        help=f"go on to xi^J log(1/xi), J <= {MAX_LOG_POWER}, and to the constant of xi^J, up to J = {TOP_EXPANSION_ORDER}",
     )
     parser.add_argument(
         "--wall", action="store_true", help="the singular terms near a plane wall"

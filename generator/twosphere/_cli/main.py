@@ -13,13 +13,14 @@ from twosphere._cli import (
     export,
     formula,
     generate,
+    paper,
     suspension,
     symbolic,
     table,
     validate,
 )
 from twosphere._cli.arguments import Parser
-from twosphere._cli.streams import checked_output, report
+from twosphere._cli.streams import checked_output, plain_warnings, report
 from twosphere._version import __version__
 
 _COMMANDS = (
@@ -29,6 +30,7 @@ _COMMANDS = (
     export,
     symbolic,
     formula,
+    paper,
     suspension,
     collisions,
     validate,
@@ -71,7 +73,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Exact sums have more digits than Python prints by default.
     sys.set_int_max_str_digits(0)
     try:
-        with _unwinding_on_sigterm(), checked_output():
+        with _unwinding_on_sigterm(), checked_output(), plain_warnings():
             arguments = _parser().parse_args(argv)
             status: int | None = arguments.run(arguments)
         return status or 0

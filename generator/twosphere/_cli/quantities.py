@@ -13,7 +13,14 @@ from twosphere._cli.arguments import (
     surfaces_given,
 )
 from twosphere._inputs import TOP_EXPANSION_ORDER, read_integer
-from twosphere._quantities import LUBRICATION, QUANTITIES, RESISTANCE, WALL, Quantity
+from twosphere._quantities import (
+    LUBRICATION,
+    PRESSURE,
+    QUANTITIES,
+    RESISTANCE,
+    WALL,
+    Quantity,
+)
 from twosphere._work import chunks
 
 # A near-field form that is further off than this earns a warning.
@@ -77,7 +84,9 @@ def check_options(arguments: Arguments, quantity: Quantity) -> None:
                 f"--{flag} {value} applies only to --method {' or '.join(methods)}"
             )
     function_with_surfaces(arguments)
-    methods_offered = ("resistance", "exact") if quantity is WALL else ("resistance",)
+    methods_offered = (
+        ("resistance", "exact") if quantity in (WALL, PRESSURE) else ("resistance",)
+    )
     if quantity is not RESISTANCE and method not in methods_offered:
         raise ValueError(f"--method {method} does not give {what}")
     if (

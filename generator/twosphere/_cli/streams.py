@@ -4,9 +4,10 @@ import errno
 import io
 import os
 import sys
+import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from typing import Any
+from contextlib import contextmanager, nullcontext, suppress
+from typing import IO, Any
 
 
 class _Closed(io.RawIOBase):
@@ -73,5 +74,29 @@ def warn(message: str) -> None:
     report(f"twosphere: warning: {message}")
 
 
+@contextmanager
+def plain_warnings() -> Iterator[None]:
+    """Within this, each of the library's warnings is one line, shown once."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", UserWarning)
+        warnings.showwarning = lambda message, *_, **__: warn(str(message))
+        yield
+
+
 def input_is_piped() -> bool:
     return not (sys.stdin is None or sys.stdin.closed or sys.stdin.isatty())
+
+
+@contextmanager
+def named_input(file: str | None) -> Iterator[IO[bytes]]:
+    """A file, or for "-" and None standard input. An error within this names it."""
+    piped = file in (None, "-")
+    if piped and sys.stdin is None:
+        raise ValueError("standard input is closed: name a FILE")
+    with nullcontext(sys.stdin.buffer) if piped else open(str(file), "rb") as stream:
+        try:
+            yield stream
+        except ValueError as error:
+            raise ValueError(
+                f"{'standard input' if piped else file}: {error}"
+            ) from None

@@ -11,10 +11,11 @@ from twosphere._cli.arguments import (
     Commands,
     add_choice,
     add_command,
+    add_ratio,
     add_surfaces,
     surfaces_given,
 )
-from twosphere._inputs import MAX_MOBILITY_ORDER, MAX_ORDER, read_integer
+from twosphere._inputs import MAX_MOBILITY_ORDER, MAX_ORDER, read_integer, read_ratio
 
 
 def _orders(text: str, top: int) -> range:
@@ -40,6 +41,13 @@ def _polynomial(terms: dict[int, Fraction], latex: bool) -> str:
             size, variable = str(abs(c)), f"*lam**{power}" if power > 1 else "*lam"
         text += f" {'-' if c < 0 else '+'} {size}{variable if power else ''}"
     return re.sub(r"^ (\+|(-)) ", r"\2", text) or "0"
+
+
+def _terms(f: Sequence[Fraction], ratio: Fraction | None) -> dict[int, Fraction]:
+    """By power of lambda. At a ratio, the value stands as the only term."""
+    if ratio is not None:
+        return {0: sum((c * ratio**power for power, c in enumerate(f)), Fraction(0))}
+    return {power: c for power, c in enumerate(f) if c}
 
 
 def _series(
@@ -68,12 +76,13 @@ def _coefficients(arguments: Arguments) -> None:
     everything = arguments.family.lower() == "all"
     families = FAMILIES if everything else (find_family(arguments.family),)
     mobility = arguments.mobility
+    ratio = None if arguments.lam is None else read_ratio(arguments.lam)
     orders, series = _series(arguments, families)
     found = [
         (
             family.name.lower() if mobility else family.name,
             k,
-            {power: c for power, c in enumerate(f) if c},
+            _terms(f, ratio),
         )
         for family in families
         for k, f in enumerate(series(family, orders[-1]))
@@ -81,10 +90,18 @@ def _coefficients(arguments: Arguments) -> None:
     ]
     if arguments.format == "json":
         records = [
-            {"family": name, "k": k, "coefficients": {p: str(c) for p, c in f.items()}}
+            {"family": name, "k": k}
+            | (
+                {"lambda": str(ratio), "value": str(f[0])}
+                if ratio
+                else {"coefficients": {p: str(c) for p, c in f.items()}}
+            )
             for name, k, f in found
         ]
         print(json.dumps(records, indent=1))
+    elif arguments.format == "csv" and ratio:
+        values = (f"{name},{k},{ratio},{f[0]}" for name, k, f in found)
+        print("family,k,lambda,value", *values, sep="\n")
     elif arguments.format == "csv":
         rows = (f"{name},{k},{p},{c}" for name, k, f in found for p, c in f.items())
         print("family,k,power,coefficient", *rows, sep="\n")
@@ -108,13 +125,16 @@ def _recurrence(arguments: Arguments) -> None:
 def register(commands: Commands) -> None:
     example = "coefficients XA 0-5 --format latex"
     parser = add_command(commands, "coefficients", _coefficients, example)
-    parser.add_argument("family", metavar="FAMILY", help="XA, YA, ... ZM, or all")
+    parser.add_argument(
+        "family", metavar="FAMILY", help="XA, YA, ... ZM, or all of those; XP or XQ"
+    )
     parser.add_argument("k", metavar="K", help=f"K or K0-K1, at most {MAX_ORDER}")
     parser.add_argument(
         "--mobility",
         action="store_true",
         help=f"the series of the mobility scalars, for K <= {MAX_MOBILITY_ORDER}",
     )
+    add_ratio(parser, help="give each f_k's exact value at this size ratio")
     add_surfaces(parser)
     add_choice(
         parser, "--format", ("text", "latex", "json", "csv"), "the output's form"

@@ -2,7 +2,6 @@
 
 import math
 import sys
-from contextlib import ExitStack
 from functools import partial
 from importlib import import_module
 from typing import Any
@@ -12,6 +11,7 @@ from twosphere._cli.arguments import (
     Commands,
     add_choice,
     add_command,
+    add_decimal,
     add_ratio,
     add_scaling,
     file_path,
@@ -27,7 +27,7 @@ from twosphere._cli.quantities import (
     function_of,
     read_expansion_order,
 )
-from twosphere._cli.streams import input_is_piped, report, warn
+from twosphere._cli.streams import input_is_piped, named_input, report, warn
 from twosphere._files import write_files
 from twosphere._inputs import (
     MAX_ROWS,
@@ -39,7 +39,13 @@ from twosphere._inputs import (
     read_reduced_gap,
     read_wall_gap,
 )
-from twosphere._quantities import LUBRICATION, QUANTITIES, Quantity
+from twosphere._quantities import (
+    LUBRICATION,
+    PRESSURE,
+    QUANTITIES,
+    RESISTANCE,
+    Quantity,
+)
 from twosphere._work import chunks
 
 Points = dict[str, Any]
@@ -87,32 +93,27 @@ def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 
 
 def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
-    from twosphere._library.tabulating.header import PAIR_LAYOUTS
+    from twosphere._library.tabulating.header import PAIR_LAYOUTS, scalar_titled
     from twosphere._library.tabulating.points import read_points
 
-    piped = arguments.file in (None, "-")
-    if piped and sys.stdin is None:
-        raise ValueError("standard input is closed: name a FILE")
-    inputs = QUANTITIES[arguments.quantity].inputs
-    layouts = PAIR_LAYOUTS if "xi" in inputs else (inputs,)
-    with ExitStack() as stack:
-        stream = (
-            sys.stdin.buffer
-            if piped
-            else stack.enter_context(open(arguments.file, "rb"))
+    quantity = QUANTITIES[arguments.quantity]
+    layouts = PAIR_LAYOUTS if "xi" in quantity.inputs else (quantity.inputs,)
+    with named_input(arguments.file) as stream:
+        found = read_points(
+            stream, layouts, rule, far_field(arguments), arguments.decimal, warn
         )
-        try:
-            points, raised, unit = read_points(
-                stream, layouts, rule, far_field(arguments), arguments.decimal, warn
-            )
-        except ValueError as error:
-            source = "standard input" if piped else arguments.file
-            raise ValueError(f"{source}: {error}") from None
-    if arguments.scaling == "dimensional" and unit not in (None, "m"):
+    if arguments.scaling == "dimensional" and found.unit not in (None, "m"):
         warn(
-            f"lengths stay in {unit}, in the results too: give --viscosity in units to match"
+            f"lengths stay in {found.unit}, in the results too: give --viscosity in units to match"
         )
-    return points, raised
+    ours = {*quantity.names, *quantity.scalars}
+    if replaced := [x for x in found.titles if {x, scalar_titled(x)} & ours]:
+        shown = ", ".join(replaced[:3]) + ", ..." * bool(replaced[3:])
+        advice = "; `twosphere check` compares the two" * (
+            quantity in (RESISTANCE, PRESSURE)
+        )
+        warn(f"our values replace the file's own in {shown}{advice}")
+    return found.points, found.raised
 
 
 def _values(points: Points, quantity: Quantity, arguments: Arguments) -> Any:
@@ -220,11 +221,7 @@ def register(commands: Commands) -> None:
         metavar="XI",
         help="raise smaller gaps, overlaps included, to this one, and report how many",
     )
-    parser.add_argument(
-        "--decimal",
-        choices=("point", "comma"),
-        help="the file's decimal mark, where the file leaves it open",
-    )
+    add_decimal(parser)
     add_scaling(parser)
     parser.add_argument(
         "--format",

@@ -12,7 +12,7 @@ from twosphere._work import parallel_map
 
 def all_sets(folder: Path = DATA) -> tuple[SampleSet, ...]:
     own = (x for name in catalog.UNITS for x in catalog.unit(name).samples(folder))
-    return contact.LADDERS, contact.UNSEEN_LADDERS, *own
+    return contact.LADDERS, contact.UNSEEN_LADDERS, *own, contact.PRESSURE_LADDERS
 
 
 def _journal(samples: SampleSet, folder: Path) -> Path:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import sympy
 from sympy import Expr
 
-from twosphere._catalog import Problem, find_family, find_scalar
+from twosphere._catalog import Problem, find_family
 from twosphere._compiler.units.resistance.derived import mobility_polynomials
 from twosphere._inputs import (
     DEFAULT_ORDER,
@@ -20,7 +20,8 @@ from twosphere._inputs import (
     read_surface_number,
     two_of,
 )
-from twosphere._theory.gap.singular import Formula, logarithms, singular_table
+from twosphere._names import read_scalar
+from twosphere._theory.gap.singular import Formula, logarithms, singular_terms
 from twosphere._theory.series import polynomials as engine
 from twosphere._theory.series.boundary import Boundaries, boundaries
 from twosphere._theory.series.recurrence import KINDS, SEEDS, lowest_degree
@@ -139,8 +140,7 @@ def g(scalar: str, lam: object = None) -> tuple[Expr, Expr, Expr]:
     """
     ratio = _ratio(lam)
     g1, g2, g3 = (
-        factored(formula, ratio)
-        for formula in singular_table()[find_scalar(scalar).name]
+        factored(formula, ratio) for formula in singular_terms(read_scalar(scalar))
     )
     return g1, g2, g3
 
@@ -153,7 +153,7 @@ def log_coefficient(scalar: str, power: int, lam: object = None) -> Expr:
     >>> log_coefficient("X11C", 2)
     -5*lam*(lam**2 - lam + 1)/(48*(lam + 1))
     """
-    chosen, ratio = find_scalar(scalar), _ratio(lam)
+    chosen, ratio = read_scalar(scalar), _ratio(lam)
     power = read_integer(power, "power", 0, MAX_LOG_POWER)
     return factored(logarithms(chosen, power)[power], ratio)
 
@@ -169,7 +169,9 @@ def constant(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> 
     >>> constant("X11A", 1, order=2)
     1133/1120
     """
-    return partial_constant(find_scalar(scalar), read_order(order), _ratio(lam))
+    ratio = _ratio(lam)
+    chosen = read_scalar(scalar, gives_constant=True, equal_spheres=ratio == 1)
+    return partial_constant(chosen, read_order(order), ratio)
 
 
 def formula(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> Expr:
@@ -181,10 +183,11 @@ def formula(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> E
     >>> formula("X12C", 1)
     xi*log(1/xi)/8 - zeta(3)/8
     """
-    return sum(near_field_terms(g(scalar, lam), constant(scalar, lam, order=order)))
+    name = read_scalar(scalar).name
+    return sum(near_field_terms(g(name, lam), constant(name, lam, order=order)))
 
 
-def near_field_terms(singular: tuple[Expr, Expr, Expr], offset: Expr) -> list[Expr]:
+def near_field_terms(singular: Sequence[Expr], offset: Expr) -> list[Expr]:
     g1, g2, g3 = singular
     log = sympy.log(1 / xi)
     return [g1 / xi, g2 * log, offset, g3 * xi * log]

@@ -18,6 +18,7 @@ from twosphere._library.checks import (
     remasked,
     unmasked,
 )
+from twosphere._names import read_scalar
 
 
 def factor(
@@ -61,7 +62,7 @@ def convert(
     if "dimensional" in (to, source) and (a1 is None or viscosity is None):
         raise ValueError("the dimensional scaling needs a1 > 0 and viscosity > 0")
     spelled = [
-        find_scalar(x).name for x in ([names] if isinstance(names, str) else names)
+        read_scalar(x).name for x in ([names] if isinstance(names, str) else names)
     ]
     sizes = (1 if x is None else x for x in (a1, viscosity))
     return rescaled(values, list(zip(spelled, spelled)), to, lam, *sizes, source=source)

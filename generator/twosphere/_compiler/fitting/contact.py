@@ -1,5 +1,8 @@
 """The expansion at contact for every size ratio, from ladders at a few of them."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -7,7 +10,7 @@ import gmpy2
 import numpy as np
 from gmpy2 import mpfr
 
-from twosphere._catalog import SCALARS
+from twosphere._catalog import PRESSURE_NAMES, SCALARS, Scalar, find_scalar
 from twosphere._compiler.algebra.blocks import pair_blocks
 from twosphere._compiler.algebra.inverse import partial_inverse
 from twosphere._compiler.fitting import ladder
@@ -29,8 +32,9 @@ from twosphere._compiler.fitting.store import (
 )
 from twosphere._compiler.form.kernel import Numbers
 from twosphere._compiler.form.tensor import Blocks, stack
-from twosphere._theory.gap.singular import singular_table
-from twosphere._theory.solver.solve import solve
+from twosphere._inputs import TOP_EXPANSION_ORDER
+from twosphere._theory.gap.singular import logarithms, singular_terms
+from twosphere._theory.solver.solve import solve, solve_pressure
 
 NODES = 40
 # No fit uses these ladders; they measure its error.
@@ -40,8 +44,8 @@ _POINT_DIGITS = ladder.DIGITS + 4
 _RUNGS = f"xi = {ladder.TOP} * {ladder.STEP}^j x (1 - x) for j < {ladder.RUNGS}"
 
 
-def floors(lam: mpfr) -> Table:
-    return table([scalar.floor.at(lam) for scalar in SCALARS])
+def floors(lam: mpfr, scalars: Sequence[Scalar] = SCALARS) -> Table:
+    return table([scalar.floor.at(lam) for scalar in scalars])
 
 
 def node_ratios() -> list[mpfr]:
@@ -79,13 +83,29 @@ UNSEEN_LADDERS = SampleSet(
 )
 
 
+def _pressure_values(point: Point, digits: int) -> list[mpfr]:
+    return solve_pressure(Fraction(point.xi), Fraction(point.lam), digits)
+
+
+PRESSURE_LADDERS = replace(
+    LADDERS,
+    name="ladders_pressure",
+    compute=_pressure_values,
+    columns=("xi", "lambda", *PRESSURE_NAMES),
+)
+
+
+def scalars_in(samples: SampleSet) -> list[Scalar]:
+    return list(map(find_scalar, samples.columns[2:]))
+
+
 def ladders(samples: SampleSet, folder: Path = DATA) -> Table:
     """values[ratio, rung, scalar]."""
-    return samples.load(folder).reshape(-1, ladder.RUNGS, len(SCALARS))
+    return samples.load(folder).reshape(-1, ladder.RUNGS, len(scalars_in(samples)))
 
 
 def _expansions(samples: SampleSet, folder: Path) -> list[Table]:
-    return list(map(ladder.expansion, ladders(samples, folder)))
+    return [ladder.expansion(x, scalars_in(samples)) for x in ladders(samples, folder)]
 
 
 @cache
@@ -104,29 +124,71 @@ def fresh_expansion(lam: float) -> Table:
 
 
 @cache
-def chebyshev_expansion(folder: Path = DATA) -> Table:
+def chebyshev_expansion(folder: Path = DATA, samples: SampleSet = LADDERS) -> Table:
     """[degree in 2x - 1, term, scalar] of the expansion divided by the floors."""
     with working_precision():
-        at_nodes = zip(_expansions(LADDERS, folder), node_ratios())
-        return chebyshev_coefficients(table([c / floors(lam) for c, lam in at_nodes]))
+        at_nodes = zip(_expansions(samples, folder), node_ratios())
+        return chebyshev_coefficients(
+            table([c / floors(lam, scalars_in(samples)) for c, lam in at_nodes])
+        )
 
 
-def values_from(expansion: Table, xi: mpfr, lam: mpfr) -> Table:
-    """The 22 scalars below the ladder's top rung, from the expansion at this ratio."""
+def values_from(
+    expansion: Table, xi: mpfr, lam: mpfr, scalars: Sequence[Scalar] = SCALARS
+) -> Table:
+    """The scalars below the ladder's top rung, from the expansion at this ratio."""
     # An error in the fitted g1 and g2 would grow without bound towards contact.
-    unit, singular = ladder.gap_unit(lam), singular_table().values()
+    unit, singular = ladder.gap_unit(lam), list(map(singular_terms, scalars))
     coefficients = expansion.copy()
     coefficients[ladder.POLE] = [g.g1.at(lam) / unit for g in singular]
     coefficients[ladder.LOG] = [g.g2.at(lam) for g in singular]
-    return ladder.evaluate(coefficients, xi / unit)
+    return ladder.evaluate(coefficients, xi / unit, scalars)
+
+
+def plain_terms(rungs: Table, lam: mpfr, scalars: Sequence[Scalar] = SCALARS) -> Table:
+    """[j, scalar]: the coefficient of z^j for j <= TOP_EXPANSION_ORDER, from one ladder.
+
+    The exact logarithms are taken out first, which leaves the rungs to determine further terms.
+    """
+    unit, powers = ladder.gap_unit(lam), range(TOP_EXPANSION_ORDER + 1)
+    exact = table(
+        [[x.at(lam) for x in logarithms(s, TOP_EXPANSION_ORDER)] for s in scalars]
+    ).T
+    logs = table(
+        [[-((z * unit) ** j) * gmpy2.log(z) for j in powers] for z in ladder.rungs()]
+    )
+    fitted = ladder.expansion(rungs - logs @ exact, scalars, len(powers))
+    return fitted[1 : len(powers) + 1]
+
+
+@cache
+def plain_series(samples: SampleSet) -> Table:
+    """[degree in 2x - 1, j, scalar] of those terms divided by the floors."""
+    scalars, at_nodes = scalars_in(samples), zip(ladders(samples), node_ratios())
+    return chebyshev_coefficients(
+        table([plain_terms(x, r, scalars) / floors(r, scalars) for x, r in at_nodes])
+    )
+
+
+def at_ratio(series: Table, lam: mpfr, scalars: Sequence[Scalar]) -> Table:
+    """The sum of a series in 2x - 1 whose last axis is over the scalars' floors."""
+    polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
+    return table(np.tensordot(polynomials, series, 1) * floors(lam, scalars))
 
 
 @lru_cache(maxsize=128)
-def _interpolated_expansion(lam: mpfr, folder: Path) -> Table:
-    polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
-    return table(
-        np.tensordot(polynomials, chebyshev_expansion(folder), 1) * floors(lam)
-    )
+def _interpolated_expansion(
+    lam: mpfr, folder: Path, samples: SampleSet = LADDERS
+) -> Table:
+    return at_ratio(chebyshev_expansion(folder, samples), lam, scalars_in(samples))
+
+
+def true_pressure(xi: mpfr, lam: mpfr, digits: int) -> Table:
+    """The four pressure moments, as `true_values` gives the 22."""
+    if ladder.reaches(xi, lam):
+        expansion = _interpolated_expansion(lam, DATA, PRESSURE_LADDERS)
+        return values_from(expansion, xi, lam, scalars_in(PRESSURE_LADDERS))
+    return table(solve_pressure(fraction(xi), fraction(lam), digits))
 
 
 def true_values(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Table:

@@ -85,7 +85,7 @@ def evaluate(
     coefficients: Table, z: mpfr, scalars: Sequence[Scalar] = SCALARS
 ) -> Table:
     """The scalars at z, which must not exceed the top rung."""
-    bases = {letter: table(_basis(letter, z)) for letter in _RADICAND}
+    bases = {x: table(_basis(x, z)) for x in {scalar.name[0] for scalar in scalars}}
     return table([bases[s.name[0]] @ c for s, c in zip(scalars, coefficients.T)])
 
 

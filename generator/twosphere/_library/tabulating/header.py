@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
+from twosphere._catalog import find_scalar
 from twosphere._library.tabulating.sheet import Row
 
 RADII = ("a1", "a2", "r")
@@ -47,7 +48,7 @@ def _key(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _quantity(title: str) -> str | None:
-    key = _key(_NOTE.sub("", title))
+    key = _key(without_note(title))
     return next((name for name, known in _SPELLINGS.items() if key in known), None)
 
 
@@ -98,3 +99,15 @@ def find_columns(header: Row, layouts: Layouts) -> tuple[dict[str, int], str | N
     except ValueError as error:
         raise ValueError(f"line {header.line}: {error}") from None
     return columns, next(iter(units), None)
+
+
+def without_note(title: str) -> str:
+    return _NOTE.sub("", title)
+
+
+def scalar_titled(title: str) -> str | None:
+    """The name of the resistance scalar or pressure moment that a title spells, if any."""
+    try:
+        return find_scalar(without_note(title)).name
+    except ValueError:
+        return None

@@ -6,7 +6,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
-from typing import IO
+from typing import IO, NamedTuple
 
 import numpy as np
 from gmpy2 import mpq
@@ -35,6 +35,17 @@ from twosphere._work import progress
 
 # Columns by name: xi and lambda, after a1, a2 and r if the file gave those.
 Points = dict[str, Array]
+
+
+class Reading(NamedTuple):
+    points: Points
+    # How many gaps were raised to the least one.
+    raised: int
+    unit: str | None
+    titles: list[str]
+    texts: dict[str, list[str]]
+    lines: list[int]
+
 
 _SUMMARIES = ("total", "totals", "grand total", "sum")
 # Columns that say the same thing twice may differ by this much, for rounding.
@@ -175,19 +186,25 @@ def read_points(
     beyond: str,
     decimal: str | None,
     warn: Callable[[str], None],
-) -> tuple[Points, int, str | None]:
-    """The points of a file, how many had their gap raised, and its unit of length.
+    keep: Callable[[Row], Mapping[str, int]] | None = None,
+) -> Reading:
+    """`beyond` limits the gaps of lubrication. `decimal` is "point", "comma", or None to detect it.
 
-    `beyond` limits the gaps of lubrication. `decimal` is "point", "comma", or None to detect it.
+    `keep` finds further columns in the header. Their text is kept, with that of the points.
     """
     found: dict[str, array[float]] = defaultdict(lambda: array("d"))
     reader, hidden = _Reader(rule, beyond), array("l")
     with read_lines(stream) as lines:
         sheet = _find_sheet(lines, layouts)
         columns, unit = find_columns(sheet.header, layouts)
+        kept = {**columns, **keep(sheet.header)} if keep else {}
+        texts: dict[str, list[str]] = {name: [] for name in kept}
+        lines_kept = []
         # Trailing delimiters make empty cells, which must not hide a surplus one.
         width = max(i for i, title in enumerate(sheet.header.cells) if title) + 1
-        cells = ((r.line, x) for r in sheet.rows() for x in _used_cells(r, columns))
+        cells = (
+            (r.line, x) for r in sheet.rows() for x in _used_cells(r, kept or columns)
+        )
         style = NumberStyle(cells, sheet.delimiter, decimal)
 
         def note_if_data(comment: Row) -> None:
@@ -200,6 +217,9 @@ def read_points(
                 _check_shape(row, sheet, width)
                 for name, value in reader.point(_texts(row, columns, style)).items():
                     found[name].append(value)
+                for name, index in kept.items():
+                    texts[name].append(style.plain("".join(row.cells[index:][:1])))
+                lines_kept += [row.line] if kept else []
             except ValueError as error:
                 raise ValueError(f"line {row.line}: {error}") from None
     if hidden:
@@ -210,8 +230,5 @@ def read_points(
         )
     if not found:
         raise ValueError(f"no rows follow the header on line {sheet.header.line}")
-    return (
-        {name: np.frombuffer(values) for name, values in found.items()},
-        reader.raised,
-        unit,
-    )
+    points = {name: np.frombuffer(values) for name, values in found.items()}
+    return Reading(points, reader.raised, unit, sheet.header.cells, texts, lines_kept)

@@ -36,6 +36,8 @@ _READINGS: dict[str, tuple[str, str, int | Fraction]] = {
     "XM": (_S, _S, 10),
     "YM": (_S, _S, Fraction(40, 3)),
     "ZM": (_S, _S, Fraction(40, 3)),
+    "XP": ("swelling", _T, -4),
+    "XQ": ("swelling", _S, 8),
 }
 
 _flow = cache(solve)

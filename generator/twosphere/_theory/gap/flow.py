@@ -96,6 +96,7 @@ def surface_velocities(gap: Gap, problem: Problem, mover: int) -> list[Velocity]
         (0, "translation"): (0, 0, 1),
         (0, "rotation"): (k * r, -k * r, 0),
         (0, "strain"): (-k * r / 2, -k * r / 2, c),
+        (0, "swelling"): (k * r, k * r, c),
         (1, "translation"): (0, 2, 0),
         (1, "rotation"): (0, 2 * c, -k),
         (1, "strain"): (0, 2 * c, k),

@@ -69,11 +69,14 @@ def logarithms(scalar: Scalar, power: int) -> list[Formula]:
 
 
 @cache
+def singular_terms(scalar: Scalar) -> Singular:
+    return Singular(_in_lambda(dissipation.pole(scalar), -1), *logarithms(scalar, 1))
+
+
+@cache
 def singular_table() -> Mapping[str, Singular]:
-    return {
-        s.name: Singular(_in_lambda(dissipation.pole(s), -1), *logarithms(s, 1))
-        for s in SCALARS
-    }
+    """Of the 22 scalars."""
+    return {scalar.name: singular_terms(scalar) for scalar in SCALARS}
 
 
 def wall_terms(scalar: Scalar, power: int) -> list[Fraction]:

@@ -7,7 +7,13 @@ from functools import partial
 
 from sympy import Expr, Rational, factor
 
-from twosphere._catalog import FAMILIES, Family, Problem
+from twosphere._catalog import (
+    EVERY_FAMILY,
+    FAMILY_NAMES,
+    PRESSURE_FAMILIES,
+    Family,
+    Problem,
+)
 from twosphere._inputs import MAX_ORDER
 from twosphere._theory.series.boundary import Boundaries
 from twosphere._theory.series.levels import Level, Row, levels
@@ -27,9 +33,21 @@ def _entries(level: Level, kind: str, n: int, count: int) -> list[Fraction]:
     return ((row.fractions() if row else []) + [Fraction(0)] * count)[:count]
 
 
+def _pressure_entries(level: Level, k: int) -> list[Fraction]:
+    """T(k - q, q) for q <= k: the sum over s of P(s, q - s, k - q - 1)."""
+    rows = [_entries(level, "P", s, k) for s in level["P"]]
+    return [*(sum(x, Fraction(0)) for x in zip(*rows, [Fraction(0)] * k))][::-1] + [
+        Fraction(0)
+    ]
+
+
 def _solve(problem: Problem, order: int, show_progress: bool = False) -> Solved:
-    solved: Solved = {family: [] for family in FAMILIES if family.problem == problem}
+    solved: Solved = {
+        family: [] for family in EVERY_FAMILY if family.problem == problem
+    }
     top = order + max(family.n for family in solved)
+    for family in set(solved) & set(PRESSURE_FAMILIES):
+        solved[family].append((Fraction(0),))
     stream = levels(problem, top)
     if show_progress:
         stream = progress(stream, f"{problem.motion}, m = {problem.m}", top + 1)
@@ -37,7 +55,11 @@ def _solve(problem: Problem, order: int, show_progress: bool = False) -> Solved:
         for family, found in solved.items():
             k = number - family.n
             if 0 <= k <= order:
-                row = _entries(level, family.entry, family.n, k + 1)
+                row = (
+                    _pressure_entries(level, k)
+                    if family in PRESSURE_FAMILIES
+                    else _entries(level, family.entry, family.n, k + 1)
+                )
                 padding = [Fraction(0)] * (family.odd_shift * (k % 2))
                 found.append((*padding, *(2**k * family.factor * x for x in row)))
     return solved
@@ -53,8 +75,16 @@ def polynomials(family: Family, order: int) -> list[Polynomial]:
     return _solved[family][: order + 1]
 
 
+def refuse_pressure(family: Family, what: str) -> None:
+    if family in PRESSURE_FAMILIES:
+        raise ValueError(
+            f"{family.name} has no series with {what}: choose from {', '.join(FAMILY_NAMES)}"
+        )
+
+
 def with_surfaces(family: Family, order: int, surfaces: Boundaries) -> list[list[Expr]]:
     """Like `polynomials`, as SymPy's numbers or rational functions."""
+    refuse_pressure(family, "slip or inner flow")
     found, ring = [], surfaces.ring
     stream = levels(family.problem, order + family.n, surfaces)
     for k, level in enumerate(

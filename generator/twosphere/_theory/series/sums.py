@@ -6,7 +6,7 @@ import sympy
 from sympy import QQ, Expr
 
 from twosphere._catalog import Family, Scalar
-from twosphere._theory.gap.singular import singular_table
+from twosphere._theory.gap.singular import singular_terms
 from twosphere._theory.series.polynomials import polynomials
 
 lam = sympy.Symbol("lam", positive=True)
@@ -36,6 +36,17 @@ def far_field_sum(scalar: Scalar, order: int, ratio: Expr, s: Expr) -> Expr:
     return scalar.sign * top.as_expr() / (s**last_k * (1 + ratio) ** last_k)
 
 
+def constant_head(
+    parity: int, g1: Expr, g2: Expr, g3: Expr, a_0: Expr, log_2: Expr
+) -> Expr:
+    """C is this, and the sum of `constant_term` over the k > 0 of its parity."""
+    return g1 / 4 + 2 * g2 * log_2 - 2 * g3 if parity else a_0 - g1 / 4 - g3
+
+
+def constant_term(k: Expr, g1: Expr, g2: Expr, g3: Expr, a_k: Expr) -> Expr:
+    return a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2))
+
+
 def partial_constant(scalar: Scalar, order: int, ratio: Expr) -> Expr:
     """C with its sum cut at k = order. XC has closed forms instead."""
     if scalar.family.name == "XC":
@@ -43,13 +54,10 @@ def partial_constant(scalar: Scalar, order: int, ratio: Expr) -> Expr:
         offset = 1 if scalar.is_12 else x
         return scalar.sign * x**3 * sympy.zeta(3, offset)
 
-    # t_k = a_k - g1 - 2 g2/k + 4 g3/(k (k + 2)), gathered by coefficient.
+    # The sum is linear in the g's and the a_k, and is gathered by coefficient.
     ks = [sympy.Integer(k) for k in range(2 - scalar.parity, order + 1, 2)]
-    quarter = sympy.Rational(1, 4)
-    heads = (quarter, 2 * sympy.log(2), -2) if scalar.parity else (-quarter, 0, -1)
-    tails = (-len(ks), -sum(2 / k for k in ks), sum(4 / (k * (k + 2)) for k in ks))
-    singular = singular_table()[scalar.name]
-    corrections = (
-        g.at(ratio) * (head + tail) for g, head, tail in zip(singular, heads, tails)
-    )
-    return far_field_sum(scalar, order, ratio, sympy.Integer(2)) + sum(corrections)
+    total = far_field_sum(scalar, order, ratio, sympy.Integer(2))
+    for g, unit in zip(singular_terms(scalar), sympy.eye(3).tolist()):
+        head = constant_head(scalar.parity, *unit, 0, sympy.log(2))
+        total += g.at(ratio) * (head + sum(constant_term(k, *unit, 0) for k in ks))
+    return total

@@ -12,7 +12,13 @@ from gmpy2 import mpfr
 from twosphere._catalog import FAMILIES, Problem, Scalars, WallScalars
 from twosphere._inputs import DEFAULT_DIGITS, read_above, read_integer, read_ratio
 from twosphere._theory.solver.fields import Fields, at_rest, continuity, lone_sphere
-from twosphere._theory.solver.geometry import Sphere, decay, sphere_and_wall, spheres
+from twosphere._theory.solver.geometry import (
+    Column,
+    Sphere,
+    decay,
+    sphere_and_wall,
+    spheres,
+)
 from twosphere._theory.solver.loads import Emitted, Loads
 from twosphere._theory.solver.system import System
 from twosphere._work import progress
@@ -77,32 +83,56 @@ def _emitted(system: System, own: Fields, other: Fields, source: Fields) -> Emit
     return field
 
 
-def _solve(pair: tuple[Sphere, Sphere], last: int) -> list[mpfr]:
-    system = System(pair, last)
-    n = system.degrees
+def _emitted_by_each(
+    system: System, problem: Problem, falling: Column
+) -> tuple[Emitted, Emitted]:
+    """Less the lone sphere's solution, which makes the cost independent of lambda."""
+    m, n, pair = problem.m, system.degrees, system.pair
+    sources = system.sources(lone_sphere(problem, pair[0], falling, n))
+    rows = (-continuity(x, m, sphere, n) for x, sphere in zip(sources, pair))
+    first, second = (
+        at_rest(g, m, sphere, n) for g, sphere in zip(system.solve(m, *rows), pair)
+    )
+    return (
+        _emitted(system, first, second, sources[0]),
+        _emitted(system, second, first, sources[1]),
+    )
+
+
+def _resistances(system: System) -> list[mpfr]:
+    pair = system.pair
     falling = [decay(sphere.eta, system.count) for sphere in pair]
     # A wall has no centre, and no loads to read.
     loads = [Loads(x, f, 1 / pair[0].sinh) for x, f in zip(pair, falling) if x.eta]
     found = {"XC": _axial_rotation(system)[: len(loads)]}
     for problem, readings in progress(_READINGS.items(), "motions"):
-        m = problem.m
-        # Subtracting the lone sphere's solution makes the cost independent of lambda.
-        sources = system.sources(lone_sphere(problem, pair[0], falling[0], n))
-        rows = (-continuity(x, m, sphere, n) for x, sphere in zip(sources, pair))
-        first, second = (
-            at_rest(g, m, sphere, n) for g, sphere in zip(system.solve(m, *rows), pair)
-        )
-        emitted = (
-            _emitted(system, first, second, sources[0]),
-            _emitted(system, second, first, sources[1]),
-        )
+        emitted = _emitted_by_each(system, problem, falling[0])
         for family, load, factor, alone in readings:
             own, *other = (
-                getattr(on, load)(fields, m) * factor.numerator / factor.denominator
+                getattr(on, load)(fields, problem.m)
+                * factor.numerator
+                / factor.denominator
                 for on, fields in zip(loads, emitted)
             )
             found[family] = [own + alone, *other]
     return [value for family in FAMILIES for value in found[family.name]]
+
+
+def _central_pressures(system: System) -> list[mpfr]:
+    """The other sphere's pressure at centre 1 and at centre 2, in a translation and a strain."""
+    first, second = pair = system.pair
+    falling = [decay(sphere.eta, system.count) for sphere in pair]
+    r = first.cosh + second.cosh * first.sinh / second.sinh
+    found = []
+    for motion, lone in (("translation", -3 / (2 * r**2)), ("strain", 5 / r**3)):
+        emitted = _emitted_by_each(system, Problem(0, motion), falling[0])
+        at_1, at_2 = (
+            (source("p") * system.across * inward)[1:-1].sum()
+            * (gmpy2.sqrt(2) * sphere.sinh / first.sinh)
+            for sphere, inward, source in zip(pair, falling, emitted[::-1])
+        )
+        found += [at_1, at_2 + lone]
+    return found
 
 
 Geometry = Callable[[], tuple[Sphere, Sphere]]
@@ -130,10 +160,15 @@ def _plan(geometry: Geometry, digits: int, request: str) -> tuple[int, int]:
     return last, working
 
 
-def _rounded(geometry: Geometry, digits: int, request: str) -> list[mpfr]:
+def _rounded(
+    geometry: Geometry,
+    digits: int,
+    request: str,
+    read: Callable[[System], list[mpfr]] = _resistances,
+) -> list[mpfr]:
     last, working = _plan(geometry, digits, request)
     with gmpy2.context(precision=bits(working)):
-        return [gmpy2.mpfr(x, bits(digits + 2)) for x in _solve(geometry(), last)]
+        return [gmpy2.mpfr(x, bits(digits + 2)) for x in read(System(geometry(), last))]
 
 
 def solve(xi: Fraction, lam: Fraction, digits: int) -> Scalars:
@@ -142,6 +177,22 @@ def solve(xi: Fraction, lam: Fraction, digits: int) -> Scalars:
     return Scalars(
         *_rounded(lambda: spheres(gmpy2.mpfr(xi), gmpy2.mpfr(lam)), digits, request)
     )
+
+
+def solve_pressure(xi: Fraction, lam: Fraction, digits: int) -> list[mpfr]:
+    """X11P, X12P, X11Q and X12Q. In those of "12" the other sphere moves."""
+
+    def pressures(ratio: Fraction) -> list[mpfr]:
+        return _rounded(
+            lambda: spheres(gmpy2.mpfr(xi), gmpy2.mpfr(ratio)),
+            digits,
+            f"xi = {float(xi):g} at lambda = {float(lam):g}",
+            _central_pressures,
+        )
+
+    own, other = pressures(lam), pressures(1 / lam)
+    with gmpy2.context(precision=bits(digits + 2)):
+        return [-own[0], other[1] / gmpy2.mpfr(lam), own[2] / 2, other[3] / 2]
 
 
 def exact(xi: object, lam: object, digits: int = DEFAULT_DIGITS) -> Any:

@@ -10,7 +10,11 @@ from twosphere._compiler.form.kernel import Numbers
 from twosphere._compiler.form.tensor import Vector, stack
 from twosphere._compiler.units.resistance.excess import far_resistance
 from twosphere._compiler.units.resistance.mobility import mobility_scalars_of
-from twosphere._theory.series.polynomials import Polynomial, polynomials
+from twosphere._theory.series.polynomials import (
+    Polynomial,
+    polynomials,
+    refuse_pressure,
+)
 from twosphere._theory.series.truncated import Series
 from twosphere._theory.series.truncated import Terms as Terms
 
@@ -64,6 +68,7 @@ def _mobility_terms(order: int) -> list[Terms]:
 
 def mobility_polynomials(family: Family, order: int) -> list[Polynomial]:
     """f_0 ... f_order. A scalar is the sum of its f_k / ((1 + lambda) s)^k."""
+    refuse_pressure(family, "the mobility")
     found = zip(SCALARS, _mobility_terms(_STRIDE * -(-max(order, 1) // _STRIDE)))
     terms = {key: c for s, x in found if s.family == family for key, c in x.items()}
     return [

@@ -1,0 +1,44 @@
+"""The command paper."""
+
+from twosphere._catalog import FAMILIES
+from twosphere._cli.arguments import (
+    Arguments,
+    Commands,
+    add_choice,
+    add_command,
+    add_ratio,
+)
+from twosphere._inputs import MAX_ORDER, read_order
+from twosphere._work import progress
+
+
+def _paper(arguments: Arguments) -> None:
+    """Print a family under the names and equation numbers of Townsend's paper.
+
+    It includes what the paper only cites, and marks each correction. The LaTeX is a whole document.
+    """
+    from twosphere._library.paper.chapter import Chapter
+    from twosphere._library.paper.documents import document
+    from twosphere._library.paper.notation import read_family
+    from twosphere._theory.series.polynomials import prefetch
+
+    everything = arguments.family.lower() == "all"
+    families = FAMILIES if everything else (read_family(arguments.family),)
+    each = progress(families, "families", len(families))
+    chapters = [Chapter(x, arguments.lam, arguments.order) for x in each]
+    if arguments.order is not None:
+        prefetch((x for x in families if x.name != "XC"), read_order(arguments.order))
+    print(document(chapters, arguments.format), end="")
+
+
+def register(commands: Commands) -> None:
+    parser = add_command(commands, "paper", _paper, "paper YC --lambda 1/2")
+    parser.add_argument("family", metavar="FAMILY", help="XA, YA, ... ZM, or all")
+    add_ratio(parser)
+    parser.add_argument(
+        "--order",
+        metavar="K",
+        help=f"cut the sums at m = K <= {MAX_ORDER}, and give them exactly (default: their limits)",
+    )
+    formats = ("text", "latex", "markdown", "json")
+    add_choice(parser, "--format", formats, "the output's form")

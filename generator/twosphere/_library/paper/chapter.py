@@ -1,0 +1,125 @@
+"""One family of the paper: its equations in sections, and the value of each name."""
+
+import re
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+import sympy
+from sympy import Expr
+
+from twosphere._catalog import Family, scalars_of
+from twosphere._inputs import read_order, read_ratio
+from twosphere._library import limits
+from twosphere._library.paper import forms, recurrences
+from twosphere._library.paper.notation import NOTATION, NOTES, read_family
+from twosphere._library.paper.shapes import Equation
+from twosphere._theory.series.sums import lam as _lam
+from twosphere._theory.series.sums import partial_constant
+
+
+class Section(NamedTuple):
+    title: str
+    remark: str
+    equations: list[Equation]
+
+
+class Chapter:
+    def __init__(self, family: Family, lam: object, order: object) -> None:
+        self.family = family
+        is_symbolic = lam is None or lam == _lam
+        self.ratio: Fraction | None = None if is_symbolic else read_ratio(lam)
+        self.order = None if order is None else read_order(order)
+        own = NOTATION[family.name].own
+        self.sections = [
+            Section(
+                title,
+                remark,
+                [x._replace(number=own.get(x.name, x.number)) for x in found],
+            )
+            for title, remark, found in self._sections()
+        ]
+        self.named = {x.name: x for s in self.sections for x in s.equations if x.name}
+
+    def _sections(self) -> list[tuple[str, str, Iterator[Equation]]]:
+        family, last = self.family, sympy.oo if self.order is None else self.order
+        if family.name == "XC":
+            return [("Scalars", "They have closed forms.", forms.closed_forms(family))]
+        rule = "It holds unless p = q = 0. An entry with a negative index is 0."
+        return [
+            ("Recurrence", rule, recurrences.recurrence(family)),
+            ("Polynomials", "", recurrences.series(family)),
+            ("Singular terms", "", forms.singular(family)),
+            ("Constants", "", forms.constants(family, sympy.sympify(last))),
+            ("Scalars", "", forms.forms(family)),
+        ]
+
+    def note(self, equation: Equation) -> str:
+        by_name = NOTES.get(f"{self.family.name} {equation.name}", "")
+        return NOTES.get(equation.number, by_name)
+
+    def _constants(self, at: Expr) -> dict[Expr, Expr]:
+        """Those that have more of a value than their sum."""
+        found = {}
+        for scalar in scalars_of(self.family):
+            if self.order is not None:
+                value = partial_constant(scalar, self.order, at)
+            elif self.ratio is not None:
+                limit = limits.constant_limit(scalar, float(self.ratio))
+                value = sympy.Float(limit, limits.DIGITS[0])
+            else:
+                continue
+            scale = forms.constant_scale(scalar).subs(_lam, at)
+            found[forms.constant_symbol(scalar)] = value / scale
+        return found
+
+    def values(self) -> dict[str, Expr]:
+        """With the ratio put in, and each g and constant that an equation refers to."""
+        at = _lam if self.ratio is None else sympy.Rational(self.ratio)
+        known, found = {_lam: at}, {}
+        constants = self._constants(at)
+        for name, equation in self.named.items():
+            subject = equation.subject
+            found[name] = constants.get(subject, equation.solved().xreplace(known))
+            if subject.is_Symbol:
+                known[subject] = found[name]
+        return found
+
+
+class _Values(Mapping[str, Expr]):
+    """Braces and underscores in a name do not matter, so g_5 is g5."""
+
+    def __init__(self, values: dict[str, Expr]) -> None:
+        self._values = values
+
+    def __getitem__(self, name: str) -> Expr:
+        for known, value in self._values.items():
+            if re.sub("[_^]", "", known) == re.sub("[_^{} ]", "", str(name)):
+                return value
+        raise KeyError(f"this family has no {name}: choose from {', '.join(self)}")
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __repr__(self) -> str:
+        return repr(self._values)
+
+
+def paper(
+    family: str, lam: object = None, order: int | None = None
+) -> Mapping[str, Expr]:
+    """A family under the names of Townsend (2023), as SymPy values.
+
+    The names are those that `twosphere paper` prints, such as "P_npq", "f_k", "f2", "g5",
+    the constant "C^Y_12" and the scalar "Y^C_12". A constant is an infinite sum; with `lam`
+    it is that sum's limit, and with `order` the exact sum cut at m = order.
+
+    >>> paper("YC", "1/2")["g5"]
+    668/10125
+    >>> round(float(paper("XA", "1/2")["A^X_12"]), 5)
+    -0.29573
+    """
+    return _Values(Chapter(read_family(family), lam, order).values())
