@@ -10,8 +10,9 @@ classdef twosphere_nearfield
 %     R = pole/xi + the sum over j <= order of xi^j (log_j L + const_j)
 %
 % The pole and the logarithms are exact, and derived from the flow in the gap. The g's
-% are those of Townsend, Phys. Fluids 35, 127126 (2023), with 748 in place of 728 in
-% Y12M. The constants are fitted to the exact solution in bispherical coordinates.
+% are those of Townsend, Phys. Fluids 35, 127126 (2023). That of xi L in Y12M has 748,
+% where the paper's script has 728. The constants are fitted to the exact solution in
+% bispherical coordinates.
 %
 % Definitions
 %     Two rigid spheres in Stokes flow have radii a1 and a2, and centres r apart:

@@ -2,6 +2,7 @@
 
 Exact series, as SymPy objects:  f, recurrence, g, log_coefficient, constant, formula,
                                  lam, xi
+Against the paper, or your code: paper, check
 Exact solution, to any digits:   exact, exact_wall
 On arrays:                       scalars, relative_excess_scalars, excess_scalars,
                                  rpy_excess_scalars, mobility_scalars,
@@ -61,6 +62,7 @@ _HOMES = {
     "_library.suspension.dump": ("Snapshot", "read_dump"),
     "_library.suspension.suspension": ("Loads", "Suspension"),
     "_library.paper.chapter": ("paper",),
+    "_library.checking.report": ("check",),
 }
 __all__ = [
     "FAMILIES",
@@ -74,6 +76,7 @@ __all__ = [
     "Motion",
     "Snapshot",
     "Suspension",
+    "check",
     "constant",
     "convert",
     "exact",
@@ -105,6 +108,7 @@ if _TYPE_CHECKING:
         rpy_excess_scalars,
         scalars,
     )
+    from twosphere._library.checking.report import check
     from twosphere._library.collisions.pair import CollisionRate, Collisions
     from twosphere._library.exact import (
         constant,

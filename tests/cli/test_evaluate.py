@@ -43,3 +43,9 @@ def test_eval_warns_outside_the_near_field(cli, method):
     outcome = cli(f"eval --xi 0.1 --lambda 0.01 --method {method}")
     assert (outcome.status, len(outcome.out.splitlines())) == (0, 22)
     assert "warning" in outcome.err and "xi << 0.01" in outcome.err
+
+
+def test_a_series_beyond_the_orders_of_the_file(cli):
+    out = cli("eval X12A --xi 1e-3 --lambda 2 --method series --order 103").out
+    true = twosphere.formula("X12A", 2, order=103).subs(twosphere.xi, 1e-3)
+    assert float(out.split()[1]) == pytest.approx(float(true), rel=1e-14)

@@ -35,3 +35,11 @@ def test_recurrence(cli):
     expected = twosphere.recurrence("V", 2, 5, 5, m=2, motion="strain")
     assert expected != 0
     assert cli("recurrence zm v 2 5 5").out == f"V(2, 5, 5) = {expected}\n"
+
+
+def test_coefficients_at_a_ratio(cli):
+    line = "coefficients XA 3 --lambda 1/2"
+    assert cli(line).out == "XA f_3 = 17/4\n"
+    assert cli(f"{line} --format csv").out.split()[1] == "XA,3,1/2,17/4"
+    assert '"value": "17/4"' in cli(f"{line} --format json").out
+    assert cli("coefficients YC 1 --lambda 2").out == "YC f_1 = 0\n"

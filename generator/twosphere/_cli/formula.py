@@ -85,8 +85,8 @@ def _constant_definition(scalar: Scalar, latex: bool) -> Iterator[str]:
     lam = sympy.Symbol("lambda" if latex else "lam")
     first = 2 - scalar.parity
     tail = f"t_{first} + t_{first + 2} + " + (r"\dots" if latex else "...")
-    yield f"C = {show(constant_head(scalar.parity, *gs, a_0, sympy.log(2)))} + {tail}"
-    yield f"t_k = {show(constant_term(k, *gs, a_k))}"
+    yield f"C = {show(constant_head(scalar.parity, gs, a_0, sympy.log(2)))} + {tail}"
+    yield f"t_k = {show(constant_term(k, gs, a_k))}"
     yield f"a_k = {show(scalar.sign * f_k / (2**k * (1 + lam) ** k))}"
 
 

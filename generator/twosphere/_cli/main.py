@@ -8,6 +8,7 @@ from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 
 from twosphere._cli import (
+    check,
     collisions,
     evaluate,
     export,
@@ -31,6 +32,7 @@ _COMMANDS = (
     symbolic,
     formula,
     paper,
+    check,
     suspension,
     collisions,
     validate,

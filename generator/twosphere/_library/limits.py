@@ -64,9 +64,9 @@ def cut_constants(scalar: Scalar, lam: float, order: int) -> list[float]:
         return [constant_limit(scalar, lam)] * (order + 1)
     a = series_terms(scalar, lam, order)
     with working_precision():
-        g1, g2, g3 = (gmpy2.mpq(g.at(Fraction(lam))) for g in singular_terms(scalar))
-        terms = [constant_head(scalar.parity, g1, g2, g3, a[0], gmpy2.log(2))]
+        gs = [gmpy2.mpq(g.at(Fraction(lam))) for g in singular_terms(scalar)]
+        terms = [constant_head(scalar.parity, gs, a[0], gmpy2.log(2))]
         for k in range(1, order + 1):
             taken = k % 2 == scalar.parity
-            terms.append(constant_term(k, g1, g2, g3, a[k]) if taken else 0)
+            terms.append(constant_term(k, gs, a[k]) if taken else 0)
         return list(map(float, accumulate(terms)))

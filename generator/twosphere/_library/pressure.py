@@ -15,7 +15,7 @@ _DIGITS = 16
 
 def moments(xi: ArrayLike, lam: ArrayLike) -> Array:
     """X11P, X12P, X11Q and X12Q along a last axis. The points must be valid."""
-    points = np.broadcast(xi, lam)
+    points = np.broadcast(np.asarray(xi, float), np.asarray(lam, float))
     found = np.empty((points.size, len(PRESSURE_NAMES)))
     for row, (gap, ratio) in zip(found, progress(points, "pressure", points.size)):
         with working_precision():

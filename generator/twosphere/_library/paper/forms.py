@@ -84,13 +84,13 @@ def constants(family: Family, last: Expr) -> Iterator[Equation]:
         a_m, left = f[m] / (2**m * (1 + lam) ** m), scalar.sign * scale * symbol
         if _is_scaled(scalar):
             a_m, left = a_m / scale, symbol
-        head = constant_head(scalar.parity, *gs, a_0, sympy.log(2))
-        term = in_order(_by_g(constant_term(m, *gs, a_m), gs))
+        head = constant_head(scalar.parity, gs, a_0, sympy.log(2))
+        term = in_order(_by_g(constant_term(m, gs, a_m), gs))
         end = last - (last - scalar.parity) % 2 if last.is_finite else last
         total = EveryOther(term, m, sympy.Integer(2 - scalar.parity), end)
         right = in_order([*_by_g(head, gs), total])
         if scalar.name == "X11A":
-            yield from _with_toggle(symbol, head, constant_term(m, *gs, a_m), gs)
+            yield from _with_toggle(symbol, head, constant_term(m, gs, a_m), gs)
         yield Equation(str(symbol), number, symbol, left, right)
 
 

@@ -1,5 +1,6 @@
 """Sums over the f_k: the far-field series, and the paper's near-field constants."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 import sympy
@@ -36,14 +37,14 @@ def far_field_sum(scalar: Scalar, order: int, ratio: Expr, s: Expr) -> Expr:
     return scalar.sign * top.as_expr() / (s**last_k * (1 + ratio) ** last_k)
 
 
-def constant_head(
-    parity: int, g1: Expr, g2: Expr, g3: Expr, a_0: Expr, log_2: Expr
-) -> Expr:
+def constant_head(parity: int, gs: Sequence[Expr], a_0: Expr, log_2: Expr) -> Expr:
     """C is this, and the sum of `constant_term` over the k > 0 of its parity."""
+    g1, g2, g3 = gs
     return g1 / 4 + 2 * g2 * log_2 - 2 * g3 if parity else a_0 - g1 / 4 - g3
 
 
-def constant_term(k: Expr, g1: Expr, g2: Expr, g3: Expr, a_k: Expr) -> Expr:
+def constant_term(k: Expr, gs: Sequence[Expr], a_k: Expr) -> Expr:
+    g1, g2, g3 = gs
     return a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2))
 
 
@@ -58,6 +59,6 @@ def partial_constant(scalar: Scalar, order: int, ratio: Expr) -> Expr:
     ks = [sympy.Integer(k) for k in range(2 - scalar.parity, order + 1, 2)]
     total = far_field_sum(scalar, order, ratio, sympy.Integer(2))
     for g, unit in zip(singular_terms(scalar), sympy.eye(3).tolist()):
-        head = constant_head(scalar.parity, *unit, 0, sympy.log(2))
-        total += g.at(ratio) * (head + sum(constant_term(k, *unit, 0) for k in ks))
+        head = constant_head(scalar.parity, unit, 0, sympy.log(2))
+        total += g.at(ratio) * (head + sum(constant_term(k, unit, 0) for k in ks))
     return total

@@ -1,0 +1,56 @@
+"""Errors that are in print or in public code. Each changes one term of a near-field form."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from twosphere._catalog import Scalar
+from twosphere._library.checking.truths import G3, C, coefficients
+from twosphere._library.checks import Array
+from twosphere._theory.gap.singular import singular_terms
+
+
+class Erratum(NamedTuple):
+    scalar: str
+    term: int
+    description: str
+    wrong: Callable[[Scalar, Array], Array]
+
+
+def _with_728(scalar: Scalar, lam: Array) -> Array:
+    g3 = singular_terms(scalar).g3
+    slipped = [x // 748 * 728 if abs(x) == 748 else x for x in g3.polynomial]
+    return g3._replace(polynomial=tuple(slipped)).at(lam)  # type: ignore[no-any-return]
+
+
+def _with_m_less_2(scalar: Scalar, lam: Array) -> Array:
+    """Over the odd m, 4/(m (m - 2)) sums to -2, and 4/(m (m + 2)) to 2."""
+    terms = coefficients(scalar, lam)
+    return terms[C] - 4 * terms[G3]  # type: ignore[no-any-return]
+
+
+ERRATA = (
+    Erratum(
+        "Y12M",
+        G3,
+        "728 for 748, a known erratum of the paper's script and of libstokes",
+        _with_728,
+    ),
+    Erratum(
+        "Y12C",
+        G3,
+        "twice its size, a known erratum of Jeffrey & Onishi and of Kim & Karrila; see equation 30",
+        lambda scalar, lam: 2 * coefficients(scalar, lam)[G3],
+    ),
+    Erratum(
+        "X12A",
+        C,
+        "m - 2 for m + 2 in its sum, a known erratum of Jeffrey & Onishi; see equation 15",
+        _with_m_less_2,
+    ),
+    Erratum(
+        "Y11B",
+        C,
+        "the wrong sign, a known erratum of the paper's table of errors",
+        lambda scalar, lam: -coefficients(scalar, lam)[C],
+    ),
+)
