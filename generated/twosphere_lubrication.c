@@ -1141,7 +1141,7 @@ TWOSPHERE_PUBLIC int twosphere_lubrication_film_rate(
 }
 
 /* h times the scalars, at one place in an octave. */
-TWOSPHERE_PRIVATE void octave_sample(const double lengths[9], double viscosity, int beyond,
+TWOSPHERE_APART void octave_sample(const double lengths[9], double viscosity, int beyond,
     double piece, double x, double values[5])
 {
     const double h = (3 + x) * pow(2.0, 1 - piece);
@@ -1150,74 +1150,111 @@ TWOSPHERE_PRIVATE void octave_sample(const double lengths[9], double viscosity, 
     for (int p = 0; p < 5; p++) values[p] = h * scalars[p];
 }
 
-/* Chebyshev node n, and then what the value there adds to the coefficient of each power. */
-TWOSPHERE_PRIVATE const double *node_of_12(int n)
+/* The coefficients of the powers on one piece, from samples at Chebyshev's nodes. */
+TWOSPHERE_APART void fit_octaves_piece(const double lengths[9], double viscosity, int beyond,
+    double piece, double powers[12][5])
 {
-    static const double rows[][13] = {
-        {-.9914448613738104,-.01097104146561632,.011065710149946345,.7787537897977534,
-         -.7854736255515629,-8.423423384614512,8.496108772950288,30.750791252132128,
-         -31.016138617655283,-44.54806295520443,44.93246643436705,22.08589184874844,
-         -22.276470138888804},
-        {-.9238795325112867,.03451779686442459,-.037361794097330425,-2.4448412597186895,
-         2.6462771104725404,26.130639661928882,-28.2836005587229,-93.09783532115046,
-         100.768370815719,129.5161133197968,-140.1872308695339,-60.339778661252055,
-         65.31130579030865},
-        {-.7933533402912352,-.06394391566491336,.08059954173942212,4.502368428929351,
-         -5.675111202376182,-46.559568041491424,58.68705112453386,155.2015847409645,
-         -195.62731617666213,-195.39750960833456,246.29317062761132,82.4256705100005,
-         -103.89528388415499},
-        {-.6087614290087207,.10860211440343381,-.17839848129057148,-7.526300685504182,
-         12.36330083816195,70.91683363139958,-116.49363815128255,-197.86825140763116,
-         325.0341463483171,216.7308429416679,-356.01934126244254,-82.4256705100005,
-         135.3989700763708},
-        {-.3826834323650898,-.20118446353109126,.5257203383164917,13.111507926385356,
-         -34.26202134059633,-79.46397299526221,207.64936831509223,178.4311686544838,
-         -466.26311348711823,-172.18277998646346,449.9352870395411,60.339778661252055,
-         -157.6754402152596},
-        {-.1305261922200516,.6329795093937626,-4.849444380685178,-8.42148819988959,
-         64.5195271282561,37.399491128039685,-286.5286307056947,-73.41745791879879,
-         562.4729923556317,65.88139628853776,-504.7369816585899,-22.08589184874844,
-         169.20658967446366},
-        {.1305261922200516,.6329795093937626,4.849444380685178,-8.42148819988959,
-         -64.5195271282561,37.399491128039685,286.5286307056947,-73.41745791879879,
-         -562.4729923556317,65.88139628853776,504.7369816585899,-22.08589184874844,
-         -169.20658967446366},
-        {.3826834323650898,-.20118446353109126,-.5257203383164917,13.111507926385356,
-         34.26202134059633,-79.46397299526221,-207.64936831509223,178.4311686544838,
-         466.26311348711823,-172.18277998646346,-449.9352870395411,60.339778661252055,
-         157.6754402152596},
-        {.6087614290087207,.10860211440343381,.17839848129057148,-7.526300685504182,
-         -12.36330083816195,70.91683363139958,116.49363815128255,-197.86825140763116,
-         -325.0341463483171,216.7308429416679,356.01934126244254,-82.4256705100005,
-         -135.3989700763708},
-        {.7933533402912352,-.06394391566491336,-.08059954173942212,4.502368428929351,
-         5.675111202376182,-46.559568041491424,-58.68705112453386,155.2015847409645,
-         195.62731617666213,-195.39750960833456,-246.29317062761132,82.4256705100005,
-         103.89528388415499},
-        {.9238795325112867,.03451779686442459,.037361794097330425,-2.4448412597186895,
-         -2.6462771104725404,26.130639661928882,28.2836005587229,-93.09783532115046,
-         -100.768370815719,129.5161133197968,140.1872308695339,-60.339778661252055,
-         -65.31130579030865},
-        {.9914448613738104,-.01097104146561632,-.011065710149946345,.7787537897977534,
-         .7854736255515629,-8.423423384614512,-8.496108772950288,30.750791252132128,
-         31.016138617655283,-44.54806295520443,-44.93246643436705,22.08589184874844,
-         22.276470138888804},
-    };
-    return rows[n];
+    /* The nodes lie in pairs. Sums give the even powers, and differences the odd. */
+    double left0[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.9914448613738104, left0);
+    double right0[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.9914448613738104, right0);
+    double even0[5], odd0[5];
+    for (int p = 0; p < 5; p++) {
+        even0[p] = left0[p] + right0[p];
+        odd0[p] = left0[p] - right0[p];
+    }
+    double left1[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.9238795325112867, left1);
+    double right1[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.9238795325112867, right1);
+    double even1[5], odd1[5];
+    for (int p = 0; p < 5; p++) {
+        even1[p] = left1[p] + right1[p];
+        odd1[p] = left1[p] - right1[p];
+    }
+    double left2[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.7933533402912352, left2);
+    double right2[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.7933533402912352, right2);
+    double even2[5], odd2[5];
+    for (int p = 0; p < 5; p++) {
+        even2[p] = left2[p] + right2[p];
+        odd2[p] = left2[p] - right2[p];
+    }
+    double left3[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.6087614290087207, left3);
+    double right3[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.6087614290087207, right3);
+    double even3[5], odd3[5];
+    for (int p = 0; p < 5; p++) {
+        even3[p] = left3[p] + right3[p];
+        odd3[p] = left3[p] - right3[p];
+    }
+    double left4[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.3826834323650898, left4);
+    double right4[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.3826834323650898, right4);
+    double even4[5], odd4[5];
+    for (int p = 0; p < 5; p++) {
+        even4[p] = left4[p] + right4[p];
+        odd4[p] = left4[p] - right4[p];
+    }
+    double left5[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.1305261922200516, left5);
+    double right5[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.1305261922200516, right5);
+    double even5[5], odd5[5];
+    for (int p = 0; p < 5; p++) {
+        even5[p] = left5[p] + right5[p];
+        odd5[p] = left5[p] - right5[p];
+        powers[0][p] = 0.03451779686442459 * even1[p] - 0.01097104146561632 * even0[p]
+            - 0.06394391566491336 * even2[p] + 0.10860211440343381 * even3[p]
+            - 0.20118446353109126 * even4[p] + 0.6329795093937626 * even5[p];
+        powers[1][p] = 0.011065710149946345 * odd0[p] - 0.037361794097330425 * odd1[p]
+            + 0.08059954173942212 * odd2[p] - 0.17839848129057148 * odd3[p]
+            + 0.5257203383164917 * odd4[p] - 4.849444380685178 * odd5[p];
+        powers[2][p] = 0.7787537897977534 * even0[p] - 2.4448412597186895 * even1[p]
+            + 4.502368428929351 * even2[p] - 7.526300685504182 * even3[p]
+            + 13.111507926385356 * even4[p] - 8.42148819988959 * even5[p];
+        powers[3][p] = 2.6462771104725404 * odd1[p] - 0.7854736255515629 * odd0[p]
+            - 5.675111202376182 * odd2[p] + 12.36330083816195 * odd3[p]
+            - 34.26202134059633 * odd4[p] + 64.5195271282561 * odd5[p];
+        powers[4][p] = 26.130639661928882 * even1[p] - 8.423423384614512 * even0[p]
+            - 46.559568041491424 * even2[p] + 70.91683363139958 * even3[p]
+            - 79.46397299526221 * even4[p] + 37.399491128039685 * even5[p];
+        powers[5][p] = 8.496108772950288 * odd0[p] - 28.2836005587229 * odd1[p]
+            + 58.68705112453386 * odd2[p] - 116.49363815128255 * odd3[p]
+            + 207.64936831509223 * odd4[p] - 286.5286307056947 * odd5[p];
+        powers[6][p] = 30.750791252132128 * even0[p] - 93.09783532115046 * even1[p]
+            + 155.2015847409645 * even2[p] - 197.86825140763116 * even3[p]
+            + 178.4311686544838 * even4[p] - 73.41745791879879 * even5[p];
+        powers[7][p] = 100.768370815719 * odd1[p] - 31.016138617655283 * odd0[p]
+            - 195.62731617666213 * odd2[p] + 325.0341463483171 * odd3[p]
+            - 466.26311348711823 * odd4[p] + 562.4729923556317 * odd5[p];
+        powers[8][p] = 129.5161133197968 * even1[p] - 44.54806295520443 * even0[p]
+            - 195.39750960833456 * even2[p] + 216.7308429416679 * even3[p]
+            - 172.18277998646346 * even4[p] + 65.88139628853776 * even5[p];
+        powers[9][p] = 44.93246643436705 * odd0[p] - 140.1872308695339 * odd1[p]
+            + 246.29317062761132 * odd2[p] - 356.01934126244254 * odd3[p]
+            + 449.9352870395411 * odd4[p] - 504.7369816585899 * odd5[p];
+        powers[10][p] = 22.08589184874844 * even0[p] - 60.339778661252055 * even1[p]
+            + 82.4256705100005 * even2[p] - 82.4256705100005 * even3[p]
+            + 60.339778661252055 * even4[p] - 22.08589184874844 * even5[p];
+        powers[11][p] = 65.31130579030865 * odd1[p] - 22.276470138888804 * odd0[p]
+            - 103.89528388415499 * odd2[p] + 135.3989700763708 * odd3[p]
+            - 157.6754402152596 * odd4[p] + 169.20658967446366 * odd5[p];
+    }
 }
 
 TWOSPHERE_PRIVATE void fit_octaves(const double lengths[9], const double viscosity, int beyond,
     double rows[1920])
 {
-    for (int i = 0; i < 1920; i++) rows[i] = 0;
     for (int piece = 0; piece < 32; piece++) {
-        double values[5], *c = rows + 60 * piece;
-        for (int n = 0; n < 12; n++) {
-            const double *node = node_of_12(n);
-            octave_sample(lengths, viscosity, beyond, piece, node[0], values);
-            for (int k = 0; k < 12; k++)
-                for (int i = 0; i < 5; i++) c[5 * k + i] += node[k + 1] * values[i];
-        }
+        double powers[12][5];
+        fit_octaves_piece(lengths, viscosity, beyond, piece, powers);
+        for (int k = 0; k < 12; k++)
+            for (int i = 0; i < 5; i++) *rows++ = i < 5 ? powers[k][i] : 0;
     }
 }
 
@@ -1389,7 +1426,7 @@ TWOSPHERE_PRIVATE void farthest_gap(int beyond, double *farthest_out)
 }
 
 /* The scalars at the cut-off, at one place in a piece of the ratios. */
-TWOSPHERE_PRIVATE void cutoff_sample(double widest, int beyond, double piece, double x,
+TWOSPHERE_APART void cutoff_sample(double widest, int beyond, double piece, double x,
     double even[5])
 {
     const double position = piece + (1 + x) / 2;
@@ -1401,17 +1438,109 @@ TWOSPHERE_PRIVATE void cutoff_sample(double widest, int beyond, double piece, do
     even_at(widest, xy, beyond, even);
 }
 
+/* The coefficients of the powers on one piece, from samples at Chebyshev's nodes. */
+TWOSPHERE_APART void fit_cutoff_piece(double widest, int beyond, double piece, double powers[12][5])
+{
+    /* The nodes lie in pairs. Sums give the even powers, and differences the odd. */
+    double left0[5];
+    cutoff_sample(widest, beyond, piece, -0.9914448613738104, left0);
+    double right0[5];
+    cutoff_sample(widest, beyond, piece, 0.9914448613738104, right0);
+    double even0[5], odd0[5];
+    for (int p = 0; p < 5; p++) {
+        even0[p] = left0[p] + right0[p];
+        odd0[p] = left0[p] - right0[p];
+    }
+    double left1[5];
+    cutoff_sample(widest, beyond, piece, -0.9238795325112867, left1);
+    double right1[5];
+    cutoff_sample(widest, beyond, piece, 0.9238795325112867, right1);
+    double even1[5], odd1[5];
+    for (int p = 0; p < 5; p++) {
+        even1[p] = left1[p] + right1[p];
+        odd1[p] = left1[p] - right1[p];
+    }
+    double left2[5];
+    cutoff_sample(widest, beyond, piece, -0.7933533402912352, left2);
+    double right2[5];
+    cutoff_sample(widest, beyond, piece, 0.7933533402912352, right2);
+    double even2[5], odd2[5];
+    for (int p = 0; p < 5; p++) {
+        even2[p] = left2[p] + right2[p];
+        odd2[p] = left2[p] - right2[p];
+    }
+    double left3[5];
+    cutoff_sample(widest, beyond, piece, -0.6087614290087207, left3);
+    double right3[5];
+    cutoff_sample(widest, beyond, piece, 0.6087614290087207, right3);
+    double even3[5], odd3[5];
+    for (int p = 0; p < 5; p++) {
+        even3[p] = left3[p] + right3[p];
+        odd3[p] = left3[p] - right3[p];
+    }
+    double left4[5];
+    cutoff_sample(widest, beyond, piece, -0.3826834323650898, left4);
+    double right4[5];
+    cutoff_sample(widest, beyond, piece, 0.3826834323650898, right4);
+    double even4[5], odd4[5];
+    for (int p = 0; p < 5; p++) {
+        even4[p] = left4[p] + right4[p];
+        odd4[p] = left4[p] - right4[p];
+    }
+    double left5[5];
+    cutoff_sample(widest, beyond, piece, -0.1305261922200516, left5);
+    double right5[5];
+    cutoff_sample(widest, beyond, piece, 0.1305261922200516, right5);
+    double even5[5], odd5[5];
+    for (int p = 0; p < 5; p++) {
+        even5[p] = left5[p] + right5[p];
+        odd5[p] = left5[p] - right5[p];
+        powers[0][p] = 0.03451779686442459 * even1[p] - 0.01097104146561632 * even0[p]
+            - 0.06394391566491336 * even2[p] + 0.10860211440343381 * even3[p]
+            - 0.20118446353109126 * even4[p] + 0.6329795093937626 * even5[p];
+        powers[1][p] = 0.011065710149946345 * odd0[p] - 0.037361794097330425 * odd1[p]
+            + 0.08059954173942212 * odd2[p] - 0.17839848129057148 * odd3[p]
+            + 0.5257203383164917 * odd4[p] - 4.849444380685178 * odd5[p];
+        powers[2][p] = 0.7787537897977534 * even0[p] - 2.4448412597186895 * even1[p]
+            + 4.502368428929351 * even2[p] - 7.526300685504182 * even3[p]
+            + 13.111507926385356 * even4[p] - 8.42148819988959 * even5[p];
+        powers[3][p] = 2.6462771104725404 * odd1[p] - 0.7854736255515629 * odd0[p]
+            - 5.675111202376182 * odd2[p] + 12.36330083816195 * odd3[p]
+            - 34.26202134059633 * odd4[p] + 64.5195271282561 * odd5[p];
+        powers[4][p] = 26.130639661928882 * even1[p] - 8.423423384614512 * even0[p]
+            - 46.559568041491424 * even2[p] + 70.91683363139958 * even3[p]
+            - 79.46397299526221 * even4[p] + 37.399491128039685 * even5[p];
+        powers[5][p] = 8.496108772950288 * odd0[p] - 28.2836005587229 * odd1[p]
+            + 58.68705112453386 * odd2[p] - 116.49363815128255 * odd3[p]
+            + 207.64936831509223 * odd4[p] - 286.5286307056947 * odd5[p];
+        powers[6][p] = 30.750791252132128 * even0[p] - 93.09783532115046 * even1[p]
+            + 155.2015847409645 * even2[p] - 197.86825140763116 * even3[p]
+            + 178.4311686544838 * even4[p] - 73.41745791879879 * even5[p];
+        powers[7][p] = 100.768370815719 * odd1[p] - 31.016138617655283 * odd0[p]
+            - 195.62731617666213 * odd2[p] + 325.0341463483171 * odd3[p]
+            - 466.26311348711823 * odd4[p] + 562.4729923556317 * odd5[p];
+        powers[8][p] = 129.5161133197968 * even1[p] - 44.54806295520443 * even0[p]
+            - 195.39750960833456 * even2[p] + 216.7308429416679 * even3[p]
+            - 172.18277998646346 * even4[p] + 65.88139628853776 * even5[p];
+        powers[9][p] = 44.93246643436705 * odd0[p] - 140.1872308695339 * odd1[p]
+            + 246.29317062761132 * odd2[p] - 356.01934126244254 * odd3[p]
+            + 449.9352870395411 * odd4[p] - 504.7369816585899 * odd5[p];
+        powers[10][p] = 22.08589184874844 * even0[p] - 60.339778661252055 * even1[p]
+            + 82.4256705100005 * even2[p] - 82.4256705100005 * even3[p]
+            + 60.339778661252055 * even4[p] - 22.08589184874844 * even5[p];
+        powers[11][p] = 65.31130579030865 * odd1[p] - 22.276470138888804 * odd0[p]
+            - 103.89528388415499 * odd2[p] + 135.3989700763708 * odd3[p]
+            - 157.6754402152596 * odd4[p] + 169.20658967446366 * odd5[p];
+    }
+}
+
 TWOSPHERE_PRIVATE void fit_cutoff(const double widest, int beyond, double rows[288])
 {
-    for (int i = 0; i < 288; i++) rows[i] = 0;
     for (int piece = 0; piece < 3; piece++) {
-        double values[5], *c = rows + 96 * piece;
-        for (int n = 0; n < 12; n++) {
-            const double *node = node_of_12(n);
-            cutoff_sample(widest, beyond, piece, node[0], values);
-            for (int k = 0; k < 12; k++)
-                for (int i = 0; i < 5; i++) c[8 * k + i] += node[k + 1] * values[i];
-        }
+        double powers[12][5];
+        fit_cutoff_piece(widest, beyond, piece, powers);
+        for (int k = 0; k < 12; k++)
+            for (int i = 0; i < 8; i++) *rows++ = i < 5 ? powers[k][i] : 0;
     }
 }
 

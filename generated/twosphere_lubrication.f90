@@ -2804,66 +2804,90 @@ contains
     end do
   end subroutine
 
-  ! Chebyshev node n, and then what the value there adds to the coefficient of each power.
-  pure function node_of_12(n) result(node)
-    integer, intent(in) :: n
-    real(dp) :: node(0:12)
-    real(dp), parameter :: rows(0:*) = [real(dp) :: &
-      -.9914448613738104_w,-.01097104146561632_w,.011065710149946345_w,.7787537897977534_w,-.7854736255515629_w,&
-      -8.423423384614512_w,8.496108772950288_w,30.750791252132128_w,-31.016138617655283_w,-44.54806295520443_w,&
-      44.93246643436705_w,22.08589184874844_w,-22.276470138888804_w, &
-      -.9238795325112867_w,.03451779686442459_w,-.037361794097330425_w,-2.4448412597186895_w,2.6462771104725404_w,&
-      26.130639661928882_w,-28.2836005587229_w,-93.09783532115046_w,100.768370815719_w,129.5161133197968_w,&
-      -140.1872308695339_w,-60.339778661252055_w,65.31130579030865_w, &
-      -.7933533402912352_w,-.06394391566491336_w,.08059954173942212_w,4.502368428929351_w,-5.675111202376182_w,&
-      -46.559568041491424_w,58.68705112453386_w,155.2015847409645_w,-195.62731617666213_w,-195.39750960833456_w,&
-      246.29317062761132_w,82.4256705100005_w,-103.89528388415499_w, &
-      -.6087614290087207_w,.10860211440343381_w,-.17839848129057148_w,-7.526300685504182_w,12.36330083816195_w,&
-      70.91683363139958_w,-116.49363815128255_w,-197.86825140763116_w,325.0341463483171_w,216.7308429416679_w,&
-      -356.01934126244254_w,-82.4256705100005_w,135.3989700763708_w, &
-      -.3826834323650898_w,-.20118446353109126_w,.5257203383164917_w,13.111507926385356_w,-34.26202134059633_w,&
-      -79.46397299526221_w,207.64936831509223_w,178.4311686544838_w,-466.26311348711823_w,-172.18277998646346_w,&
-      449.9352870395411_w,60.339778661252055_w,-157.6754402152596_w, &
-      -.1305261922200516_w,.6329795093937626_w,-4.849444380685178_w,-8.42148819988959_w,64.5195271282561_w,&
-      37.399491128039685_w,-286.5286307056947_w,-73.41745791879879_w,562.4729923556317_w,65.88139628853776_w,&
-      -504.7369816585899_w,-22.08589184874844_w,169.20658967446366_w, &
-      .1305261922200516_w,.6329795093937626_w,4.849444380685178_w,-8.42148819988959_w,-64.5195271282561_w,&
-      37.399491128039685_w,286.5286307056947_w,-73.41745791879879_w,-562.4729923556317_w,65.88139628853776_w,&
-      504.7369816585899_w,-22.08589184874844_w,-169.20658967446366_w, &
-      .3826834323650898_w,-.20118446353109126_w,-.5257203383164917_w,13.111507926385356_w,34.26202134059633_w,&
-      -79.46397299526221_w,-207.64936831509223_w,178.4311686544838_w,466.26311348711823_w,-172.18277998646346_w,&
-      -449.9352870395411_w,60.339778661252055_w,157.6754402152596_w, &
-      .6087614290087207_w,.10860211440343381_w,.17839848129057148_w,-7.526300685504182_w,-12.36330083816195_w,&
-      70.91683363139958_w,116.49363815128255_w,-197.86825140763116_w,-325.0341463483171_w,216.7308429416679_w,&
-      356.01934126244254_w,-82.4256705100005_w,-135.3989700763708_w, &
-      .7933533402912352_w,-.06394391566491336_w,-.08059954173942212_w,4.502368428929351_w,5.675111202376182_w,&
-      -46.559568041491424_w,-58.68705112453386_w,155.2015847409645_w,195.62731617666213_w,-195.39750960833456_w,&
-      -246.29317062761132_w,82.4256705100005_w,103.89528388415499_w, &
-      .9238795325112867_w,.03451779686442459_w,.037361794097330425_w,-2.4448412597186895_w,-2.6462771104725404_w,&
-      26.130639661928882_w,28.2836005587229_w,-93.09783532115046_w,-100.768370815719_w,129.5161133197968_w,&
-      140.1872308695339_w,-60.339778661252055_w,-65.31130579030865_w, &
-      .9914448613738104_w,-.01097104146561632_w,-.011065710149946345_w,.7787537897977534_w,.7854736255515629_w,&
-      -8.423423384614512_w,-8.496108772950288_w,30.750791252132128_w,31.016138617655283_w,-44.54806295520443_w,&
-      -44.93246643436705_w,22.08589184874844_w,22.276470138888804_w]
-    node = rows(13 * n:13 * n + 12)
-  end function
+  ! The coefficients of the powers on one piece, from samples at Chebyshev's nodes.
+  pure subroutine fit_octaves_piece(lengths, viscosity, beyond, piece, powers)
+    real(dp), intent(in) :: lengths(0:8), viscosity, piece
+    integer, intent(in) :: beyond
+    real(dp), intent(out) :: powers(0:4, 0:11)
+    real(dp) :: left0(0:4), right0(0:4), even0(0:4), odd0(0:4), left1(0:4), right1(0:4), even1(0:4), odd1(0:4), left2(0:4), &
+        right2(0:4), even2(0:4), odd2(0:4), left3(0:4), right3(0:4), even3(0:4), odd3(0:4), left4(0:4), right4(0:4), even4(0:4), &
+        odd4(0:4), left5(0:4), right5(0:4), even5(0:4), odd5(0:4)
+    integer :: p
+
+    ! The nodes lie in pairs. Sums give the even powers, and differences the odd.
+    call octave_sample(lengths, viscosity, beyond, piece, -0.9914448613738104_dp, left0)
+    call octave_sample(lengths, viscosity, beyond, piece, 0.9914448613738104_dp, right0)
+    do p = 0, 4
+      even0(p) = left0(p) + right0(p)
+      odd0(p) = left0(p) - right0(p)
+    end do
+    call octave_sample(lengths, viscosity, beyond, piece, -0.9238795325112867_dp, left1)
+    call octave_sample(lengths, viscosity, beyond, piece, 0.9238795325112867_dp, right1)
+    do p = 0, 4
+      even1(p) = left1(p) + right1(p)
+      odd1(p) = left1(p) - right1(p)
+    end do
+    call octave_sample(lengths, viscosity, beyond, piece, -0.7933533402912352_dp, left2)
+    call octave_sample(lengths, viscosity, beyond, piece, 0.7933533402912352_dp, right2)
+    do p = 0, 4
+      even2(p) = left2(p) + right2(p)
+      odd2(p) = left2(p) - right2(p)
+    end do
+    call octave_sample(lengths, viscosity, beyond, piece, -0.6087614290087207_dp, left3)
+    call octave_sample(lengths, viscosity, beyond, piece, 0.6087614290087207_dp, right3)
+    do p = 0, 4
+      even3(p) = left3(p) + right3(p)
+      odd3(p) = left3(p) - right3(p)
+    end do
+    call octave_sample(lengths, viscosity, beyond, piece, -0.3826834323650898_dp, left4)
+    call octave_sample(lengths, viscosity, beyond, piece, 0.3826834323650898_dp, right4)
+    do p = 0, 4
+      even4(p) = left4(p) + right4(p)
+      odd4(p) = left4(p) - right4(p)
+    end do
+    call octave_sample(lengths, viscosity, beyond, piece, -0.1305261922200516_dp, left5)
+    call octave_sample(lengths, viscosity, beyond, piece, 0.1305261922200516_dp, right5)
+    do p = 0, 4
+      even5(p) = left5(p) + right5(p)
+      odd5(p) = left5(p) - right5(p)
+      powers(p, 0) = 0.03451779686442459_dp * even1(p) - 0.01097104146561632_dp * even0(p) - 0.06394391566491336_dp * even2(p) &
+          + 0.10860211440343381_dp * even3(p) - 0.20118446353109126_dp * even4(p) + 0.6329795093937626_dp * even5(p)
+      powers(p, 1) = 0.011065710149946345_dp * odd0(p) - 0.037361794097330425_dp * odd1(p) + 0.08059954173942212_dp * odd2(p) &
+          - 0.17839848129057148_dp * odd3(p) + 0.5257203383164917_dp * odd4(p) - 4.849444380685178_dp * odd5(p)
+      powers(p, 2) = 0.7787537897977534_dp * even0(p) - 2.4448412597186895_dp * even1(p) + 4.502368428929351_dp * even2(p) &
+          - 7.526300685504182_dp * even3(p) + 13.111507926385356_dp * even4(p) - 8.42148819988959_dp * even5(p)
+      powers(p, 3) = 2.6462771104725404_dp * odd1(p) - 0.7854736255515629_dp * odd0(p) - 5.675111202376182_dp * odd2(p) &
+          + 12.36330083816195_dp * odd3(p) - 34.26202134059633_dp * odd4(p) + 64.5195271282561_dp * odd5(p)
+      powers(p, 4) = 26.130639661928882_dp * even1(p) - 8.423423384614512_dp * even0(p) - 46.559568041491424_dp * even2(p) &
+          + 70.91683363139958_dp * even3(p) - 79.46397299526221_dp * even4(p) + 37.399491128039685_dp * even5(p)
+      powers(p, 5) = 8.496108772950288_dp * odd0(p) - 28.2836005587229_dp * odd1(p) + 58.68705112453386_dp * odd2(p) &
+          - 116.49363815128255_dp * odd3(p) + 207.64936831509223_dp * odd4(p) - 286.5286307056947_dp * odd5(p)
+      powers(p, 6) = 30.750791252132128_dp * even0(p) - 93.09783532115046_dp * even1(p) + 155.2015847409645_dp * even2(p) &
+          - 197.86825140763116_dp * even3(p) + 178.4311686544838_dp * even4(p) - 73.41745791879879_dp * even5(p)
+      powers(p, 7) = 100.768370815719_dp * odd1(p) - 31.016138617655283_dp * odd0(p) - 195.62731617666213_dp * odd2(p) &
+          + 325.0341463483171_dp * odd3(p) - 466.26311348711823_dp * odd4(p) + 562.4729923556317_dp * odd5(p)
+      powers(p, 8) = 129.5161133197968_dp * even1(p) - 44.54806295520443_dp * even0(p) - 195.39750960833456_dp * even2(p) &
+          + 216.7308429416679_dp * even3(p) - 172.18277998646346_dp * even4(p) + 65.88139628853776_dp * even5(p)
+      powers(p, 9) = 44.93246643436705_dp * odd0(p) - 140.1872308695339_dp * odd1(p) + 246.29317062761132_dp * odd2(p) &
+          - 356.01934126244254_dp * odd3(p) + 449.9352870395411_dp * odd4(p) - 504.7369816585899_dp * odd5(p)
+      powers(p, 10) = 22.08589184874844_dp * even0(p) - 60.339778661252055_dp * even1(p) + 82.4256705100005_dp * even2(p) &
+          - 82.4256705100005_dp * even3(p) + 60.339778661252055_dp * even4(p) - 22.08589184874844_dp * even5(p)
+      powers(p, 11) = 65.31130579030865_dp * odd1(p) - 22.276470138888804_dp * odd0(p) - 103.89528388415499_dp * odd2(p) &
+          + 135.3989700763708_dp * odd3(p) - 157.6754402152596_dp * odd4(p) + 169.20658967446366_dp * odd5(p)
+    end do
+  end subroutine
 
   pure subroutine fit_octaves(lengths, viscosity, beyond, rows)
     real(dp), intent(in) :: lengths(0:8)
     real(dp), intent(in) :: viscosity
     integer, intent(in) :: beyond
     real(dp), intent(out) :: rows(5, 12, 0:31)
-    real(dp) :: values(5), node(0:12)
-    integer :: piece, n, k
+    real(dp) :: powers(5, 12)
+    integer :: piece
     rows = 0
     do piece = 0, 31
-      do n = 0, 11
-        node = node_of_12(n)
-        call octave_sample(lengths, viscosity, beyond, real(piece, dp), node(0), values)
-        do k = 1, 12
-          rows(:5, k, piece) = rows(:5, k, piece) + node(k) * values
-        end do
-      end do
+      call fit_octaves_piece(lengths, viscosity, beyond, real(piece, dp), powers)
+      rows(:5, :, piece) = powers
     end do
   end subroutine
 
@@ -3089,21 +3113,89 @@ contains
     call even_at(widest, xy, beyond, even)
   end subroutine
 
+  ! The coefficients of the powers on one piece, from samples at Chebyshev's nodes.
+  pure subroutine fit_cutoff_piece(widest, beyond, piece, powers)
+    real(dp), intent(in) :: widest, piece
+    integer, intent(in) :: beyond
+    real(dp), intent(out) :: powers(0:4, 0:11)
+    real(dp) :: left0(0:4), right0(0:4), even0(0:4), odd0(0:4), left1(0:4), right1(0:4), even1(0:4), odd1(0:4), left2(0:4), &
+        right2(0:4), even2(0:4), odd2(0:4), left3(0:4), right3(0:4), even3(0:4), odd3(0:4), left4(0:4), right4(0:4), even4(0:4), &
+        odd4(0:4), left5(0:4), right5(0:4), even5(0:4), odd5(0:4)
+    integer :: p
+
+    ! The nodes lie in pairs. Sums give the even powers, and differences the odd.
+    call cutoff_sample(widest, beyond, piece, -0.9914448613738104_dp, left0)
+    call cutoff_sample(widest, beyond, piece, 0.9914448613738104_dp, right0)
+    do p = 0, 4
+      even0(p) = left0(p) + right0(p)
+      odd0(p) = left0(p) - right0(p)
+    end do
+    call cutoff_sample(widest, beyond, piece, -0.9238795325112867_dp, left1)
+    call cutoff_sample(widest, beyond, piece, 0.9238795325112867_dp, right1)
+    do p = 0, 4
+      even1(p) = left1(p) + right1(p)
+      odd1(p) = left1(p) - right1(p)
+    end do
+    call cutoff_sample(widest, beyond, piece, -0.7933533402912352_dp, left2)
+    call cutoff_sample(widest, beyond, piece, 0.7933533402912352_dp, right2)
+    do p = 0, 4
+      even2(p) = left2(p) + right2(p)
+      odd2(p) = left2(p) - right2(p)
+    end do
+    call cutoff_sample(widest, beyond, piece, -0.6087614290087207_dp, left3)
+    call cutoff_sample(widest, beyond, piece, 0.6087614290087207_dp, right3)
+    do p = 0, 4
+      even3(p) = left3(p) + right3(p)
+      odd3(p) = left3(p) - right3(p)
+    end do
+    call cutoff_sample(widest, beyond, piece, -0.3826834323650898_dp, left4)
+    call cutoff_sample(widest, beyond, piece, 0.3826834323650898_dp, right4)
+    do p = 0, 4
+      even4(p) = left4(p) + right4(p)
+      odd4(p) = left4(p) - right4(p)
+    end do
+    call cutoff_sample(widest, beyond, piece, -0.1305261922200516_dp, left5)
+    call cutoff_sample(widest, beyond, piece, 0.1305261922200516_dp, right5)
+    do p = 0, 4
+      even5(p) = left5(p) + right5(p)
+      odd5(p) = left5(p) - right5(p)
+      powers(p, 0) = 0.03451779686442459_dp * even1(p) - 0.01097104146561632_dp * even0(p) - 0.06394391566491336_dp * even2(p) &
+          + 0.10860211440343381_dp * even3(p) - 0.20118446353109126_dp * even4(p) + 0.6329795093937626_dp * even5(p)
+      powers(p, 1) = 0.011065710149946345_dp * odd0(p) - 0.037361794097330425_dp * odd1(p) + 0.08059954173942212_dp * odd2(p) &
+          - 0.17839848129057148_dp * odd3(p) + 0.5257203383164917_dp * odd4(p) - 4.849444380685178_dp * odd5(p)
+      powers(p, 2) = 0.7787537897977534_dp * even0(p) - 2.4448412597186895_dp * even1(p) + 4.502368428929351_dp * even2(p) &
+          - 7.526300685504182_dp * even3(p) + 13.111507926385356_dp * even4(p) - 8.42148819988959_dp * even5(p)
+      powers(p, 3) = 2.6462771104725404_dp * odd1(p) - 0.7854736255515629_dp * odd0(p) - 5.675111202376182_dp * odd2(p) &
+          + 12.36330083816195_dp * odd3(p) - 34.26202134059633_dp * odd4(p) + 64.5195271282561_dp * odd5(p)
+      powers(p, 4) = 26.130639661928882_dp * even1(p) - 8.423423384614512_dp * even0(p) - 46.559568041491424_dp * even2(p) &
+          + 70.91683363139958_dp * even3(p) - 79.46397299526221_dp * even4(p) + 37.399491128039685_dp * even5(p)
+      powers(p, 5) = 8.496108772950288_dp * odd0(p) - 28.2836005587229_dp * odd1(p) + 58.68705112453386_dp * odd2(p) &
+          - 116.49363815128255_dp * odd3(p) + 207.64936831509223_dp * odd4(p) - 286.5286307056947_dp * odd5(p)
+      powers(p, 6) = 30.750791252132128_dp * even0(p) - 93.09783532115046_dp * even1(p) + 155.2015847409645_dp * even2(p) &
+          - 197.86825140763116_dp * even3(p) + 178.4311686544838_dp * even4(p) - 73.41745791879879_dp * even5(p)
+      powers(p, 7) = 100.768370815719_dp * odd1(p) - 31.016138617655283_dp * odd0(p) - 195.62731617666213_dp * odd2(p) &
+          + 325.0341463483171_dp * odd3(p) - 466.26311348711823_dp * odd4(p) + 562.4729923556317_dp * odd5(p)
+      powers(p, 8) = 129.5161133197968_dp * even1(p) - 44.54806295520443_dp * even0(p) - 195.39750960833456_dp * even2(p) &
+          + 216.7308429416679_dp * even3(p) - 172.18277998646346_dp * even4(p) + 65.88139628853776_dp * even5(p)
+      powers(p, 9) = 44.93246643436705_dp * odd0(p) - 140.1872308695339_dp * odd1(p) + 246.29317062761132_dp * odd2(p) &
+          - 356.01934126244254_dp * odd3(p) + 449.9352870395411_dp * odd4(p) - 504.7369816585899_dp * odd5(p)
+      powers(p, 10) = 22.08589184874844_dp * even0(p) - 60.339778661252055_dp * even1(p) + 82.4256705100005_dp * even2(p) &
+          - 82.4256705100005_dp * even3(p) + 60.339778661252055_dp * even4(p) - 22.08589184874844_dp * even5(p)
+      powers(p, 11) = 65.31130579030865_dp * odd1(p) - 22.276470138888804_dp * odd0(p) - 103.89528388415499_dp * odd2(p) &
+          + 135.3989700763708_dp * odd3(p) - 157.6754402152596_dp * odd4(p) + 169.20658967446366_dp * odd5(p)
+    end do
+  end subroutine
+
   pure subroutine fit_cutoff(widest, beyond, rows)
     real(dp), intent(in) :: widest
     integer, intent(in) :: beyond
     real(dp), intent(out) :: rows(8, 12, 0:2)
-    real(dp) :: values(5), node(0:12)
-    integer :: piece, n, k
+    real(dp) :: powers(5, 12)
+    integer :: piece
     rows = 0
     do piece = 0, 2
-      do n = 0, 11
-        node = node_of_12(n)
-        call cutoff_sample(widest, beyond, real(piece, dp), node(0), values)
-        do k = 1, 12
-          rows(:5, k, piece) = rows(:5, k, piece) + node(k) * values
-        end do
-      end do
+      call fit_cutoff_piece(widest, beyond, real(piece, dp), powers)
+      rows(:5, :, piece) = powers
     end do
   end subroutine
 

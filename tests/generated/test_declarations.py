@@ -59,7 +59,7 @@ def valid(x):
 
 def refused_values(x):
     if x.choice:
-        return ["stokes"] if x.name != "index" else []
+        return ["stokes"] if not x.is_internal else []
     if x.is_integer:
         return [x.range.low - 1, x.range.high + 1]
     if x.shape:
@@ -83,7 +83,7 @@ def refused_values(x):
 
 def edge_values(x):
     if x.choice:
-        return x.choice.names if x.name != "index" else [0, 21]
+        return x.choice.names if not x.is_internal else [0, 21]
     if x.is_integer:
         return [x.range.low, x.range.high]
     if x.shape:
@@ -114,9 +114,9 @@ def outcome(unit, declared, f, given):
     target = unit
     if f.owner:
         maker = next(x for x in declared.functions if x.result == f.owner)
-        name = f.owner.name if maker.name == "__init__" else maker.name
+        name = f.owner.name if maker.constructs else maker.name
         target = getattr(unit, name)(**{x.name: valid(x) for x in maker.arguments})
-    name, given = f.result.name if f.name == "__init__" else f.name, dict(given)
+    name, given = f.result.name if f.constructs else f.name, dict(given)
     try:
         if name == "scalar":
             call = getattr(unit, declared.names[given.pop("index")])

@@ -57,7 +57,7 @@ class Unit:
         self._is_fortran = language == "fortran"
         self.interface = interface(name, language, 100)
         for f in (f for f in self.interface.functions if not f.owner):
-            name = f.result.name if f.name == "__init__" else f.name
+            name = f.result.name if f.constructs else f.name
             setattr(self, name, partial(self.call, f, None))
         for index, name in enumerate(self.interface.names * hasattr(self, "scalar")):
             setattr(self, name, partial(self.scalar, index))

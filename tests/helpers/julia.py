@@ -73,7 +73,7 @@ class Unit:
             setattr(self, name, partial(self._single, name))
 
     def _name(self, f):
-        return f.result.name if f.name == "__init__" else f.name
+        return f.result.name if f.constructs else f.name
 
     def _single(self, name, *given):
         return evaluate(f"{self._module}.{name}({', '.join(map(literal, given))})")

@@ -11,7 +11,6 @@ import jinja2
 from twosphere._catalog import FAMILIES, SCALARS
 from twosphere._compiler import catalog
 from twosphere._compiler.algebra.contact import CONTACT_ROUNDINGS
-from twosphere._compiler.fitting.interpolation import refitting
 from twosphere._compiler.form.tables import Layout
 from twosphere._compiler.form.trace import Known
 from twosphere._compiler.printing import sums
@@ -41,9 +40,7 @@ def _commented(text: str, marker: str) -> str:
 @cache
 def environment() -> jinja2.Environment:
     jinja = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(
-            [_template_folder(), catalog.UNIT_FOLDER.parent]
-        ),
+        loader=jinja2.FileSystemLoader(_template_folder()),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -60,7 +57,6 @@ def environment() -> jinja2.Environment:
     jinja.globals.update(
         version=__version__,
         sums=sums,
-        refitting=refitting,
         scalars=SCALARS,
         families=FAMILIES,
         lambda_range=LAMBDA_RANGE,
@@ -118,7 +114,7 @@ class _Files:
             "MODULE": spell.module.upper(),
             "PREFIX": prefix.upper(),
         }
-        manual = jinja.get_template(f"units/{unit.name}/manual.j2")
+        manual = jinja.from_string(unit.manual)
         tables = jinja.get_template(f"{language.name}/tables.j2").make_module(context)
         spell.build = lambda routine: str(getattr(tables, routine.kind)(routine))
         about = manual.render(context, figures=self._figures)

@@ -16,6 +16,10 @@ Figures = TypeVar("Figures", covariant=True)
 Value = float | tuple[float, ...]
 
 
+def manual_beside(module_file: str) -> str:
+    return Path(module_file).with_name("manual.j2").read_text(encoding="utf-8")
+
+
 class Example(NamedTuple):
     """A call for the manual, whose result is no struct. What is left out takes its default."""
 
@@ -25,12 +29,13 @@ class Example(NamedTuple):
 
 @dataclass(frozen=True)
 class Unit(Generic[Figures]):
-    """Its manual is `manual.j2` in its folder, which is given the `figures`.
+    """Its manual is the text of a template, which is given the `figures`.
 
     Those and the tables take time, so they are computed only for printing.
     """
 
     name: str
+    manual: str
     functions: Sequence[Function]
     example: Example
     figures: Callable[[], Figures]

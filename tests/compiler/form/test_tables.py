@@ -23,7 +23,7 @@ from twosphere._compiler.form.tables import (
     piece_of,
 )
 from twosphere._compiler.form.tensor import stack
-from twosphere._compiler.render import environment, files_of
+from twosphere._compiler.render import files_of
 from twosphere._compiler.unit import Example, Unit
 
 RNG = np.random.default_rng(0)
@@ -77,19 +77,13 @@ def true_values(position, y):
 
 
 @pytest.mark.parametrize("language", catalog.LANGUAGES)
-def test_tables_from_a_run_reach_every_language(tmp_path, monkeypatch, language):
-    folder = tmp_path / "units" / "trial"
-    folder.mkdir(parents=True)
-    (folder / "manual.j2").write_text("A trial.\n")
-    loader = environment().loader
-    monkeypatch.setattr(loader, "searchpath", [*loader.searchpath, str(tmp_path)])
-    monkeypatch.setattr(environment(), "cache", {})
+def test_tables_from_a_run_reach_every_language(tmp_path, language):
     given = tuple(
         Argument(x, status="BAD_GAP", range=NOT_NEGATIVE) for x in ("position", "y")
     )
     function = Function("scalars", "All.", given, (every_table,), scalars_of(NAMES))
     example = Example("scalars", {"position": 1, "y": 0.5})
-    unit = Unit("trial", [function], example, lambda: None, coefficients)
+    unit = Unit("trial", "A trial.\n", [function], example, lambda: None, coefficients)
     for name, text in files_of(unit, [language], "my").items():
         (tmp_path / name).write_text(text)
     points = [(0.3, 0.9), (1.9, 0.2), (2.5, 0.7)]

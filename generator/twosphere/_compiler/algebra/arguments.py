@@ -166,7 +166,7 @@ def sphere_records(spheres: int) -> tuple[Record, Record]:
 
 
 SCALARS = scalars_of(NAMES)
-_INDEX = Argument("index", status="BAD_INDEX", choice=SCALARS.entries)
+_INDEX = Argument("index", status="BAD_INDEX", choice=SCALARS.entries, is_internal=True)
 
 
 def one_scalar(every: Function) -> Function:

@@ -118,6 +118,8 @@ class Argument(Field):
     is_random: bool = False
     # What to say if a 3 x 3 matrix is given for this vector.
     not_a_matrix: str = ""
+    # Only the file's own functions pass it, by its number, so the languages of names trust it.
+    is_internal: bool = False
     # What C's prototypes add to its name. Fortran's callers may rely on the name as it is.
     unit: str = field(default="", compare=False)
 
@@ -246,6 +248,8 @@ class Function:
     renamed: str = ""
     # Came after a release. C and Fortran keep a function without it, and name it in another.
     added: Argument | None = None
+    # A language with classes has it as the constructor of its result.
+    constructs: bool = field(default=False, kw_only=True)
     unless: Ability = field(default=NOTHING, kw_only=True)
     # For speed: a tensor that is not finite shows in the result, so is looked at only then.
     checks_late: bool = field(default=False, kw_only=True)
@@ -253,6 +257,11 @@ class Function:
     safe_from: float | None = field(default=None, kw_only=True)
     # Rules that valid input may break. Where no point meets one, its advice is a warning.
     warnings: tuple[Rule, ...] = field(default=(), kw_only=True)
+
+    @property
+    def is_spread(self) -> bool:
+        """Whether the languages of names have it once for each choice of its first argument."""
+        return any(x.is_internal for x in self.arguments)
 
     @property
     def released_symbol(self) -> str:

@@ -49,6 +49,7 @@ class Routine:
     unrolled: bool = False
     cached: bool = False
     forward: bool = False
+    apart: bool = False
     # What a routine without a body calls.
     uses: tuple[Routine, ...] = ()
     # The same in another way, for back ends that read bits.
@@ -74,18 +75,20 @@ def kernel(
     unrolled: bool = False,
     cached: bool = False,
     forward: bool = False,
+    apart: bool = False,
     **sizes: int | Shape,
 ) -> Callable[[Callable[[Scope, *Given], Results]], Kernel[Results, *Given]]:
     """`unrolled` writes out every loop, and `cached` lets Python recall recent calls.
 
     `forward` has JAX find all slopes on the way forward, which compiles faster for few arguments.
+    `apart` keeps C from copying a long kernel into each of its many callers.
     """
 
     def declare(body: Callable[[Scope, *Given], Results]) -> Kernel[Results, *Given]:
         _, *given = inspect.signature(body).parameters.values()
         names = tuple(x.name for x in given)
         integers = tuple(x.name for x in given if x.annotation is int)
-        options = _shapes(sizes), integers, unrolled, cached, forward
+        options = _shapes(sizes), integers, unrolled, cached, forward, apart
         return Kernel(body.__name__, names, body, *options)
 
     return declare

@@ -2,7 +2,7 @@
 
 A `Table` is only the signature. Its `Coefficients` come with the unit, from a fit or from
 a run, and `Layout` reads every size off them. A `Curve` is a table in one variable that the
-generated code fills itself, with a `Refit` or a `Ray`.
+generated code fills itself, with a `Filled`.
 """
 
 from __future__ import annotations
@@ -88,27 +88,16 @@ class Curve(Kernel[Vector, Vector, Scalar, Scalar]):
         super().__init__(name, ("rows", "piece", "x"), None, {"values": (columns,)})
 
 
-class Refit(Kernel[Vector, *tuple[object, ...]]):
-    """The rows of a curve through a kernel, whose last two parameters are the piece and x."""
+class Filled(Kernel[Vector, *tuple[object, ...]]):
+    """The rows of a curve. A kernel, whose last parameter is the piece, gives those of each piece."""
 
-    kind = "refit"
+    kind = "filled"
 
-    def __init__(self, name: str, curve: Curve, sampler: Routine) -> None:
-        self.curve, self.sampler = curve, sampler
-        given, result = sampler.parameters[:-2], {"rows": (curve.size,)}
-        super().__init__(name, given, None, result, sampler.integers)
-        self.uses = (sampler,)
-
-
-class Ray(Kernel[Vector, Scalar, Scalar]):
-    """The rows of a curve in t, which is one piece of a table in powers of x t and y t."""
-
-    kind = "ray"
-
-    def __init__(self, name: str, curve: Curve, table: Table, piece: int) -> None:
-        self.curve, self.table, self.piece = curve, table, piece
-        super().__init__(name, ("x", "y"), None, {"rows": (curve.size,)})
-        self.uses = (table,)
+    def __init__(self, name: str, curve: Curve, source: Routine) -> None:
+        self.curve, self.source = curve, source
+        given, result = source.parameters[:-1], {"rows": (curve.size,)}
+        super().__init__(name, given, None, result, source.integers)
+        self.uses = (source,)
 
 
 class Summed(Kernel[Vector, *tuple[object, ...]]):

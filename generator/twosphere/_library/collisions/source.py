@@ -10,9 +10,9 @@ from scipy import interpolate, optimize
 
 from twosphere._compiler.form.tables import Piece, in_two_variables
 from twosphere._compiler.unit import Unit
-from twosphere._compiler.units.collisions import declaration
-from twosphere._compiler.units.collisions.declaration import Figures, Square
 from twosphere._library.checks import Array
+from twosphere._library.collisions import declaration
+from twosphere._library.collisions.declaration import Figures, Square
 from twosphere._library.collisions.survey import UNITS, Survey
 
 # An interval is halved while a cubic and a quintic spline differ by more than this in it.

@@ -100,7 +100,8 @@ class CPrinter(Printer):
             for line in self._lines(step, new)
         ]
         body += (f"*{x.name}_out = {x.name};" for x in program.results if not x.shape)
-        heading = f"{self.prefix.upper()}_PRIVATE void {program.kernel.name}"
+        linkage = "APART" if program.kernel.apart else "PRIVATE"
+        heading = f"{self.prefix.upper()}_{linkage} void {program.kernel.name}"
         comment = program.description.replace("\n", "\n * ").replace(" * \n", " *\n")
         lines = [f"{heading}({', '.join(parameters)})", "{"]
         lines += (f"    {line}".rstrip() for line in body)

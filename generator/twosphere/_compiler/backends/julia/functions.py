@@ -26,14 +26,18 @@ class JuliaFunctions(JuliaPrinter):
         return f"({', '.join(f':{x}' for x in names)})"
 
     def name(self, f: Function) -> str:
-        if f.name == "__init__":
+        if f.constructs:
             return f.result.name
-        return "_" * (f.name == "scalar") + f.name
+        return "_" * f.is_spread + f.name
 
     def exported(self, unit: Interface) -> list[str]:
         """`Pair` would clash with Julia's own, so it is reached through the module."""
-        names = (unit.names if f.name == "scalar" else [f.name] for f in unit.functions)
-        return sorted({x for some in names for x in some} - {"__init__"})
+        names = (
+            unit.names if f.is_spread else [f.name]
+            for f in unit.functions
+            if not f.constructs
+        )
+        return sorted({x for some in names for x in some})
 
     def _default(self, x: Argument) -> str:
         if x.shape:

@@ -54,7 +54,7 @@ class PythonFunctions(PythonPrinter):
             )
             if is_owned and not self.checks_owner:
                 continue
-            if not (isinstance(step, CheckWhole) and step.argument.name == "index"):
+            if not (isinstance(step, CheckWhole) and step.argument.is_internal):
                 checks.append(step)
         return whole._replace(checks=tuple(checks))
 
@@ -64,19 +64,22 @@ class PythonFunctions(PythonPrinter):
             if used := [x.rstrip("(\n") for x in offered if uses(text, x)]:
                 yield f"from {home} import {', '.join(used)}"
 
+    def name(self, f: Function) -> str:
+        return "__init__" if f.constructs else "_" * f.is_spread + f.name
+
     def classes(self, unit: Interface) -> list[Record]:
         return unit.records
 
     def exported(self, unit: Interface, text: str) -> str:
         names = {x.listing for x in unit.choices} | {x.name for x in self.classes(unit)}
         names.update(re.findall(r"(?m)^([A-Z][A-Z_]*) = ", text))
-        for f in (x for x in unit.functions if not x.owner):
-            names.update(unit.names if f.name == "scalar" else [f.name])
+        for f in (x for x in unit.functions if not (x.owner or x.constructs)):
+            names.update(unit.names if f.is_spread else [f.name])
         return quoted(sorted(x for x in names if not x.startswith("_")))
 
     def annotation(self, x: Argument) -> str:
         kind = "int" if x.is_uniform else "float"
-        kind = "str" if x.choice and x.name != "index" else kind
+        kind = "str" if x.choice and not x.is_internal else kind
         nested = "Sequence[" * len(x.shape) + kind + "]" * len(x.shape)
         return f"Optional[{nested}]" if x.is_optional else nested
 
@@ -103,7 +106,7 @@ class PythonFunctions(PythonPrinter):
         return []
 
     def parameters(self, f: Function) -> str:
-        listed = ["self"] * bool(f.owner or f.name == "__init__")
+        listed = ["self"] * bool(f.owner or f.constructs)
         listed += (self.parameter(x) for x in f.arguments if not x.is_keyword)
         named = sorted(
             (x for x in f.arguments if x.is_keyword), key=lambda x: x.is_optional
@@ -150,7 +153,7 @@ class PythonFunctions(PythonPrinter):
             return x
         if x in f.members and not self.context:
             return f"self.{x.name}"
-        return x.name + "_index" * bool(x.choice and x.name != "index")
+        return x.name + "_index" * bool(x.choice and not x.is_internal)
 
     def outputs(self, step: Call) -> str:
         return ", ".join(x.name for x in step.outputs)

@@ -204,13 +204,13 @@ def _pair_functions(
     method = partial(Function, rules=(DISTANCE,), owner=pair)
     return [
         Function(
-            "__init__",
+            "pair_init",
             "Do the work that does not depend on r.",
             (*_SIZES, _BEYOND),
             (prepare,),
             pair,
             _ORDERED,
-            renamed="pair_init",
+            constructs=True,
             warnings=_ACTS,
             added=_BEYOND,
         ),

@@ -2,11 +2,12 @@
 
 from itertools import pairwise
 
+from twosphere._compiler.algebra.curves import refit
 from twosphere._compiler.algebra.guards import octave_of
 from twosphere._compiler.algebra.relative import MODE
 from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
-from twosphere._compiler.form.tables import Curve, Refit
+from twosphere._compiler.form.tables import Curve
 from twosphere._compiler.form.tensor import Vector, each, total
 from twosphere._compiler.units.lubrication.beyond import GRID
 from twosphere._compiler.units.lubrication.film import frame
@@ -76,7 +77,7 @@ def film_by_end(
     return k.call_if(inside > 0, less_end, h, xy, beyond, unit, at_end), *placed
 
 
-@kernel(lengths=len(SHAPE))
+@kernel(apart=True, lengths=len(SHAPE))
 def octave_sample(
     k: Scope, lengths: Vector, viscosity: Scalar, beyond: int, piece: Scalar, x: Scalar
 ) -> Vector:
@@ -85,7 +86,7 @@ def octave_sample(
     return k.let("values", h * k.call(pair_scalars, lengths, viscosity, beyond, h))
 
 
-_FIT_OCTAVES = Refit("fit_octaves", OCTAVES, octave_sample)
+_FIT_OCTAVES = refit("fit_octaves", OCTAVES, octave_sample)
 
 
 @kernel(unrolled=True)
@@ -135,7 +136,7 @@ def film_by_octaves(
     return scalars, *placed
 
 
-@kernel()
+@kernel(apart=True)
 def cutoff_sample(
     k: Scope, widest: Scalar, beyond: int, piece: Scalar, x: Scalar
 ) -> Vector:
@@ -148,7 +149,7 @@ def cutoff_sample(
     return k.call(even_at, widest, k.let("xy", xy), beyond)
 
 
-_FIT_CUTOFF = Refit("fit_cutoff", AT_CUTOFF, cutoff_sample)
+_FIT_CUTOFF = refit("fit_cutoff", AT_CUTOFF, cutoff_sample)
 
 
 @kernel()

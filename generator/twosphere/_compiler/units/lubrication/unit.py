@@ -8,7 +8,7 @@ from twosphere._compiler.form.tables import (
     in_one_variable,
     in_two_variables,
 )
-from twosphere._compiler.unit import Example, Unit
+from twosphere._compiler.unit import Example, Unit, manual_beside
 from twosphere._compiler.units.lubrication import (
     fit,
     functions,
@@ -50,6 +50,7 @@ def declare(_order: int) -> Unit[Figures]:
     sizes = {"a1": 1, "a2": 1, "viscosity": 1, "min_gap": 1e-4, "cutoff": 0.5}
     return Unit(
         "lubrication",
+        manual_beside(__file__),
         functions.FUNCTIONS,
         Example("forces", {"r": (2.01, 0, 0), **sizes, "u1": (1, 0, 0)}),
         _figures,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from twosphere._compiler.fitting import contact
 from twosphere._compiler.form.tables import Coefficients, Table, in_one_variable
-from twosphere._compiler.unit import Example, Unit
+from twosphere._compiler.unit import Example, Unit, manual_beside
 from twosphere._compiler.units.nearfield import constants, expansion, functions, kernels
 from twosphere._inputs import TOP_EXPANSION_ORDER
 
@@ -39,4 +39,11 @@ def _tables() -> dict[Table, Coefficients]:
 
 def declare(_order: int) -> Unit[Figures]:
     example = Example("scalars", {"xi": 1e-4, "lam": 0.5})
-    return Unit("nearfield", functions.FUNCTIONS, example, _figures, _tables)
+    return Unit(
+        "nearfield",
+        manual_beside(__file__),
+        functions.FUNCTIONS,
+        example,
+        _figures,
+        _tables,
+    )

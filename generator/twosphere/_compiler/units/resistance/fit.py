@@ -8,6 +8,7 @@ import numpy as np
 import sympy
 
 from twosphere._catalog import SCALARS
+from twosphere._compiler.algebra.curves import by_degree
 from twosphere._compiler.fitting.interpolation import (
     Table,
     chebyshev_coefficients,
@@ -22,10 +23,12 @@ from twosphere._compiler.units.resistance import derived, patches
 from twosphere._compiler.units.resistance.kernels import (
     FAR_ORDER,
     LOGARITHM,
+    PATCH_COUNT,
     POLE,
     ROOT,
     SMOOTH,
 )
+from twosphere._compiler.units.resistance.prepared import DEGREES
 from twosphere._theory.gap.singular import singular_table
 from twosphere._theory.series.sums import lam
 
@@ -122,6 +125,10 @@ def tables() -> dict[form.Table, form.Coefficients]:
         form.Piece(_far_field(y), f"{x}, {exact}") for x, y in far_fields.items()
     )
     found = {SMOOTH: form.Coefficients("The patches, then the far fields.", pieces)}
+    series = pieces[PATCH_COUNT].terms
+    found[DEGREES] = by_degree(
+        series, "The series again, with a piece for each degree."
+    )
     for n, singular in enumerate((POLE, LOGARITHM)):
         cubics = [form.Piece(_singular_cubics(n))]
         found[singular] = form.Coefficients(f"g{n + 1} / floor, {exact}.", cubics)

@@ -108,12 +108,12 @@ def _pair_functions(prepare: Routine, spheres: tuple[str, ...]) -> list[Function
     pair = replace(prepared_record("Pair", about, *curves, LAM), shown=(LAM,))
     return [
         Function(
-            "__init__",
+            "pair_init",
             "Do the work that depends on lambda.",
             (LAM,),
             (prepare,),
             pair,
-            renamed="pair_init",
+            constructs=True,
         ),
         Function(
             "scalars",

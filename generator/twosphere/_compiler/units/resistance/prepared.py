@@ -3,15 +3,14 @@
 import sympy
 
 from twosphere._compiler.algebra.blocks import SCALAR
+from twosphere._compiler.algebra.curves import ray, refit
 from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
-from twosphere._compiler.form.tables import Curve, Ray, Refit, piece_of
+from twosphere._compiler.form.tables import Curve, Table, piece_of
 from twosphere._compiler.form.tensor import Vector
 from twosphere._compiler.units.resistance.kernels import (
     FAR_GAP,
     FAR_ORDER,
-    PATCH_COUNT,
-    SMOOTH,
     closeness,
     resistance_values,
 )
@@ -20,12 +19,13 @@ from twosphere._compiler.units.resistance.kernels import (
 LEAST_GAP = "1e-9"
 SPANS = Curve("span_sums", 16, 14, len(SCALAR))
 SERIES = Curve("series_sums", 1, FAR_ORDER + 1, len(SCALAR))
+DEGREES = Table("degrees_of_series", (SERIES.terms,), 2, len(SCALAR))
 
 _START = sympy.log(sympy.Rational(LEAST_GAP)).n(30)
 _WIDTH = (sympy.log(FAR_GAP).n(30) - _START) / SPANS.pieces
 
 
-@kernel()
+@kernel(apart=True)
 def span_sample(k: Scope, lam: Scalar, piece: Scalar, x: Scalar) -> Vector:
     """The scalars at one place in a span."""
     position = k.let("position", piece + (x + 1) / 2)
@@ -34,8 +34,8 @@ def span_sample(k: Scope, lam: Scalar, piece: Scalar, x: Scalar) -> Vector:
     )
 
 
-_FIT_SPANS = Refit("fit_spans", SPANS, span_sample)
-_GATHER_SERIES = Ray("gather_series", SERIES, SMOOTH, PATCH_COUNT)
+_FIT_SPANS = refit("fit_spans", SPANS, span_sample)
+_GATHER_SERIES = ray("gather_series", SERIES, DEGREES)
 
 
 @kernel()

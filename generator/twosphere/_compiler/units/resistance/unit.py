@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from twosphere._compiler.unit import Example, Unit
+from twosphere._compiler.unit import Example, Unit, manual_beside
 from twosphere._compiler.units.resistance import (
     fit,
     functions,
@@ -33,4 +33,6 @@ def _figures() -> Figures:
 def declare(_order: int) -> Unit[Figures]:
     example = Example("scalars", {"xi": 0.1, "lam": 0.5})
     given = _figures, fit.tables, patches.sample_sets
-    return Unit("resistance", functions.FUNCTIONS, example, *given)
+    return Unit(
+        "resistance", manual_beside(__file__), functions.FUNCTIONS, example, *given
+    )

@@ -8,7 +8,7 @@ import sympy
 from twosphere._catalog import FAMILIES, SCALARS, errors
 from twosphere._compiler.form.abilities import Ability
 from twosphere._compiler.form.tables import Coefficients, Piece, Table
-from twosphere._compiler.unit import Example, Unit
+from twosphere._compiler.unit import Example, Unit, manual_beside
 from twosphere._compiler.units.nearfield.constants import converged_constants
 from twosphere._compiler.units.series import functions, kernels
 from twosphere._theory.series.polynomials import prefetch
@@ -45,6 +45,7 @@ def _tables(order: int) -> dict[Table, Coefficients]:
 def declare(order: int) -> Unit[Figures]:
     return Unit(
         "series",
+        manual_beside(__file__),
         functions.functions(order),
         Example("scalars", {"xi": 1e-3, "lam": 0.5}),
         partial(_figures, order),

@@ -8,7 +8,7 @@ from twosphere._compiler.form.tables import (
     in_one_variable,
     in_two_variables,
 )
-from twosphere._compiler.unit import Example, Unit
+from twosphere._compiler.unit import Example, Unit, manual_beside
 from twosphere._compiler.units.wall import (
     factors,
     fit,
@@ -59,6 +59,7 @@ def _tables() -> dict[Table, Coefficients]:
 def declare(_order: int) -> Unit[Figures]:
     return Unit(
         "wall",
+        manual_beside(__file__),
         functions.FUNCTIONS + slit_functions.FUNCTIONS,
         Example("scalars", {"gap": 0.1}),
         _figures,

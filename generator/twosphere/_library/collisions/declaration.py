@@ -11,7 +11,7 @@ from twosphere._compiler.form.declaration import Argument, Function, Range
 from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
 from twosphere._compiler.form.tables import Coefficients, Piece, Table, in_one_variable
-from twosphere._compiler.unit import Example, Unit
+from twosphere._compiler.unit import Example, Unit, manual_beside
 from twosphere._theory.ideal import Driving
 
 # A radius may miss the end of its range by this share, which single precision rounds off.
@@ -127,6 +127,7 @@ def declare(
     example = Example("efficiency", {"r1": square.high, "r2": square.low})
     return Unit(
         "collisions",
+        manual_beside(__file__),
         [efficiency, rate],
         example,
         lambda: figures,

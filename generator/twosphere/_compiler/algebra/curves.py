@@ -1,0 +1,69 @@
+"""The two ways in which generated code fills a curve: from samples, or along a ray of a table."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from twosphere._compiler.fitting.interpolation import refitting
+from twosphere._compiler.form.kernel import Kernel, Scope, kernel
+from twosphere._compiler.form.scalar import Scalar
+from twosphere._compiler.form.tables import (
+    Coefficients,
+    Curve,
+    Filled,
+    Piece,
+    Row,
+    Table,
+)
+from twosphere._compiler.form.tensor import Matrix, Vector, stack
+
+
+def refit(
+    name: str, curve: Curve, sampler: Kernel[Vector, *tuple[object, ...]]
+) -> Filled:
+    """A curve through a kernel, whose last two parameters are the piece and x.
+
+    The curve must have an even number of terms.
+    """
+
+    def body(k: Scope, *given: object) -> Matrix:
+        """The coefficients of the powers on one piece, from samples at Chebyshev's nodes."""
+        nodes, to_powers = refitting(curve.terms)
+        pairs: list[tuple[Vector, Vector]] = []
+        k.note(
+            "The nodes lie in pairs. Sums give the even powers, and differences the odd."
+        )
+        for n, x in enumerate(nodes[: curve.terms // 2]):
+            left = k.call(sampler, *given, x, into=f"left{n}")
+            right = k.call(sampler, *given, -x, into=f"right{n}")
+            pairs.append(
+                (k.let(f"even{n}", left + right), k.let(f"odd{n}", left - right))
+            )
+        terms = (
+            [weight * pair[power % 2] for weight, pair in zip(weights, pairs)]
+            for power, weights in enumerate(to_powers)
+        )
+        return k.let("powers", stack(sum(x[1:], x[0]) for x in terms))
+
+    given = sampler.parameters[:-1]
+    source = replace(sampler, name=f"{name}_piece", parameters=given, body=body)
+    return Filled(name, curve, source)
+
+
+def by_degree(terms: Mapping[tuple[int, int], Row], description: str) -> Coefficients:
+    """Of a table for `ray`. Piece n has the terms x^i y^j with i + j = n."""
+    degrees = range(max(map(sum, terms)) + 1)
+    pieces = [Piece({x: y for x, y in terms.items() if sum(x) == n}) for n in degrees]
+    return Coefficients(description, pieces)
+
+
+def ray(name: str, curve: Curve, table: Table) -> Filled:
+    """A curve in t, which is the sum of a table's pieces at x t and y t."""
+
+    @kernel()
+    def source(k: Scope, x: Scalar, y: Scalar, piece: Scalar) -> Matrix:
+        """The coefficients of the powers of t."""
+        degrees = range(curve.terms)
+        rows = [k.call(table, piece + n, x, y, into=f"degree{n}") for n in degrees]
+        return k.let("powers", stack(rows))
+
+    return Filled(name, curve, source.named(f"{name}_piece"))
