@@ -1,5 +1,6 @@
 """What the benchmarks share: timing, reporting and random points."""
 
+import subprocess
 import timeit
 from collections.abc import Callable
 from pathlib import Path
@@ -7,6 +8,8 @@ from pathlib import Path
 import numpy as np
 
 HERE = Path(__file__).resolve().parent
+GENERATED = HERE.parent / "generated"
+FLAGS = "-O3 -march=native", "-O2"
 
 
 def duration(seconds: float) -> str:
@@ -22,6 +25,13 @@ def report(name: str, seconds: float, note: str = "") -> None:
 
 def best(action: Callable[[], object], repeat: int = 3) -> float:
     return min(timeit.repeat(action, number=1, repeat=repeat))
+
+
+def printed_times(program: str) -> dict[str, float]:
+    """In seconds, from its lines "name: nanoseconds"."""
+    output = subprocess.check_output([program], text=True)
+    rows = (line.split(": ") for line in output.splitlines())
+    return {name: float(nanoseconds) * 1e-9 for name, nanoseconds in rows}
 
 
 def random_points(count: int) -> tuple[list[float], list[float]]:

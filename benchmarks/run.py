@@ -15,15 +15,14 @@ import collision_rates
 import on_arrays
 import pair_style
 import suspension
-from clock import HERE, best, random_points, report
+from clock import FLAGS, GENERATED, HERE, best, printed_times, random_points, report
 
+import extracts
 import twosphere
 import twosphere_nearfield as nearfield
 import twosphere_resistance as resistance
 import twosphere_series as series
 
-GENERATED = HERE.parent / "generated"
-FLAGS = "-O3 -march=native", "-O2"
 UNITS = [f"twosphere_{x}" for x in ("nearfield", "resistance", "lubrication", "wall")]
 # What a compiled case is a multiple of. The others are so many times faster than Horner.
 YARDSTICKS = {
@@ -64,10 +63,9 @@ def timed(flags: str, units: list[str], main: str, loops: str) -> dict[str, floa
         subprocess.check_call(
             [fortran or cc, *objects, "-lm", "-o", "timing"], cwd=folder
         )
-        output = subprocess.check_output([f"{folder}/timing"], text=True)
+        times = printed_times(f"{folder}/timing")
     report("longest compilation", longest)
-    rows = (line.split(": ") for line in output.splitlines())
-    return {name: float(nanoseconds) * 1e-9 for name, nanoseconds in rows}
+    return times
 
 
 def compiled() -> None:
@@ -186,6 +184,7 @@ PARTS = {
     "table": table,
     "compiled": compiled,
     "lists": lists,
+    "extracts": extracts.measure,
     "python": python,
     "arrays": on_arrays.measure,
     "octave": on_arrays.in_octave,

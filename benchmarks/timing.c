@@ -1,30 +1,19 @@
-/* Prints "name: nanoseconds a call". Cases take turns, and each keeps its best round. */
-#define _POSIX_C_SOURCE 199309L
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
+/* The times of the full files. */
+#include "turns.h"
 
 #include "twosphere_lubrication.h"
 #include "twosphere_nearfield.h"
 #include "twosphere_resistance.h"
 #include "twosphere_wall.h"
 
-enum { POINTS = 50000, ROUNDS = 25 };
-typedef double loop(int n, const double *xi, const double *lambda);
-
 void baseline_init(void);
 void baseline(double lambda, double *out);
-int leading_order_forces(const double r[3], double a1, double a2, double viscosity, double min_gap,
-    double cutoff, const double u1[3], const double w1[3], const double u2[3], const double w2[3],
-    double out[3][3]);
 loop fortran_nearfield, fortran_resistance, fortran_pair_init, fortran_pair;
 loop fortran_loads, fortran_mobility, fortran_wall, fortran_forces, fortran_pair_forces;
 loop fortran_film_forces;
 
 /* Pairs of spheres, which Fortran reads too. Sphere 1 has the radius 1, and sphere 2 has lambda,
  * or 2 in `fixed_offsets`. Every pair in `close_offsets` and `fixed_offsets` is within the cut-off. */
-enum { VECTORS = 1024 };
 #ifdef WITH_FORTRAN
 extern
 #endif
@@ -33,8 +22,6 @@ double offsets[POINTS][3], close_offsets[POINTS][3], fixed_offsets[POINTS][3], v
 extern
 #endif
 int beyond;
-static const double MIN_GAP = 1e-6, CUTOFF = 1;
-#define MOTION(i) vectors[i % VECTORS][0], vectors[i % VECTORS][1], vectors[i % VECTORS][2], vectors[i % VECTORS][3]
 
 static twosphere_resistance_pair pair;
 static twosphere_lubrication_pair prepared[4];
@@ -43,17 +30,6 @@ static const twosphere_resistance_motion motion = {
     {{1, 2, 3}, {-1, 0, 2}}, {{0, 1, 0}, {2, 0, 1}}, {1, 0, 0}, {{0, 1, 0}, {0, 1, 0}, {2, 0, -1}}};
 static twosphere_resistance_load loads[2];
 static double out[11 * 101], forces[3][3];
-
-#define LOOP(name, result, call)                                      \
-    static double name(int n, const double *xi, const double *lambda) \
-    {                                                                 \
-        double total = xi[0] + lambda[0];                             \
-        for (int i = 0; i < n; i++) {                                 \
-            call;                                                     \
-            total += result;                                          \
-        }                                                             \
-        return total;                                                 \
-    }
 
 LOOP(c_baseline, out[21], baseline(lambda[i], out))
 LOOP(c_nearfield, out[21], twosphere_nearfield_scalars(xi[i], lambda[i], out))
@@ -78,27 +54,6 @@ LOOP(c_film_forces, forces[2][2], twosphere_lubrication_film_forces(&films[i % V
 LOOP(c_pair_forces, forces[2][2],
     twosphere_lubrication_pair_forces(&prepared[beyond], fixed_offsets[i], MOTION(i), forces))
 
-static double nanoseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return 1e9 * now.tv_sec + now.tv_nsec;
-}
-
-static double log_uniform(double low, double high)
-{
-    return low * pow(high / low, (double)rand() / RAND_MAX);
-}
-
-static double centred(void) { return 2.0 * rand() / RAND_MAX - 1; }
-
-static void set_offset(double r[3], double distance)
-{
-    for (int k = 0; k < 3; k++) r[k] = centred();
-    const double scale = distance / sqrt(r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
-    for (int k = 0; k < 3; k++) r[k] *= scale;
-}
-
 #define BEYOND(name, run)                                                    \
     {name ", grid", run, POINTS, TWOSPHERE_LUBRICATION_GRID},                \
         {name ", stresslets", run, POINTS, TWOSPHERE_LUBRICATION_STRESSLETS}, \
@@ -107,12 +62,7 @@ static void set_offset(double r[3], double distance)
 int main(void)
 {
     static double xi[POINTS], lambda[POINTS];
-    struct {
-        const char *name;
-        loop *run;
-        int calls;
-        int beyond;
-    } cases[] = {
+    const timed_case cases[] = {
         {"Horner baseline", c_baseline, 400, 0},
         {"C nearfield, new ratio", c_nearfield, POINTS, 0},
         {"C resistance, new ratio", c_resistance, POINTS, 0},
@@ -147,8 +97,6 @@ int main(void)
         {"Fortran lubrication, applying a film", fortran_film_forces, POINTS, 0},
 #endif
     };
-    const int count = sizeof cases / sizeof *cases;
-    double best[sizeof cases / sizeof *cases];
 
     baseline_init();
     for (int i = 0; i < POINTS; i++) {
@@ -165,15 +113,5 @@ int main(void)
     for (int n = 0; n < 4; n++) twosphere_lubrication_pair_init_beyond(&prepared[n], 1, 2, 1, MIN_GAP, CUTOFF, n);
     for (int i = 0; i < VECTORS; i++)
         twosphere_lubrication_film_init(&films[i], close_offsets[i], 1, lambda[i], 1, MIN_GAP, CUTOFF, 0);
-    for (int round = 0; round < ROUNDS; round++) {
-        for (int c = 0; c < count; c++) {
-            beyond = cases[c].beyond;
-            const double start = nanoseconds();
-            /* A failed call is quick and gives NaN; it must not pass for a fast one. */
-            if (isnan(cases[c].run(cases[c].calls, xi, lambda))) return 1;
-            best[c] = fmin(round ? best[c] : INFINITY, (nanoseconds() - start) / cases[c].calls);
-        }
-    }
-    for (int c = 0; c < count; c++) printf("%s: %g\n", cases[c].name, best[c]);
-    return 0;
+    return take_turns(cases, sizeof cases / sizeof *cases, xi, lambda, &beyond);
 }

@@ -1150,64 +1150,28 @@ TWOSPHERE_APART void octave_sample(const double lengths[9], double viscosity, in
     for (int p = 0; p < 5; p++) values[p] = h * scalars[p];
 }
 
-/* The coefficients of the powers on one piece, from samples at Chebyshev's nodes. */
-TWOSPHERE_APART void fit_octaves_piece(const double lengths[9], double viscosity, int beyond,
-    double piece, double powers[12][5])
+/* The coefficients of the powers, from samples at Chebyshev's nodes. */
+TWOSPHERE_APART void to_powers_12_by_5(const double at0[5], const double at1[5],
+    const double at2[5], const double at3[5], const double at4[5], const double at5[5],
+    const double at6[5], const double at7[5], const double at8[5], const double at9[5],
+    const double at10[5], const double at11[5], double powers[12][5])
 {
     /* The nodes lie in pairs. Sums give the even powers, and differences the odd. */
-    double left0[5];
-    octave_sample(lengths, viscosity, beyond, piece, -0.9914448613738104, left0);
-    double right0[5];
-    octave_sample(lengths, viscosity, beyond, piece, 0.9914448613738104, right0);
-    double even0[5], odd0[5];
+    double even0[5], odd0[5], even1[5], odd1[5], even2[5], odd2[5], even3[5], odd3[5], even4[5],
+        odd4[5], even5[5], odd5[5];
     for (int p = 0; p < 5; p++) {
-        even0[p] = left0[p] + right0[p];
-        odd0[p] = left0[p] - right0[p];
-    }
-    double left1[5];
-    octave_sample(lengths, viscosity, beyond, piece, -0.9238795325112867, left1);
-    double right1[5];
-    octave_sample(lengths, viscosity, beyond, piece, 0.9238795325112867, right1);
-    double even1[5], odd1[5];
-    for (int p = 0; p < 5; p++) {
-        even1[p] = left1[p] + right1[p];
-        odd1[p] = left1[p] - right1[p];
-    }
-    double left2[5];
-    octave_sample(lengths, viscosity, beyond, piece, -0.7933533402912352, left2);
-    double right2[5];
-    octave_sample(lengths, viscosity, beyond, piece, 0.7933533402912352, right2);
-    double even2[5], odd2[5];
-    for (int p = 0; p < 5; p++) {
-        even2[p] = left2[p] + right2[p];
-        odd2[p] = left2[p] - right2[p];
-    }
-    double left3[5];
-    octave_sample(lengths, viscosity, beyond, piece, -0.6087614290087207, left3);
-    double right3[5];
-    octave_sample(lengths, viscosity, beyond, piece, 0.6087614290087207, right3);
-    double even3[5], odd3[5];
-    for (int p = 0; p < 5; p++) {
-        even3[p] = left3[p] + right3[p];
-        odd3[p] = left3[p] - right3[p];
-    }
-    double left4[5];
-    octave_sample(lengths, viscosity, beyond, piece, -0.3826834323650898, left4);
-    double right4[5];
-    octave_sample(lengths, viscosity, beyond, piece, 0.3826834323650898, right4);
-    double even4[5], odd4[5];
-    for (int p = 0; p < 5; p++) {
-        even4[p] = left4[p] + right4[p];
-        odd4[p] = left4[p] - right4[p];
-    }
-    double left5[5];
-    octave_sample(lengths, viscosity, beyond, piece, -0.1305261922200516, left5);
-    double right5[5];
-    octave_sample(lengths, viscosity, beyond, piece, 0.1305261922200516, right5);
-    double even5[5], odd5[5];
-    for (int p = 0; p < 5; p++) {
-        even5[p] = left5[p] + right5[p];
-        odd5[p] = left5[p] - right5[p];
+        even0[p] = at0[p] + at11[p];
+        odd0[p] = at0[p] - at11[p];
+        even1[p] = at10[p] + at1[p];
+        odd1[p] = at1[p] - at10[p];
+        even2[p] = at2[p] + at9[p];
+        odd2[p] = at2[p] - at9[p];
+        even3[p] = at3[p] + at8[p];
+        odd3[p] = at3[p] - at8[p];
+        even4[p] = at4[p] + at7[p];
+        odd4[p] = at4[p] - at7[p];
+        even5[p] = at5[p] + at6[p];
+        odd5[p] = at5[p] - at6[p];
         powers[0][p] = 0.03451779686442459 * even1[p] - 0.01097104146561632 * even0[p]
             - 0.06394391566491336 * even2[p] + 0.10860211440343381 * even3[p]
             - 0.20118446353109126 * even4[p] + 0.6329795093937626 * even5[p];
@@ -1245,6 +1209,37 @@ TWOSPHERE_APART void fit_octaves_piece(const double lengths[9], double viscosity
             - 103.89528388415499 * odd2[p] + 135.3989700763708 * odd3[p]
             - 157.6754402152596 * odd4[p] + 169.20658967446366 * odd5[p];
     }
+}
+
+/* The coefficients of the powers on one piece. */
+TWOSPHERE_APART void fit_octaves_piece(const double lengths[9], double viscosity, int beyond,
+    double piece, double powers[12][5])
+{
+    double at0[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.9914448613738104, at0);
+    double at1[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.9238795325112867, at1);
+    double at2[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.7933533402912352, at2);
+    double at3[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.6087614290087207, at3);
+    double at4[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.3826834323650898, at4);
+    double at5[5];
+    octave_sample(lengths, viscosity, beyond, piece, -0.1305261922200516, at5);
+    double at6[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.1305261922200516, at6);
+    double at7[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.3826834323650898, at7);
+    double at8[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.6087614290087207, at8);
+    double at9[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.7933533402912352, at9);
+    double at10[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.9238795325112867, at10);
+    double at11[5];
+    octave_sample(lengths, viscosity, beyond, piece, 0.9914448613738104, at11);
+    to_powers_12_by_5(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10, at11, powers);
 }
 
 TWOSPHERE_PRIVATE void fit_octaves(const double lengths[9], const double viscosity, int beyond,
@@ -1438,100 +1433,34 @@ TWOSPHERE_APART void cutoff_sample(double widest, int beyond, double piece, doub
     even_at(widest, xy, beyond, even);
 }
 
-/* The coefficients of the powers on one piece, from samples at Chebyshev's nodes. */
+/* The coefficients of the powers on one piece. */
 TWOSPHERE_APART void fit_cutoff_piece(double widest, int beyond, double piece, double powers[12][5])
 {
-    /* The nodes lie in pairs. Sums give the even powers, and differences the odd. */
-    double left0[5];
-    cutoff_sample(widest, beyond, piece, -0.9914448613738104, left0);
-    double right0[5];
-    cutoff_sample(widest, beyond, piece, 0.9914448613738104, right0);
-    double even0[5], odd0[5];
-    for (int p = 0; p < 5; p++) {
-        even0[p] = left0[p] + right0[p];
-        odd0[p] = left0[p] - right0[p];
-    }
-    double left1[5];
-    cutoff_sample(widest, beyond, piece, -0.9238795325112867, left1);
-    double right1[5];
-    cutoff_sample(widest, beyond, piece, 0.9238795325112867, right1);
-    double even1[5], odd1[5];
-    for (int p = 0; p < 5; p++) {
-        even1[p] = left1[p] + right1[p];
-        odd1[p] = left1[p] - right1[p];
-    }
-    double left2[5];
-    cutoff_sample(widest, beyond, piece, -0.7933533402912352, left2);
-    double right2[5];
-    cutoff_sample(widest, beyond, piece, 0.7933533402912352, right2);
-    double even2[5], odd2[5];
-    for (int p = 0; p < 5; p++) {
-        even2[p] = left2[p] + right2[p];
-        odd2[p] = left2[p] - right2[p];
-    }
-    double left3[5];
-    cutoff_sample(widest, beyond, piece, -0.6087614290087207, left3);
-    double right3[5];
-    cutoff_sample(widest, beyond, piece, 0.6087614290087207, right3);
-    double even3[5], odd3[5];
-    for (int p = 0; p < 5; p++) {
-        even3[p] = left3[p] + right3[p];
-        odd3[p] = left3[p] - right3[p];
-    }
-    double left4[5];
-    cutoff_sample(widest, beyond, piece, -0.3826834323650898, left4);
-    double right4[5];
-    cutoff_sample(widest, beyond, piece, 0.3826834323650898, right4);
-    double even4[5], odd4[5];
-    for (int p = 0; p < 5; p++) {
-        even4[p] = left4[p] + right4[p];
-        odd4[p] = left4[p] - right4[p];
-    }
-    double left5[5];
-    cutoff_sample(widest, beyond, piece, -0.1305261922200516, left5);
-    double right5[5];
-    cutoff_sample(widest, beyond, piece, 0.1305261922200516, right5);
-    double even5[5], odd5[5];
-    for (int p = 0; p < 5; p++) {
-        even5[p] = left5[p] + right5[p];
-        odd5[p] = left5[p] - right5[p];
-        powers[0][p] = 0.03451779686442459 * even1[p] - 0.01097104146561632 * even0[p]
-            - 0.06394391566491336 * even2[p] + 0.10860211440343381 * even3[p]
-            - 0.20118446353109126 * even4[p] + 0.6329795093937626 * even5[p];
-        powers[1][p] = 0.011065710149946345 * odd0[p] - 0.037361794097330425 * odd1[p]
-            + 0.08059954173942212 * odd2[p] - 0.17839848129057148 * odd3[p]
-            + 0.5257203383164917 * odd4[p] - 4.849444380685178 * odd5[p];
-        powers[2][p] = 0.7787537897977534 * even0[p] - 2.4448412597186895 * even1[p]
-            + 4.502368428929351 * even2[p] - 7.526300685504182 * even3[p]
-            + 13.111507926385356 * even4[p] - 8.42148819988959 * even5[p];
-        powers[3][p] = 2.6462771104725404 * odd1[p] - 0.7854736255515629 * odd0[p]
-            - 5.675111202376182 * odd2[p] + 12.36330083816195 * odd3[p]
-            - 34.26202134059633 * odd4[p] + 64.5195271282561 * odd5[p];
-        powers[4][p] = 26.130639661928882 * even1[p] - 8.423423384614512 * even0[p]
-            - 46.559568041491424 * even2[p] + 70.91683363139958 * even3[p]
-            - 79.46397299526221 * even4[p] + 37.399491128039685 * even5[p];
-        powers[5][p] = 8.496108772950288 * odd0[p] - 28.2836005587229 * odd1[p]
-            + 58.68705112453386 * odd2[p] - 116.49363815128255 * odd3[p]
-            + 207.64936831509223 * odd4[p] - 286.5286307056947 * odd5[p];
-        powers[6][p] = 30.750791252132128 * even0[p] - 93.09783532115046 * even1[p]
-            + 155.2015847409645 * even2[p] - 197.86825140763116 * even3[p]
-            + 178.4311686544838 * even4[p] - 73.41745791879879 * even5[p];
-        powers[7][p] = 100.768370815719 * odd1[p] - 31.016138617655283 * odd0[p]
-            - 195.62731617666213 * odd2[p] + 325.0341463483171 * odd3[p]
-            - 466.26311348711823 * odd4[p] + 562.4729923556317 * odd5[p];
-        powers[8][p] = 129.5161133197968 * even1[p] - 44.54806295520443 * even0[p]
-            - 195.39750960833456 * even2[p] + 216.7308429416679 * even3[p]
-            - 172.18277998646346 * even4[p] + 65.88139628853776 * even5[p];
-        powers[9][p] = 44.93246643436705 * odd0[p] - 140.1872308695339 * odd1[p]
-            + 246.29317062761132 * odd2[p] - 356.01934126244254 * odd3[p]
-            + 449.9352870395411 * odd4[p] - 504.7369816585899 * odd5[p];
-        powers[10][p] = 22.08589184874844 * even0[p] - 60.339778661252055 * even1[p]
-            + 82.4256705100005 * even2[p] - 82.4256705100005 * even3[p]
-            + 60.339778661252055 * even4[p] - 22.08589184874844 * even5[p];
-        powers[11][p] = 65.31130579030865 * odd1[p] - 22.276470138888804 * odd0[p]
-            - 103.89528388415499 * odd2[p] + 135.3989700763708 * odd3[p]
-            - 157.6754402152596 * odd4[p] + 169.20658967446366 * odd5[p];
-    }
+    double at0[5];
+    cutoff_sample(widest, beyond, piece, -0.9914448613738104, at0);
+    double at1[5];
+    cutoff_sample(widest, beyond, piece, -0.9238795325112867, at1);
+    double at2[5];
+    cutoff_sample(widest, beyond, piece, -0.7933533402912352, at2);
+    double at3[5];
+    cutoff_sample(widest, beyond, piece, -0.6087614290087207, at3);
+    double at4[5];
+    cutoff_sample(widest, beyond, piece, -0.3826834323650898, at4);
+    double at5[5];
+    cutoff_sample(widest, beyond, piece, -0.1305261922200516, at5);
+    double at6[5];
+    cutoff_sample(widest, beyond, piece, 0.1305261922200516, at6);
+    double at7[5];
+    cutoff_sample(widest, beyond, piece, 0.3826834323650898, at7);
+    double at8[5];
+    cutoff_sample(widest, beyond, piece, 0.6087614290087207, at8);
+    double at9[5];
+    cutoff_sample(widest, beyond, piece, 0.7933533402912352, at9);
+    double at10[5];
+    cutoff_sample(widest, beyond, piece, 0.9238795325112867, at10);
+    double at11[5];
+    cutoff_sample(widest, beyond, piece, 0.9914448613738104, at11);
+    to_powers_12_by_5(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10, at11, powers);
 }
 
 TWOSPHERE_PRIVATE void fit_cutoff(const double widest, int beyond, double rows[288])
@@ -1699,19 +1628,19 @@ TWOSPHERE_APART void block_returns(pair_block *b, double min_gap)
         const double actual = b->distance[p] - contact;
         const double own = (actual < min_gap ? min_gap : actual);
         const double xy = b->x[p] * b->y[p];
-        const double logarithm0 = 0.2 + 1.0 * xy;
-        const double logarithm2 = 0.5333333333333333 - 0.8 * xy;
-        const double even0 = logarithm0 * b->L[p] + b->smooth[0][p] + 1 / b->h[p];
-        const double even2 = logarithm2 * b->L[p] + b->smooth[2][p];
-        const double even3 = b->smooth[3][p] - 0.6 * b->L[p];
-        const double even4 = 0.6 * b->L[p] + b->smooth[4][p];
+        const double logarithm_squeeze = 0.2 + 1.0 * xy;
+        const double logarithm_slide = 0.5333333333333333 - 0.8 * xy;
+        const double even_squeeze = logarithm_squeeze * b->L[p] + b->smooth[0][p] + 1 / b->h[p];
+        const double even_slide = logarithm_slide * b->L[p] + b->smooth[2][p];
+        const double even_coupling = b->smooth[3][p] - 0.6 * b->L[p];
+        const double even_roll = 0.6 * b->L[p] + b->smooth[4][p];
         const double scaled = own * b->per_length[p];
         const double gap = (scaled < b->h[p] ? scaled : b->h[p]);
-        b->at_end[0][p] = even0;
+        b->at_end[0][p] = even_squeeze;
         b->at_end[1][p] = b->smooth[1][p];
-        b->at_end[2][p] = even2;
-        b->at_end[3][p] = even3;
-        b->at_end[4][p] = even4;
+        b->at_end[2][p] = even_slide;
+        b->at_end[3][p] = even_coupling;
+        b->at_end[4][p] = even_roll;
         b->h[p] = gap;
     }
 }
@@ -1772,41 +1701,43 @@ TWOSPHERE_APART void block_grid(pair_block *b)
         const double xy = b->x[p] * b->y[p];
         const double stretch = 1 + xy * b->h[p];
         const double rho = 1 / stretch;
-        const double usual_compliance0 = 0.16666666666666666
+        const double usual_compliance_squeeze = 0.16666666666666666
             + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
-        const double usual_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-        const double usual_compliance2 = stretch * stretch
+        const double usual_compliance_twist = 0.125 - rho * rho * rho * xy * xy * xy / 4
+            - 3 * xy / 8;
+        const double usual_compliance_slide = stretch * stretch
             * (0.125 + rho * rho * (0.16666666666666666
             + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
-        const double usual_compliance3 = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
-        const double usual_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
-        const double usual_scale = 1 / (usual_compliance2 * usual_compliance4
-            - usual_compliance3 * usual_compliance3 * (1 - 4 * xy));
-        const double usual0 = 0.16666666666666666 / usual_compliance0;
-        const double usual1 = 0.125 / usual_compliance1;
-        const double usual2 = 0.16666666666666666 * usual_compliance4 * usual_scale;
-        const double usual3 = -0.25 * usual_compliance3 * usual_scale;
-        const double usual4 = 0.125 * usual_compliance2 * usual_scale;
-        const double own_compliance1 = 0.125 - 3 * xy / 8;
-        const double own_compliance2 = stretch * stretch * (0.125 + rho * rho / 6);
-        const double own_compliance3 = stretch / 8;
-        const double own_compliance4 = 0.125 - 3 * xy / 8;
-        const double own_scale = 1 / (own_compliance2 * own_compliance4
-            - own_compliance3 * own_compliance3 * (1 - 4 * xy));
-        const double own1 = 0.125 / own_compliance1;
-        const double own2 = 0.16666666666666666 * own_compliance4 * own_scale;
-        const double own3 = -0.25 * own_compliance3 * own_scale;
-        const double own4 = 0.125 * own_compliance2 * own_scale;
-        const double shift0 = usual0 - 1.0;
-        const double shift1 = usual1 - own1;
-        const double shift2 = usual2 - own2;
-        const double shift3 = usual3 - own3;
-        const double shift4 = usual4 - own4;
-        b->smooth[0][p] = shift0 + b->smooth[0][p];
-        b->smooth[1][p] = shift1 + b->smooth[1][p];
-        b->smooth[2][p] = shift2 + b->smooth[2][p];
-        b->smooth[3][p] = shift3 + b->smooth[3][p];
-        b->smooth[4][p] = shift4 + b->smooth[4][p];
+        const double usual_compliance_coupling = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+        const double usual_compliance_roll = 0.125 + rho * rho * rho * xy * xy * xy / 8
+            - 3 * xy / 8;
+        const double usual_scale = 1 / (usual_compliance_roll * usual_compliance_slide
+            - usual_compliance_coupling * usual_compliance_coupling * (1 - 4 * xy));
+        const double usual_squeeze = 0.16666666666666666 / usual_compliance_squeeze;
+        const double usual_twist = 0.125 / usual_compliance_twist;
+        const double usual_slide = 0.16666666666666666 * usual_compliance_roll * usual_scale;
+        const double usual_coupling = -0.25 * usual_compliance_coupling * usual_scale;
+        const double usual_roll = 0.125 * usual_compliance_slide * usual_scale;
+        const double own_compliance_twist = 0.125 - 3 * xy / 8;
+        const double own_compliance_slide = stretch * stretch * (0.125 + rho * rho / 6);
+        const double own_compliance_coupling = stretch / 8;
+        const double own_compliance_roll = 0.125 - 3 * xy / 8;
+        const double own_scale = 1 / (own_compliance_roll * own_compliance_slide
+            - own_compliance_coupling * own_compliance_coupling * (1 - 4 * xy));
+        const double own_twist = 0.125 / own_compliance_twist;
+        const double own_slide = 0.16666666666666666 * own_compliance_roll * own_scale;
+        const double own_coupling = -0.25 * own_compliance_coupling * own_scale;
+        const double own_roll = 0.125 * own_compliance_slide * own_scale;
+        const double shift_squeeze = usual_squeeze - 1.0;
+        const double shift_twist = usual_twist - own_twist;
+        const double shift_slide = usual_slide - own_slide;
+        const double shift_coupling = usual_coupling - own_coupling;
+        const double shift_roll = usual_roll - own_roll;
+        b->smooth[0][p] = shift_squeeze + b->smooth[0][p];
+        b->smooth[1][p] = shift_twist + b->smooth[1][p];
+        b->smooth[2][p] = shift_slide + b->smooth[2][p];
+        b->smooth[3][p] = shift_coupling + b->smooth[3][p];
+        b->smooth[4][p] = shift_roll + b->smooth[4][p];
     }
 }
 
@@ -1817,30 +1748,33 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
         const double xy = b->x[p] * b->y[p];
         const double stretch = 1 + xy * b->h[p];
         const double rho = 1 / stretch;
-        const double usual_compliance0 = 0.16666666666666666
+        const double usual_compliance_squeeze = 0.16666666666666666
             + rho * (rho * rho * xy * (0.16666666666666666 - xy / 3) - xy / 2);
-        const double usual_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-        const double usual_compliance2 = stretch * stretch
+        const double usual_compliance_twist = 0.125 - rho * rho * rho * xy * xy * xy / 4
+            - 3 * xy / 8;
+        const double usual_compliance_slide = stretch * stretch
             * (0.125 + rho * rho * (0.16666666666666666
             + rho * (rho * rho * xy * (xy / 6 - 0.08333333333333333) + xy * (-0.5 - xy / 8))));
-        const double usual_compliance3 = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
-        const double usual_compliance4 = 0.125 + rho * rho * rho * xy * xy * xy / 8 - 3 * xy / 8;
-        const double usual_scale = 1 / (usual_compliance2 * usual_compliance4
-            - usual_compliance3 * usual_compliance3 * (1 - 4 * xy));
-        const double usual0 = 0.16666666666666666 / usual_compliance0;
-        const double usual1 = 0.125 / usual_compliance1;
-        const double usual2 = 0.16666666666666666 * usual_compliance4 * usual_scale;
-        const double usual3 = -0.25 * usual_compliance3 * usual_scale;
-        const double usual4 = 0.125 * usual_compliance2 * usual_scale;
+        const double usual_compliance_coupling = stretch * (0.125 - rho * rho * rho * xy * xy / 16);
+        const double usual_compliance_roll = 0.125 + rho * rho * rho * xy * xy * xy / 8
+            - 3 * xy / 8;
+        const double usual_scale = 1 / (usual_compliance_roll * usual_compliance_slide
+            - usual_compliance_coupling * usual_compliance_coupling * (1 - 4 * xy));
+        const double usual_squeeze = 0.16666666666666666 / usual_compliance_squeeze;
+        const double usual_twist = 0.125 / usual_compliance_twist;
+        const double usual_slide = 0.16666666666666666 * usual_compliance_roll * usual_scale;
+        const double usual_coupling = -0.25 * usual_compliance_coupling * usual_scale;
+        const double usual_roll = 0.125 * usual_compliance_slide * usual_scale;
         const double screen1 = 1 / (1 + rho * rho * rho * rho * rho * rho
             * (rho * rho * (rho * rho * xy * xy * xy * (xy * (144 - 144 * xy) - 36)
             + xy * xy * xy * (60 - 120 * xy)) - 25 * xy * xy * xy));
         const double screen2 = 1 / (1 + rho * rho * rho * rho * rho * rho
             * (rho * rho * (rho * rho * xy * xy * xy * (xy * (64 - 64 * xy) - 16)
             + xy * xy * xy * (20 - 40 * xy)) - 25 * xy * xy * xy / 4));
-        const double own_compliance0 = screen1 * (0.16666666666666666
-            + rho * (rho * rho * (rho * (rho * rho
-            * (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
+        const double own_compliance_squeeze = screen1
+            * (0.16666666666666666 + rho * (rho * rho
+            * (rho * (rho * rho * (rho * (rho * (rho
+            * (rho * (rho * (rho * rho * xy * xy * xy * xy
             * (xy * (9 + xy * (48 * xy / 5 - 16.8)) - 1.5)
             + xy * xy * xy * xy * (12.25 + xy * (48 * xy - 49)))
             + xy * xy * xy * (xy * (24 - 24 * xy) - 6))
@@ -1848,8 +1782,8 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
             + xy * (xy * (1.575 + xy * (6.1 - 84 * xy / 5)) - 0.225))
             + 25 * xy * xy * xy * xy / 4) + xy * (0.75 + xy * (5 * xy / 6 - 3.75)))
             + xy * (15 * xy / 8 - 0.625)) + xy * (0.16666666666666666 - xy / 3)) - xy / 2));
-        const double own_compliance1 = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
-        const double own_compliance2 = screen2 * stretch * stretch
+        const double own_compliance_twist = 0.125 - rho * rho * rho * xy * xy * xy / 4 - 3 * xy / 8;
+        const double own_compliance_slide = screen2 * stretch * stretch
             * (0.125 + rho * rho * (0.16666666666666666
             + rho * (rho * rho * (rho * (rho * rho
             * (rho * (rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy
@@ -1862,38 +1796,38 @@ TWOSPHERE_APART void block_stresslets(pair_block *b)
             + xy * xy * xy * xy * (3.125 + 25 * xy / 8))
             + xy * xy * (xy * (2.9583333333333335 - 7 * xy) - 0.375)) - 5 * xy * xy * xy / 4)
             + xy * (xy / 6 - 0.08333333333333333)) + xy * (-0.5 - xy / 8))));
-        const double own_compliance3 = screen2 * stretch
+        const double own_compliance_coupling = screen2 * stretch
             * (0.125 + rho * rho * rho * (rho * rho * rho
             * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy
             * (0.5 + xy * (4 * xy - 3)) + xy * xy * xy * xy * xy * (25 * xy / 4 - 2.8125))
             + xy * xy * xy * (xy * (8 - 8 * xy) - 2)) + 25 * xy * xy * xy * xy * xy / 16)
             + xy * xy * (xy * (3.0625 - 11 * xy / 2) - 0.1875)) - 5 * xy * xy * xy / 4)
             - xy * xy / 16));
-        const double own_compliance4 = screen2 * (0.125
-            + rho * rho * rho * (rho * rho * rho * (rho * rho
-            * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * xy
+        const double own_compliance_roll = screen2
+            * (0.125 + rho * rho * rho * (rho * rho * rho
+            * (rho * rho * (rho * (rho * (rho * (rho * rho * xy * xy * xy * xy * xy * xy
             * (xy * (8 - 8 * xy) - 2) + xy * xy * xy * xy * xy * xy * (6.25 - 25 * xy / 2))
             + xy * xy * xy * (xy * (14 + xy * (24 * xy - 32)) - 2))
             - 25 * xy * xy * xy * xy * xy * xy / 8)
             + xy * xy * xy * (2.5 + xy * (15 * xy - 12.5)))
             + xy * xy * xy * (15 * xy / 4 - 1.25)) + xy * xy * xy / 8) - 3 * xy / 8);
-        const double own_scale = 1 / (own_compliance2 * own_compliance4
-            - own_compliance3 * own_compliance3 * (1 - 4 * xy));
-        const double own0 = 0.16666666666666666 / own_compliance0;
-        const double own1 = 0.125 / own_compliance1;
-        const double own2 = 0.16666666666666666 * own_compliance4 * own_scale;
-        const double own3 = -0.25 * own_compliance3 * own_scale;
-        const double own4 = 0.125 * own_compliance2 * own_scale;
-        const double shift0 = usual0 - own0;
-        const double shift1 = usual1 - own1;
-        const double shift2 = usual2 - own2;
-        const double shift3 = usual3 - own3;
-        const double shift4 = usual4 - own4;
-        b->smooth[0][p] = shift0 + b->smooth[0][p];
-        b->smooth[1][p] = shift1 + b->smooth[1][p];
-        b->smooth[2][p] = shift2 + b->smooth[2][p];
-        b->smooth[3][p] = shift3 + b->smooth[3][p];
-        b->smooth[4][p] = shift4 + b->smooth[4][p];
+        const double own_scale = 1 / (own_compliance_roll * own_compliance_slide
+            - own_compliance_coupling * own_compliance_coupling * (1 - 4 * xy));
+        const double own_squeeze = 0.16666666666666666 / own_compliance_squeeze;
+        const double own_twist = 0.125 / own_compliance_twist;
+        const double own_slide = 0.16666666666666666 * own_compliance_roll * own_scale;
+        const double own_coupling = -0.25 * own_compliance_coupling * own_scale;
+        const double own_roll = 0.125 * own_compliance_slide * own_scale;
+        const double shift_squeeze = usual_squeeze - own_squeeze;
+        const double shift_twist = usual_twist - own_twist;
+        const double shift_slide = usual_slide - own_slide;
+        const double shift_coupling = usual_coupling - own_coupling;
+        const double shift_roll = usual_roll - own_roll;
+        b->smooth[0][p] = shift_squeeze + b->smooth[0][p];
+        b->smooth[1][p] = shift_twist + b->smooth[1][p];
+        b->smooth[2][p] = shift_slide + b->smooth[2][p];
+        b->smooth[3][p] = shift_coupling + b->smooth[3][p];
+        b->smooth[4][p] = shift_roll + b->smooth[4][p];
     }
 }
 
@@ -1902,84 +1836,84 @@ TWOSPHERE_APART void block_forces(pair_block *b, double viscosity)
 {
     for (int p = 0; p < BLOCK; p++) {
         const double xy = b->x[p] * b->y[p];
-        const double logarithm0 = 0.2 + 1.0 * xy;
-        const double logarithm2 = 0.5333333333333333 - 0.8 * xy;
-        const double even0 = logarithm0 * b->L[p] + b->smooth[0][p] + 1 / b->h[p];
-        const double even2 = logarithm2 * b->L[p] + b->smooth[2][p];
-        const double even3 = b->smooth[3][p] - 0.6 * b->L[p];
-        const double even4 = 0.6 * b->L[p] + b->smooth[4][p];
+        const double logarithm_squeeze = 0.2 + 1.0 * xy;
+        const double logarithm_slide = 0.5333333333333333 - 0.8 * xy;
+        const double even_squeeze = logarithm_squeeze * b->L[p] + b->smooth[0][p] + 1 / b->h[p];
+        const double even_slide = logarithm_slide * b->L[p] + b->smooth[2][p];
+        const double even_coupling = b->smooth[3][p] - 0.6 * b->L[p];
+        const double even_roll = 0.6 * b->L[p] + b->smooth[4][p];
         const double drag = 3.141592653589793 * viscosity;
         const double radius = b->a1[p] * b->x[p];
-        const double scalars0 = 6 * drag * even0 * radius;
+        const double scalars0 = 6 * drag * even_squeeze * radius;
         const double scalars1 = 8 * drag * radius * radius * radius * b->smooth[1][p];
-        const double scalars2 = 6 * drag * even2 * radius;
-        const double scalars3 = 4 * drag * even3 * radius * radius * (b->x[p] - b->y[p]);
-        const double scalars4 = 8 * drag * even4 * radius * radius * radius;
+        const double scalars2 = 6 * drag * even_slide * radius;
+        const double scalars3 = 4 * drag * even_coupling * radius * radius * (b->x[p] - b->y[p]);
+        const double scalars4 = 8 * drag * even_roll * radius * radius * radius;
         const double per_distance = 1 / b->distance[p];
         const double arm1 = b->distance[p] * b->y[p];
-        const double d0 = per_distance * b->r[0][p];
-        const double d1 = per_distance * b->r[1][p];
-        const double d2 = per_distance * b->r[2][p];
+        const double dx = per_distance * b->r[0][p];
+        const double dy = per_distance * b->r[1][p];
+        const double dz = per_distance * b->r[2][p];
         const double arms1 = b->distance[p] - arm1;
-        const double swing0 = arm1 * b->w1[0][p] + arms1 * b->w2[0][p];
-        const double swing1 = arm1 * b->w1[1][p] + arms1 * b->w2[1][p];
-        const double swing2 = arm1 * b->w1[2][p] + arms1 * b->w2[2][p];
-        const double parting0 = b->u1[0][p] - b->u2[0][p];
-        const double parting1 = b->u1[1][p] - b->u2[1][p];
-        const double parting2 = b->u1[2][p] - b->u2[2][p];
-        const double w0 = b->w1[0][p] - b->w2[0][p];
-        const double w1 = b->w1[1][p] - b->w2[1][p];
-        const double w2 = b->w1[2][p] - b->w2[2][p];
-        const double v0 = d0 * parting0 + d1 * parting1 + d2 * parting2;
-        const double sliding0 = d2 * swing1 - d0 * v0 - d1 * swing2 + parting0;
-        const double sliding1 = d0 * swing2 - d1 * v0 - d2 * swing0 + parting1;
-        const double sliding2 = d1 * swing0 - d0 * swing1 - d2 * v0 + parting2;
-        const double rolling0 = d2 * w1 - d1 * w2;
-        const double rolling1 = d0 * w2 - d2 * w0;
-        const double rolling2 = d1 * w0 - d0 * w1;
-        const double shear0 = rolling0 * scalars3 + scalars2 * sliding0;
-        const double shear1 = rolling1 * scalars3 + scalars2 * sliding1;
-        const double shear2 = rolling2 * scalars3 + scalars2 * sliding2;
-        const double bend0 = rolling0 * scalars4 + scalars3 * sliding0;
-        const double bend1 = rolling1 * scalars4 + scalars3 * sliding1;
-        const double bend2 = rolling2 * scalars4 + scalars3 * sliding2;
+        const double swingx = arm1 * b->w1[0][p] + arms1 * b->w2[0][p];
+        const double swingy = arm1 * b->w1[1][p] + arms1 * b->w2[1][p];
+        const double swingz = arm1 * b->w1[2][p] + arms1 * b->w2[2][p];
+        const double partingx = b->u1[0][p] - b->u2[0][p];
+        const double partingy = b->u1[1][p] - b->u2[1][p];
+        const double partingz = b->u1[2][p] - b->u2[2][p];
+        const double wx = b->w1[0][p] - b->w2[0][p];
+        const double wy = b->w1[1][p] - b->w2[1][p];
+        const double wz = b->w1[2][p] - b->w2[2][p];
+        const double v0 = dx * partingx + dy * partingy + dz * partingz;
+        const double slidingx = dz * swingy - dx * v0 - dy * swingz + partingx;
+        const double slidingy = dx * swingz - dy * v0 - dz * swingx + partingy;
+        const double slidingz = dy * swingx - dx * swingy - dz * v0 + partingz;
+        const double rollingx = dz * wy - dy * wz;
+        const double rollingy = dx * wz - dz * wx;
+        const double rollingz = dy * wx - dx * wy;
+        const double shearx = rollingx * scalars3 + scalars2 * slidingx;
+        const double sheary = rollingy * scalars3 + scalars2 * slidingy;
+        const double shearz = rollingz * scalars3 + scalars2 * slidingz;
+        const double bendx = rollingx * scalars4 + scalars3 * slidingx;
+        const double bendy = rollingy * scalars4 + scalars3 * slidingy;
+        const double bendz = rollingz * scalars4 + scalars3 * slidingz;
         const double push = scalars0 * v0;
-        const double wring = scalars1 * (d0 * w0 + d1 * w1 + d2 * w2);
-        const double lever0 = d1 * shear2 - d2 * shear1;
-        const double lever1 = d2 * shear0 - d0 * shear2;
-        const double lever2 = d0 * shear1 - d1 * shear0;
-        const double couple0 = bend2 * d1 - bend1 * d2 + d0 * wring;
-        const double couple1 = bend0 * d2 - bend2 * d0 + d1 * wring;
-        const double couple2 = bend1 * d0 - bend0 * d1 + d2 * wring;
-        const double force0 = -d0 * push - shear0;
-        const double force1 = -d1 * push - shear1;
-        const double force2 = -d2 * push - shear2;
-        const double torque10 = -arm1 * lever0 - couple0;
-        const double torque11 = -arm1 * lever1 - couple1;
-        const double torque12 = -arm1 * lever2 - couple2;
-        const double torque20 = couple0 - arms1 * lever0;
-        const double torque21 = couple1 - arms1 * lever1;
-        const double torque22 = couple2 - arms1 * lever2;
-        b->force[0][p] = force0;
-        b->force[1][p] = force1;
-        b->force[2][p] = force2;
-        b->torque1[0][p] = torque10;
-        b->torque1[1][p] = torque11;
-        b->torque1[2][p] = torque12;
-        b->torque2[0][p] = torque20;
-        b->torque2[1][p] = torque21;
-        b->torque2[2][p] = torque22;
-        b->size[p] = force0 * force0 + force1 * force1 + force2 * force2 + torque10 * torque10
-            + torque11 * torque11 + torque12 * torque12 + torque20 * torque20
-            + torque21 * torque21 + torque22 * torque22;
+        const double wring = scalars1 * (dx * wx + dy * wy + dz * wz);
+        const double leverx = dy * shearz - dz * sheary;
+        const double levery = dz * shearx - dx * shearz;
+        const double leverz = dx * sheary - dy * shearx;
+        const double couplex = bendz * dy - bendy * dz + dx * wring;
+        const double coupley = bendx * dz - bendz * dx + dy * wring;
+        const double couplez = bendy * dx - bendx * dy + dz * wring;
+        const double forcex = -dx * push - shearx;
+        const double forcey = -dy * push - sheary;
+        const double forcez = -dz * push - shearz;
+        const double torque1x = -arm1 * leverx - couplex;
+        const double torque1y = -arm1 * levery - coupley;
+        const double torque1z = -arm1 * leverz - couplez;
+        const double torque2x = couplex - arms1 * leverx;
+        const double torque2y = coupley - arms1 * levery;
+        const double torque2z = couplez - arms1 * leverz;
+        b->force[0][p] = forcex;
+        b->force[1][p] = forcey;
+        b->force[2][p] = forcez;
+        b->torque1[0][p] = torque1x;
+        b->torque1[1][p] = torque1y;
+        b->torque1[2][p] = torque1z;
+        b->torque2[0][p] = torque2x;
+        b->torque2[1][p] = torque2y;
+        b->torque2[2][p] = torque2z;
+        b->size[p] = forcex * forcex + forcey * forcey + forcez * forcez + torque1x * torque1x
+            + torque1y * torque1y + torque1z * torque1z + torque2x * torque2x
+            + torque2y * torque2y + torque2z * torque2z;
         b->scalars[0][p] = scalars0;
         b->scalars[1][p] = scalars1;
         b->scalars[2][p] = scalars2;
         b->scalars[3][p] = scalars3;
         b->scalars[4][p] = scalars4;
-        b->d[0][p] = d0;
-        b->d[1][p] = d1;
-        b->d[2][p] = d2;
+        b->d[0][p] = dx;
+        b->d[1][p] = dy;
+        b->d[2][p] = dz;
         b->arms[0][p] = arm1;
         b->arms[1][p] = arms1;
     }
@@ -2005,56 +1939,56 @@ TWOSPHERE_APART void block_noise(pair_block *b)
         const double root_5 = sqrt(safe_5) * (double)(b->scalars[4][p] - mixed * mixed > 0);
         const double v0 = b->d[0][p] * b->normals[0][p] + b->d[1][p] * b->normals[1][p]
             + b->d[2][p] * b->normals[2][p];
-        const double sliding0 = b->normals[0][p] - v0 * b->d[0][p];
-        const double sliding1 = b->normals[1][p] - v0 * b->d[1][p];
-        const double sliding2 = b->normals[2][p] - v0 * b->d[2][p];
-        const double shear0 = root_3 * sliding0;
-        const double shear1 = root_3 * sliding1;
-        const double shear2 = root_3 * sliding2;
-        const double bend0 = mixed * sliding0 + root_5
+        const double slidingx = b->normals[0][p] - v0 * b->d[0][p];
+        const double slidingy = b->normals[1][p] - v0 * b->d[1][p];
+        const double slidingz = b->normals[2][p] - v0 * b->d[2][p];
+        const double shearx = root_3 * slidingx;
+        const double sheary = root_3 * slidingy;
+        const double shearz = root_3 * slidingz;
+        const double bendx = mixed * slidingx + root_5
             * (b->d[2][p] * b->normals[4][p] - b->d[1][p] * b->normals[5][p]);
-        const double bend1 = mixed * sliding1 + root_5
+        const double bendy = mixed * slidingy + root_5
             * (b->d[0][p] * b->normals[5][p] - b->d[2][p] * b->normals[3][p]);
-        const double bend2 = mixed * sliding2 + root_5
+        const double bendz = mixed * slidingz + root_5
             * (b->d[1][p] * b->normals[3][p] - b->d[0][p] * b->normals[4][p]);
         const double push = root * v0;
         const double wring = root_2 * (b->d[0][p] * b->normals[3][p]
             + b->d[1][p] * b->normals[4][p] + b->d[2][p] * b->normals[5][p]);
-        const double lever0 = shear2 * b->d[1][p] - shear1 * b->d[2][p];
-        const double lever1 = shear0 * b->d[2][p] - shear2 * b->d[0][p];
-        const double lever2 = shear1 * b->d[0][p] - shear0 * b->d[1][p];
-        const double couple0 = bend2 * b->d[1][p] - bend1 * b->d[2][p] + wring * b->d[0][p];
-        const double couple1 = bend0 * b->d[2][p] - bend2 * b->d[0][p] + wring * b->d[1][p];
-        const double couple2 = bend1 * b->d[0][p] - bend0 * b->d[1][p] + wring * b->d[2][p];
-        const double force0 = -push * b->d[0][p] - shear0;
-        const double force1 = -push * b->d[1][p] - shear1;
-        const double force2 = -push * b->d[2][p] - shear2;
-        const double torque10 = -couple0 - lever0 * b->arms[0][p];
-        const double torque11 = -couple1 - lever1 * b->arms[0][p];
-        const double torque12 = -couple2 - lever2 * b->arms[0][p];
-        const double torque20 = couple0 - lever0 * b->arms[1][p];
-        const double torque21 = couple1 - lever1 * b->arms[1][p];
-        const double torque22 = couple2 - lever2 * b->arms[1][p];
-        const double sum0 = force0 + b->force[0][p];
-        const double sum1 = force1 + b->force[1][p];
-        const double sum2 = force2 + b->force[2][p];
-        const double sum0_2 = torque10 + b->torque1[0][p];
-        const double sum1_2 = torque11 + b->torque1[1][p];
-        const double sum2_2 = torque12 + b->torque1[2][p];
-        const double sum0_3 = torque20 + b->torque2[0][p];
-        const double sum1_3 = torque21 + b->torque2[1][p];
-        const double sum2_3 = torque22 + b->torque2[2][p];
-        b->force[0][p] = sum0;
-        b->force[1][p] = sum1;
-        b->force[2][p] = sum2;
-        b->torque1[0][p] = sum0_2;
-        b->torque1[1][p] = sum1_2;
-        b->torque1[2][p] = sum2_2;
-        b->torque2[0][p] = sum0_3;
-        b->torque2[1][p] = sum1_3;
-        b->torque2[2][p] = sum2_3;
-        b->size[p] = sum0 * sum0 + sum0_2 * sum0_2 + sum0_3 * sum0_3 + sum1 * sum1
-            + sum1_2 * sum1_2 + sum1_3 * sum1_3 + sum2 * sum2 + sum2_2 * sum2_2 + sum2_3 * sum2_3;
+        const double leverx = shearz * b->d[1][p] - sheary * b->d[2][p];
+        const double levery = shearx * b->d[2][p] - shearz * b->d[0][p];
+        const double leverz = sheary * b->d[0][p] - shearx * b->d[1][p];
+        const double couplex = bendz * b->d[1][p] - bendy * b->d[2][p] + wring * b->d[0][p];
+        const double coupley = bendx * b->d[2][p] - bendz * b->d[0][p] + wring * b->d[1][p];
+        const double couplez = bendy * b->d[0][p] - bendx * b->d[1][p] + wring * b->d[2][p];
+        const double forcex = -push * b->d[0][p] - shearx;
+        const double forcey = -push * b->d[1][p] - sheary;
+        const double forcez = -push * b->d[2][p] - shearz;
+        const double torque1x = -couplex - leverx * b->arms[0][p];
+        const double torque1y = -coupley - levery * b->arms[0][p];
+        const double torque1z = -couplez - leverz * b->arms[0][p];
+        const double torque2x = couplex - leverx * b->arms[1][p];
+        const double torque2y = coupley - levery * b->arms[1][p];
+        const double torque2z = couplez - leverz * b->arms[1][p];
+        const double sumx = forcex + b->force[0][p];
+        const double sumy = forcey + b->force[1][p];
+        const double sumz = forcez + b->force[2][p];
+        const double sumx_2 = torque1x + b->torque1[0][p];
+        const double sumy_2 = torque1y + b->torque1[1][p];
+        const double sumz_2 = torque1z + b->torque1[2][p];
+        const double sumx_3 = torque2x + b->torque2[0][p];
+        const double sumy_3 = torque2y + b->torque2[1][p];
+        const double sumz_3 = torque2z + b->torque2[2][p];
+        b->force[0][p] = sumx;
+        b->force[1][p] = sumy;
+        b->force[2][p] = sumz;
+        b->torque1[0][p] = sumx_2;
+        b->torque1[1][p] = sumy_2;
+        b->torque1[2][p] = sumz_2;
+        b->torque2[0][p] = sumx_3;
+        b->torque2[1][p] = sumy_3;
+        b->torque2[2][p] = sumz_3;
+        b->size[p] = sumx * sumx + sumx_2 * sumx_2 + sumx_3 * sumx_3 + sumy * sumy
+            + sumy_2 * sumy_2 + sumy_3 * sumy_3 + sumz * sumz + sumz_2 * sumz_2 + sumz_3 * sumz_3;
     }
 }
 
@@ -3996,13 +3930,18 @@ ALIGNED static const double rows[][40] = {
     const double (*c)[40] = rows + 4 * piece;
     const float (*d)[40] = small + 8 * piece, s = (float)x;
     float tail[40];
-    const float s2 = s * s, s4 = s2 * s2;
-    for (int i = 0; i < 40; i++)
-        tail[i] = (((d[0][i] + d[1][i] * s) + (d[2][i] + d[3][i] * s) * s2)
-            + ((d[4][i] + d[5][i] * s) + (d[6][i] + d[7][i] * s) * s2) * s4);
-    const double x2 = x * x, x4 = x2 * x2;
-    for (int i = 0; i < 40; i++)
-        out[i] = (((c[0][i] + c[1][i] * x) + (c[2][i] + c[3][i] * x) * x2) + (double)tail[i] * x4);
+    double sum[40];
+#define EACH_LANE(s) do { \
+ FOUR_LANES(0, s) FOUR_LANES(4, s) FOUR_LANES(8, s) FOUR_LANES(12, s) \
+ FOUR_LANES(16, s) FOUR_LANES(20, s) FOUR_LANES(24, s) FOUR_LANES(28, s) \
+ FOUR_LANES(32, s) FOUR_LANES(36, s) \
+ } while (0)
+    EACH_LANE(tail[i] = d[7][i]);
+    for (int k = 6; k >= 0; k--) EACH_LANE(tail[i] = tail[i] * s + d[k][i]);
+    EACH_LANE(sum[i] = (double)tail[i]);
+    for (int k = 3; k >= 0; k--) EACH_LANE(sum[i] = sum[i] * x + c[k][i]);
+    EACH_LANE(if (i < 40) out[i] = sum[i]);
+#undef EACH_LANE
 }
 
 

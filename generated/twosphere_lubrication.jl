@@ -1106,34 +1106,22 @@ function _octave_sample(lengths, viscosity, beyond, piece, x)
     return values
 end
 
-# The coefficients of the powers on one piece, from samples at Chebyshev's nodes.
-function _fit_octaves_piece(lengths, viscosity, beyond, piece)
+# The coefficients of the powers, from samples at Chebyshev's nodes.
+function _to_powers_12_by_5(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10, at11)
 
     # The nodes lie in pairs. Sums give the even powers, and differences the odd.
-    left0 = _octave_sample(lengths, viscosity, beyond, piece, -0.9914448613738104)
-    right0 = _octave_sample(lengths, viscosity, beyond, piece, 0.9914448613738104)
-    even0 = @each(5, p, left0[p + 1] + right0[p + 1])
-    odd0 = @each(5, p, left0[p + 1] - right0[p + 1])
-    left1 = _octave_sample(lengths, viscosity, beyond, piece, -0.9238795325112867)
-    right1 = _octave_sample(lengths, viscosity, beyond, piece, 0.9238795325112867)
-    even1 = @each(5, p, left1[p + 1] + right1[p + 1])
-    odd1 = @each(5, p, left1[p + 1] - right1[p + 1])
-    left2 = _octave_sample(lengths, viscosity, beyond, piece, -0.7933533402912352)
-    right2 = _octave_sample(lengths, viscosity, beyond, piece, 0.7933533402912352)
-    even2 = @each(5, p, left2[p + 1] + right2[p + 1])
-    odd2 = @each(5, p, left2[p + 1] - right2[p + 1])
-    left3 = _octave_sample(lengths, viscosity, beyond, piece, -0.6087614290087207)
-    right3 = _octave_sample(lengths, viscosity, beyond, piece, 0.6087614290087207)
-    even3 = @each(5, p, left3[p + 1] + right3[p + 1])
-    odd3 = @each(5, p, left3[p + 1] - right3[p + 1])
-    left4 = _octave_sample(lengths, viscosity, beyond, piece, -0.3826834323650898)
-    right4 = _octave_sample(lengths, viscosity, beyond, piece, 0.3826834323650898)
-    even4 = @each(5, p, left4[p + 1] + right4[p + 1])
-    odd4 = @each(5, p, left4[p + 1] - right4[p + 1])
-    left5 = _octave_sample(lengths, viscosity, beyond, piece, -0.1305261922200516)
-    right5 = _octave_sample(lengths, viscosity, beyond, piece, 0.1305261922200516)
-    even5 = @each(5, p, left5[p + 1] + right5[p + 1])
-    odd5 = @each(5, p, left5[p + 1] - right5[p + 1])
+    even0 = @each(5, p, at0[p + 1] + at11[p + 1])
+    odd0 = @each(5, p, at0[p + 1] - at11[p + 1])
+    even1 = @each(5, p, at10[p + 1] + at1[p + 1])
+    odd1 = @each(5, p, at1[p + 1] - at10[p + 1])
+    even2 = @each(5, p, at2[p + 1] + at9[p + 1])
+    odd2 = @each(5, p, at2[p + 1] - at9[p + 1])
+    even3 = @each(5, p, at3[p + 1] + at8[p + 1])
+    odd3 = @each(5, p, at3[p + 1] - at8[p + 1])
+    even4 = @each(5, p, at4[p + 1] + at7[p + 1])
+    odd4 = @each(5, p, at4[p + 1] - at7[p + 1])
+    even5 = @each(5, p, at5[p + 1] + at6[p + 1])
+    odd5 = @each(5, p, at5[p + 1] - at6[p + 1])
     powers = (@each(5, p, 0.03451779686442459 * even1[p + 1] -
         0.01097104146561632 * even0[p + 1] - 0.06394391566491336 * even2[p + 1] +
         0.10860211440343381 * even3[p + 1] - 0.20118446353109126 * even4[p + 1] +
@@ -1176,6 +1164,25 @@ function _fit_octaves_piece(lengths, viscosity, beyond, piece)
         @each(5, p, 65.31130579030865 * odd1[p + 1] - 22.276470138888804 * odd0[p + 1] -
         103.89528388415499 * odd2[p + 1] + 135.3989700763708 * odd3[p + 1] -
         157.6754402152596 * odd4[p + 1] + 169.20658967446366 * odd5[p + 1]))
+    return powers
+end
+
+# The coefficients of the powers on one piece.
+function _fit_octaves_piece(lengths, viscosity, beyond, piece)
+    at0 = _octave_sample(lengths, viscosity, beyond, piece, -0.9914448613738104)
+    at1 = _octave_sample(lengths, viscosity, beyond, piece, -0.9238795325112867)
+    at2 = _octave_sample(lengths, viscosity, beyond, piece, -0.7933533402912352)
+    at3 = _octave_sample(lengths, viscosity, beyond, piece, -0.6087614290087207)
+    at4 = _octave_sample(lengths, viscosity, beyond, piece, -0.3826834323650898)
+    at5 = _octave_sample(lengths, viscosity, beyond, piece, -0.1305261922200516)
+    at6 = _octave_sample(lengths, viscosity, beyond, piece, 0.1305261922200516)
+    at7 = _octave_sample(lengths, viscosity, beyond, piece, 0.3826834323650898)
+    at8 = _octave_sample(lengths, viscosity, beyond, piece, 0.6087614290087207)
+    at9 = _octave_sample(lengths, viscosity, beyond, piece, 0.7933533402912352)
+    at10 = _octave_sample(lengths, viscosity, beyond, piece, 0.9238795325112867)
+    at11 = _octave_sample(lengths, viscosity, beyond, piece, 0.9914448613738104)
+    powers = _to_powers_12_by_5(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10,
+        at11)
     return powers
 end
 

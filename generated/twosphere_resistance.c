@@ -1953,72 +1953,31 @@ TWOSPHERE_APART void span_sample(double lam, double piece, double x, double valu
     resistance_values(exp(log_xi), lam, values);
 }
 
-/* The coefficients of the powers on one piece, from samples at Chebyshev's nodes. */
-TWOSPHERE_APART void fit_spans_piece(double lam, double piece, double powers[14][22])
+/* The coefficients of the powers, from samples at Chebyshev's nodes. */
+TWOSPHERE_APART void to_powers_14_by_22(const double at0[22], const double at1[22],
+    const double at2[22], const double at3[22], const double at4[22], const double at5[22],
+    const double at6[22], const double at7[22], const double at8[22], const double at9[22],
+    const double at10[22], const double at11[22], const double at12[22], const double at13[22],
+    double powers[14][22])
 {
     /* The nodes lie in pairs. Sums give the even powers, and differences the odd. */
-    double left0[22];
-    span_sample(lam, piece, -0.9937122098932426, left0);
-    double right0[22];
-    span_sample(lam, piece, 0.9937122098932426, right0);
-    double even0[22], odd0[22];
+    double even0[22], odd0[22], even1[22], odd1[22], even2[22], odd2[22], even3[22], odd3[22],
+        even4[22], odd4[22], even5[22], odd5[22], even6[22], odd6[22];
     for (int n = 0; n < 22; n++) {
-        even0[n] = left0[n] + right0[n];
-        odd0[n] = left0[n] - right0[n];
-    }
-    double left1[22];
-    span_sample(lam, piece, -0.9438833303083676, left1);
-    double right1[22];
-    span_sample(lam, piece, 0.9438833303083676, right1);
-    double even1[22], odd1[22];
-    for (int n = 0; n < 22; n++) {
-        even1[n] = left1[n] + right1[n];
-        odd1[n] = left1[n] - right1[n];
-    }
-    double left2[22];
-    span_sample(lam, piece, -0.8467241992282841, left2);
-    double right2[22];
-    span_sample(lam, piece, 0.8467241992282841, right2);
-    double even2[22], odd2[22];
-    for (int n = 0; n < 22; n++) {
-        even2[n] = left2[n] + right2[n];
-        odd2[n] = left2[n] - right2[n];
-    }
-    double left3[22];
-    span_sample(lam, piece, -0.7071067811865476, left3);
-    double right3[22];
-    span_sample(lam, piece, 0.7071067811865476, right3);
-    double even3[22], odd3[22];
-    for (int n = 0; n < 22; n++) {
-        even3[n] = left3[n] + right3[n];
-        odd3[n] = left3[n] - right3[n];
-    }
-    double left4[22];
-    span_sample(lam, piece, -0.5320320765153366, left4);
-    double right4[22];
-    span_sample(lam, piece, 0.5320320765153366, right4);
-    double even4[22], odd4[22];
-    for (int n = 0; n < 22; n++) {
-        even4[n] = left4[n] + right4[n];
-        odd4[n] = left4[n] - right4[n];
-    }
-    double left5[22];
-    span_sample(lam, piece, -0.3302790619551671, left5);
-    double right5[22];
-    span_sample(lam, piece, 0.3302790619551671, right5);
-    double even5[22], odd5[22];
-    for (int n = 0; n < 22; n++) {
-        even5[n] = left5[n] + right5[n];
-        odd5[n] = left5[n] - right5[n];
-    }
-    double left6[22];
-    span_sample(lam, piece, -0.11196447610330786, left6);
-    double right6[22];
-    span_sample(lam, piece, 0.11196447610330786, right6);
-    double even6[22], odd6[22];
-    for (int n = 0; n < 22; n++) {
-        even6[n] = left6[n] + right6[n];
-        odd6[n] = left6[n] - right6[n];
+        even0[n] = at0[n] + at13[n];
+        odd0[n] = at0[n] - at13[n];
+        even1[n] = at12[n] + at1[n];
+        odd1[n] = at1[n] - at12[n];
+        even2[n] = at11[n] + at2[n];
+        odd2[n] = at2[n] - at11[n];
+        even3[n] = at10[n] + at3[n];
+        odd3[n] = at3[n] - at10[n];
+        even4[n] = at4[n] + at9[n];
+        odd4[n] = at4[n] - at9[n];
+        even5[n] = at5[n] + at8[n];
+        odd5[n] = at5[n] - at8[n];
+        even6[n] = at6[n] + at7[n];
+        odd6[n] = at6[n] - at7[n];
         powers[0][n] = 0.008048067135722217 * even0[n] - 0.024993938139069475 * even1[n]
             + 0.044881546097658126 * even2[n] - 0.07142857142857142 * even3[n]
             + 0.11367792021301935 * even4[n] - 0.20413112923374147 * even5[n]
@@ -2076,6 +2035,41 @@ TWOSPHERE_APART void fit_spans_piece(double lam, double piece, double powers[14]
             - 495.454617148436 * odd4[n] + 552.3065887061533 * odd5[n]
             - 581.4636016746745 * odd6[n];
     }
+}
+
+/* The coefficients of the powers on one piece. */
+TWOSPHERE_APART void fit_spans_piece(double lam, double piece, double powers[14][22])
+{
+    double at0[22];
+    span_sample(lam, piece, -0.9937122098932426, at0);
+    double at1[22];
+    span_sample(lam, piece, -0.9438833303083676, at1);
+    double at2[22];
+    span_sample(lam, piece, -0.8467241992282841, at2);
+    double at3[22];
+    span_sample(lam, piece, -0.7071067811865476, at3);
+    double at4[22];
+    span_sample(lam, piece, -0.5320320765153366, at4);
+    double at5[22];
+    span_sample(lam, piece, -0.3302790619551671, at5);
+    double at6[22];
+    span_sample(lam, piece, -0.11196447610330786, at6);
+    double at7[22];
+    span_sample(lam, piece, 0.11196447610330786, at7);
+    double at8[22];
+    span_sample(lam, piece, 0.3302790619551671, at8);
+    double at9[22];
+    span_sample(lam, piece, 0.5320320765153366, at9);
+    double at10[22];
+    span_sample(lam, piece, 0.7071067811865476, at10);
+    double at11[22];
+    span_sample(lam, piece, 0.8467241992282841, at11);
+    double at12[22];
+    span_sample(lam, piece, 0.9438833303083676, at12);
+    double at13[22];
+    span_sample(lam, piece, 0.9937122098932426, at13);
+    to_powers_14_by_22(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10, at11, at12, at13,
+        powers);
 }
 
 TWOSPHERE_PRIVATE void fit_spans(const double lam, double rows[5376])

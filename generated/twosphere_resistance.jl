@@ -1799,38 +1799,25 @@ function _span_sample(lam, piece, x)
     return values
 end
 
-# The coefficients of the powers on one piece, from samples at Chebyshev's nodes.
-function _fit_spans_piece(lam, piece)
+# The coefficients of the powers, from samples at Chebyshev's nodes.
+function _to_powers_14_by_22(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10,
+    at11, at12, at13)
 
     # The nodes lie in pairs. Sums give the even powers, and differences the odd.
-    left0 = _span_sample(lam, piece, -0.9937122098932426)
-    right0 = _span_sample(lam, piece, 0.9937122098932426)
-    even0 = @each(22, n, left0[n + 1] + right0[n + 1])
-    odd0 = @each(22, n, left0[n + 1] - right0[n + 1])
-    left1 = _span_sample(lam, piece, -0.9438833303083676)
-    right1 = _span_sample(lam, piece, 0.9438833303083676)
-    even1 = @each(22, n, left1[n + 1] + right1[n + 1])
-    odd1 = @each(22, n, left1[n + 1] - right1[n + 1])
-    left2 = _span_sample(lam, piece, -0.8467241992282841)
-    right2 = _span_sample(lam, piece, 0.8467241992282841)
-    even2 = @each(22, n, left2[n + 1] + right2[n + 1])
-    odd2 = @each(22, n, left2[n + 1] - right2[n + 1])
-    left3 = _span_sample(lam, piece, -0.7071067811865476)
-    right3 = _span_sample(lam, piece, 0.7071067811865476)
-    even3 = @each(22, n, left3[n + 1] + right3[n + 1])
-    odd3 = @each(22, n, left3[n + 1] - right3[n + 1])
-    left4 = _span_sample(lam, piece, -0.5320320765153366)
-    right4 = _span_sample(lam, piece, 0.5320320765153366)
-    even4 = @each(22, n, left4[n + 1] + right4[n + 1])
-    odd4 = @each(22, n, left4[n + 1] - right4[n + 1])
-    left5 = _span_sample(lam, piece, -0.3302790619551671)
-    right5 = _span_sample(lam, piece, 0.3302790619551671)
-    even5 = @each(22, n, left5[n + 1] + right5[n + 1])
-    odd5 = @each(22, n, left5[n + 1] - right5[n + 1])
-    left6 = _span_sample(lam, piece, -0.11196447610330786)
-    right6 = _span_sample(lam, piece, 0.11196447610330786)
-    even6 = @each(22, n, left6[n + 1] + right6[n + 1])
-    odd6 = @each(22, n, left6[n + 1] - right6[n + 1])
+    even0 = @each(22, n, at0[n + 1] + at13[n + 1])
+    odd0 = @each(22, n, at0[n + 1] - at13[n + 1])
+    even1 = @each(22, n, at12[n + 1] + at1[n + 1])
+    odd1 = @each(22, n, at1[n + 1] - at12[n + 1])
+    even2 = @each(22, n, at11[n + 1] + at2[n + 1])
+    odd2 = @each(22, n, at2[n + 1] - at11[n + 1])
+    even3 = @each(22, n, at10[n + 1] + at3[n + 1])
+    odd3 = @each(22, n, at3[n + 1] - at10[n + 1])
+    even4 = @each(22, n, at4[n + 1] + at9[n + 1])
+    odd4 = @each(22, n, at4[n + 1] - at9[n + 1])
+    even5 = @each(22, n, at5[n + 1] + at8[n + 1])
+    odd5 = @each(22, n, at5[n + 1] - at8[n + 1])
+    even6 = @each(22, n, at6[n + 1] + at7[n + 1])
+    odd6 = @each(22, n, at6[n + 1] - at7[n + 1])
     powers = (@each(22, n, 0.008048067135722217 * even0[n + 1] -
         0.024993938139069475 * even1[n + 1] + 0.044881546097658126 * even2[n + 1] -
         0.07142857142857142 * even3[n + 1] + 0.11367792021301935 * even4[n + 1] -
@@ -1887,6 +1874,27 @@ function _fit_spans_piece(lam, piece)
         311.31476934383124 * odd2[n + 1] + 413.75848224858555 * odd3[n + 1] -
         495.454617148436 * odd4[n + 1] + 552.3065887061533 * odd5[n + 1] -
         581.4636016746745 * odd6[n + 1]))
+    return powers
+end
+
+# The coefficients of the powers on one piece.
+function _fit_spans_piece(lam, piece)
+    at0 = _span_sample(lam, piece, -0.9937122098932426)
+    at1 = _span_sample(lam, piece, -0.9438833303083676)
+    at2 = _span_sample(lam, piece, -0.8467241992282841)
+    at3 = _span_sample(lam, piece, -0.7071067811865476)
+    at4 = _span_sample(lam, piece, -0.5320320765153366)
+    at5 = _span_sample(lam, piece, -0.3302790619551671)
+    at6 = _span_sample(lam, piece, -0.11196447610330786)
+    at7 = _span_sample(lam, piece, 0.11196447610330786)
+    at8 = _span_sample(lam, piece, 0.3302790619551671)
+    at9 = _span_sample(lam, piece, 0.5320320765153366)
+    at10 = _span_sample(lam, piece, 0.7071067811865476)
+    at11 = _span_sample(lam, piece, 0.8467241992282841)
+    at12 = _span_sample(lam, piece, 0.9438833303083676)
+    at13 = _span_sample(lam, piece, 0.9937122098932426)
+    powers = _to_powers_14_by_22(at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10,
+        at11, at12, at13)
     return powers
 end
 

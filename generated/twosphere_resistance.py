@@ -2894,38 +2894,39 @@ def _span_sample(lam: float, piece: float, x: float) -> Any:
     return values
 
 
-def _fit_spans_piece(lam: float, piece: float) -> Any:
-    """The coefficients of the powers on one piece, from samples at Chebyshev's nodes."""
+def _to_powers_14_by_22(
+    at0: Any,
+    at1: Any,
+    at2: Any,
+    at3: Any,
+    at4: Any,
+    at5: Any,
+    at6: Any,
+    at7: Any,
+    at8: Any,
+    at9: Any,
+    at10: Any,
+    at11: Any,
+    at12: Any,
+    at13: Any,
+) -> Any:
+    """The coefficients of the powers, from samples at Chebyshev's nodes."""
 
     # The nodes lie in pairs. Sums give the even powers, and differences the odd.
-    left0 = _span_sample(lam, piece, -0.9937122098932426)
-    right0 = _span_sample(lam, piece, 0.9937122098932426)
-    even0 = [left0[n] + right0[n] for n in range(22)]
-    odd0 = [left0[n] - right0[n] for n in range(22)]
-    left1 = _span_sample(lam, piece, -0.9438833303083676)
-    right1 = _span_sample(lam, piece, 0.9438833303083676)
-    even1 = [left1[n] + right1[n] for n in range(22)]
-    odd1 = [left1[n] - right1[n] for n in range(22)]
-    left2 = _span_sample(lam, piece, -0.8467241992282841)
-    right2 = _span_sample(lam, piece, 0.8467241992282841)
-    even2 = [left2[n] + right2[n] for n in range(22)]
-    odd2 = [left2[n] - right2[n] for n in range(22)]
-    left3 = _span_sample(lam, piece, -0.7071067811865476)
-    right3 = _span_sample(lam, piece, 0.7071067811865476)
-    even3 = [left3[n] + right3[n] for n in range(22)]
-    odd3 = [left3[n] - right3[n] for n in range(22)]
-    left4 = _span_sample(lam, piece, -0.5320320765153366)
-    right4 = _span_sample(lam, piece, 0.5320320765153366)
-    even4 = [left4[n] + right4[n] for n in range(22)]
-    odd4 = [left4[n] - right4[n] for n in range(22)]
-    left5 = _span_sample(lam, piece, -0.3302790619551671)
-    right5 = _span_sample(lam, piece, 0.3302790619551671)
-    even5 = [left5[n] + right5[n] for n in range(22)]
-    odd5 = [left5[n] - right5[n] for n in range(22)]
-    left6 = _span_sample(lam, piece, -0.11196447610330786)
-    right6 = _span_sample(lam, piece, 0.11196447610330786)
-    even6 = [left6[n] + right6[n] for n in range(22)]
-    odd6 = [left6[n] - right6[n] for n in range(22)]
+    even0 = [at0[n] + at13[n] for n in range(22)]
+    odd0 = [at0[n] - at13[n] for n in range(22)]
+    even1 = [at12[n] + at1[n] for n in range(22)]
+    odd1 = [at1[n] - at12[n] for n in range(22)]
+    even2 = [at11[n] + at2[n] for n in range(22)]
+    odd2 = [at2[n] - at11[n] for n in range(22)]
+    even3 = [at10[n] + at3[n] for n in range(22)]
+    odd3 = [at3[n] - at10[n] for n in range(22)]
+    even4 = [at4[n] + at9[n] for n in range(22)]
+    odd4 = [at4[n] - at9[n] for n in range(22)]
+    even5 = [at5[n] + at8[n] for n in range(22)]
+    odd5 = [at5[n] - at8[n] for n in range(22)]
+    even6 = [at6[n] + at7[n] for n in range(22)]
+    odd6 = [at6[n] - at7[n] for n in range(22)]
     powers = [
         [
             0.008048067135722217 * even0[n]
@@ -3068,6 +3069,28 @@ def _fit_spans_piece(lam: float, piece: float) -> Any:
             for n in range(22)
         ],
     ]
+    return powers
+
+
+def _fit_spans_piece(lam: float, piece: float) -> Any:
+    """The coefficients of the powers on one piece."""
+    at0 = _span_sample(lam, piece, -0.9937122098932426)
+    at1 = _span_sample(lam, piece, -0.9438833303083676)
+    at2 = _span_sample(lam, piece, -0.8467241992282841)
+    at3 = _span_sample(lam, piece, -0.7071067811865476)
+    at4 = _span_sample(lam, piece, -0.5320320765153366)
+    at5 = _span_sample(lam, piece, -0.3302790619551671)
+    at6 = _span_sample(lam, piece, -0.11196447610330786)
+    at7 = _span_sample(lam, piece, 0.11196447610330786)
+    at8 = _span_sample(lam, piece, 0.3302790619551671)
+    at9 = _span_sample(lam, piece, 0.5320320765153366)
+    at10 = _span_sample(lam, piece, 0.7071067811865476)
+    at11 = _span_sample(lam, piece, 0.8467241992282841)
+    at12 = _span_sample(lam, piece, 0.9438833303083676)
+    at13 = _span_sample(lam, piece, 0.9937122098932426)
+    powers = _to_powers_14_by_22(
+        at0, at1, at2, at3, at4, at5, at6, at7, at8, at9, at10, at11, at12, at13
+    )
     return powers
 
 

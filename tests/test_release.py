@@ -87,7 +87,8 @@ def read_table(path):
 def test_tables_of_format_1(cli, suffix, stem, options, last):
     """The stored csv opens as input, and all three forms come out as they were."""
     outcome = cli(f"table {options} --out new.{suffix}", RELEASE / f"{stem}.csv")
-    assert (outcome.status, outcome.err) == (0, "")
+    assert outcome.status == 0
+    assert outcome.err.count("\n") == 1 and "our values replace" in outcome.err
     old, new = map(read_table, (RELEASE / f"{stem}.{suffix}", Path(f"new.{suffix}")))
     assert list(new) == list(old)
     assert len(old[last]) == 3

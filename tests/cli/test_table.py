@@ -160,7 +160,9 @@ def test_a_unit_that_enters_the_results_is_pointed_out(cli):
 def test_a_table_reads_back_as_its_own_input(cli, content):
     first = table_of(cli, content)
     assert first.status == 0
-    assert table_of(cli, first.out) == first
+    again = table_of(cli, first.out)
+    assert again[:2] == first[:2]
+    assert again.err.count("\n") == 1 and "our values replace" in again.err
 
 
 def test_standard_input(cli):

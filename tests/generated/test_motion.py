@@ -166,6 +166,7 @@ BUILDS = ["python", "array", "c", "fortran"]
 
 
 DIRECTIONS = np.random.default_rng(0).normal(size=(60, 3))
+DIRECTIONS /= np.linalg.norm(DIRECTIONS, axis=1, keepdims=True)
 
 
 @pytest.mark.parametrize("build", BUILDS)

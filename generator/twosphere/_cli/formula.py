@@ -106,8 +106,7 @@ def _further_constants(
 
 
 def _power(arguments: Arguments) -> int:
-    given = 1 if arguments.power is None else arguments.power
-    return read_integer(given, "power", 1, MAX_LOG_POWER)
+    return read_integer(arguments.power, "power", 1, MAX_LOG_POWER)
 
 
 def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
@@ -131,19 +130,21 @@ def _pair_lines(scalar: Scalar, arguments: Arguments) -> Iterator[str]:
     show = partial(_show, latex=latex)
     symbols = sympy.symbols("g1:4")
     terms = list(map(show, near_field_terms(symbols, sympy.Symbol("C"))))
-    for j in range(1, power + 1 if arguments.power else 0):
+    # A power that was typed comes as text, and asks for the constants too.
+    is_typed = isinstance(arguments.power, str)
+    for j in range(1, power + 1 if is_typed else 0):
         if j > 1:
             symbols += (sympy.Symbol(rf"\ell_{j}" if latex else f"log{j}"),)
             terms.append(show(symbols[-1] * xi**j * sympy.log(1 / xi)))
         if j <= TOP_EXPANSION_ORDER:
             terms.append(show(sympy.Symbol(f"c_{j}" if latex else f"const{j}") * xi**j))
-    if arguments.power:
+    if is_typed:
         terms.append(r"\dots" if latex else "...")
     yield f"{_label(scalar.name, latex)} = {' + '.join(terms)}"
     for symbol, value in zip(symbols, _singular_terms(scalar, power, arguments.lam)):
         yield f"{show(symbol)} = {show(value)}"
     yield from _constant_lines(scalar, arguments, latex)
-    if arguments.power:
+    if is_typed:
         yield from _further_constants(scalar, arguments, latex)
 
 
@@ -213,6 +214,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--power",
         metavar="J",
+        default=1,
         help=f"go on to xi^J log(1/xi), J <= {MAX_LOG_POWER}, and to the constant of xi^J, up to J = {TOP_EXPANSION_ORDER}",
     )
     parser.add_argument(

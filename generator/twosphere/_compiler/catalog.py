@@ -11,6 +11,7 @@ from twosphere._inputs import DEFAULT_ORDER
 if TYPE_CHECKING:  # The command line lists the names, and must start quickly.
     from twosphere._compiler.form.interface import Interface
     from twosphere._compiler.printing.backend import Backend
+    from twosphere._compiler.printing.bare import BarePrinter
     from twosphere._compiler.unit import Unit
 
 UNIT_FOLDER = Path(__file__).parent / "units"
@@ -18,6 +19,17 @@ UNITS = tuple(sorted(x.parent.name for x in UNIT_FOLDER.glob("*/unit.py")))
 LANGUAGES = tuple(
     sorted(x.parent.name for x in Path(__file__).parent.glob("backends/*/backend.py"))
 )
+# These print bare functions. Some print nothing else.
+BARE_LANGUAGES = tuple(
+    sorted(x.parent.name for x in Path(__file__).parent.glob("backends/*/bare.py"))
+)
+
+
+def bare_printer(name: str) -> type[BarePrinter]:
+    found: type[BarePrinter] = import_module(
+        f"{__package__}.backends.{name}.bare"
+    ).PRINTER
+    return found
 
 
 def unit(name: str, order: int = DEFAULT_ORDER) -> Unit[object]:

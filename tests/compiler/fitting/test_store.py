@@ -9,13 +9,8 @@ from twosphere._compiler import recompute
 from twosphere._compiler.fitting.store import DATA, Point, SampleSet
 
 POINTS = [Point(str(xi), "0.5") for xi in range(1, 5)]
-
-
-def points():
-    return POINTS
-
-
-SMALL = SampleSet("small", "a test", 12, points)
+# Workers cannot import a test, so this holds no function of its own.
+SMALL = SampleSet("small", "a test", 12, POINTS.copy)
 
 
 @pytest.mark.parametrize("samples", recompute.all_sets(), ids=lambda x: x.name)

@@ -64,7 +64,12 @@ def test_power_6_keeps_the_symmetry():
 
 @pytest.fixture
 def fresh_derivation():
-    caches = dissipation._flow, singular._logarithms, singular.singular_table
+    caches = (
+        dissipation._flow,
+        singular._logarithms,
+        singular.singular_table,
+        singular.singular_terms,
+    )
     for cached in caches:
         cached.cache_clear()
     yield

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cache
+from typing import Any
 
 from twosphere._compiler.fitting.interpolation import refitting
 from twosphere._compiler.form.kernel import Kernel, Scope, kernel
@@ -17,32 +19,40 @@ from twosphere._compiler.form.tables import (
 from twosphere._compiler.form.tensor import Matrix, Vector, stack
 
 
-def refit(
-    name: str, curve: Curve, sampler: Kernel[Vector, *tuple[object, ...]]
-) -> Filled:
+@cache
+def _to_powers(terms: int, columns: int) -> Kernel[Matrix, *tuple[Vector, ...]]:
+    def body(k: Scope, *samples: Vector) -> Matrix:
+        """The coefficients of the powers, from samples at Chebyshev's nodes."""
+        k.note(
+            "The nodes lie in pairs. Sums give the even powers, and differences the odd."
+        )
+        pairs = [
+            (k.let(f"even{n}", left + right), k.let(f"odd{n}", left - right))
+            for n, left, right in zip(range(terms // 2), samples, reversed(samples))
+        ]
+        parts = (
+            [weight * pair[power % 2] for weight, pair in zip(weights, pairs)]
+            for power, weights in enumerate(refitting(terms)[1])
+        )
+        return k.let("powers", stack(sum(x[1:], x[0]) for x in parts))
+
+    names = tuple(f"at{n}" for n in range(terms))
+    return Kernel(f"to_powers_{terms}_by_{columns}", names, body, apart=True)
+
+
+def refit(name: str, curve: Curve, sampler: Kernel[Vector, *tuple[Any, ...]]) -> Filled:
     """A curve through a kernel, whose last two parameters are the piece and x.
 
     The curve must have an even number of terms.
     """
 
     def body(k: Scope, *given: object) -> Matrix:
-        """The coefficients of the powers on one piece, from samples at Chebyshev's nodes."""
-        nodes, to_powers = refitting(curve.terms)
-        pairs: list[tuple[Vector, Vector]] = []
-        k.note(
-            "The nodes lie in pairs. Sums give the even powers, and differences the odd."
+        """The coefficients of the powers on one piece."""
+        nodes, _ = refitting(curve.terms)
+        samples = (
+            k.call(sampler, *given, x, into=f"at{n}") for n, x in enumerate(nodes)
         )
-        for n, x in enumerate(nodes[: curve.terms // 2]):
-            left = k.call(sampler, *given, x, into=f"left{n}")
-            right = k.call(sampler, *given, -x, into=f"right{n}")
-            pairs.append(
-                (k.let(f"even{n}", left + right), k.let(f"odd{n}", left - right))
-            )
-        terms = (
-            [weight * pair[power % 2] for weight, pair in zip(weights, pairs)]
-            for power, weights in enumerate(to_powers)
-        )
-        return k.let("powers", stack(sum(x[1:], x[0]) for x in terms))
+        return k.call(_to_powers(curve.terms, curve.columns), *samples)
 
     given = sampler.parameters[:-1]
     source = replace(sampler, name=f"{name}_piece", parameters=given, body=body)

@@ -8,6 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from twosphere._compiler.form.abilities import Ability
+from twosphere._compiler.form.number import DOUBLE
 from twosphere._compiler.printing.expressions import LARGEST_INTEGER, Printer, literal
 
 
@@ -32,7 +33,7 @@ class Backend:
         return text
 
     def number(self, value: float | Fraction) -> str:
-        return literal(value) + self.printer.kind if value else "0"
+        return literal(value) + self.printer.kinds[DOUBLE] if value else "0"
 
     def lines(self, items: Iterable[object], indent: int, tight: bool = False) -> str:
         """A list, wrapped. The first line is left for the template to indent."""
@@ -63,7 +64,7 @@ class Backend:
             sign, digits, exponent = Decimal(literal(x)).normalize().as_tuple()
             whole = f"{'-' * sign}{''.join(map(str, digits))}e{exponent}"
             usual = re.sub(r"^(-?)0\.", r"\1.", literal(x))
-            return self.typed(min(usual, whole, key=len), single)
+            return min((self.typed(x, single) for x in (usual, whole)), key=len)
 
         used = max((i + 1 for i, value in enumerate(values) if value), default=1)
         zeros = self.padding(max(lanes, len(values)) - used)

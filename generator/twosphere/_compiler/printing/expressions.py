@@ -10,8 +10,10 @@ from sympy import Expr
 from sympy.core.parameters import distribute
 
 from twosphere._compiler.form.abilities import NOTHING, Ability
+from twosphere._compiler.form.bare import PRODUCT, SUM
 from twosphere._compiler.form.declaration import Function
 from twosphere._compiler.form.kernel import Routine
+from twosphere._compiler.form.number import DOUBLE, NumberType
 from twosphere._compiler.form.plan import Plan, lower
 from twosphere._compiler.form.program import Named, Part, Program, Variable
 from twosphere._compiler.form.tensor import Label
@@ -38,10 +40,16 @@ def _is_label(value: Expr) -> bool:
     return isinstance(value, Named)
 
 
+def _added(first: str, *others: str) -> str:
+    return first + "".join(f" - {x[1:]}" if x[0] == "-" else f" + {x}" for x in others)
+
+
 class Printer:
     """Prints the kernels of one file, each once. A subclass spells one language."""
 
-    kind = ""
+    # The types of number that it can spell, and what ends a literal of each.
+    kinds: Mapping[NumberType, str] = {DOUBLE: ""}
+    type_names: Mapping[NumberType, str] = {}
     label_pattern = "{}"
     function_pattern = "{}({})"
     # For where, step, magnitude, epsilon, whole, power and KroneckerDelta.
@@ -54,9 +62,11 @@ class Printer:
         unit: str = "",
         known: Known | None = None,
         abilities: Ability = NOTHING,
+        number: NumberType = DOUBLE,
     ) -> None:
         """The languages of one unit may share `known`, so that they record only once."""
         self.prefix, self.module = prefix, f"{prefix}_{unit}"
+        self.number, self.kind = number, self.kinds[number]
         self._known, self._abilities = {} if known is None else known, abilities
         self._printed: set[Hashable] = set()
         # Prints a table or its like. The templates print the data of those in `built` later.
@@ -119,10 +129,17 @@ class Printer:
     def element(self, name: str, indices: Sequence[str]) -> str:
         return name + "".join(f"[{index}]" for index in indices)
 
+    @property
+    def real_type(self) -> str:
+        return self.type_names.get(self.number, "")
+
+    def function(self, name: str, argument: str) -> str:
+        return self.function_pattern.format(name, argument, kind=self.kind)
+
     def real(self, value: Expr) -> str:
         """Like `formula`, but never of an integer type."""
         if (value := sympy.sympify(value)).is_number:
-            return literal(float(value.evalf(30))) + self.kind
+            return literal(self.number.rounded(float(value.evalf(30)))) + self.kind
         return self.formula(value)
 
     def argument(self, value: Part | Expr) -> str:
@@ -133,7 +150,14 @@ class Printer:
         return self.real(value)
 
     def _factor(self, value: Expr) -> str:
-        return f"({self.formula(value)})" if value.is_Add else self.formula(value)
+        is_sum = value.is_Add or isinstance(value, SUM)
+        return f"({self.formula(value)})" if is_sum else self.formula(value)
+
+    def _ordered_product(self, value: Expr) -> str:
+        """The signs come first, since Fortran allows no minus after a times."""
+        factors = list(map(self._factor, value.args))
+        sign = "-" * (sum(x.startswith("-") for x in factors) % 2)
+        return sign + " * ".join(x.removeprefix("-") for x in factors)
 
     def _product(self, value: Expr) -> str:
         constant, rest = value.as_independent(*value.free_symbols, as_Add=False)
@@ -157,9 +181,7 @@ class Printer:
         terms = list(map(self.formula, ordered))
         first = next((x for x in terms if not x.startswith("-")), terms[0])
         terms.remove(first)
-        return first + "".join(
-            f" - {x[1:]}" if x[0] == "-" else f" + {x}" for x in terms
-        )
+        return _added(first, *terms)
 
     def formula(self, value: Expr) -> str:
         value = sympy.sympify(value)
@@ -174,9 +196,13 @@ class Printer:
         if value.is_Symbol:
             return str(value.name)
         if value.is_Pow and value.exp == sympy.S.Half:
-            return self.function_pattern.format("sqrt", self.formula(value.base))
+            return self.function("sqrt", self.formula(value.base))
         if value.is_Add:
             return self._sum(value)
+        if isinstance(value, SUM):
+            return _added(*map(self.formula, value.args))
+        if isinstance(value, PRODUCT):
+            return self._ordered_product(value)
         if value.is_Mul or value.is_Pow:
             return self._product(value)
         if value.is_Relational:
@@ -188,7 +214,9 @@ class Printer:
             self.real if name in ("where", "power") else self.formula, value.args
         )
         if isinstance(value, _FUNCTIONS):
-            return self.function_pattern.format(name, *arguments)
+            return self.function(name, *arguments)
         if name == "KroneckerDelta":
             arguments = map(self.formula, sorted(value.args, key=_is_label))
-        return self.patterns[name].format(*arguments)
+        return self.patterns[name].format(
+            *arguments, kind=self.kind, real=self.real_type
+        )

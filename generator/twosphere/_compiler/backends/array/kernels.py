@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from twosphere._compiler.backends.python.kernels import PythonPrinter
 from twosphere._compiler.form.kernel import Routine
+from twosphere._compiler.form.number import DOUBLE
 from twosphere._compiler.form.program import Branch
 
 
@@ -15,7 +16,7 @@ class ArrayPrinter(PythonPrinter):
         "whole": "_whole(xp, {}, {})",
         "epsilon": "float(xp.finfo({}.dtype).eps)",
     }
-    real_type = "Any"
+    type_names = {DOUBLE: "Any"}
     context = ("xp",)
 
     def decorators(self, kernel: Routine) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from twosphere._compiler.form.number import DOUBLE, SINGLE
 from twosphere._compiler.form.program import Branch, Call, Note, Program, Variable
 from twosphere._compiler.form.tensor import Label
 from twosphere._compiler.printing.expressions import Printer
@@ -18,14 +19,17 @@ def definitions(source: str, marker: str) -> Iterator[tuple[str, str, str, str]]
 
 
 class CPrinter(Printer):
+    kinds = {DOUBLE: "", SINGLE: "f"}
+    type_names = {DOUBLE: "double", SINGLE: "float"}
+    function_pattern = "{}{kind}({})"
     patterns = {
         "where": "({} ? {} : {})",
-        "step": "(double)({} > 0)",
-        "magnitude": "fabs({})",
+        "step": "({real})({} > 0)",
+        "magnitude": "fabs{kind}({})",
         "epsilon": "DBL_EPSILON",
         "whole": "whole_part({}, {})",
-        "power": "pow({}, {})",
-        "KroneckerDelta": "(double)({} == {})",
+        "power": "pow{kind}({}, {})",
+        "KroneckerDelta": "({real})({} == {})",
     }
 
     definitions = staticmethod(definitions)
@@ -47,10 +51,10 @@ class CPrinter(Printer):
             names = [target.base.name for target, _ in step.assignments]
         else:
             ((target, value),) = step.assignments
-            yield f"const double {target} = {self.real(value)};"
+            yield f"const {self.real_type} {target} = {self.real(value)};"
             return
         if declared := [self._declared(new.pop(x)) for x in names if x in new]:
-            yield f"double {', '.join(declared)};"
+            yield f"{self.real_type} {', '.join(declared)};"
         if isinstance(step, Branch):
             yield from self._branch(step)
             return
@@ -72,21 +76,25 @@ class CPrinter(Printer):
             (line,) = self._lines(call, {})
             yield f"{'else ' * bool(n)}if ({self.formula(condition)}) {line}"
         lines = (line for x in steps_of(branch.zeros) for line in self._lines(x, {}))
-        zeros = [x.removeprefix("const double ") for x in lines]
+        zeros = [x.removeprefix(f"const {self.real_type} ") for x in lines]
         yield f"else {zeros[0]}" if len(zeros) == 1 else f"else {{ {' '.join(zeros)} }}"
 
     def parameter(self, x: Variable) -> str:
-        return f"int {x.name}" if x.is_integer else f"const double {self._declared(x)}"
+        return (
+            f"int {x.name}"
+            if x.is_integer
+            else f"const {self.real_type} {self._declared(x)}"
+        )
 
     def program(self, program: Program) -> str:
         def given(x: Variable) -> str:
             # C99 cannot add const to an array of arrays, so only callers' own get it.
             if x.is_integer or len(x.shape) == 1 or x.name in program.kernel.shapes:
                 return self.parameter(x)
-            return f"double {self._declared(x)}"
+            return f"{self.real_type} {self._declared(x)}"
 
         parameters = [*map(given, program.parameters)] + [
-            f"double {self._declared(x)}" if x.shape else f"double *{x.name}_out"
+            f"{self.real_type} " + (self._declared(x) if x.shape else f"*{x.name}_out")
             for x in program.results
         ]
         new = {

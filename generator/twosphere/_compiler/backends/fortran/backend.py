@@ -10,7 +10,9 @@ from twosphere._compiler.printing.loops import wrapped
 
 class _Fortran(Backend):
     def typed(self, digits: str, is_single: bool) -> str:
-        return digits if is_single else f"{digits}_w"
+        if is_single:
+            return digits
+        return digits.replace("e", "d") if "e" in digits else f"{digits}_w"
 
     def padding(self, count: int) -> list[str]:
         return [f"{count}*0"] * bool(count)

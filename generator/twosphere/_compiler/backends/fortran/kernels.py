@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from sympy import Expr
 
+from twosphere._compiler.form.number import DOUBLE, SINGLE
 from twosphere._compiler.form.program import Branch, Call, Note, Part, Program, Variable
 from twosphere._compiler.form.tensor import Label
 from twosphere._compiler.printing.expressions import Printer
@@ -14,15 +15,16 @@ from twosphere._compiler.printing.loops import Nest, Step, locals_of, steps_of
 class FortranPrinter(Printer):
     """Arrays start at 0 and have their axes reversed, so they lie in memory as in C."""
 
-    kind = "_dp"
+    kinds = {DOUBLE: "_dp", SINGLE: "_sp"}
+    type_names = {DOUBLE: "dp", SINGLE: "sp"}
     patterns = {
         "where": "merge({1}, {2}, {0})",
-        "step": "merge(1.0_dp, 0.0_dp, {} > 0)",
+        "step": "merge(1.0{kind}, 0.0{kind}, {} > 0)",
         "magnitude": "abs({})",
-        "epsilon": "epsilon(1.0_dp)",
-        "whole": "real(min(int({}), {}), dp)",
+        "epsilon": "epsilon(1.0{kind})",
+        "whole": "real(min(int({}), {}), {real})",
         "power": "({})**({})",
-        "KroneckerDelta": "merge(1.0_dp, 0.0_dp, {} == {})",
+        "KroneckerDelta": "merge(1.0{kind}, 0.0{kind}, {} == {})",
     }
 
     def labels(self, group: Sequence[Label]) -> str:
@@ -68,15 +70,15 @@ class FortranPrinter(Printer):
         work = [line for step in steps for line in self._lines(step)]
         named = self.labels_in(program, work)
         declarations = {
-            "real(dp), intent(in)": self.declared(
+            f"real({self.real_type}), intent(in)": self.declared(
                 [x for x in program.parameters if not x.is_integer]
             ),
             "integer, intent(in)": self.declared(
                 [x for x in program.parameters if x.is_integer]
             ),
-            "real(dp), intent(out)": self.declared(program.results),
+            f"real({self.real_type}), intent(out)": self.declared(program.results),
             "integer, parameter": ", ".join(f"{x.name} = {int(x)}" for x in named),
-            "real(dp)": self.declared(
+            f"real({self.real_type})": self.declared(
                 [x for x in locals_of(program) if x not in program.results]
             ),
             "integer": ", ".join(sorted(indices)),

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from twosphere._compiler.form.kernel import Routine
+from twosphere._compiler.form.number import DOUBLE
 from twosphere._compiler.form.program import (
     Branch,
     Call,
@@ -34,7 +35,7 @@ class PythonPrinter(Printer):
         "power": "({}) ** ({})",
         "KroneckerDelta": "float({} == {})",
     }
-    real_type = "float"
+    type_names = {DOUBLE: "float"}
     # Passed to every kernel.
     context: tuple[str, ...] = ()
 

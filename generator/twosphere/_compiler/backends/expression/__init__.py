@@ -1,0 +1,1 @@
+"""The back end for plain expressions, which prints only extracts."""

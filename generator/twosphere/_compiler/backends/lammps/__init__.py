@@ -1,0 +1,1 @@
+"""The back end for LAMMPS variables, which prints only extracts."""

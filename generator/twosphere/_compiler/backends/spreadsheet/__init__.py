@@ -1,0 +1,1 @@
+"""The back end for spreadsheets, which prints only extracts."""

@@ -1,0 +1,1 @@
+"""A few lines of source for a few scalars, fitted to order."""

@@ -1,0 +1,57 @@
+"""What every form of an extract gives."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, Protocol
+
+import numpy as np
+from sympy import Expr
+
+from twosphere._compiler.form.bare import Abreast, Line
+from twosphere._library.checks import Array
+
+MOST_TERMS = 28
+
+
+class Formula(NamedTuple):
+    value: Expr
+    lines: Sequence[Line] = ()
+
+
+class Fit(NamedTuple):
+    """Each formula is in the arguments, and in variables that all of them share."""
+
+    formulae: Mapping[str, Formula]
+    # Those variables by name, for given arguments.
+    shared: Callable[..., dict[str, Expr]]
+    abreast: Abreast | None = None
+
+
+class Trial(NamedTuple):
+    """Arguments that no fit has seen, with each scalar's true values and floors there."""
+
+    arguments: tuple[Array | int, ...]
+    truths: Mapping[str, Array]
+    floors: Mapping[str, Array | float]
+
+
+class Form(Protocol):
+    def fit(self, goal: float) -> Fit | None:
+        """With the fewest terms whose error, over the floor, is within the goal."""
+
+    def trials(self, random: np.random.Generator) -> list[Trial]: ...
+
+
+def chebyshev_points(count: int) -> Array:
+    """Ascending within (0, 1)."""
+    return np.sin(np.pi * (np.arange(count) + 0.5) / (2 * count)) ** 2
+
+
+def scattered(random: np.random.Generator, count: int) -> Array:
+    """Random points within (0, 1), one near each of Chebyshev's."""
+    return np.sin(np.pi * (np.arange(count) + random.random(count)) / (2 * count)) ** 2
+
+
+def decades(random: np.random.Generator, low: float, high: float, count: int) -> Array:
+    """Both ends, and points that are even in the logarithm between them."""
+    inner = np.exp(random.uniform(np.log(low), np.log(high), count - 2))
+    return np.concatenate([[low, high], inner])
