@@ -1,4 +1,5 @@
 import ctypes
+import hashlib
 import importlib
 import multiprocessing
 from collections import namedtuple
@@ -99,3 +100,10 @@ def cli(capsys, tmp_path, monkeypatch):
         return Outcome(status, *capsys.readouterr())
 
     return command
+
+
+@pytest.fixture(autouse=True)
+def own_cache(tmp_path_factory, monkeypatch, request):
+    """No test reads or leaves saved work in the user's cache."""
+    name = hashlib.sha256(request.node.nodeid.encode()).hexdigest()
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.getbasetemp() / name))

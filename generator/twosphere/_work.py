@@ -5,9 +5,10 @@ import os
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from typing import Any, TypeVar
 
@@ -15,7 +16,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _ROWS_AT_A_TIME = 8192
-_QUIET_SECONDS = 1.0
+_QUIET_SECONDS, _SECONDS_A_LINE = 1.0, 30.0
 # Windows cannot wait on more processes than this.
 _MOST_WORKERS = 61
 
@@ -49,6 +50,20 @@ def progress(
     if _on_terminal():
         items = _bar()(items, label, total, leave=False, delay=_QUIET_SECONDS)
     yield from items
+
+
+def logged(items: Iterable[Item], label: str, total: int) -> Iterator[Item]:
+    """Iterate. Where no bar can show, as in a job's log, a line now and then tells the time left."""
+    start = last = time.monotonic()
+    for done, item in enumerate(items, 1):
+        yield item
+        if (now := time.monotonic()) - last > _SECONDS_A_LINE and not _on_terminal():
+            last, left = now, (now - start) / done * (total - done) / 60
+            with suppress(OSError):
+                line = (
+                    f"twosphere: {label}: {done} of {total}, about {left:.1f} min left"
+                )
+                print(line, file=sys.stderr, flush=True)
 
 
 @contextmanager

@@ -146,3 +146,12 @@ def test_the_commands(cli):
     assert cli(f"coefficients XA 0 {flags}").out == "XA f_0 = 12/13\n"
     for option in ("--method exact", "--quantity excess"):
         assert "apply only to" in cli(f"eval --xi 0.1 --lambda 2 {flags} {option}").err
+
+
+@pytest.mark.parametrize("ratio", [1e9, 1e12, 1e300])
+@pytest.mark.parametrize("xi, lam", [(1e-3, 2), (1e-5, 0.1)])
+def test_a_very_viscous_drop_is_a_solid_that_is_free_of_torque(xi, lam, ratio):
+    solid = twosphere.relative_mobility(xi, lam)
+    for both in (ratio, ratio), (ratio, np.inf), (np.inf, ratio):
+        found = twosphere.relative_mobility(xi, lam, viscosity_ratio=both)
+        assert found == pytest.approx(solid, abs=1e-6)

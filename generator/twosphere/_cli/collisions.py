@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,9 @@ if TYPE_CHECKING:
 
 _FORMATS = {"csv": "csv", "json": "json", "npz": "npz", "nc": "nc", "netcdf": "nc"}
 _MOST_RADII, _GOOD_ENOUGH = 300, 0.02
+# In metres. No drop in air is larger.
+_LARGEST_DROP = 5e-3
+_WAKE_PAIRS = ". The table lists such pairs as wake_pairs"
 
 
 def _radii(arguments: Arguments) -> list[float]:
@@ -28,6 +32,9 @@ def _radii(arguments: Arguments) -> list[float]:
     given = read_list(arguments.radii, lambda x: read_above(x, "--radii"))
     radii = sorted(set(map(float, given)))
     read_integer(len(radii), "the number of radii", 1, _MOST_RADII)
+    if arguments.water_in_air and radii[-1] > _LARGEST_DROP:
+        valid = f"0 < radius <= {_LARGEST_DROP} of --water-in-air, in metres: for microns, write {radii[-1]:g}e-6"
+        raise out_of_range("a radius", f"{radii[-1]:g}", valid)
     least, ratio = 1.01 if arguments.language else 1, radii[-1] / radii[0]
     if not least <= float(f"{ratio:.15g}") <= WIDEST_RATIO:
         valid = f"from {least} to {WIDEST_RATIO}"
@@ -91,6 +98,20 @@ def _sources(
     return {arguments.folder / name: text for name, text in files.items()}
 
 
+def _work_folder(arguments: Arguments) -> Path | None:
+    from platformdirs import user_cache_path
+
+    if arguments.no_work:
+        return None
+    folder: Path = arguments.work or user_cache_path("twosphere") / "collisions"
+    return folder
+
+
+def _write(files: Mapping[Path, Content]) -> None:
+    write_files(files)
+    announce(*files)
+
+
 def _collisions(arguments: Arguments) -> None:
     """Tabulate how often spheres meet, for every pair of some radii. All units are SI.
 
@@ -98,16 +119,18 @@ def _collisions(arguments: Arguments) -> None:
     is the kernel over that of spheres which do not disturb the fluid.
 
     --out writes the table as csv, json, npz or NetCDF, with every setting. --language writes a
-    source file with efficiency(r1, r2) and kernel(r1, r2), for any radii within the range.
+    source file with efficiency(r1, r2) and kernel(r1, r2), for any radii that covers(r1, r2) accepts.
     A pair of drops takes about a second, and a source file solves some pairs of its own.
+    Solved pairs are kept, so the same command resumes, and another language takes seconds.
     """
     import numpy as np
 
     from twosphere._compiler.render import check_prefix
     from twosphere._library.collisions import formats
+    from twosphere._library.collisions.doubts import WAKE
     from twosphere._library.collisions.survey import Survey
 
-    radii, survey = _radii(arguments), Survey(read_settings(arguments))
+    radii, settings = _radii(arguments), read_settings(arguments)
     out, picture = (x and file_path(x) for x in (arguments.out, arguments.plot))
     form = _data_format(out, arguments.format)
     check_prefix(arguments.prefix)
@@ -119,23 +142,29 @@ def _collisions(arguments: Arguments) -> None:
         from twosphere._validate import plots
 
         image_format, _ = plots.image_format(picture), plots.new_figure(1, 1)
+    survey = Survey(settings, _work_folder(arguments))
     files: dict[Path, Content] = {}
-    printed = not (out or picture or arguments.language)
-    if out or picture or printed:
+    if out or picture or not arguments.language:
         rates = survey.grid(radii)
-        table = formats.encode(survey.settings, np.array(radii), rates, form)
+        table = formats.encode(survey, np.array(radii), rates, form)
         files |= {out: table} if out else {}
-    if picture:
-        files[picture] = _plot(radii, rates[0], arguments.cause, image_format)
+        if picture:
+            files[picture] = _plot(radii, rates[0], arguments.cause, image_format)
+        if not (files or arguments.language):
+            sys.stdout.buffer.write(table)
+        # Now, since a source file takes many times as long.
+        _write(files)
     if arguments.language:
-        files |= _sources(arguments, survey, radii)
+        _write(_sources(arguments, survey, radii))
     for doubt in survey.doubts:
-        warn(doubt)
-    if printed:
-        sys.stdout.buffer.write(table)
-    else:
-        write_files(files)
-        announce(*files)
+        warn(
+            doubt
+            + _WAKE_PAIRS * (WAKE in doubt and bool(out or not arguments.language))
+        )
+    if survey.failure_to_save:
+        warn(
+            f"the solved pairs were not kept, so give another --work: {survey.failure_to_save}"
+        )
 
 
 def register(commands: Commands) -> None:
@@ -186,6 +215,16 @@ def register(commands: Commands) -> None:
         default="twosphere",
         metavar="P",
         help="of their names and symbols (default: %(default)s)",
+    )
+    keeping = parser.add_mutually_exclusive_group()
+    keeping.add_argument(
+        "--work",
+        type=Path,
+        metavar="DIR",
+        help="where solved pairs are kept (default: your cache folder)",
+    )
+    keeping.add_argument(
+        "--no-work", action="store_true", help="keep none, and reuse none"
     )
     parser.add_argument(
         "--plot",

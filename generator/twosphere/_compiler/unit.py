@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from twosphere._compiler.fitting.store import SampleSet
 from twosphere._compiler.form.abilities import NOTHING, Ability
-from twosphere._compiler.form.declaration import Argument, Function
+from twosphere._compiler.form.declaration import Argument, Domain, Function
 from twosphere._compiler.form.flat import Lists
 from twosphere._compiler.form.interface import Interface
 from twosphere._compiler.form.tables import Coefficients, Table
@@ -50,6 +50,9 @@ class Unit(Generic[Figures]):
     is_inlined: bool = False
     # Whether it was computed for one user, and is no part of generated/.
     is_custom: bool = False
+    domains: Sequence[Domain] = ()
+    # Whether its functions take and give plain numbers, within its one domain, as Numba needs.
+    is_jittable: bool = False
 
     def example_call(
         self, abilities: Ability
@@ -64,4 +67,4 @@ class Unit(Generic[Figures]):
             for f in self.functions
             if f.needs in abilities and not f.unless & abilities
         ]
-        return Interface(functions)
+        return Interface(functions, self.domains)

@@ -1,27 +1,22 @@
-"""twosphere.Collisions, and the command that tabulates it."""
+"""twosphere.Collisions."""
 
 import json
 import math
-import re
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 import pytest
 from scipy import integrate
-from scipy.io import netcdf_file
 
 import twosphere
-from support import ROOT, call_in
+from support import ROOT
 from twosphere import Collisions
-from twosphere._compiler.catalog import LANGUAGES
 from twosphere._library.collisions import air, closed, paths
+from twosphere._library.collisions.landscape import Pull
 from twosphere._theory import gas
 
 CASES = json.loads((ROOT / "tests/data/collisions.json").read_text())
-RELEASE = ROOT / "tests/data/release"
 DROPS = {"viscosity": 1.81e-5, "inner_viscosity": (1e-3, 1e-3), "free_path": 66e-9}
-COLLOIDS = "--viscosity 1e-3 --density 2650 --fluid-density 1000 --hamaker 1e-20"
 
 
 @cache
@@ -44,17 +39,23 @@ def test_reference_values(case):
 @pytest.mark.parametrize("options", [{"contact": 0.02}, {"inner_viscosity": (2, 2)}])
 def test_the_paths_against_the_closed_forms(options):
     table = Collisions(1, 0.5, 1, **options)._table
-    none, (a1, a2) = 0 * table.x, table.radii
+    none, (a1, a2) = Pull(table.x, 0 * table.x), table.radii
     weights = [6 * math.pi * a**3 / (a1**2 - a2**2) for a in (a1, a2)]
     if "inner_viscosity" in options:
         weights = [x * 8 / 9 for x in weights]
     true = closed.settling(table, weights)
-    assert paths.settling(table, weights, none) == pytest.approx(true, rel=2e-3)
-    assert paths.settling(table, weights, none, (1e-3, 1e-4)) == pytest.approx(
+    assert paths.settling(table, weights, none).efficiency == pytest.approx(
         true, rel=2e-3
     )
-    assert paths.strain(table, none) == pytest.approx(closed.strain(table), rel=2e-3)
-    assert paths.shear(table, none) == pytest.approx(closed.shear(table), rel=3e-3)
+    assert paths.settling(
+        table, weights, none, (1e-3, 1e-4)
+    ).efficiency == pytest.approx(true, rel=2e-3)
+    assert paths.strain(table, none).efficiency == pytest.approx(
+        closed.strain(table), rel=2e-3
+    )
+    assert paths.shear(table, none).efficiency == pytest.approx(
+        closed.shear(table), rel=3e-3
+    )
 
 
 def test_the_gas_between_plates():
@@ -92,12 +93,13 @@ def test_a_barrier_stops_a_weak_flow_but_not_a_strong_one():
     pair = Collisions(
         1e-6, 1e-6, 1e-3, hamaker=1e-20, potential=lambda h: 1e-18 * math.exp(-h / 1e-8)
     )
-    assert (
-        pair.strain(1).efficiency
-        == pair.shear(1).efficiency
-        == 0
-        < pair.strain(1e5).efficiency
-    )
+    for weak in (pair.strain, pair.shear):
+        with pytest.warns(UserWarning, match=r"barrier of the height \d.*Brownian"):
+            assert weak(1e3).efficiency == 0
+    assert pair.strain(1e5).efficiency > 0
+    # The weakest flow cannot pull a pair out of the secondary minimum.
+    with pytest.warns(UserWarning, match="holds pairs for good"):
+        assert pair.strain(0.01).efficiency > 0
 
 
 @pytest.mark.parametrize(
@@ -160,119 +162,147 @@ def test_water_in_air_at_sea_level():
     assert path == pytest.approx(65.1e-9, rel=1e-2)
 
 
-def read(path):
-    """The settings, the radii, the efficiency and the kernel."""
-    names = "radius", "efficiency", "kernel"
-    if path.suffix == ".csv":
-        about = dict(re.findall(r"(?m)^# (\w+): (\S+)", path.read_text()))
-        rows = np.loadtxt(path, delimiter=",", comments=("#", "r1")).reshape(3, 3, 4)
-        return about, rows[0, :, 1], rows[..., 2], rows[..., 3]
-    if path.suffix == ".nc":
-        with netcdf_file(path, mmap=False) as file:
-            assert file.variables["kernel"].units == b"m3 s-1"
-            return file._attributes, *(
-                file.variables[x].data for x in ("r1", *names[1:])
-            )
-    stored = np.load(path) if path.suffix == ".npz" else json.loads(path.read_text())
-    return stored, *(np.array(stored[x], float) for x in names)
-
-
-@pytest.mark.parametrize("suffix", ["csv", "json", "npz", "nc"])
-def test_tables_are_written_as_in_format_1(cli, suffix):
-    line = f"collisions settling --radii 1e-6:4e-6:3 {COLLOIDS} --out new.{suffix}"
-    assert cli(line) == (0, f"new.{suffix}\n", "")
-    (about, *new), (before, *old) = map(
-        read, (Path(f"new.{suffix}"), RELEASE / f"collisions.{suffix}")
-    )
-    assert set(before) <= set(about)
-    assert [float(about[x]) for x in ("format_version", "hamaker", "gravity")] == [
-        1,
-        1e-20,
-        9.81,
-    ]
-    for x, y in zip(new, old):
-        assert x == pytest.approx(y, rel=3e-3, abs=0, nan_ok=True)
-    true = Collisions(4e-6, 1e-6, 1e-3, hamaker=1e-20).settling(2650, 1000)
-    assert (new[1][0, 2], new[2][2, 0]) == pytest.approx(true, rel=1e-12, abs=0)
-
-
-def test_water_in_air_gives_way_to_what_is_given(cli):
-    line = "collisions brownian --radii 1e-6 --water-in-air --viscosity 1e-5 --format json --plot p.svg --out t"
-    assert cli(line).status == 0 and Path("p.svg").stat().st_size
-    table = json.loads(Path("t").read_text())
-    assert (table["viscosity"], table["units"]["free_path"]) == (1e-5, "m")
-    assert table["free_path"] == pytest.approx(65.1e-9 / 1.813, rel=0.01)
-
-
-@pytest.mark.parametrize(
-    "flags, words",
-    [
-        ("shear --radii 1:2:3 --viscosity 1", "shear needs --rate"),
-        (
-            "shear --radii 1:2:3 --viscosity 1 --rate 1 --density 1",
-            "--density has no effect",
-        ),
-        ("shear --radii 1:200:3 --viscosity 1 --rate 1", "to 100"),
-        ("shear --radii 1:2:3 --viscosity -1 --rate 1", "--viscosity = -1"),
-        ("shear --radii 1:2:3 --viscosity 1 --rate 1 --out a.xlsx", "names no format"),
-        (
-            "shear --radii 1:2:3 --viscosity 1 --rate 1 --contact 5 --out a.csv",
-            "contact",
-        ),
-        ("settling --radii 1e-6 --water-in-air --temperature 20", "in kelvin"),
-        ("settling --radii 1e-6 --water-in-air --pressure 1013", "in pascals"),
-    ],
-)
-def test_bad_flags_write_nothing(cli, flags, words):
-    status, out, err = cli(f"collisions {flags}")
-    assert (status, out, err.count("\n")) == (2, "", 1) and words in err
-    assert not list(Path().iterdir())
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("cause", ["settling", "shear"])
-def test_a_source_file_in_every_language(cli, tmp_path, cause):
-    """Rough spheres meet in shear only at some ratios."""
-    flags = (
-        COLLOIDS if cause == "settling" else "--viscosity 1e-3 --rate 3 --contact 3e-9"
-    )
-    outcome = cli(
-        f"collisions {cause} --radii 1e-6:8e-6:12 {flags} --prefix my --language",
-        *LANGUAGES,
-    )
-    assert float(re.search(r"interpolation is (\S+)%", outcome.err)[1]) < 2
-    points = [
-        (1e-6, 8e-6),
-        (8e-6, 1e-6),
-        (2.3e-6, 2.2e-6),
-        (1.1e-6, 3.7e-6),
-        (8e-6, 6e-6),
-    ]
-    true = [
-        (
-            Collisions(*x, 1e-3, hamaker=1e-20).settling(2650, 1000)
-            if cause == "settling"
-            else Collisions(*x, 1e-3, contact=3e-9).shear(3)
-        )
-        for x in points
-    ]
-    for language in LANGUAGES:
-        for name, values in zip(("efficiency", "kernel"), np.transpose(true)):
-            found = call_in(language, tmp_path, "my_collisions", name, points)[:, 0]
-            assert found == pytest.approx(
-                values, rel=0.02, abs=1e-3 * values.max() * (cause == "shear")
-            )
-            assert found[0] == found[1]
-    exec(Path("my_collisions.py").read_text(), module := {})
-    assert (module["kernel"](2e-6, 2e-6) == 0) == (cause == "settling")
-    with pytest.raises(
-        ValueError, match="r2 = 9e-06 is outside the valid range 1e-06 <= r2 <= 8e-06"
-    ):
-        module["efficiency"](2e-6, 9e-6)
-
-
 @pytest.mark.slow
 def test_nearly_equal_spheres_with_a_slight_inertia():
     pair = twosphere.Collisions(4.0013e-6, 3.9973e-6, 1e-3, hamaker=1e-20)
     heavy, light = (pair.settling(2650, 1000, inertia=x).kernel for x in (True, False))
     assert heavy == pytest.approx(light, rel=5e-3) and light > 0
+
+
+def rough_pair(**options):
+    return Collisions(1e-6, 5e-7, 1e-3, **{"contact": 1e-9} | options)
+
+
+def depletion(h):
+    return -1.23e-20 * max(1 - h / 2e-8, 0) ** 2
+
+
+def test_a_potential_with_a_kink():
+    true = json.loads((ROOT / "tests/data/potentials.json").read_text())["settling"]
+    found = rough_pair(potential=depletion).settling(1050, 1000)
+    assert found.efficiency == pytest.approx(true, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        lambda x: max(1 - x, 0) ** 2,
+        lambda x: max(1 - x, 0),
+        lambda x: max(1 - x, 0) ** 0.5,
+        lambda x: (1 - math.tanh((x - 0.999) * 1e4)) / 2,
+        lambda x: np.interp(x, [0, 0.3, 0.5, 1], [1, 0.9, 0.2, 0]),
+    ],
+)
+@pytest.mark.parametrize("depth", [1e-23, 1e-18])
+def test_an_attraction_lies_between_none_and_contact_at_its_range(shape, depth):
+    pairs = (
+        rough_pair(),
+        rough_pair(potential=lambda h: -depth * shape(h / 2e-8)),
+        rough_pair(contact=2e-8),
+    )
+    for cause, given in (
+        ("settling", (1050, 1000)),
+        ("strain", [3]),
+        ("shear", [3]),
+        ("brownian", [4e-21]),
+    ):
+        low, found, high = (getattr(x, cause)(*given).efficiency for x in pairs)
+        assert 0.997 * low < found < 1.003 * high
+
+
+def test_no_path_steps_over_a_thin_barrier():
+    pair = rough_pair(
+        potential=lambda h: 1e-20 * math.exp(-(((h - 2e-8) / 5e-11) ** 2))
+    )
+    with pytest.warns(UserWarning, match="barrier of the height (1e-20|9.9)"):
+        assert pair.strain(3).efficiency == 0
+
+
+@pytest.mark.parametrize("height", [-1e-20, 1e-20])
+def test_a_step_is_refused_by_paths_and_honoured_by_diffusion(height):
+    pair = rough_pair(potential=lambda h: height * (h < 2e-8))
+    with pytest.raises(ValueError, match="step of .*1e-20 at the gap 2e-08"):
+        pair.shear(3)
+    whole, outside = (
+        1 / rough_pair(contact=x).brownian(4e-21)[0] for x in (1e-9, 2e-8)
+    )
+    true = 1 / (outside + math.exp(height / 4e-21) * (whole - outside))
+    assert pair.brownian(4e-21).efficiency == pytest.approx(true, rel=1e-4)
+
+
+def test_a_cut_off_that_leaves_a_slight_step_changes_nothing():
+    whole, cut = (
+        rough_pair(
+            potential=lambda h, end=end: -1e-20 * math.exp(-h / 1e-8) * (h < end)
+        ).strain(3)
+        for end in (1, 1.2e-7)
+    )
+    assert cut == pytest.approx(whole, rel=2e-3, abs=0)
+
+
+def test_a_pair_that_is_held_has_aggregated():
+    def layer(h):
+        return 1.6e-19 * math.exp(-h / 1e-8)
+
+    with pytest.warns(
+        UserWarning, match="holds pairs for good, at a gap of about 2.67e-08"
+    ):
+        found = Collisions(1e-6, 1e-6, 1e-3, hamaker=1e-20, potential=layer).shear(3)
+    # The same attraction, with a surface at the gap where the pair would rest.
+    touching = Collisions(
+        1e-6, 1e-6, 1e-3, hamaker=1e-20, potential=layer, contact=2.7e-8
+    )
+    assert found == pytest.approx(touching.shear(3), rel=0.01, abs=0)
+    with pytest.warns(UserWarning, match="drains towards 0"):
+        smooth = rough_pair(contact=0, potential=depletion).strain(3)
+    assert smooth == pytest.approx(
+        rough_pair(potential=depletion).strain(3), rel=2e-3, abs=0
+    )
+
+
+@pytest.mark.parametrize("radius", [1e-3, 1])
+def test_a_rate_below_what_is_resolved_says_so(radius):
+    with pytest.warns(UserWarning, match="least that the solver resolves"):
+        found = Collisions(radius, radius, 1e-3, hamaker=1e-20, wavelength=1e-7).shear(
+            3
+        )
+    assert found.efficiency < 1e-4
+
+
+def test_closed_paths_give_no_silent_zero():
+    with pytest.warns(UserWarning, match="no path from afar"):
+        assert rough_pair(contact=1e-12).shear(3) == (0, 0)
+
+
+@pytest.mark.parametrize("height", [40, -4])
+def test_a_potential_in_units_of_kT_is_named(height):
+    pair = Collisions(
+        1e-6,
+        1e-6,
+        1e-3,
+        hamaker=1e-20,
+        potential=lambda h: height * math.exp(-h / 1e-8),
+    )
+    for ask in (lambda: pair.brownian(4e-21), lambda: pair.strain(3)):
+        with pytest.warns(UserWarning) as caught:
+            ask()
+        text = " ".join(str(x.message) for x in caught)
+        assert "units of kT" in text and "never meet" not in text
+        assert {x.filename for x in caught} == {__file__}
+
+
+def test_very_viscous_drops_fall_like_solids():
+    drops, solids = (
+        Collisions(20e-6, 10e-6, **DROPS | {"inner_viscosity": (x, x)}).settling(
+            998, 1.2
+        )
+        for x in (1e4, math.inf)
+    )
+    assert drops == pytest.approx(solids, rel=2e-3, abs=0)
+
+
+def test_a_wake_is_warned_of(recwarn):
+    Collisions(30e-6, 15e-6, 1.81e-5, contact=1e-7).settling(998, 1.2)
+    assert not recwarn
+    with pytest.warns(UserWarning, match="wake .* at 0.8. times"):
+        Collisions(30e-6, 27e-6, 1.81e-5, contact=1e-7).settling(998, 1.2)

@@ -157,6 +157,14 @@ class Argument(Field):
         return self.range.spelled(self.label) + ", or infinity" * self.may_be_infinite
 
 
+class Domain(NamedTuple):
+    """A function that tells whether these numbers are all within their ranges, and never fails."""
+
+    name: str
+    description: str
+    arguments: tuple[Argument, ...]
+
+
 class Rule(NamedTuple):
     """A range for what follows from several arguments. `measure` computes that first."""
 

@@ -1,13 +1,21 @@
 """The functions of one unit in one language, and what follows from them."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from twosphere._compiler.form.declaration import Argument, Choice, Function, Record
+from twosphere._compiler.form.declaration import (
+    Argument,
+    Choice,
+    Domain,
+    Function,
+    Record,
+)
 from twosphere._compiler.form.statuses import Status, statuses
 
 
 class Interface(NamedTuple):
     functions: list[Function]
+    domains: Sequence[Domain] = ()
 
     @property
     def names(self) -> tuple[str, ...]:

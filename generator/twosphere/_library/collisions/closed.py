@@ -1,17 +1,19 @@
 """The efficiencies that are integrals over the gap. Each holds without a force, but for Brownian motion."""
 
 import numpy as np
+from scipy import integrate, interpolate
 
 from twosphere._library.checks import Array
 from twosphere._library.collisions.table import Table
 
 
-def brownian(table: Table, lone: float, energy: Array) -> float:
-    """`lone` is G far apart, and `energy` the potential over kT."""
-    barrier = max(energy.max(), 0)
-    slowness = np.exp(energy - barrier) * lone / (table.G * table.r**2)
-    beyond = slowness[-1] * table.r[-1]
-    return float(np.exp(-barrier) / (table.outwards(slowness)[0] + beyond))
+def brownian(table: Table, lone: float, x: Array, energy: Array) -> float:
+    """`lone` is G far apart, and `energy` the potential over kT at the nodes of a landscape."""
+    barrier, r = max(energy.max(), 0), 1 + np.exp(x)
+    log_G = interpolate.CubicSpline(table.x, table.columns.log_G)(x)
+    slowness = np.exp(energy - barrier - log_G) * lone / r**2
+    total = integrate.simpson(slowness * np.exp(x), x=x) + slowness[-1] * r[-1]
+    return float(np.exp(-barrier) / total)
 
 
 def settling_speeds(table: Table, weights: tuple[float, float]) -> tuple[Array, Array]:
@@ -41,7 +43,14 @@ def strain(table: Table) -> float:
     return float((table.r[0] * _stream(table)[0]) ** 3)
 
 
-def shear(table: Table) -> float:
+def circling(table: Table) -> Array:
+    """In shear, the paths below this square of the height, over phi^2, are closed."""
     c, squares = table.columns, _stream(table) ** 2
-    closed = table.outwards(c.B * table.r * squares / (c.pressing * table.G))[0]
-    return float(max(table.r[0] ** 2 * squares[0] - closed, 0) ** 1.5)
+    integrand = c.B * table.r * squares / (c.pressing * table.G)
+    # Beyond the table it falls as 1/r^4.
+    return table.outwards(integrand) + float(integrand[-1] * table.r[-1] / 3)
+
+
+def shear(table: Table) -> float:
+    touching = (table.r[0] * _stream(table)[0]) ** 2
+    return float(max(touching - circling(table)[0], 0) ** 1.5)

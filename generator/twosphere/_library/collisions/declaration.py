@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from twosphere._compiler.algebra.arguments import number
-from twosphere._compiler.form.declaration import Argument, Function, Range
+from twosphere._compiler.form.declaration import Argument, Domain, Function, Range
 from twosphere._compiler.form.kernel import Scope, kernel
 from twosphere._compiler.form.scalar import Scalar
 from twosphere._compiler.form.tables import Coefficients, Piece, Table, in_one_variable
@@ -133,4 +133,10 @@ def declare(
         lambda: figures,
         lambda: tables,
         is_custom=True,
+        domains=[
+            Domain(
+                "covers", "Whether both radii are within the range of this file.", radii
+            )
+        ],
+        is_jittable=True,
     )

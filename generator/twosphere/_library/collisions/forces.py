@@ -34,7 +34,8 @@ def checked(given: Callable[[float], float]) -> Potential:
         except (ArithmeticError, TypeError, ValueError) as error:
             fault = f"fails with {error!r}"
         raise ValueError(
-            f"potential {fault} at the gap {gap:.3g}: it must give one finite energy at every gap"
+            f"potential {fault} at the gap {gap:.3g}: it must give one finite energy at every gap. "
+            "For a hard wall, give its gap as contact"
         )
 
     return lambda gaps: np.array(list(map(at, gaps.tolist())))

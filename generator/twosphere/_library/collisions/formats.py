@@ -9,7 +9,8 @@ import orjson
 from scipy.io import netcdf_file
 
 from twosphere._library.checks import Array
-from twosphere._library.collisions.survey import UNITS, Settings
+from twosphere._library.collisions.survey import UNITS, Survey
+from twosphere._library.tabulating.formats import npz_pieces
 from twosphere._version import __version__
 
 FORMAT_VERSION = 1
@@ -42,11 +43,7 @@ def _json(about: About, units: About, arrays: Arrays) -> bytes:
 
 
 def _npz(about: About, units: About, arrays: Arrays) -> bytes:
-    stored = {name: np.asarray(x) for name, x in {**about, **arrays}.items()}
-    np.savez(
-        buffer := io.BytesIO(), allow_pickle=False, units=json.dumps(units), **stored
-    )
-    return buffer.getvalue()
+    return b"".join(npz_pieces({"units": json.dumps(units), **about, **arrays}))
 
 
 def _netcdf(about: About, units: About, arrays: Arrays) -> bytes:
@@ -69,11 +66,14 @@ def _netcdf(about: About, units: About, arrays: Arrays) -> bytes:
 ENCODERS = {"csv": _csv, "json": _json, "npz": _npz, "nc": _netcdf}
 
 
-def encode(settings: Settings, radii: Array, rates: Array, form: str) -> bytes:
+def encode(survey: Survey, radii: Array, rates: Array, form: str) -> bytes:
+    """`wake_pairs` lists those that the model misjudges, if there are any."""
     kind: dict[str, float | str | bool] = {
         "format": "twosphere collisions",
         "format_version": FORMAT_VERSION,
     }
-    about = {**kind, "version": __version__, **settings.recorded}
+    about = {**kind, "version": __version__, **survey.settings.recorded}
+    if pairs := survey.in_wake(radii.tolist()):
+        about["wake_pairs"] = "; ".join(f"{x!r} {y!r}" for x, y in pairs)
     units = _UNITS | {name: x for name, x in UNITS.items() if name in about}
     return ENCODERS[form](about, units, dict(zip(_UNITS, (radii, *rates))))

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from functools import cached_property
 from typing import NamedTuple
@@ -11,14 +11,20 @@ import numpy as np
 
 from twosphere._inputs import LENIENCY, out_of_range
 from twosphere._library.checks import Array
-from twosphere._library.collisions import arguments, closed, forces, paths
+from twosphere._library.collisions import arguments, closed, doubts, forces, paths
+from twosphere._library.collisions.capture import Outcome, Stalled
+from twosphere._library.collisions.landscape import (
+    COARSE,
+    FINE,
+    Landscape,
+    Pull,
+    surveyed,
+)
 from twosphere._library.collisions.table import Table
 from twosphere._library.surfaces import WIDEST_RATIO
 from twosphere._surface import RIGID, Surface
 from twosphere._theory import gas, ideal
 
-# The model's limits: a Reynolds number on the diameter, and the free path over a radius.
-MOST_REYNOLDS, MOST_KNUDSEN = 0.5, 0.2
 # Like spheres that differ by less than the first share settle as if they differed by the second.
 _ALIKE, _TWIN = 1e-4, 1e-3
 # Below this Stokes number inertia changes nothing, and would make the paths stiff.
@@ -35,6 +41,12 @@ class CollisionRate(NamedTuple):
     kernel: float
 
 
+def _warn(messages: Iterable[str], depth: int = 0) -> None:
+    """At the line that called a public method, which is `depth` more calls up."""
+    for message in messages:
+        warnings.warn(message, stacklevel=3 + depth)
+
+
 class Collisions:
     """How often spheres of two sizes meet, in any one system of units.
 
@@ -46,7 +58,8 @@ class Collisions:
     hamaker          the constant of their van der Waals attraction, an energy
     wavelength       over which that attraction is retarded; usually 100 nm
     contact          the gap at which rough spheres touch
-    potential        any other energy, as a function of the gap that vanishes far away
+    potential        any other energy, as a function of the gap that vanishes far away.
+                     It may have kinks. Only `brownian` takes steps
 
     The first rate tabulates the pair, and the others reuse that. Rates are within 1% of the
     model's: Stokes flow around spheres that keep their shape, with one cause at a time.
@@ -95,12 +108,7 @@ class Collisions:
             self._contact, "contact", smaller, "the smaller radius: it is a gap"
         )
         self._potentials = self._read_potentials(hamaker, wavelength, potential)
-        if free_path > MOST_KNUDSEN * smaller:
-            warnings.warn(
-                f"the free path is {free_path / smaller:.2g} of the smaller radius, but this "
-                f"model of a gas holds only up to {MOST_KNUDSEN}",
-                stacklevel=2,
-            )
+        _warn(doubts.of_gas(free_path / smaller))
 
     def _read_potentials(
         self,
@@ -114,8 +122,10 @@ class Collisions:
             if wavelength is None
             else arguments.positive(wavelength, "wavelength")
         )
-        if strength := arguments.not_negative(hamaker, "hamaker"):
-            found.append(forces.van_der_waals(a1, a2, strength, length))
+        self._hamaker = arguments.not_negative(hamaker, "hamaker")
+        self._cell = COARSE if own is None else FINE
+        if self._hamaker:
+            found.append(forces.van_der_waals(a1, a2, self._hamaker, length))
         if own is not None and not callable(own):
             raise ValueError(f"potential = {own!r} is not a function of the gap")
         return found + ([forces.checked(own)] if own else [])
@@ -138,36 +148,52 @@ class Collisions:
         lengths = self._contact / self._reach, self._gas_length / self._reach
         return Table(a2 / a1, self._surfaces, *lengths)
 
-    def _energy(self, gaps: Array) -> Array:
-        return sum((x(gaps * self._reach) for x in self._potentials), 0 * gaps)
+    def _energy(self, x: Array) -> Array:
+        return sum((f(np.exp(x) * self._reach) for f in self._potentials), 0 * x)
 
     @cached_property
-    def _attraction(self) -> Array:
-        """The force at the table's nodes. It is one-sided, since contact may end the potential."""
-        gaps, step = self._table.gaps, 1e-4
-        here, next_to, beyond = (self._energy(gaps * (1 + n * step)) for n in range(3))
-        return (2 * (next_to - here) - (beyond - here) / 2) / (
-            step * gaps * self._reach
-        )
+    def _landscape(self) -> Landscape:
+        # A hair beyond contact, since that may end the potential.
+        first, last = self._table.x[[0, -1]]
+        return surveyed(self._energy, first + 1e-12, last, self._cell)
+
+    def _pull(self, unit: float) -> Pull:
+        """In this unit of force."""
+        for at, height in self._landscape.large_steps[-1:]:
+            raise ValueError(
+                f"the potential has a step of {height:.3g} at the gap {math.exp(at) * self._reach:.4g}, where its force is "
+                "infinite: smooth it, or shift a potential that is cut off. A pair that falls into a square "
+                "well never leaves, so for that give its edge as contact"
+            )
+        x, slopes = self._landscape.slopes()
+        return Pull(x, slopes / (self._reach * unit))
 
     def _can_meet(self) -> bool:
         """A film on a solid that does not slip never drains, unless the energy falls without end."""
-        if self._contact or RIGID not in self._surfaces:
+        if self._contact or self._hamaker or RIGID not in self._surfaces:
             return True
-        near, nearer = self._energy(np.array([1e-8, 1e-14]))
-        if nearer < near - 0.3 * abs(near):
-            return True
-        warnings.warn(
-            "these spheres never meet, since the film on a smooth solid takes forever to drain: "
-            "give an attraction (hamaker), a roughness (contact), or slip on both (slip or free_path)",
-            stacklevel=3,
-        )
-        return False
+        near, nearer = self._energy(np.log([1e-8, 1e-14]))
+        return bool(nearer < near - 0.3 * abs(near))
 
-    def _rate(self, efficiency: float, ideal_kernel: float) -> CollisionRate:
-        return CollisionRate(
-            efficiency, efficiency * ideal_kernel if ideal_kernel else 0.0
-        )
+    def _is_hopeless(self) -> bool:
+        """Spheres that cannot touch may still be held."""
+        if self._can_meet():
+            return False
+        return not self._potentials or self._landscape.slopes()[1].max() <= 0
+
+    def _rate(self, found: Outcome | None, ideal_kernel: float) -> CollisionRate:
+        """With its warnings. None stands for spheres that never meet."""
+        if self._potentials:
+            _warn(doubts.of_units(self._landscape.size, self._hamaker, "hamaker"), 1)
+        if found is None or not (found.is_trapping or self._can_meet()):
+            _warn([doubts.NEVER_MEET], 1)
+            return CollisionRate(0.0, 0.0)
+        barrier = self._landscape.barrier if self._potentials else 0
+        _warn(doubts.of_paths(found, self._reach, barrier), 1)
+        if found.rest is None and not self._can_meet():
+            _warn(doubts.of_draining(), 1)
+        kernel = found.efficiency * ideal_kernel if ideal_kernel else 0.0
+        return CollisionRate(found.efficiency, kernel)
 
     def _mobilities(self) -> list[float]:
         return [x.mobility(self._viscosity) for x in self._spheres]
@@ -176,46 +202,45 @@ class Collisions:
         """By diffusion. kT is Boltzmann's constant times the temperature."""
         kT, lone = arguments.positive(kT, "kT"), sum(self._mobilities())
         if not self._can_meet():
+            _warn([doubts.NEVER_MEET])
             return CollisionRate(0.0, 0.0)
-        table, scaled = self._table, lone * self._viscosity * self._reach
-        found = closed.brownian(table, scaled, self._energy(table.gaps) / kT)
-        return self._rate(found, ideal.brownian(self._reach, lone, kT))
+        (x, energy, *_), scaled = self._landscape, lone * self._viscosity * self._reach
+        found = closed.brownian(self._table, scaled, x, energy / kT)
+        _warn(doubts.of_units(self._landscape.size, kT, "kT"))
+        _warn(doubts.of_diffusion(found, energy.max(), kT))
+        return CollisionRate(found, found * ideal.brownian(self._reach, lone, kT))
 
     def _in_flow(
         self,
         rate: float,
         without_force: Callable[[Table], float],
-        by_paths: Callable[[Table, Array], float],
-    ) -> float:
+        by_paths: Callable[[Table, Pull], Outcome],
+    ) -> Outcome | None:
+        if self._is_hopeless():
+            return None
         if not self._potentials:
-            return without_force(self._table)
+            return Outcome(without_force(self._table))
         return by_paths(
-            self._table, self._attraction / (self._viscosity * rate * self._reach**2)
+            self._table, self._pull(self._viscosity * rate * self._reach**2)
         )
 
     def shear(self, rate: float) -> CollisionRate:
         """In the simple shear u = (rate y, 0, 0)."""
         rate = arguments.positive(rate, "rate")
-        found = (
-            self._in_flow(rate, closed.shear, paths.shear) if self._can_meet() else 0.0
-        )
+        found = self._in_flow(rate, closed.shear, paths.shear)
         return self._rate(found, ideal.shear(self._reach, rate))
 
     def strain(self, rate: float) -> CollisionRate:
         """In the stretching flow u = rate (-x/2, -y/2, z)."""
         rate = arguments.positive(rate, "rate")
-        found = (
-            self._in_flow(rate, closed.strain, paths.strain)
-            if self._can_meet()
-            else 0.0
-        )
+        found = self._in_flow(rate, closed.strain, paths.strain)
         return self._rate(found, ideal.strain(self._reach, rate))
 
     def _twin(self) -> "Collisions":
         """With sphere 2 a little smaller, so that the speeds differ by more than their errors."""
         twin, (first, second) = copy(self), self._spheres
         twin._spheres = [first, second._replace(radius=first.radius * (1 - _TWIN))]
-        for name in ("_table", "_attraction"):
+        for name in ("_table", "_landscape"):
             vars(twin).pop(name, None)
         return twin
 
@@ -232,8 +257,8 @@ class Collisions:
         gravity: float,
         gain: float,
         densities: Sequence[float],
-    ) -> float:
-        """The efficiency, for spheres that close at `gain` far apart. Without densities, no inertia."""
+    ) -> Outcome:
+        """For spheres that close at `gain` far apart. Without densities, no inertia."""
         (first, second), speeds = self._falling(excess, gravity)
         drag = self._viscosity * self._reach
         weights = tuple(x / (drag * (speeds[0] - speeds[1])) for x in (first, second))
@@ -242,15 +267,18 @@ class Collisions:
         stokes = max(delays, default=0) * max(map(abs, speeds)) / self._reach
         is_heavy = stokes > _LEAST_STOKES
         if not (is_heavy or self._potentials):
-            return closed.settling(self._table, (weights[0], weights[1]))
+            return Outcome(closed.settling(self._table, (weights[0], weights[1])))
         scaled = [
             max(x, 1e-6 * max(masses)) * gain / (drag * self._reach) for x in masses
         ]
-        attraction = self._attraction / (drag * gain) if gain else 0 * self._attraction
-        given = self._table, (weights[0], weights[1]), attraction
+        given = (
+            self._table,
+            (weights[0], weights[1]),
+            self._pull(drag * gain or math.inf),
+        )
         try:
             return paths.settling(*given, (scaled[0], scaled[1]) if is_heavy else None)
-        except paths.Stalled:
+        except Stalled:
             # A slight inertia makes the path of nearly equal spheres too stiff to follow.
             if not is_heavy or stokes > _SLIGHT_STOKES:
                 raise
@@ -274,26 +302,22 @@ class Collisions:
             x - fluid for x in densities
         ]
         (first, second), (_, speeds) = self._spheres, self._falling(excess, gravity)
-        fastest = max(2 * x.radius * abs(y) for x, y in zip(self._spheres, speeds))
-        if (reynolds := fastest * fluid / self._viscosity) > MOST_REYNOLDS:
-            warnings.warn(
-                f"a sphere settles at a Reynolds number of {reynolds:.2g}, but this model "
-                f"holds only up to {MOST_REYNOLDS}: it leaves out the inertia of the fluid",
-                stacklevel=2,
-            )
-        if not self._can_meet():
-            return CollisionRate(0.0, 0.0)
-        gain = abs(speeds[0] - speeds[1])
-        gain *= gain > 1e-12 * max(map(abs, speeds))
+        fastest, gain = max(map(abs, speeds)), abs(speeds[0] - speeds[1])
+        gain *= gain > 1e-12 * fastest
+        if fastest:
+            flux = max(2 * x.radius * abs(y) for x, y in zip(self._spheres, speeds))
+            share = max(gain / fastest, 2 * _TWIN)
+            _warn(doubts.of_falling(flux * fluid / self._viscosity, share))
+        if self._is_hopeless():
+            return self._rate(None, 0)
         are_alike = (first[1:], excess[0]) == (second[1:], excess[1])
         if are_alike and abs(second.radius / first.radius - 1) < _ALIKE and excess[0]:
             if not gain and self._potentials:
-                return CollisionRate(
-                    math.inf if self._attraction[-1] > 0 else math.nan, 0.0
-                )
+                is_drawn = self._landscape.slopes()[1][-1] > 0
+                return CollisionRate(math.inf if is_drawn else math.nan, 0.0)
             found = self._twin()._catching(excess, gravity, gain, ())
         elif gain:
             found = self._catching(excess, gravity, gain, densities if inertia else ())
         else:
-            found = math.nan
+            found = Outcome(math.nan)
         return self._rate(found, ideal.settling(self._reach, gain))

@@ -34,6 +34,7 @@ class _Fit:
         intervals = max(count // 2, 6)
         self.bins = intervals * 2**_HALVINGS
         self.knots = [np.arange(0, self.bins + 1, 2**_HALVINGS)] * 2
+        self._round = 0
         self._solve_knots()
         while self._halve(self._doubtful()) or self._halve(self._missed()):
             self._solve_knots()
@@ -61,7 +62,9 @@ class _Fit:
         return np.asarray(abs(self.spline(3)(*places) - self.spline(5)(*places)))
 
     def _solve_knots(self) -> None:
-        values = self.efficiencies(list(product(*self.knots)), "knots")
+        self._round += 1
+        label = f"pairs for the source file, round {self._round}"
+        values = self.efficiencies(list(product(*self.knots)), label)
         if not np.isfinite(values).all():
             raise ValueError(
                 "these spheres have no efficiency to tabulate, since they do not settle"
@@ -81,7 +84,8 @@ class _Fit:
 
     def _missed(self) -> list[NDArray[np.intp]]:
         """For each axis, the intervals that hold a failed check."""
-        places, errors = self.checks()
+        places = self._in_doubtful_cells(np.full((_CHECKS, 2), 0.5), 0)
+        errors = self._errors(places)
         missed = places[errors > _MISS].T
         return [np.searchsorted(*x) - 1 for x in zip(self.knots, missed)]
 
@@ -92,14 +96,27 @@ class _Fit:
         self.knots = list(map(np.union1d, self.knots, added))
         return sum(map(len, self.knots)) > before
 
-    def checks(self) -> tuple[Array, Array]:
-        """Places that are no knots, amid the most doubtful cells and anywhere, and the errors."""
+    def _in_doubtful_cells(self, shares: Array, seed: int) -> Array:
+        """A place at these shares of each of the most doubtful cells, and as many anywhere."""
         middles = [(x[:-1] + x[1:]) / 2 for x in self.knots]
-        worst = np.argsort(-self.doubts(*middles), axis=None)[:_CHECKS]
-        anywhere = np.random.default_rng(0).uniform(0, self.bins, (_CHECKS, 2))
-        places = np.r_[np.array(list(product(*middles)))[worst], anywhere]
+        doubts = self.doubts(*middles)
+        worst = np.resize(np.argsort(-doubts, axis=None), len(shares))
+        cells = np.unravel_index(worst, doubts.shape)
+        within = [
+            x[n] + np.diff(x)[n] * y for x, n, y in zip(self.knots, cells, shares.T)
+        ]
+        anywhere = np.random.default_rng(seed).uniform(0, self.bins, shares.shape)
+        return np.vstack([np.transpose(within), anywhere])
+
+    def _errors(self, places: Array) -> Array:
         true = self.efficiencies(list(map(tuple, places)), "checks") + self.lift
-        return places, abs(np.exp(self.spline(3)(*places.T, grid=False)) / true - 1)
+        errors: Array = abs(np.exp(self.spline(3)(*places.T, grid=False)) / true - 1)
+        return errors
+
+    def error(self) -> float:
+        """At places that have steered no halving."""
+        shares = np.random.default_rng(1).uniform(0.2, 0.8, (_CHECKS, 2))
+        return float(self._errors(self._in_doubtful_cells(shares, 2)).max())
 
     def pieces(self) -> list[Piece]:
         """Each cell's bicubic, in variables from -1 to 1."""
@@ -123,7 +140,7 @@ def tabulated(
         for name, x in settings.recorded.items()
     ]
     sizes = tuple(map(len, fit.knots))
-    error = float(fit.checks()[1].max())
+    error = fit.error()
     figures = Figures(square, lines, sizes, error, 2 * _CHECKS, fit.lift, survey.doubts)
     knots = [x.tolist() for x in fit.knots]
     return declaration.declare(figures, settings.driving, knots, fit.pieces()), error

@@ -1,19 +1,25 @@
 """The rates of many pairs of one material, on all cores."""
 
 import math
+import random
 import re
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass
+from itertools import product
+from pathlib import Path
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
 from twosphere._library.checks import Array
+from twosphere._library.collisions.doubts import WAKE
 from twosphere._library.collisions.pair import CollisionRate, Collisions
+from twosphere._library.collisions.saved import Radii, SavedWork, Solved
 from twosphere._theory import gas
 from twosphere._theory.ideal import Driving
-from twosphere._work import parallel_map
+from twosphere._work import logged, parallel_map
 
 UNITS = {
     "viscosity": "Pa s",
@@ -26,7 +32,7 @@ UNITS = {
     "pressure": "Pa",
     "temperature": "K",
 }
-_NUMBER = re.compile(r"\d[\d.e+-]*")
+_NUMBER = re.compile(r"\d+(?:\.\d+)?(?:e[+-]\d+)?")
 
 
 @dataclass(frozen=True)
@@ -97,43 +103,70 @@ class Settings:
         )
         return found
 
-    def with_doubts(
-        self, radii: tuple[float, float]
-    ) -> tuple[CollisionRate, list[str]]:
+    def solved(self, radii: Radii) -> Solved:
         with warnings.catch_warnings(record=True) as caught, threadpool_limits(1):
             warnings.simplefilter("always")
-            return self.rate_of(*radii), [str(x.message) for x in caught]
+            return Solved(self.rate_of(*radii), [str(x.message) for x in caught])
+
+
+def _ordered(radii: Radii) -> Radii:
+    return max(radii), min(radii)
 
 
 class Survey:
-    def __init__(self, settings: Settings) -> None:
+    """With a folder, it keeps each pair there, and reuses those of the same settings."""
+
+    def __init__(self, settings: Settings, folder: Path | None = None) -> None:
         self.settings = settings
-        self._known: dict[tuple[float, float], CollisionRate] = {}
+        self._known: dict[Radii, Solved] = {}
         self._doubts: dict[str, str] = {}
+        self._saved = SavedWork(folder, settings.recorded) if folder else None
+        self.failure_to_save = ""
+        with self._saving():
+            self._known = self._saved.read() if self._saved else {}
+
+    @contextmanager
+    def _saving(self) -> Iterator[None]:
+        """The work goes on if it cannot be kept."""
+        try:
+            yield
+        except OSError as error:
+            self._saved, self.failure_to_save = None, str(error)
 
     @property
     def doubts(self) -> list[str]:
         """Of each kind of warning, the one with the largest number."""
         return list(self._doubts.values())
 
-    def rates(
-        self, pairs: Sequence[tuple[float, float]], label: str = "pairs"
-    ) -> Array:
+    def _note(self, doubt: str) -> None:
+        kind = _NUMBER.sub("", doubt)
+        both = doubt, self._doubts.get(kind, doubt)
+        self._doubts[kind] = max(
+            both, key=lambda x: list(map(float, _NUMBER.findall(x)))
+        )
+
+    def rates(self, pairs: Sequence[Radii], label: str = "pairs") -> Array:
         """[pair, efficiency and kernel]."""
-        ordered = [(max(x), min(x)) for x in pairs]
+        ordered = list(map(_ordered, pairs))
         # The widest ratio comes first, so that it is refused at once if it must be.
         new = sorted(set(ordered) - self._known.keys(), key=lambda x: x[1] / x[0])
-        for pair, (rate, doubts) in zip(
-            new, parallel_map(self.settings.with_doubts, new, label), strict=True
-        ):
-            self._known[pair] = rate
-            for doubt in doubts:
-                kind = _NUMBER.sub("", doubt)
-                both = doubt, self._doubts.get(kind, doubt)
-                self._doubts[kind] = max(
-                    both, key=lambda x: list(map(float, _NUMBER.findall(x)))
-                )
-        return np.array([self._known[x] for x in ordered])
+        # The others are mixed, so that the time left is judged fairly.
+        new[1:] = random.Random(0).sample(new[1:], len(new[1:]))
+        found = logged(parallel_map(self.settings.solved, new, label), label, len(new))
+        for pair, solved in zip(new, found, strict=True):
+            self._known[pair] = solved
+            with self._saving():
+                if self._saved:
+                    self._saved.add(pair, solved)
+        for pair in dict.fromkeys(ordered):
+            for doubt in self._known[pair].doubts:
+                self._note(doubt)
+        return np.array([self._known[x].rate for x in ordered])
+
+    def in_wake(self, radii: Sequence[float]) -> list[Radii]:
+        """Of a grid that has been solved, with the larger radius first."""
+        pairs = sorted({_ordered(x) for x in product(radii, radii)})
+        return [x for x in pairs if any(WAKE in y for y in self._known[x].doubts)]
 
     def grid(self, radii: Sequence[float]) -> Array:
         """[efficiency and kernel, r1, r2]."""

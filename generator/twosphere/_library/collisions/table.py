@@ -113,8 +113,9 @@ class Table:
             )
             if resistance.min() <= 0:
                 raise ValueError(
-                    "a gas film needs surfaces that resist it: with free_path, give inner "
-                    "viscosities well above that of the gas"
+                    f"the model of a gas film fails for these drops, whose smaller radius is "
+                    f"{min(a1, a2) / gas_length:.2g} free paths: it needs small drops, much more viscous "
+                    "than the gas. Are the radii in the unit of free_path? If so, leave that out"
                 )
             log_G = -np.log(resistance)
         self.columns = Columns._make((log_G, *rest, B / self.r**3))

@@ -68,14 +68,18 @@ class _Pipe(io.RawIOBase):
         return pieces
 
 
-def _npz(columns: Columns, about: Mapping[str, str | int]) -> Iterator[bytes]:
+def npz_pieces(members: Mapping[str, Array | str | float]) -> Iterator[bytes]:
     pipe = _Pipe()
     with zipfile.ZipFile(pipe, "w") as archive:
-        for name, value in {**about, **columns}.items():
+        for name, value in members.items():
             with archive.open(f"{name}.npy", "w") as member:
                 np.save(member, value, allow_pickle=False)
             yield from pipe.drain()
     yield from pipe.drain()
+
+
+def _npz(columns: Columns, about: Mapping[str, str | int]) -> Iterator[bytes]:
+    return npz_pieces({**about, **columns})
 
 
 _ENCODERS = {"csv": _csv, "json": _json, "npz": _npz}

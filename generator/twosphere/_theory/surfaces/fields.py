@@ -17,6 +17,8 @@ from numpy.typing import NDArray
 
 Real = NDArray[np.float64]
 TWIST = -1  # In place of m: the order 0, around the axis.
+# Which motion of an order is a spin, and which load a torque.
+SPIN = {TWIST: 0, 1: 1}
 
 
 class Places(NamedTuple):

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from twosphere._surface import Surface
-from twosphere._theory.surfaces.fields import TWIST, Real
+from twosphere._theory.surfaces.fields import SPIN, TWIST, Real
 from twosphere._theory.surfaces.solve import Pair, Resolution
 
 PRECISE = Resolution(9, 3.5)
@@ -25,8 +25,8 @@ _FAMILIES = (
         for m, last in ((0, 1), (1, 2), (2, 0))
     ),
 )
-# How many of an order's motions are rigid, and which of them is a spin.
-_RIGID, _SPIN = {TWIST: 1, 0: 1, 1: 2, 2: 0}, {TWIST: 0, 1: 1}
+# How many of an order's motions are rigid.
+_RIGID = {TWIST: 1, 0: 1, 1: 2, 2: 0}
 
 
 class Solution:
@@ -50,8 +50,8 @@ class Solution:
         if m not in self._solved:
             R = self._solved[m] = self._pair.resistance(m)
             for n, surface in enumerate(self._surfaces):
-                if surface.is_drop and m in _SPIN:  # It feels no torque.
-                    R[n, _SPIN[m]] = R[:, :, n, _SPIN[m]] = 0
+                if surface.is_drop and m in SPIN:  # It feels no torque.
+                    R[n, SPIN[m]] = R[:, :, n, SPIN[m]] = 0
         return self._solved[m]
 
     def mobility(self, m: int) -> Real:

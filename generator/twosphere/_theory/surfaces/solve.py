@@ -11,7 +11,7 @@ from scipy import linalg
 
 from twosphere._surface import Surface
 from twosphere._theory.surfaces import fields
-from twosphere._theory.surfaces.fields import TWIST, Places, Real
+from twosphere._theory.surfaces.fields import SPIN, TWIST, Places, Real
 
 # The fit is ill conditioned. This much damping of its unit columns costs no digits.
 _DAMPING = 2e-15
@@ -67,9 +67,16 @@ class _Sphere:
         )
 
     def inner_flows(self, m: int) -> Real:
-        """Their singularities lie outside, at Kelvin's images of the points."""
+        """Their singularities lie outside, at Kelvin's images of the points.
+
+        A very viscous drop turns almost rigidly, so that motion is given exactly.
+        """
         from_centre = np.where(abs(1 - self.depths) < 1e-3, 1e-3, 1 - self.depths)
-        return self.flows(m, self.radius * self.depths / from_centre)
+        flows = self.flows(m, self.radius * self.depths / from_centre)
+        if m not in SPIN:
+            return flows
+        spin = fields.motions(m, self.radius, self.at)[..., [SPIN[m]]]
+        return np.concatenate([spin, flows], axis=2)
 
     def conditions(self, m: int, flow: Real, inside: bool = False) -> Real:
         """The rows that a flow, outside the sphere or inside it, adds to."""
@@ -84,7 +91,7 @@ class _Sphere:
             rows = [
                 0 * normal,
                 slipping,
-                -lengths * stress * sigma / (1 + sigma),
+                -lengths * stress * (sigma / (1 + sigma)),
                 normal,
             ]
         else:
@@ -142,10 +149,14 @@ class Pair:
                 if has_inside
                 else np.empty((len(given[-1]), 0))
             )
-        strengths = _least_squares(
-            *map(np.vstack, zip(*map(_without_inside, outer, inner, _spread(given))))
-        )
+        rows = list(map(_without_inside, outer, inner, _spread(given)))
         moments = linalg.block_diag(*(fields.loads(m, x.offsets) for x in self.spheres))
+        # The stress rows of a very viscous drop weigh too little to say that it feels no torque.
+        for one, loads in zip(self.spheres, np.split(moments, 2)):
+            if m in SPIN and one.surface.is_drop:
+                torque = loads[[SPIN[m]]] / (8 * np.pi * one.radius**2)
+                rows.append((torque, np.zeros_like(rows[0][1][:1])))
+        strengths = _least_squares(*map(np.vstack, zip(*rows)))
         size = given[0].shape[1]
         return np.asarray(moments @ strengths).reshape(2, size, 2, size)
 

@@ -37,7 +37,9 @@ class JuliaFunctions(JuliaPrinter):
             for f in unit.functions
             if not f.constructs
         )
-        return sorted({x for some in names for x in some})
+        return sorted(
+            {*(x for some in names for x in some), *(x.name for x in unit.domains)}
+        )
 
     def _default(self, x: Argument) -> str:
         if x.shape:

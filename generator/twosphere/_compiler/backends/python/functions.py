@@ -73,6 +73,8 @@ class PythonFunctions(PythonPrinter):
     def exported(self, unit: Interface, text: str) -> str:
         names = {x.listing for x in unit.choices} | {x.name for x in self.classes(unit)}
         names.update(re.findall(r"(?m)^([A-Z][A-Z_]*) = ", text))
+        names.update(x.name for x in unit.domains)
+        names.update(re.findall(r"(?m)^def (jitted)\(", text))
         for f in (x for x in unit.functions if not (x.owner or x.constructs)):
             names.update(unit.names if f.is_spread else [f.name])
         return quoted(sorted(x for x in names if not x.startswith("_")))
