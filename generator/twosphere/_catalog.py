@@ -43,7 +43,7 @@ class Family:
 
 
 @dataclass(frozen=True)
-class Scalar:
+class PairScalar:
     name: str
     family: Family
     is_12: bool
@@ -90,9 +90,11 @@ PRESSURE_FAMILIES = (
 EVERY_FAMILY = FAMILIES + PRESSURE_FAMILIES
 
 
-def scalars_of(*families: Family) -> tuple[Scalar, ...]:
+def scalars_of(*families: Family) -> tuple[PairScalar, ...]:
     return tuple(
-        Scalar(f"{family.name[0]}{spheres}{family.name[1]}", family, spheres == "12")
+        PairScalar(
+            f"{family.name[0]}{spheres}{family.name[1]}", family, spheres == "12"
+        )
         for family in families
         for spheres in ("11", "12")
     )
@@ -144,7 +146,7 @@ def find_family(name: str) -> Family:
     raise ValueError(f"unknown family {name!r}: choose from {known}")
 
 
-def find_scalar(name: str) -> Scalar:
+def find_scalar(name: str) -> PairScalar:
     for scalar in EVERY_SCALAR:
         if _spelling(name) == _spelling(scalar.name):
             return scalar
@@ -152,7 +154,7 @@ def find_scalar(name: str) -> Scalar:
     raise ValueError(f"unknown scalar {name!r}: choose from {known}")
 
 
-def find_scalars(name: str) -> tuple[Scalar, ...]:
+def find_scalars(name: str) -> tuple[PairScalar, ...]:
     """One scalar, both scalars of a family, or "all"."""
     if name.lower() == "all":
         return SCALARS
@@ -162,7 +164,7 @@ def find_scalars(name: str) -> tuple[Scalar, ...]:
 
 
 def errors(
-    values: Any, truths: Any, lam: Any, scalars: Sequence[Scalar] = SCALARS
+    values: Any, truths: Any, lam: Any, scalars: Sequence[PairScalar] = SCALARS
 ) -> list[float]:
     """The project's error measure, |value - true| / max(|true|, floor)."""
     return [

@@ -2,7 +2,7 @@
 
 import re
 
-from twosphere._catalog import Scalar, find_scalar, find_scalars
+from twosphere._catalog import PairScalar, find_scalar, find_scalars
 from twosphere._warn import warn
 
 # The tensor's letter first, as in A^X_12.
@@ -11,7 +11,7 @@ _AS_CONSTANT = re.compile(r"\W*[ABCGHMPQ]\W*[XYZ]\D*\d", re.IGNORECASE)
 
 def read_scalar(
     name: str, gives_constant: bool = False, equal_spheres: bool = False
-) -> Scalar:
+) -> PairScalar:
     """It warns if the name is that of a constant in the paper, and the result is not."""
     scalar = find_scalar(name)
     same = gives_constant and (equal_spheres or not scalar.is_12)
@@ -30,7 +30,7 @@ def read_scalar(
 
 def read_scalars(
     name: str, gives_constant: bool = False, equal_spheres: bool = False
-) -> tuple[Scalar, ...]:
+) -> tuple[PairScalar, ...]:
     """One scalar, both scalars of a family, or "all"."""
     if any(map(str.isdigit, name)):
         return (read_scalar(name, gives_constant, equal_spheres),)

@@ -12,8 +12,8 @@ from scipy.io import netcdf_file
 from support import ROOT, build_and_run, call_in, installed, run
 from twosphere import Collisions, _work
 from twosphere._cli import collisions
-from twosphere._compiler.catalog import LANGUAGES
-from twosphere._library.collisions import source, survey
+from twosphere._compiler.registry import LANGUAGES
+from twosphere._library.collisions import spline, survey
 
 RELEASE = ROOT / "tests/data/release"
 COLLOIDS = "--viscosity 1e-3 --density 2650 --fluid-density 1000 --hamaker 1e-20"
@@ -216,13 +216,13 @@ def test_a_log_shows_the_time_left(cli, solved, monkeypatch):
 def test_the_stated_error_comes_from_pairs_that_steered_nothing(
     cli, solved, monkeypatch
 ):
-    error, before = source._Fit.error, []
+    error, before = spline._Fit.error, []
 
     def watched(fit):
         before.append(len(solved))
         return error(fit)
 
-    monkeypatch.setattr(source._Fit, "error", watched)
+    monkeypatch.setattr(spline._Fit, "error", watched)
     assert cli(f"{QUICK} --language c").status == 0
     assert len(solved) - before[0] == 80
     # A second language solves nothing.

@@ -11,7 +11,7 @@ import pytest
 
 import twosphere
 from support import NAMES, shell
-from twosphere._library.tabulating import source
+from twosphere._library.tabulating import lines
 
 CLEAN = "xi,lambda\n0.001,0.5\n2.5,1250\n"
 ALIKE = {
@@ -205,7 +205,7 @@ def test_min_xi_on_a_grid(cli):
 def test_lines_and_characters_that_straddle_two_reads(cli, monkeypatch, name):
     clean = table_of(cli, CLEAN)
     for size in range(30, 38):
-        monkeypatch.setattr(source, "_BLOCK", size)
+        monkeypatch.setattr(lines, "_BLOCK", size)
         assert table_of(cli, ALIKE[name]) == clean
 
 
@@ -223,6 +223,6 @@ def test_endless_input_is_refused(tmp_path, line, message):
 
 
 def test_the_limit_on_bytes(cli, monkeypatch):
-    monkeypatch.setattr(source, "MAX_BYTES", len(CLEAN))
+    monkeypatch.setattr(lines, "MAX_BYTES", len(CLEAN))
     assert table_of(cli, CLEAN).status == 0
     assert f"{len(CLEAN)} bytes" in table_of(cli, CLEAN + "\n").err

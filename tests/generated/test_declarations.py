@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from bindings import StatusError
-from twosphere._compiler import catalog
-from twosphere._compiler.catalog import interface
+from twosphere._compiler import registry
 from twosphere._compiler.form.statuses import CODES
+from twosphere._compiler.registry import interface
 
 pytestmark = pytest.mark.filterwarnings(
     "ignore:overflow encountered", "ignore:min_gap is"
@@ -156,7 +156,7 @@ def cases(f):
 
 def offering(name, f, builds):
     """The builds that have the function."""
-    offered = catalog.languages_of(catalog.unit(name))
+    offered = registry.languages_of(registry.unit(name))
     return [
         x
         for x in builds
@@ -169,7 +169,7 @@ def offering(name, f, builds):
     ]
 
 
-@pytest.mark.parametrize("name", catalog.UNITS)
+@pytest.mark.parametrize("name", registry.UNITS)
 def test_every_language_gives_the_same_verdict(load, name):
     builds = "python", "array", "c", "fortran", *FAST
     assert_same_verdicts(load, name, lambda _, f: offering(name, f, builds))
@@ -177,7 +177,7 @@ def test_every_language_gives_the_same_verdict(load, name):
 
 @pytest.mark.parametrize("language", ["matlab", "julia"])
 @pytest.mark.parametrize(
-    "name", [x for x in catalog.UNITS if not catalog.unit(x).needs]
+    "name", [x for x in registry.UNITS if not registry.unit(x).needs]
 )
 def test_matlab_and_julia_give_that_verdict_too(load, name, language):
     def builds(_, f):

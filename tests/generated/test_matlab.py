@@ -11,7 +11,7 @@ import twosphere_lubrication_array as lubrication
 import twosphere_resistance_array as resistance
 from octave import OCTAVE, OctaveError, evaluate, literal
 from support import GENERATED, ROOT, error, installed, numbers, run
-from twosphere._compiler.catalog import interface
+from twosphere._compiler.registry import interface
 
 UNITS = "resistance", "lubrication", "wall", "nearfield"
 

@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 import pytest
 
-from twosphere._compiler.catalog import interface
+from twosphere._compiler.registry import interface
 
 _LARGEST_PAIR = 10_000
 

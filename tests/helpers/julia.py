@@ -11,7 +11,7 @@ from functools import cache, partial
 import numpy as np
 
 from support import GENERATED, ROOT, installed
-from twosphere._compiler.catalog import interface
+from twosphere._compiler.registry import interface
 
 JULIA = ["julia", "--startup-file=no", "--history-file=no"]
 

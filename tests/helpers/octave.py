@@ -9,8 +9,8 @@ import numpy as np
 
 from bindings import StatusError
 from support import GENERATED, ROOT, installed
-from twosphere._compiler.catalog import interface
 from twosphere._compiler.form.statuses import CODES
+from twosphere._compiler.registry import interface
 
 OCTAVE = ["octave-cli", "--quiet", "--norc", "--no-history"]
 

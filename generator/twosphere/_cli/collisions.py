@@ -10,14 +10,14 @@ from twosphere._cli.arguments import Arguments, Commands, add_command, file_path
 from twosphere._cli.collision_flags import add_flags, read_settings
 from twosphere._cli.lists import LIST_HELP, read_list
 from twosphere._cli.streams import announce, report, warn
-from twosphere._compiler.catalog import LANGUAGES
+from twosphere._compiler.registry import LANGUAGES
 from twosphere._files import Content, write_files
 from twosphere._inputs import out_of_range, read_above, read_integer
 from twosphere._theory.ideal import CAUSES
 
 if TYPE_CHECKING:
-    from twosphere._library.checks import Array
     from twosphere._library.collisions.survey import Survey
+    from twosphere._types import Array
 
 _FORMATS = {"csv": "csv", "json": "json", "npz": "npz", "nc": "nc", "netcdf": "nc"}
 _MOST_RADII, _GOOD_ENOUGH = 300, 0.02
@@ -88,7 +88,7 @@ def _sources(
     arguments: Arguments, survey: "Survey", radii: list[float]
 ) -> dict[Path, str]:
     from twosphere._compiler.render import files_of
-    from twosphere._library.collisions.source import tabulated
+    from twosphere._library.collisions.spline import tabulated
 
     unit, error = tabulated(survey, radii[0], radii[-1], len(radii))
     report(f"twosphere: the largest error of interpolation is {error:.2%}")

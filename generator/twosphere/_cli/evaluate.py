@@ -4,7 +4,7 @@ import json
 from fractions import Fraction
 from importlib import import_module
 
-from twosphere._catalog import SCALARS, Scalar, errors, find_scalar
+from twosphere._catalog import SCALARS, PairScalar, errors, find_scalar
 from twosphere._cli.arguments import (
     Arguments,
     Commands,
@@ -123,7 +123,7 @@ def _warn_if_far(values: list[float], chosen: list[int], xi: float, lam: float) 
 
 
 def _long_series(
-    scalars: list[Scalar], xi: float, lam: float, order: int
+    scalars: list[PairScalar], xi: float, lam: float, order: int
 ) -> list[float]:
     """Beyond the orders that the series file holds, from the engine."""
     import twosphere_nearfield as nearfield

@@ -21,7 +21,7 @@ from twosphere._cli.arguments import (
     write_and_list,
 )
 from twosphere._cli.streams import report
-from twosphere._compiler import catalog
+from twosphere._compiler import registry
 from twosphere._compiler.form.number import NUMBER_TYPES
 from twosphere._inputs import out_of_range, read_number, read_ratio, read_ratio_or_wall
 from twosphere._quantities import LUBRICATION, PRESSURE, QUANTITIES, RESISTANCE, WALL
@@ -89,7 +89,7 @@ def _check_options(arguments: Arguments, printer: type[BarePrinter]) -> None:
     for flag, can in needs.items():
         if not can(printer):
             offered = (
-                x for x in catalog.BARE_LANGUAGES if can(catalog.bare_printer(x))
+                x for x in registry.BARE_LANGUAGES if can(registry.bare_printer(x))
             )
             raise ValueError(
                 f"{flag} does not apply to --language {arguments.language}: choose from {', '.join(offered)}"
@@ -131,11 +131,11 @@ def _request(arguments: Arguments) -> Request:
 def _language(path: Path | None) -> str:
     if path is None:
         return _PLAIN
-    for name in catalog.BARE_LANGUAGES:
-        if path.suffix in catalog.bare_printer(name).suffixes:
+    for name in registry.BARE_LANGUAGES:
+        if path.suffix in registry.bare_printer(name).suffixes:
             return name
     raise ValueError(
-        f"--out {path} does not tell the language: give --language, from {', '.join(catalog.BARE_LANGUAGES)}"
+        f"--out {path} does not tell the language: give --language, from {', '.join(registry.BARE_LANGUAGES)}"
     )
 
 
@@ -172,7 +172,7 @@ def extract(arguments: Arguments) -> None:
 
     path = None if arguments.out is None else file_path(arguments.out)
     arguments.language = arguments.language or _language(path)
-    kind = catalog.bare_printer(arguments.language)
+    kind = registry.bare_printer(arguments.language)
     _check_options(arguments, kind)
     if arguments.prefix is not None:
         check_prefix(arguments.prefix)
@@ -222,7 +222,7 @@ def register(commands: Commands) -> None:
     add(
         "--language",
         type=str.lower,
-        choices=catalog.BARE_LANGUAGES,
+        choices=registry.BARE_LANGUAGES,
         help=f"default: by the ending of --out, or else {_PLAIN}",
     )
     add_choice(parser, "--precision", tuple(NUMBER_TYPES), "the type of the numbers")

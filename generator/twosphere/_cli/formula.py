@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from twosphere._catalog import Scalar
+from twosphere._catalog import PairScalar
 from twosphere._cli.arguments import (
     Arguments,
     Commands,
@@ -43,7 +43,9 @@ def _label(name: str, latex: bool) -> str:
     return f"{name[0]}_{{{name[1:3]}}}^{name[3]}" if name[2:] else "^".join(name)
 
 
-def _constant_lines(scalar: Scalar, arguments: Arguments, latex: bool) -> Iterator[str]:
+def _constant_lines(
+    scalar: PairScalar, arguments: Arguments, latex: bool
+) -> Iterator[str]:
     from twosphere._library.exact import constant
     from twosphere._library.limits import constant_limit
 
@@ -75,7 +77,7 @@ def _decimal(text: str) -> str:
     return rf"{mantissa} \cdot 10^{{{int(exponent)}}}" if exponent else text
 
 
-def _constant_definition(scalar: Scalar, latex: bool) -> Iterator[str]:
+def _constant_definition(scalar: PairScalar, latex: bool) -> Iterator[str]:
     import sympy
 
     from twosphere._theory.series.sums import constant_head, constant_term
@@ -91,7 +93,7 @@ def _constant_definition(scalar: Scalar, latex: bool) -> Iterator[str]:
 
 
 def _further_constants(
-    scalar: Scalar, arguments: Arguments, latex: bool
+    scalar: PairScalar, arguments: Arguments, latex: bool
 ) -> Iterator[str]:
     """The coefficients of xi^j that go with the logarithms. They are fitted, not exact."""
     from twosphere._library.limits import DIGITS, plain_terms
@@ -109,7 +111,7 @@ def _power(arguments: Arguments) -> int:
     return read_integer(arguments.power, "power", 1, MAX_LOG_POWER)
 
 
-def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
+def _singular_terms(scalar: PairScalar, power: int, ratio: str | None) -> list[Any]:
     """g1, g2, g3, and the coefficients of the logarithms up to xi^power."""
     import sympy
 
@@ -121,7 +123,7 @@ def _singular_terms(scalar: Scalar, power: int, ratio: str | None) -> list[Any]:
     return [*g(scalar.name, ratio), *further]
 
 
-def _pair_lines(scalar: Scalar, arguments: Arguments) -> Iterator[str]:
+def _pair_lines(scalar: PairScalar, arguments: Arguments) -> Iterator[str]:
     import sympy
 
     from twosphere._library.exact import near_field_terms, xi
@@ -148,7 +150,7 @@ def _pair_lines(scalar: Scalar, arguments: Arguments) -> Iterator[str]:
         yield from _further_constants(scalar, arguments, latex)
 
 
-def _wall_line(scalar: Scalar, power: int, latex: bool) -> str:
+def _wall_line(scalar: PairScalar, power: int, latex: bool) -> str:
     import sympy
 
     from twosphere._theory.gap.singular import wall_terms
@@ -162,7 +164,7 @@ def _wall_line(scalar: Scalar, power: int, latex: bool) -> str:
     return f"{_label(scalar.family.name, latex)} = {text.replace('+ -', '- ')}"
 
 
-def _page(scalars: tuple[Scalar, ...], arguments: Arguments) -> str:
+def _page(scalars: tuple[PairScalar, ...], arguments: Arguments) -> str:
     from twosphere._compiler.render import environment
 
     def aligned(line: str) -> str:

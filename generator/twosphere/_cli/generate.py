@@ -10,7 +10,7 @@ from twosphere._cli.arguments import (
     write_and_list,
 )
 from twosphere._cli.streams import announce, report
-from twosphere._compiler.catalog import LANGUAGES, UNITS
+from twosphere._compiler.registry import LANGUAGES, UNITS
 from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
 
 

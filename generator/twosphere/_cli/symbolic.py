@@ -53,8 +53,8 @@ def _terms(f: Sequence[Fraction], ratio: Fraction | None) -> dict[int, Fraction]
 def _series(
     arguments: Arguments, families: Sequence[Family]
 ) -> tuple[range, Callable[[Family, int], Sequence[Sequence[Fraction]]]]:
-    from twosphere._compiler.units.resistance.derived import mobility_polynomials
     from twosphere._library.exact import read_boundaries
+    from twosphere._library.mobility_series import mobility_polynomials
     from twosphere._theory.series import polynomials as engine
 
     if surfaces_given(arguments):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from twosphere._compiler import catalog
+from twosphere._compiler import registry
 from twosphere._compiler.fitting import contact
 from twosphere._compiler.fitting.store import DATA, SampleSet
 from twosphere._files import write_files
@@ -11,7 +11,7 @@ from twosphere._work import parallel_map
 
 
 def all_sets(folder: Path = DATA) -> tuple[SampleSet, ...]:
-    own = (x for name in catalog.UNITS for x in catalog.unit(name).samples(folder))
+    own = (x for name in registry.UNITS for x in registry.unit(name).samples(folder))
     return contact.LADDERS, contact.UNSEEN_LADDERS, *own, contact.PRESSURE_LADDERS
 
 

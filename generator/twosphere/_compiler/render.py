@@ -9,7 +9,7 @@ from pathlib import Path
 import jinja2
 
 from twosphere._catalog import FAMILIES, SCALARS
-from twosphere._compiler import catalog
+from twosphere._compiler import registry
 from twosphere._compiler.algebra.contact import CONTACT_ROUNDINGS
 from twosphere._compiler.form.tables import Layout
 from twosphere._compiler.form.trace import Known
@@ -76,9 +76,9 @@ def check_prefix(prefix: str) -> None:
 def _selection(
     units: Sequence[str] | None, languages: Sequence[str] | None, order: int
 ) -> Iterator[tuple[Unit[object], list[str]]]:
-    for name in dict.fromkeys(units or catalog.UNITS):
-        unit = catalog.unit(name, order)
-        offered = catalog.languages_of(unit)
+    for name in dict.fromkeys(units or registry.UNITS):
+        unit = registry.unit(name, order)
+        offered = registry.languages_of(unit)
         if chosen := [x for x in offered if x in (languages or offered)]:
             yield unit, chosen
         elif units:
@@ -130,7 +130,7 @@ def files_of(
     files = _Files(unit, prefix)
     return {
         f"{prefix}_{unit.name}{suffix}": files.text(language, suffix)
-        for language in map(catalog.backend, languages)
+        for language in map(registry.backend, languages)
         for suffix in language.suffixes
     }
 

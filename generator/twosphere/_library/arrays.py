@@ -9,7 +9,6 @@ from numpy.typing import ArrayLike
 
 from twosphere._catalog import MOBILITY_NAMES, NAMES, RELATIVE_NAMES, RIGID_NAMES
 from twosphere._library.checks import (
-    Array,
     broadcast_shape,
     last_axis,
     not_negative,
@@ -27,6 +26,7 @@ from twosphere._quantities import (
     RPY_EXCESS,
     Quantity,
 )
+from twosphere._types import Array
 from twosphere._work import chunks
 from twosphere_resistance_array import _leaves
 

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from twosphere._inputs import LAMBDA_BOUNDS, LAMBDA_RANGE, out_of_range
+from twosphere._types import Array
 from twosphere_resistance_array import _leaves, _refuse_units
-
-Array = NDArray[np.float64]
 
 _LARGEST = float(np.finfo(np.float64).max)
 

@@ -7,7 +7,7 @@ from itertools import accumulate
 import gmpy2
 
 import twosphere_nearfield as nearfield
-from twosphere._catalog import PRESSURE_SCALARS, Scalar
+from twosphere._catalog import PRESSURE_SCALARS, PairScalar
 from twosphere._compiler.fitting import contact, ladder
 from twosphere._compiler.fitting.interpolation import working_precision
 from twosphere._inputs import TOP_EXPANSION_ORDER
@@ -20,7 +20,7 @@ DIGITS = (13, 10, 8, 6)
 
 
 @lru_cache(maxsize=256)
-def plain_terms(scalar: Scalar, lam: float) -> list[float]:
+def plain_terms(scalar: PairScalar, lam: float) -> list[float]:
     """The coefficients of xi^j without a logarithm, from C at j = 0 to j = 3."""
     samples = (
         contact.PRESSURE_LADDERS if scalar in PRESSURE_SCALARS else contact.LADDERS
@@ -37,7 +37,7 @@ def plain_terms(scalar: Scalar, lam: float) -> list[float]:
         ]
 
 
-def constant_limit(scalar: Scalar, lam: float) -> float:
+def constant_limit(scalar: PairScalar, lam: float) -> float:
     """The limit of the sum for C."""
     if scalar in PRESSURE_SCALARS:
         return plain_terms(scalar, lam)[0]
@@ -45,7 +45,7 @@ def constant_limit(scalar: Scalar, lam: float) -> float:
 
 
 @lru_cache(maxsize=256)
-def series_terms(scalar: Scalar, lam: float, order: int) -> list[gmpy2.mpfr]:
+def series_terms(scalar: PairScalar, lam: float, order: int) -> list[gmpy2.mpfr]:
     """a_k for k <= order: the scalar is the sum of a_k (2/s)^k. Every other one is 0."""
     found = []
     with working_precision():
@@ -58,7 +58,7 @@ def series_terms(scalar: Scalar, lam: float, order: int) -> list[gmpy2.mpfr]:
     return found
 
 
-def cut_constants(scalar: Scalar, lam: float, order: int) -> list[float]:
+def cut_constants(scalar: PairScalar, lam: float, order: int) -> list[float]:
     """C with its sum cut at each k from 0 to `order`. Those of XC have closed forms instead."""
     if scalar.family.name == "XC":
         return [constant_limit(scalar, lam)] * (order + 1)

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from twosphere._catalog import PRESSURE_NAMES
 from twosphere._compiler.fitting.contact import true_pressure
 from twosphere._compiler.fitting.interpolation import working_precision
-from twosphere._library.checks import Array
+from twosphere._types import Array
 from twosphere._work import progress
 
 _DIGITS = 16

@@ -7,9 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from twosphere._catalog import DIMENSIONS, NAMES, SCALINGS, Scalar, find_scalar
+from twosphere._catalog import DIMENSIONS, NAMES, SCALINGS, PairScalar, find_scalar
 from twosphere._library.checks import (
-    Array,
     broadcast_shape,
     last_axis,
     positive,
@@ -19,10 +18,16 @@ from twosphere._library.checks import (
     unmasked,
 )
 from twosphere._names import read_scalar
+from twosphere._types import Array
 
 
 def factor(
-    scalar: Scalar, scaling: str, lam: Any, a1: Any, viscosity: Any, pi: Any = math.pi
+    scalar: PairScalar,
+    scaling: str,
+    lam: Any,
+    a1: Any,
+    viscosity: Any,
+    pi: Any = math.pi,
 ) -> Any:
     """What multiplies our scalar to give it in a scaling, in any arithmetic."""
     multiple, power = DIMENSIONS[scalar.tensor]

@@ -4,10 +4,9 @@ import math
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import interpolate, linalg
 
-Real = NDArray[np.float64]
+from twosphere._types import Array
 
 # In the length 2/sqrt(pi) free paths, for the BGK model with diffuse reflection.
 SLIP = 1.016191
@@ -38,7 +37,7 @@ def _solved() -> interpolate.CubicSpline:
     return interpolate.CubicSpline(logs, rates - np.exp(logs) / 6)
 
 
-def flow_rate(width: Real) -> Real:
+def flow_rate(width: Array) -> Array:
     """Between two plates. Beyond the solved widths, it takes its two asymptotes."""
     within = _solved()(np.log(np.clip(width, _THIN, _WIDE)))
     thin = np.log(np.maximum(_THIN / width, 1)) / np.pi**0.5
@@ -46,7 +45,7 @@ def flow_rate(width: Real) -> Real:
     return np.where(width > _WIDE, wide, width / 6 + within + thin)
 
 
-def film_correction(gaps: Real) -> Real:
+def film_correction(gaps: Array) -> Array:
     """What adds to the resistance against closing, in 6 pi mu (reduced radius)^2/unit length.
 
     The gaps are in that length too.

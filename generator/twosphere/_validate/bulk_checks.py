@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._library.checks import Array
+from twosphere._library.suspension.dense import Dense
 from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.measures import Measures
 from twosphere._library.suspension.suspension import Suspension
+from twosphere._types import Array
 from twosphere._validate import packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe
@@ -43,7 +43,7 @@ def _by_size(spheres: Spheres, values: Array) -> list[float]:
     return [float(values[spheres.radii == a].mean()) for a in np.unique(spheres.radii)]
 
 
-def averages(spheres: Spheres, found: Measures) -> Bulk:
+def averages(spheres: Spheres, found: Dense) -> Bulk:
     each = found.self_diffusion(), found.settling()
     return Bulk(found.viscosity(spheres.volume), *(_by_size(spheres, x) for x in each))
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from twosphere._catalog import NAMES
-from twosphere._compiler.fitting.interpolation import Table
+from twosphere._compiler.fitting.interpolation import Grid
 
 Found = list[tuple[float, str]]
-Expansions = Mapping[float, Table]
+Expansions = Mapping[float, Grid]
 
 
 class Check(NamedTuple):

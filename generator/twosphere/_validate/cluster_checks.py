@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 import twosphere_resistance
+from twosphere._library.suspension.dense import Dense
 from twosphere._library.suspension.influence import Influence
 from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.measures import Measures
 from twosphere._validate import lone_recipes, packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe
@@ -38,7 +38,7 @@ class Cluster(NamedTuple):
     stress: float
 
 
-def averages(spheres: Spheres, found: Measures) -> Cluster:
+def averages(spheres: Spheres, found: Dense) -> Cluster:
     a, volume = spheres.radii, float(sum(spheres.radii**3))
     return Cluster(
         found.drag(),

@@ -6,7 +6,7 @@ import twosphere_lubrication_array as lubrication
 import twosphere_resistance_array as resistance
 import twosphere_wall_array as wall
 from twosphere._inputs import WIDEST
-from twosphere._library.checks import Array
+from twosphere._types import Array
 from twosphere._validate.recipes import NO_ROUGHNESS
 
 

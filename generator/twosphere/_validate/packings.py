@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.spatial import KDTree
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension.lattice import Pairs, Spheres
+from twosphere._types import Array
 
 # In the smallest radius: the largest step along an axis, and how far a sphere may go on
 # one neighbour list.

@@ -7,12 +7,12 @@ import numpy as np
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance_array as resistance
 from twosphere._inputs import WIDEST
-from twosphere._library.checks import Array
 from twosphere._library.suspension import close
+from twosphere._library.suspension.dense import Dense
 from twosphere._library.suspension.harmonics import STRAINS
 from twosphere._library.suspension.lattice import Pairs, Spheres
-from twosphere._library.suspension.measures import Measures
 from twosphere._library.suspension.suspension import Suspension
+from twosphere._types import Array
 
 # In reduced radii, for Stokes drag alone.
 DRAG_CUTOFF = 3
@@ -23,8 +23,8 @@ def _solver(spheres: Spheres, degree: int) -> Suspension:
     return Suspension(spheres.centres, spheres.radii, 1, spheres.cell, degree)
 
 
-def exact(spheres: Spheres, degree: int) -> Measures:
-    return Measures(_solver(spheres, degree).resistance_matrix(), spheres.radii)
+def exact(spheres: Spheres, degree: int) -> Dense:
+    return Dense(_solver(spheres, degree).resistance_matrix(), spheres.radii)
 
 
 def _on_true_velocities(rigid: Array, r: Array, a1: Array, a2: Array) -> Array:
@@ -70,11 +70,11 @@ class Recipe(NamedTuple):
             return rigid
         return _on_true_velocities(rigid, r, a1, a2)
 
-    def applied(self, spheres: Spheres) -> Measures:
+    def applied(self, spheres: Spheres) -> Dense:
         R, a = self._far_resistance(spheres), spheres.radii
         pairs = close.within(spheres, self.cutoff)
         close.add_pair_matrices(R, pairs, self._pair_term(pairs, a), len(a))
-        return Measures(R, a)
+        return Dense(R, a)
 
 
 RECIPES = {

@@ -10,7 +10,7 @@ import twosphere_resistance as resistance
 import twosphere_series as series
 from twosphere._catalog import errors
 from twosphere._compiler.fitting import ladder
-from twosphere._compiler.fitting.interpolation import Table, working_precision
+from twosphere._compiler.fitting.interpolation import Grid, working_precision
 from twosphere._compiler.render import environment
 from twosphere._validate import advice, checks, plots, precision, truth
 from twosphere._validate.check import Check
@@ -21,7 +21,7 @@ _TOLERANCES = (1e-2, 1e-4, 1e-6)
 _STEPS_A_DECADE = 100
 
 
-def _constant_errors(lam: float, expansion: Table) -> tuple[float, float]:
+def _constant_errors(lam: float, expansion: Grid) -> tuple[float, float]:
     """At order 100, and converged."""
     with working_precision():
         limits = ladder.constants(expansion, lam)
@@ -49,7 +49,7 @@ def _constants_figure(found: Mapping[float, tuple[float, float]]) -> Any:
     return figure
 
 
-def _error_map(expansions: Mapping[float, Table]) -> tuple[Any, float]:
+def _error_map(expansions: Mapping[float, Grid]) -> tuple[Any, float]:
     sweeps = [truth.Sweep(lam, _MAP_GAPS.tolist(), x) for lam, x in expansions.items()]
     points = truth.truths(sweeps)
     pairs = {lam: resistance.Pair(lam) for lam in expansions}

@@ -10,7 +10,7 @@ import gmpy2
 import numpy as np
 
 from twosphere._compiler.fitting import contact, ladder
-from twosphere._compiler.fitting.interpolation import Table, table, working_precision
+from twosphere._compiler.fitting.interpolation import Grid, table, working_precision
 from twosphere._compiler.units.resistance import prepared
 from twosphere._compiler.units.resistance.kernels import EDGES, FAR_GAP, ROOT
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
@@ -34,7 +34,7 @@ class Sweep(NamedTuple):
 
     lam: float
     gaps: Sequence[float]
-    expansion: Table | None = None
+    expansion: Grid | None = None
 
 
 def _solve_sweep(sweep: Sweep) -> list[Truth]:
@@ -54,7 +54,7 @@ def truths(sweeps: Sequence[Sweep]) -> list[Truth]:
     return [x for found in parallel_map(_solve_sweep, sweeps, "solver") for x in found]
 
 
-def fresh_expansions(ratios: Sequence[float]) -> dict[float, Table]:
+def fresh_expansions(ratios: Sequence[float]) -> dict[float, Grid]:
     return dict(zip(ratios, parallel_map(contact.fresh_expansion, ratios, "ladders")))
 
 
@@ -77,7 +77,7 @@ def scattered(rng: random.Random, count: int) -> list[Sweep]:
 
 
 def towards_contact(
-    rng: random.Random, expansions: Iterable[tuple[float, Table]], count: int
+    rng: random.Random, expansions: Iterable[tuple[float, Grid]], count: int
 ) -> list[Sweep]:
     """Gaps too small for the solver, down to 1e-280 and thinning out on the way."""
     return [
@@ -101,7 +101,7 @@ def _edge_gap(edge: str, lam: float) -> float:
     return 2 * c / (b + math.sqrt(b * b + 4 * a * c))
 
 
-def seams(expansions: Iterable[tuple[float, Table]]) -> list[Sweep]:
+def seams(expansions: Iterable[tuple[float, Grid]]) -> list[Sweep]:
     """Both sides of every boundary between patches, and between a pair's spans."""
     ends = float(prepared.LEAST_GAP), FAR_GAP
     spans = np.geomspace(*ends, prepared.SPANS.pieces + 1).tolist()

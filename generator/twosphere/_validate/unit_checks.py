@@ -30,7 +30,7 @@ from twosphere._compiler.algebra.blocks import (
 from twosphere._compiler.algebra.inverse import complete_inverse, partial_inverse
 from twosphere._compiler.algebra.relative import mode_units, relative_resistance
 from twosphere._compiler.fitting import contact
-from twosphere._compiler.fitting.interpolation import Table, table, working_precision
+from twosphere._compiler.fitting.interpolation import Grid, table, working_precision
 from twosphere._compiler.fitting.store import DATA
 from twosphere._compiler.form.kernel import Numbers
 from twosphere._compiler.form.scalar import Scalar
@@ -88,7 +88,7 @@ def _misses(values: Any, truths: Any, floor: int = 1) -> list[float]:
     return [float(abs(a - b) / max(abs(b), floor)) for a, b in zip(values, truths)]
 
 
-def _true_lubrication(gap: mpfr, lam: float, beyond: str) -> Table:
+def _true_lubrication(gap: mpfr, lam: float, beyond: str) -> Grid:
     label = BEYOND[FAR_FIELDS.index(beyond)]
     if lam < math.inf:
         return lubrication_fit.true_scalars(gap, mpfr(lam), beyond=label)
@@ -133,11 +133,11 @@ def lubrication_against_solver(
     )
 
 
-def _with_free_body(b: Blocks, distance: mpfr) -> dict[Label, Table]:
+def _with_free_body(b: Blocks, distance: mpfr) -> dict[Label, Grid]:
     """The blocks of R - R K inv(K' R K) K' R, by eliminating one motion at a time."""
     a = {f: table([list(row) for row in b[f]]) for f in FAMILY}
 
-    def freed(rows: list[list[Table]], *motions: list[Scalar]) -> Table:
+    def freed(rows: list[list[Grid]], *motions: list[Scalar]) -> Grid:
         R = np.block(rows)
         for motion in map(table, motions):
             R = R - np.outer(R @ motion, R @ motion) / (motion @ R @ motion)

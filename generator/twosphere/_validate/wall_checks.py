@@ -7,7 +7,7 @@ import gmpy2
 import numpy as np
 
 import twosphere_wall as wall
-from twosphere._compiler.fitting.interpolation import Table, working_precision
+from twosphere._compiler.fitting.interpolation import Grid, working_precision
 from twosphere._compiler.fitting.store import Point
 from twosphere._compiler.units.wall import slit_fit as slit
 from twosphere._compiler.units.wall.fit import true_scalars
@@ -26,7 +26,7 @@ def _misses(
     ]
 
 
-def _exact(gap: float, step: float = 0) -> Table:
+def _exact(gap: float, step: float = 0) -> Grid:
     return true_scalars(gmpy2.mpfr(gap) * (1 + gmpy2.mpfr(step)))
 
 

@@ -11,10 +11,10 @@ import pytest
 from julia import JULIA
 from octave import OCTAVE
 from support import ROOT, build_and_run, installed, run
-from twosphere._compiler.catalog import LANGUAGES, backend
 from twosphere._compiler.form.kernel import Numbers, kernel
 from twosphere._compiler.form.tensor import cross, each, identity, labels, outer, stack
 from twosphere._compiler.printing.helpers import needed
+from twosphere._compiler.registry import LANGUAGES, backend
 
 PACKAGE = ROOT / "generator" / "twosphere"
 FIRST, SECOND, THIRD = labels(["FIRST", "SECOND", "THIRD"])

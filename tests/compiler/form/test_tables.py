@@ -9,7 +9,7 @@ import pytest
 from numpy.polynomial import chebyshev, polynomial
 
 from support import ROOT, call_in, run
-from twosphere._compiler import catalog
+from twosphere._compiler import registry
 from twosphere._compiler.algebra.arguments import scalars_of
 from twosphere._compiler.form.declaration import NOT_NEGATIVE, Argument, Function
 from twosphere._compiler.form.kernel import kernel
@@ -76,7 +76,7 @@ def true_values(position, y):
     return found
 
 
-@pytest.mark.parametrize("language", catalog.LANGUAGES)
+@pytest.mark.parametrize("language", registry.LANGUAGES)
 def test_tables_from_a_run_reach_every_language(tmp_path, language):
     given = tuple(
         Argument(x, status="BAD_GAP", range=NOT_NEGATIVE) for x in ("position", "y")

@@ -8,7 +8,7 @@ import pytest
 from support import ROOT
 from twosphere import Suspension
 from twosphere._library.suspension import krylov
-from twosphere._library.suspension.level import Level
+from twosphere._library.suspension.truncation import Truncation
 from twosphere._validate.packings import hard_spheres
 
 BEDS = {x["name"]: x for x in json.loads((ROOT / "tests/data/beds.json").read_text())}
@@ -19,7 +19,7 @@ SHEAR = [[0, 1, 0], [0, 0, 0], [0, 0, 0]]
 
 @pytest.fixture
 def without_a_matrix(monkeypatch):
-    monkeypatch.setattr(Level, "_matrix_is_cheaper", lambda *_: False)
+    monkeypatch.setattr(Truncation, "_matrix_is_cheaper", lambda *_: False)
 
 
 @pytest.mark.parametrize("case", ["tilted", "overlapping"])

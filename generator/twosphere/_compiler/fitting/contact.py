@@ -10,12 +10,12 @@ import gmpy2
 import numpy as np
 from gmpy2 import mpfr
 
-from twosphere._catalog import PRESSURE_NAMES, SCALARS, Scalar, find_scalar
+from twosphere._catalog import PRESSURE_NAMES, SCALARS, PairScalar, find_scalar
 from twosphere._compiler.algebra.blocks import pair_blocks
 from twosphere._compiler.algebra.inverse import partial_inverse
 from twosphere._compiler.fitting import ladder
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     chebyshev_coefficients,
     chebyshev_nodes,
     chebyshev_values,
@@ -44,7 +44,7 @@ _POINT_DIGITS = ladder.DIGITS + 4
 _RUNGS = f"xi = {ladder.TOP} * {ladder.STEP}^j x (1 - x) for j < {ladder.RUNGS}"
 
 
-def floors(lam: mpfr, scalars: Sequence[Scalar] = SCALARS) -> Table:
+def floors(lam: mpfr, scalars: Sequence[PairScalar] = SCALARS) -> Grid:
     return table([scalar.floor.at(lam) for scalar in scalars])
 
 
@@ -95,26 +95,26 @@ PRESSURE_LADDERS = replace(
 )
 
 
-def scalars_in(samples: SampleSet) -> list[Scalar]:
+def scalars_in(samples: SampleSet) -> list[PairScalar]:
     return list(map(find_scalar, samples.columns[2:]))
 
 
-def ladders(samples: SampleSet, folder: Path = DATA) -> Table:
+def ladders(samples: SampleSet, folder: Path = DATA) -> Grid:
     """values[ratio, rung, scalar]."""
     return samples.load(folder).reshape(-1, ladder.RUNGS, len(scalars_in(samples)))
 
 
-def _expansions(samples: SampleSet, folder: Path) -> list[Table]:
+def _expansions(samples: SampleSet, folder: Path) -> list[Grid]:
     return [ladder.expansion(x, scalars_in(samples)) for x in ladders(samples, folder)]
 
 
 @cache
-def unseen_expansions() -> dict[str, Table]:
+def unseen_expansions() -> dict[str, Grid]:
     with working_precision():
         return dict(zip(UNSEEN_RATIOS, _expansions(UNSEEN_LADDERS, DATA)))
 
 
-def fresh_expansion(lam: float) -> Table:
+def fresh_expansion(lam: float) -> Grid:
     """The expansion at one ratio, straight from the solver. It takes seconds."""
     with working_precision():
         points = _ladder_points(gmpy2.mpfr(lam))
@@ -124,7 +124,7 @@ def fresh_expansion(lam: float) -> Table:
 
 
 @cache
-def chebyshev_expansion(folder: Path = DATA, samples: SampleSet = LADDERS) -> Table:
+def chebyshev_expansion(folder: Path = DATA, samples: SampleSet = LADDERS) -> Grid:
     """[degree in 2x - 1, term, scalar] of the expansion divided by the floors."""
     with working_precision():
         at_nodes = zip(_expansions(samples, folder), node_ratios())
@@ -134,8 +134,8 @@ def chebyshev_expansion(folder: Path = DATA, samples: SampleSet = LADDERS) -> Ta
 
 
 def values_from(
-    expansion: Table, xi: mpfr, lam: mpfr, scalars: Sequence[Scalar] = SCALARS
-) -> Table:
+    expansion: Grid, xi: mpfr, lam: mpfr, scalars: Sequence[PairScalar] = SCALARS
+) -> Grid:
     """The scalars below the ladder's top rung, from the expansion at this ratio."""
     # An error in the fitted g1 and g2 would grow without bound towards contact.
     unit, singular = ladder.gap_unit(lam), list(map(singular_terms, scalars))
@@ -145,7 +145,9 @@ def values_from(
     return ladder.evaluate(coefficients, xi / unit, scalars)
 
 
-def plain_terms(rungs: Table, lam: mpfr, scalars: Sequence[Scalar] = SCALARS) -> Table:
+def plain_terms(
+    rungs: Grid, lam: mpfr, scalars: Sequence[PairScalar] = SCALARS
+) -> Grid:
     """[j, scalar]: the coefficient of z^j for j <= TOP_EXPANSION_ORDER, from one ladder.
 
     The exact logarithms are taken out first, which leaves the rungs to determine further terms.
@@ -162,7 +164,7 @@ def plain_terms(rungs: Table, lam: mpfr, scalars: Sequence[Scalar] = SCALARS) ->
 
 
 @cache
-def plain_series(samples: SampleSet) -> Table:
+def plain_series(samples: SampleSet) -> Grid:
     """[degree in 2x - 1, j, scalar] of those terms divided by the floors."""
     scalars, at_nodes = scalars_in(samples), zip(ladders(samples), node_ratios())
     return chebyshev_coefficients(
@@ -170,7 +172,7 @@ def plain_series(samples: SampleSet) -> Table:
     )
 
 
-def at_ratio(series: Table, lam: mpfr, scalars: Sequence[Scalar]) -> Table:
+def at_ratio(series: Grid, lam: mpfr, scalars: Sequence[PairScalar]) -> Grid:
     """The sum of a series in 2x - 1 whose last axis is over the scalars' floors."""
     polynomials = chebyshev_values((lam - 1) / (lam + 1), NODES)
     return table(np.tensordot(polynomials, series, 1) * floors(lam, scalars))
@@ -179,11 +181,11 @@ def at_ratio(series: Table, lam: mpfr, scalars: Sequence[Scalar]) -> Table:
 @lru_cache(maxsize=128)
 def _interpolated_expansion(
     lam: mpfr, folder: Path, samples: SampleSet = LADDERS
-) -> Table:
+) -> Grid:
     return at_ratio(chebyshev_expansion(folder, samples), lam, scalars_in(samples))
 
 
-def true_pressure(xi: mpfr, lam: mpfr, digits: int) -> Table:
+def true_pressure(xi: mpfr, lam: mpfr, digits: int) -> Grid:
     """The four pressure moments, as `true_values` gives the 22."""
     if ladder.reaches(xi, lam):
         expansion = _interpolated_expansion(lam, DATA, PRESSURE_LADDERS)
@@ -191,7 +193,7 @@ def true_pressure(xi: mpfr, lam: mpfr, digits: int) -> Table:
     return table(solve_pressure(fraction(xi), fraction(lam), digits))
 
 
-def true_values(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Table:
+def true_values(xi: mpfr, lam: mpfr, digits: int, folder: Path) -> Grid:
     """From the solver, or near contact from the ladders in `folder`."""
     if ladder.reaches(xi, lam):
         return values_from(_interpolated_expansion(lam, folder), xi, lam)

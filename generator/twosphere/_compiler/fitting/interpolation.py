@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from sympy import QQ
 from sympy.polys.matrices import DomainMatrix
 
-Table = NDArray[np.object_]
+Grid = NDArray[np.object_]
 
 _WORKING_BITS = 256
 
@@ -23,7 +23,7 @@ def working_precision() -> gmpy2.context:
     return gmpy2.context(precision=_WORKING_BITS)
 
 
-def table(rows: object) -> Table:
+def table(rows: object) -> Grid:
     return np.array(rows, dtype=object)
 
 
@@ -31,7 +31,7 @@ def fraction(number: mpfr) -> Fraction:
     return Fraction(*map(int, number.as_integer_ratio()))
 
 
-def inverse(rows: Sequence[Sequence[mpfr]]) -> Table:
+def inverse(rows: Sequence[Sequence[mpfr]]) -> Grid:
     """The exact inverse of a square matrix of mpfr, at the working precision."""
     exact = [[QQ(*map(int, x.as_integer_ratio())) for x in row] for row in rows]
     inverted = (
@@ -52,7 +52,7 @@ def chebyshev_nodes(count: int) -> list[mpfr]:
     ]
 
 
-def chebyshev_values(t: mpfr, count: int) -> Table:
+def chebyshev_values(t: mpfr, count: int) -> Grid:
     """T_0(t) ... T_(count - 1)(t)."""
     values = [gmpy2.mpfr(1), t]
     while len(values) < count:
@@ -60,7 +60,7 @@ def chebyshev_values(t: mpfr, count: int) -> Table:
     return table(values[:count])
 
 
-def chebyshev_coefficients(values: Table, axis: int = 0) -> Table:
+def chebyshev_coefficients(values: Grid, axis: int = 0) -> Grid:
     """Turn values at `chebyshev_nodes` along one axis into coefficients."""
     count = values.shape[axis]
     transform = table([chebyshev_values(t, count) for t in chebyshev_nodes(count)]).T
@@ -69,7 +69,7 @@ def chebyshev_coefficients(values: Table, axis: int = 0) -> Table:
     return np.moveaxis(np.tensordot(transform, values, (1, axis)), 0, axis)
 
 
-def in_powers(series: Table, axis: int = 0) -> Table:
+def in_powers(series: Grid, axis: int = 0) -> Grid:
     """Turn Chebyshev coefficients along one axis into those of ascending powers."""
     count = series.shape[axis]
     units = np.eye(count, dtype=int).astype(object)
@@ -77,11 +77,11 @@ def in_powers(series: Table, axis: int = 0) -> Table:
     return np.moveaxis(np.tensordot(table(rows).T, series, (1, axis)), 0, axis)
 
 
-def without_noise(series: Table, smallest: float) -> Table:
+def without_noise(series: Grid, smallest: float) -> Grid:
     return np.where(abs(series) > smallest, series, gmpy2.mpfr(0))
 
 
-def rounded(values: Table, decimals: int) -> Any:
+def rounded(values: Grid, decimals: int) -> Any:
     """Nested lists of doubles, with no more digits than they need."""
     nearest = np.frompyfunc(lambda x: float(round(fraction(x), decimals)), 1, 1)
     return nearest(values).tolist()

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import gmpy2
 from gmpy2 import mpfr
 
-from twosphere._catalog import SCALARS, Scalar
+from twosphere._catalog import SCALARS, PairScalar
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     inverse,
     table,
     working_precision,
@@ -66,13 +66,13 @@ def _basis(letter: str, z: mpfr, known_logs: int = 0) -> list[mpfr]:
 
 
 @cache
-def _weights(letter: str, known_logs: int) -> Table:
+def _weights(letter: str, known_logs: int) -> Grid:
     return inverse([_basis(letter, z, known_logs) for z in rungs()])
 
 
 def expansion(
-    values: Table, scalars: Sequence[Scalar] = SCALARS, known_logs: int = 0
-) -> Table:
+    values: Grid, scalars: Sequence[PairScalar] = SCALARS, known_logs: int = 0
+) -> Grid:
     """From values[rung, scalar] to coefficients[term, scalar].
 
     The terms z^j ln(1/z) with j < known_logs must have been taken out of the values.
@@ -82,8 +82,8 @@ def expansion(
 
 
 def evaluate(
-    coefficients: Table, z: mpfr, scalars: Sequence[Scalar] = SCALARS
-) -> Table:
+    coefficients: Grid, z: mpfr, scalars: Sequence[PairScalar] = SCALARS
+) -> Grid:
     """The scalars at z, which must not exceed the top rung."""
     bases = {x: table(_basis(x, z)) for x in {scalar.name[0] for scalar in scalars}}
     return table([bases[s.name[0]] @ c for s, c in zip(scalars, coefficients.T)])
@@ -92,13 +92,13 @@ def evaluate(
 class NearField(NamedTuple):
     """The coefficients of g1/xi + g2 L + C + g3 xi L, each for all 22 scalars."""
 
-    g1: Table
-    g2: Table
-    constant: Table
-    g3: Table
+    g1: Grid
+    g2: Grid
+    constant: Grid
+    g3: Grid
 
 
-def near_field(coefficients: Table, lam: mpfr) -> NearField:
+def near_field(coefficients: Grid, lam: mpfr) -> NearField:
     unit = gap_unit(lam)
     return NearField(
         coefficients[POLE] * unit,
@@ -108,7 +108,7 @@ def near_field(coefficients: Table, lam: mpfr) -> NearField:
     )
 
 
-def constants(coefficients: Table, lam: float | str) -> Table:
+def constants(coefficients: Grid, lam: float | str) -> Grid:
     """The limits C of all 22 scalars."""
     with working_precision():
         return near_field(coefficients, gmpy2.mpfr(lam)).constant

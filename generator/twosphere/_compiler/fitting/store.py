@@ -10,7 +10,7 @@ import gmpy2
 from gmpy2 import mpfr
 
 from twosphere._catalog import NAMES
-from twosphere._compiler.fitting.interpolation import Table, table
+from twosphere._compiler.fitting.interpolation import Grid, table
 from twosphere._theory.solver.solve import solve
 
 DATA = Path(__file__).parents[2] / "data"
@@ -76,7 +76,7 @@ class SampleSet:
             valid.append(line)
         return valid
 
-    def load(self, folder: Path = DATA) -> Table:
+    def load(self, folder: Path = DATA) -> Grid:
         """values[point, scalar]."""
         lines = self.valid_lines(folder / self.filename)
         if len(lines) != len(self.points()):

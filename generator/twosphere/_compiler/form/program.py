@@ -76,7 +76,7 @@ class Part(NamedTuple):
     indices: tuple[Expr, ...]
 
 
-class Call(NamedTuple):
+class KernelCall(NamedTuple):
     name: str
     arguments: list[Part | Expr]
     results: list[Variable]
@@ -85,7 +85,7 @@ class Call(NamedTuple):
 class Branch(NamedTuple):
     """The first call whose condition holds. Otherwise `zeros` sets the same results."""
 
-    cases: list[tuple[Expr, Call]]
+    cases: list[tuple[Expr, KernelCall]]
     zeros: list[Let]
     # Whether the conditions are the same for all the points of an array.
     is_uniform: bool
@@ -95,7 +95,7 @@ class Branch(NamedTuple):
         return self.cases[0][1].results
 
 
-Statement = Note | Let | Rows | Mirrored | Call | Branch
+Statement = Note | Let | Rows | Mirrored | KernelCall | Branch
 
 
 @dataclass

@@ -12,8 +12,8 @@ from sympy import Expr
 from twosphere._compiler.form.kernel import Given, Kernel, Results, Routine, Scope
 from twosphere._compiler.form.program import (
     Branch,
-    Call,
     Items,
+    KernelCall,
     Let,
     Loop,
     Mirrored,
@@ -45,14 +45,14 @@ _KNOWN_FUNCTIONS = {"sqrt": sympy.sqrt, "log": sympy.log, "exp": sympy.exp}
 Shapes = Mapping[str, Shape]
 
 
-class Record(NamedTuple):
+class Recording(NamedTuple):
     program: Program
     given: list[Shape]
     results: Shapes
 
 
 # The kernels of one file, by name.
-Known = dict[str, Record]
+Known = dict[str, Recording]
 
 
 def _variable(name: str, shape: Shape) -> Variable:
@@ -200,7 +200,7 @@ class Recorder(Scope):
 
     def _call(
         self, callee: Routine, arguments: Sequence[object], into: str = ""
-    ) -> tuple[Call, Shapes]:
+    ) -> tuple[KernelCall, Shapes]:
         shapes = callee.shapes
         self._program.callees.append(callee)
         if callee.body:
@@ -209,7 +209,10 @@ class Recorder(Scope):
             ).results
         named = dict(zip(into.split() or shapes, shapes.values(), strict=True))
         results = [_variable(*result) for result in named.items()]
-        return Call(callee.name, list(map(self._argument, arguments)), results), named
+        return (
+            KernelCall(callee.name, list(map(self._argument, arguments)), results),
+            named,
+        )
 
     def call(
         self, callee: Kernel[Results, *Given], *arguments: *Given, into: str = ""
@@ -273,11 +276,11 @@ class Recorder(Scope):
         return {name: self._shapes[name] for name in names}
 
 
-def _record(kernel: Routine, shapes: list[Shape], known: Known) -> Record:
+def _record(kernel: Routine, shapes: list[Shape], known: Known) -> Recording:
     if kernel.name not in known:
         program = Program(kernel)
         results = Recorder(program, known).run(shapes)
-        known[kernel.name] = Record(program, shapes, results)
+        known[kernel.name] = Recording(program, shapes, results)
     record = known[kernel.name]
     if (record.program.kernel, record.given) != (kernel, shapes):
         raise NameError(f"two kernels, or two sets of shapes, share {kernel.name}")

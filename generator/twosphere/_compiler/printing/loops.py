@@ -9,8 +9,8 @@ from sympy import Expr
 
 from twosphere._compiler.form.program import (
     Branch,
-    Call,
     Items,
+    KernelCall,
     Let,
     Loop,
     Loops,
@@ -79,14 +79,14 @@ def _assigned(statement: Statement) -> Iterator[Nest]:
                 yield Nest(loops, [(below, entry), (above, below)])
 
 
-Step = Note | Call | Branch | Nest
+Step = Note | KernelCall | Branch | Nest
 
 
 def steps_of(statements: Iterable[Statement]) -> list[Step]:
     """Neighbours with the same loops share them."""
     steps: list[Step] = []
     for statement in statements:
-        if isinstance(statement, Note | Call | Branch):
+        if isinstance(statement, Note | KernelCall | Branch):
             steps.append(statement)
         for nest in _assigned(statement):
             last = steps[-1] if steps else None
@@ -103,7 +103,7 @@ def locals_of(program: Program) -> list[Variable]:
         if not isinstance(statement, Note):
             found += (
                 statement.results
-                if isinstance(statement, Call | Branch)
+                if isinstance(statement, KernelCall | Branch)
                 else [statement.variable]
             )
     return found

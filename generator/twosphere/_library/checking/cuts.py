@@ -5,20 +5,20 @@ from functools import partial
 
 import numpy as np
 
-from twosphere._catalog import Scalar
+from twosphere._catalog import PairScalar
 from twosphere._inputs import DEFAULT_ORDER
 from twosphere._library.checking.guesses import Guess
 from twosphere._library.checking.sample import Sample
 from twosphere._library.checking.truths import FULL, G3, C, coefficients
-from twosphere._library.checks import Array
 from twosphere._library.limits import cut_constants, series_terms
 from twosphere._theory.gap.singular import singular_terms
+from twosphere._types import Array
 
 _PAPERS_ORDER = 200
 _SERIES = FULL._replace(accuracy=1e-11)
 
 
-def _terms(scalar: Scalar, lam: Array) -> Array:
+def _terms(scalar: PairScalar, lam: Array) -> Array:
     """[k, point]: the a_k of the far-field series."""
     ratios, places = np.unique(lam, return_inverse=True)
     rows = [series_terms(scalar, x, DEFAULT_ORDER) for x in ratios.tolist()]
@@ -26,7 +26,7 @@ def _terms(scalar: Scalar, lam: Array) -> Array:
 
 
 def _singular_tail(
-    scalar: Scalar, order: int, shift: int, u: Array, lam: Array
+    scalar: PairScalar, order: int, shift: int, u: Array, lam: Array
 ) -> Array:
     """The sum over k > order >= 2 of u^k (g1 + 2 g2/k - 4 g3/(k (k + shift)))."""
 
@@ -41,7 +41,7 @@ def _singular_tail(
     return np.asarray(pole + 2 * g2 * plain - 4 * g3 * (plain - shifted) / shift)
 
 
-def _summed(scalar: Scalar, order: int, shift: int, xi: Array, lam: Array) -> Array:
+def _summed(scalar: PairScalar, order: int, shift: int, xi: Array, lam: Array) -> Array:
     u = 2 / (2 + xi)
     head = np.polynomial.polynomial.polyval(u, _terms(scalar, lam)[: order + 1], False)
     return np.asarray(head + (shift and _singular_tail(scalar, order, shift, u, lam)))
@@ -71,7 +71,7 @@ def _span(orders: list[int]) -> str:
 
 
 def cut_constant(
-    scalar: Scalar, lam: Array, found: Array, doubt: Array, g3: Array
+    scalar: PairScalar, lam: Array, found: Array, doubt: Array, g3: Array
 ) -> str | None:
     """Where a sum was cut to give these constants, if it was. `g3` is the one in that sum."""
     right = coefficients(scalar, lam)

@@ -3,26 +3,26 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from twosphere._catalog import Scalar
+from twosphere._catalog import PairScalar
 from twosphere._library.checking.truths import G3, C, coefficients
-from twosphere._library.checks import Array
 from twosphere._theory.gap.singular import singular_terms
+from twosphere._types import Array
 
 
 class Erratum(NamedTuple):
     scalar: str
     term: int
     description: str
-    wrong: Callable[[Scalar, Array], Array]
+    wrong: Callable[[PairScalar, Array], Array]
 
 
-def _with_728(scalar: Scalar, lam: Array) -> Array:
+def _with_728(scalar: PairScalar, lam: Array) -> Array:
     g3 = singular_terms(scalar).g3
     slipped = [x // 748 * 728 if abs(x) == 748 else x for x in g3.polynomial]
     return g3._replace(polynomial=tuple(slipped)).at(lam)  # type: ignore[no-any-return]
 
 
-def _with_m_less_2(scalar: Scalar, lam: Array) -> Array:
+def _with_m_less_2(scalar: PairScalar, lam: Array) -> Array:
     """Over the odd m, 4/(m (m - 2)) sums to -2, and 4/(m (m + 2)) to 2."""
     terms = coefficients(scalar, lam)
     return terms[C] - 4 * terms[G3]  # type: ignore[no-any-return]

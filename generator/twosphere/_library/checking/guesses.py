@@ -12,15 +12,15 @@ from twosphere._catalog import (
     DIMENSIONS,
     PRESSURE_SCALARS,
     SCALARS,
-    Scalar,
+    PairScalar,
 )
 from twosphere._library.checking import truths
 from twosphere._library.checking.errata import ERRATA, Erratum
 from twosphere._library.checking.sample import Sample
 from twosphere._library.checking.truths import FULL, NEAR, TERMS, Truth
-from twosphere._library.checks import Array
 from twosphere._library.scaling import factor
 from twosphere._quantities import EXCESS, MOBILITY, RELATIVE_EXCESS, RPY_EXCESS
+from twosphere._types import Array
 
 Function = Callable[[Array, Array], Array]
 OfRatio = Callable[[Array], Array | float]
@@ -58,15 +58,15 @@ def tolerance(sample: Sample, truth: Truth) -> Array:
     return 1.05 * sample.rounding + truth.accuracy * sample.sizes()
 
 
-def right(scalar: Scalar) -> list[Guess]:
+def right(scalar: PairScalar) -> list[Guess]:
     return [Guess(x, "", partial(x.at, scalar)) for x in (NEAR, FULL)]
 
 
-def expansions(scalar: Scalar) -> list[Guess]:
+def expansions(scalar: PairScalar) -> list[Guess]:
     return [Guess(x, "", partial(x.at, scalar)) for x in truths.EXPANSIONS]
 
 
-def _factors(scalar: Scalar) -> dict[str, OfRatio]:
+def _factors(scalar: PairScalar) -> dict[str, OfRatio]:
     def scaled(scaling: str, lam: Array) -> Array:
         return np.asarray(factor(scalar, scaling, lam, 1, 1))
 
@@ -92,7 +92,7 @@ def _factors(scalar: Scalar) -> dict[str, OfRatio]:
     return {text: x for text, x in found.items() if not np.all(x(probe) == 1)}
 
 
-def _slips(scalar: Scalar, truth: Truth) -> Iterator[tuple[str, Function]]:
+def _slips(scalar: PairScalar, truth: Truth) -> Iterator[tuple[str, Function]]:
     """Each may come with a wrong sign too."""
     own, factors = partial(truth.at, scalar), _factors(scalar)
     power = DIMENSIONS[scalar.tensor][1]
@@ -120,18 +120,18 @@ def _slips(scalar: Scalar, truth: Truth) -> Iterator[tuple[str, Function]]:
             yield f"it is the formula of {other.name}", partial(truth.at, other)
 
 
-def _with_term(scalar: Scalar, erratum: Erratum, xi: Array, lam: Array) -> Array:
+def _with_term(scalar: PairScalar, erratum: Erratum, xi: Array, lam: Array) -> Array:
     terms = truths.coefficients(scalar, lam)
     terms[erratum.term] = erratum.wrong(scalar, lam)
     return np.asarray((terms * truths.shapes(xi)).sum(axis=0))
 
 
-def _decimal_logarithm(scalar: Scalar, xi: Array, lam: Array) -> Array:
+def _decimal_logarithm(scalar: PairScalar, xi: Array, lam: Array) -> Array:
     per_term = [1, 1 / math.log(10), 1, 1 / math.log(10)]
     return np.asarray(per_term @ (truths.coefficients(scalar, lam) * truths.shapes(xi)))
 
 
-def errata(scalar: Scalar) -> list[Guess]:
+def errata(scalar: PairScalar) -> list[Guess]:
     return [
         Guess(
             NEAR,
@@ -144,7 +144,7 @@ def errata(scalar: Scalar) -> list[Guess]:
     ]
 
 
-def slips(scalar: Scalar) -> Iterator[Guess]:
+def slips(scalar: PairScalar) -> Iterator[Guess]:
     """The simplest come first."""
 
     def negated(function: Function, xi: Array, lam: Array) -> Array:

@@ -11,7 +11,6 @@ import numpy as np
 from twosphere._catalog import NAMES, find_scalar
 from twosphere._inputs import GapRule
 from twosphere._library.checking.sample import Sample
-from twosphere._library.checks import Array
 from twosphere._library.tabulating.header import (
     PAIR_LAYOUTS,
     RADII,
@@ -21,6 +20,7 @@ from twosphere._library.tabulating.header import (
 from twosphere._library.tabulating.points import Reading, read_points
 from twosphere._library.tabulating.sheet import Row
 from twosphere._names import read_scalar
+from twosphere._types import Array
 
 # A point that is given to fewer digits than this was chosen, and not rounded.
 _FEWEST_ROUNDED = 3

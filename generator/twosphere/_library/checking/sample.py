@@ -5,14 +5,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from twosphere._catalog import Scalar
-from twosphere._library.checks import Array
+from twosphere._catalog import PairScalar
+from twosphere._types import Array
 
 Rows = NDArray[np.intp] | NDArray[np.bool_] | slice
 
 
 class Sample(NamedTuple):
-    scalar: Scalar
+    scalar: PairScalar
     xi: Array
     lam: Array
     values: Array

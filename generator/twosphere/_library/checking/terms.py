@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._catalog import Scalar
+from twosphere._catalog import PairScalar
 from twosphere._library.checking.cuts import cut_constant
 from twosphere._library.checking.errata import ERRATA
 from twosphere._library.checking.guesses import tolerance
@@ -19,8 +19,8 @@ from twosphere._library.checking.truths import (
     coefficients,
     shapes,
 )
-from twosphere._library.checks import Array
 from twosphere._theory.gap.singular import singular_terms
+from twosphere._types import Array
 
 # Least squares may leave a row a little further off than the true terms do.
 _SLACK = 1.6
@@ -39,7 +39,7 @@ _FACTORS = {
 class Fit(NamedTuple):
     """`found` and `doubt` are by term and ratio. A term that was not fitted is ours."""
 
-    scalar: Scalar
+    scalar: PairScalar
     terms: tuple[int, ...]
     lam: Array
     found: Array

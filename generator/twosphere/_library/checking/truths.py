@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._catalog import PRESSURE_SCALARS, Scalar
+from twosphere._catalog import PRESSURE_SCALARS, PairScalar
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
 from twosphere._library.arrays import in_chunks
-from twosphere._library.checks import Array
 from twosphere._library.limits import constant_limit, plain_terms
 from twosphere._quantities import PRESSURE, RESISTANCE, Quantity
 from twosphere._theory.gap.singular import logarithms, singular_terms
+from twosphere._types import Array
 
 # The order of the terms in a near-field form.
 TERMS = ("g1", "g2", "C", "g3")
@@ -21,7 +21,7 @@ G1, G2, C, G3 = range(4)
 
 class Truth(NamedTuple):
     kind: str
-    at: Callable[[Scalar, Array, Array], Array]
+    at: Callable[[PairScalar, Array, Array], Array]
     # In the error measure.
     accuracy: float
 
@@ -32,7 +32,7 @@ def shapes(xi: Array) -> Array:
     return np.array([1 / xi, log, np.ones_like(xi), xi * log])
 
 
-def coefficients(scalar: Scalar, lam: Array) -> Array:
+def coefficients(scalar: PairScalar, lam: Array) -> Array:
     """[term, point]."""
     g1, g2, g3 = (g.at(lam) for g in singular_terms(scalar))
     return np.array([g1, g2, _each_ratio(partial(constant_limit, scalar), lam), g3])
@@ -43,11 +43,11 @@ def _each_ratio(function: Callable[[float], object], lam: Array) -> Array:
     return np.array(list(map(function, ratios.tolist())), float)[places]
 
 
-def _near_field(scalar: Scalar, xi: Array, lam: Array) -> Array:
+def _near_field(scalar: PairScalar, xi: Array, lam: Array) -> Array:
     return np.asarray((coefficients(scalar, lam) * shapes(xi)).sum(axis=0))
 
 
-def _expansion(order: int, scalar: Scalar, xi: Array, lam: Array) -> Array:
+def _expansion(order: int, scalar: PairScalar, xi: Array, lam: Array) -> Array:
     import twosphere_nearfield_array as nearfield
 
     if scalar not in PRESSURE_SCALARS:
@@ -67,14 +67,14 @@ def _every(quantity: Quantity, xi: bytes, lam: bytes) -> Array:
     return in_chunks(quantity.function("_array"), points, len(quantity.names))
 
 
-def of_quantity(quantity: Quantity, scalar: Scalar, xi: Array, lam: Array) -> Array:
+def of_quantity(quantity: Quantity, scalar: PairScalar, xi: Array, lam: Array) -> Array:
     every = _every(
         quantity, xi.tobytes(), np.clip(lam, LAMBDA_MIN, LAMBDA_MAX).tobytes()
     )
     return every[:, quantity.scalars.index(scalar.name)]
 
 
-def _full(scalar: Scalar, xi: Array, lam: Array) -> Array:
+def _full(scalar: PairScalar, xi: Array, lam: Array) -> Array:
     quantity = PRESSURE if scalar in PRESSURE_SCALARS else RESISTANCE
     return of_quantity(quantity, scalar, xi, lam)
 

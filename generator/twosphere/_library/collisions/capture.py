@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy import integrate
 
-from twosphere._library.checks import Array
 from twosphere._library.collisions.landscape import Pull
-from twosphere._library.collisions.table import Table
+from twosphere._library.collisions.mobilities import Mobilities
+from twosphere._types import Array
 
 State = Sequence[float]
 Rates = Callable[[float, Array], State]
@@ -49,7 +49,11 @@ class Capture:
     """
 
     def __init__(
-        self, table: Table, pull: Pull, driving: Array, margin: Array | float = 1.02
+        self,
+        table: Mobilities,
+        pull: Pull,
+        driving: Array,
+        margin: Array | float = 1.02,
     ) -> None:
         most = np.interp(pull.x, table.x, np.abs(driving))
         self._x, self._strength = pull.x, pull.force / np.maximum(most, 1e-30)
@@ -120,7 +124,9 @@ class Capture:
     def has_passed(self, state: Array) -> bool | None:
         """The verdict where the second entry is positive behind the other sphere."""
         x, turn = state[:2]
-        if turn > _ON_THE_AXIS:  # Inertia would carry it across, where these variables fail.
+        if (
+            turn > _ON_THE_AXIS
+        ):  # Inertia would carry it across, where these variables fail.
             return bool((self._strength[self._x > x] > 1).any()) and self.held()
         return False if turn > 0 and x > self.escape else None
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 Potential = Callable[[Array], Array]
 

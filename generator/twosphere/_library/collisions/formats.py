@@ -8,9 +8,9 @@ import numpy as np
 import orjson
 from scipy.io import netcdf_file
 
-from twosphere._library.checks import Array
 from twosphere._library.collisions.survey import UNITS, Survey
 from twosphere._library.tabulating.formats import npz_pieces
+from twosphere._types import Array
 from twosphere._version import __version__
 
 FORMAT_VERSION = 1

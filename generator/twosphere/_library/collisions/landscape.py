@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import interpolate, signal
 
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 Energy = Callable[[Array], Array]
 

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from twosphere._inputs import LENIENCY, out_of_range
-from twosphere._library.checks import Array
 from twosphere._library.collisions import arguments, closed, doubts, forces, paths
 from twosphere._library.collisions.capture import Outcome, Stalled
 from twosphere._library.collisions.landscape import (
@@ -20,10 +19,11 @@ from twosphere._library.collisions.landscape import (
     Pull,
     surveyed,
 )
-from twosphere._library.collisions.table import Table
+from twosphere._library.collisions.mobilities import Mobilities
 from twosphere._library.surfaces import WIDEST_RATIO
 from twosphere._surface import RIGID, Surface
 from twosphere._theory import gas, ideal
+from twosphere._types import Array
 
 # Like spheres that differ by less than the first share settle as if they differed by the second.
 _ALIKE, _TWIN = 1e-4, 1e-3
@@ -143,10 +143,10 @@ class Collisions:
         return first, second
 
     @cached_property
-    def _table(self) -> Table:
+    def _table(self) -> Mobilities:
         a1, a2 = (x.radius for x in self._spheres)
         lengths = self._contact / self._reach, self._gas_length / self._reach
-        return Table(a2 / a1, self._surfaces, *lengths)
+        return Mobilities(a2 / a1, self._surfaces, *lengths)
 
     def _energy(self, x: Array) -> Array:
         return sum((f(np.exp(x) * self._reach) for f in self._potentials), 0 * x)
@@ -213,8 +213,8 @@ class Collisions:
     def _in_flow(
         self,
         rate: float,
-        without_force: Callable[[Table], float],
-        by_paths: Callable[[Table, Pull], Outcome],
+        without_force: Callable[[Mobilities], float],
+        by_paths: Callable[[Mobilities, Pull], Outcome],
     ) -> Outcome | None:
         if self._is_hopeless():
             return None

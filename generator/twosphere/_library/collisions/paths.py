@@ -10,11 +10,11 @@ from functools import partial
 
 import numpy as np
 
-from twosphere._library.checks import Array
 from twosphere._library.collisions import closed
 from twosphere._library.collisions.capture import Capture, Outcome, Rates, State, widest
 from twosphere._library.collisions.landscape import Pull
-from twosphere._library.collisions.table import FARTHEST, Table
+from twosphere._library.collisions.mobilities import FARTHEST, Mobilities
+from twosphere._types import Array
 
 # Paths start at this share of the table's reach.
 _START = 2000 / FARTHEST
@@ -28,7 +28,9 @@ _SURE = 30
 _TURNS = 3
 
 
-def _overdamped(table: Table, weights: tuple[float, float], capture: Capture) -> Rates:
+def _overdamped(
+    table: Mobilities, weights: tuple[float, float], capture: Capture
+) -> Rates:
     """The state is x and ln tan(angle/2), with the angle taken from head on."""
     at = table.lookup(table.columns.log_G, *closed.settling_speeds(table, weights))
 
@@ -44,7 +46,7 @@ def _overdamped(table: Table, weights: tuple[float, float], capture: Capture) ->
 
 
 def _with_inertia(
-    table: Table,
+    table: Mobilities,
     weights: tuple[float, float],
     masses: tuple[float, float],
     capture: Capture,
@@ -96,7 +98,7 @@ def _with_inertia(
 
 
 def settling(
-    table: Table,
+    table: Mobilities,
     weights: tuple[float, float],
     pull: Pull,
     masses: tuple[float, float] | None = None,
@@ -123,7 +125,7 @@ def settling(
     return capture.outcome(offset**2, _LEAST_OFFSET**2)
 
 
-def strain(table: Table, pull: Pull) -> Outcome:
+def strain(table: Mobilities, pull: Pull) -> Outcome:
     """At the rate 1. The state is x and ln cot(angle from the axis of stretching)."""
     c, far = table.columns, _START * table.r[-1]
     at = table.lookup(c.log_G, c.pressing, c.B)
@@ -147,7 +149,7 @@ def strain(table: Table, pull: Pull) -> Outcome:
     return capture.outcome(offset**3, _LEAST_OFFSET**3)
 
 
-def shear(table: Table, pull: Pull) -> Outcome:
+def shear(table: Mobilities, pull: Pull) -> Outcome:
     """At the rate 1. The state is x and the direction of the line of centres."""
     c = table.columns
     at = table.lookup(c.log_G, c.pressing, c.B)

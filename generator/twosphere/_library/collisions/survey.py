@@ -13,12 +13,12 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from twosphere._library.checks import Array
 from twosphere._library.collisions.doubts import WAKE
 from twosphere._library.collisions.pair import CollisionRate, Collisions
 from twosphere._library.collisions.saved import Radii, SavedWork, Solved
 from twosphere._theory import gas
 from twosphere._theory.ideal import Driving
+from twosphere._types import Array
 from twosphere._work import logged, parallel_map
 
 UNITS = {

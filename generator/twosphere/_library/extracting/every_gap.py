@@ -26,11 +26,10 @@ from twosphere._compiler.form.bare import (
     ordered_product,
     ordered_sum,
 )
-from twosphere._library.checks import Array
 from twosphere._library.extracting.forms import (
     MOST_TERMS,
-    Fit,
-    Formula,
+    Fitted,
+    FittedScalar,
     Trial,
     chebyshev_points,
     decades,
@@ -39,6 +38,7 @@ from twosphere._library.extracting.forms import (
 from twosphere._library.extracting.minimax import Basis
 from twosphere._library.extracting.request import Request
 from twosphere._quantities import PRESSURE
+from twosphere._types import Array
 
 # The choices of c, in a gap's natural unit. The nodes are laid for one in their middle.
 _SCALES, _MIDDLE = (2, 3, 1.5, 5, 1, 8), 2.5
@@ -179,9 +179,9 @@ class EveryGap:
 
     def _formula(
         self, problems: Sequence[_Problem], name: str, found: _Polynomials
-    ) -> Formula:
+    ) -> FittedScalar:
         rows = ((*x.exact(name), *y) for x, y in zip(problems, found.rows))
-        return Formula(self._value(list(map(by_place, zip(*rows))), found.in_b))
+        return FittedScalar(self._value(list(map(by_place, zip(*rows))), found.in_b))
 
     def _abreast(
         self, problems: Sequence[_Problem], found: Sequence[_Polynomials]
@@ -200,7 +200,7 @@ class EveryGap:
         pole = {entries[0] / gap: ordered_product(entries[0], SUM(1 / gap))}
         return Abreast(self._value(entries, in_b).xreplace(pole), table.tolist())
 
-    def fit(self, goal: float) -> Fit | None:
+    def fit(self, goal: float) -> Fitted | None:
         names, complete = self._request.fitted, []
         for problems in self._choices:
             fits = takewhile(bool, (_shortest(problems, x, goal) for x in names))
@@ -219,7 +219,7 @@ class EveryGap:
 
         formulae = {x: self._formula(problems, x, y) for x, y in zip(names, found)}
         abreast = self._abreast(problems, found) if len(names) >= _MANY else None
-        return Fit(formulae, shared, abreast)
+        return Fitted(formulae, shared, abreast)
 
     def trials(self, random: np.random.Generator) -> list[Trial]:
         request, found = self._request, []

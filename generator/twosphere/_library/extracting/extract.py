@@ -8,16 +8,16 @@ from typing import NamedTuple
 import numpy as np
 from sympy.core.parameters import distribute
 
-from twosphere._compiler import catalog
+from twosphere._compiler import registry
 from twosphere._compiler.form.bare import BareFile
-from twosphere._library.checks import Array
 from twosphere._library.extracting.every_gap import EveryGap
 from twosphere._library.extracting.forces import forces_function
-from twosphere._library.extracting.forms import MOST_TERMS, Fit, Form, Trial
+from twosphere._library.extracting.forms import MOST_TERMS, Fitted, Form, Trial
 from twosphere._library.extracting.functions import private_functions, public_functions
 from twosphere._library.extracting.nearfield import AtRatios, OverRange
 from twosphere._library.extracting.request import Request
 from twosphere._quantities import PRESSURE
+from twosphere._types import Array
 
 FINEST, COARSEST = 1e-9, 0.1
 # Beside the error of the fit, a value may be off by so many roundings of itself.
@@ -33,7 +33,7 @@ class Extract(NamedTuple):
     points: int
 
 
-def _file(request: Request, fit: Fit) -> BareFile:
+def _file(request: Request, fit: Fitted) -> BareFile:
     private = private_functions(request, fit)
     singles, every = public_functions(request, fit, private)
     functions = [y for x in private for y in (private[x], singles.get(x)) if y]
@@ -43,10 +43,10 @@ def _file(request: Request, fit: Fit) -> BareFile:
     return BareFile(functions, request.places)
 
 
-def _errors(request: Request, fit: Fit, trials: list[Trial]) -> Iterator[Array]:
+def _errors(request: Request, fit: Fitted, trials: list[Trial]) -> Iterator[Array]:
     """Every language prints the same digits in the same order. The text for arrays is run."""
     whole = request._replace(names=request.fitted, has_forces=False)
-    printer = catalog.bare_printer("array")(
+    printer = registry.bare_printer("array")(
         _file(whole, fit), "fit", None, request.number
     )
     module: dict[str, Callable[..., tuple[Array, ...]]] = {}

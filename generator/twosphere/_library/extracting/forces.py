@@ -23,7 +23,7 @@ from twosphere._compiler.units.lubrication.kernels import (
     SHARE1,
     SHARE2,
 )
-from twosphere._library.extracting.forms import Fit
+from twosphere._library.extracting.forms import Fitted
 from twosphere._library.extracting.functions import called
 from twosphere._library.extracting.request import Request
 
@@ -67,7 +67,7 @@ def _lengths(
     return stack(lengths[x] for x in SHAPE)
 
 
-def forces_function(request: Request, fit: Fit, private: Mapping[str, Bare]) -> Bare:
+def forces_function(request: Request, fit: Fitted, private: Mapping[str, Bare]) -> Bare:
     r, u1, w1, u2, w2 = (stack(map(x.at, range(3))) for x in _PARAMETERS if x.shape)
     a1, viscosity, min_gap, cutoff = (x.at() for x in _PARAMETERS if not x.shape)
     k = Inliner(x.name for x in _PARAMETERS)

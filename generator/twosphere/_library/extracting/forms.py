@@ -7,20 +7,20 @@ import numpy as np
 from sympy import Expr
 
 from twosphere._compiler.form.bare import Abreast, Line
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 MOST_TERMS = 28
 
 
-class Formula(NamedTuple):
+class FittedScalar(NamedTuple):
     value: Expr
     lines: Sequence[Line] = ()
 
 
-class Fit(NamedTuple):
+class Fitted(NamedTuple):
     """Each formula is in the arguments, and in variables that all of them share."""
 
-    formulae: Mapping[str, Formula]
+    formulae: Mapping[str, FittedScalar]
     # Those variables by name, for given arguments.
     shared: Callable[..., dict[str, Expr]]
     abreast: Abreast | None = None
@@ -35,7 +35,7 @@ class Trial(NamedTuple):
 
 
 class Form(Protocol):
-    def fit(self, goal: float) -> Fit | None:
+    def fit(self, goal: float) -> Fitted | None:
         """With the fewest terms whose error, over the floor, is within the goal."""
 
     def trials(self, random: np.random.Generator) -> list[Trial]: ...

@@ -8,7 +8,7 @@ from sympy import Expr
 
 from twosphere._compiler.form.bare import PLACE, PRODUCT, Bare, ordered_sum
 from twosphere._compiler.form.program import Variable
-from twosphere._library.extracting.forms import Fit
+from twosphere._library.extracting.forms import Fitted
 from twosphere._library.extracting.request import Request
 
 
@@ -20,7 +20,7 @@ def _variables(symbols: Iterable[Expr]) -> tuple[Variable, ...]:
     return tuple(Variable(x.name, ()) for x in symbols)
 
 
-def private_functions(request: Request, fit: Fit) -> dict[str, Bare]:
+def private_functions(request: Request, fit: Fitted) -> dict[str, Bare]:
     """Each holds one formula, and takes only what that uses."""
     arguments, found = _arguments(request), {}
     offered = *arguments, *map(sympy.Symbol, fit.shared(*arguments))
@@ -52,7 +52,7 @@ def _valid(request: Request) -> list[Expr]:
 
 
 def public_functions(
-    request: Request, fit: Fit, private: Mapping[str, Bare]
+    request: Request, fit: Fitted, private: Mapping[str, Bare]
 ) -> tuple[dict[str, Bare], Bare]:
     """One for each scalar that was asked for, and one for all of them."""
     arguments, valid = _arguments(request), _valid(request)

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from twosphere._catalog import DIMENSIONS, Scalar
+from twosphere._catalog import DIMENSIONS, PairScalar
 from twosphere._compiler.printing.bare import WIDTH, BarePrinter
 from twosphere._compiler.printing.expressions import figure, literal
 from twosphere._library.extracting.extract import ROUNDINGS, Extract
@@ -75,7 +75,7 @@ def _unit(request: Request, letter: str) -> str:
     return f"{shown} pi a1{f'^{power}' * (power > 1)}"
 
 
-def _meanings(request: Request, scalars: list[Scalar]) -> Iterator[str]:
+def _meanings(request: Request, scalars: list[PairScalar]) -> Iterator[str]:
     axis = "the normal" if request.quantity is WALL else "the line of centres"
     yield f"X is along {axis}, Y and Z across."
     if request.quantity is not WALL:
@@ -91,7 +91,7 @@ def _meanings(request: Request, scalars: list[Scalar]) -> Iterator[str]:
         yield 'For "12", put (a1 + a2)/2 in place of a1 there.'
 
 
-def _floors(request: Request, scalars: list[Scalar]) -> str:
+def _floors(request: Request, scalars: list[PairScalar]) -> str:
     groups: dict[str, list[str]] = {}
     for scalar in (x for x in scalars if x.is_12):
         a, b = scalar.floor

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 
 from twosphere._compiler.form.number import NumberType
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 _SWEEPS = 60
 # An error this far within the goal leaves room to round the coefficients.

@@ -11,11 +11,10 @@ from sympy import Expr
 
 from twosphere._catalog import DIMENSIONS
 from twosphere._compiler.form.bare import by_place, horner, ordered_product, ordered_sum
-from twosphere._library.checks import Array
 from twosphere._library.extracting.forms import (
     MOST_TERMS,
-    Fit,
-    Formula,
+    Fitted,
+    FittedScalar,
     Trial,
     chebyshev_points,
     decades,
@@ -25,6 +24,7 @@ from twosphere._library.extracting.minimax import Basis
 from twosphere._library.extracting.request import Request
 from twosphere._library.limits import constant_limit
 from twosphere._theory.gap import singular
+from twosphere._types import Array
 
 _XI, _LAM, _L, _P, _Z, _K = sympy.symbols("xi lam L p z K")
 _NODES, _TRIED = 120, 400
@@ -76,7 +76,7 @@ class AtRatios:
     def __init__(self, request: Request) -> None:
         self._request = request
 
-    def _formula(self, name: str, goal: float) -> Formula:
+    def _formula(self, name: str, goal: float) -> FittedScalar:
         rows = []
         for lam in self._request.ratios:
             g1, g2, constant, g3 = _terms(self._request, name, lam)
@@ -84,11 +84,11 @@ class AtRatios:
                 math.log10(2 * goal * self._request.floor(name, lam))
             )
             rows.append((g1, g2, round(constant, decimals), g3))
-        return Formula(_form(*map(by_place, zip(*rows))))
+        return FittedScalar(_form(*map(by_place, zip(*rows))))
 
-    def fit(self, goal: float) -> Fit | None:
+    def fit(self, goal: float) -> Fitted | None:
         formulae = {x: self._formula(x, goal) for x in self._request.fitted}
-        return Fit(formulae, lambda xi: {_L.name: -sympy.log(xi)})
+        return Fitted(formulae, lambda xi: {_L.name: -sympy.log(xi)})
 
     def trials(self, random: np.random.Generator) -> list[Trial]:
         ratios, xi = self._request.ratios, _gaps(self._request, random)
@@ -186,7 +186,7 @@ class OverRange:
 
     def _formula(
         self, variable: _Variable, name: str, found: Sequence[float]
-    ) -> Formula:
+    ) -> FittedScalar:
         request, scalar = self._request, self._request.scalar(name)
         exact = map(_as_in_the_paper, singular.singular_terms(scalar))
         values = dict(zip(sympy.symbols("g1 g2 g3"), exact))
@@ -206,9 +206,11 @@ class OverRange:
         value = ordered_product(factor, _form(g1, g2, symbol, g3))
         lines = [list(values.items()), [(symbol, constant)]]
         needs_p = any(x.has(_P) for x in (*values.values(), constant, value))
-        return Formula(value, [[(_P, 1 + _LAM)]] * needs_p + list(filter(None, lines)))
+        return FittedScalar(
+            value, [[(_P, 1 + _LAM)]] * needs_p + list(filter(None, lines))
+        )
 
-    def fit(self, goal: float) -> Fit | None:
+    def fit(self, goal: float) -> Fitted | None:
         names, complete = self._request.fitted, []
         for is_wide in (False, True):
             variable = _variable(is_wide, self._request.ratios)
@@ -224,7 +226,7 @@ class OverRange:
             complete, key=lambda x: sum(len(y) + 3 * x[0].is_wide for y in x[1])
         )
         formulae = {x: self._formula(variable, x, y) for x, y in zip(names, found)}
-        return Fit(formulae, variable.shared)
+        return Fitted(formulae, variable.shared)
 
     def trials(self, random: np.random.Generator) -> list[Trial]:
         request = self._request

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._catalog import FAR_FIELDS, SCALINGS, Scalar, find_scalar
+from twosphere._catalog import FAR_FIELDS, SCALINGS, PairScalar, find_scalar
 from twosphere._compiler.form.number import DOUBLE, NumberType
 from twosphere._compiler.units.lubrication.kernels import singular_at, skewed_by
 from twosphere._inputs import WIDEST, WIDEST_ON_GRID
-from twosphere._library.checks import Array
 from twosphere._library.limits import series_terms
 from twosphere._library.scaling import factor
 from twosphere._quantities import LUBRICATION, PRESSURE, RESISTANCE, WALL, Quantity
 from twosphere._theory.gap.singular import singular_terms, wall_terms
+from twosphere._types import Array
 
 # Where codes end the near field, at s = 4.
 NEARFIELD_END = 2
@@ -31,7 +31,7 @@ class Limits(NamedTuple):
 
 
 @cache
-def _scalar(quantity: Quantity, name: str) -> Scalar:
+def _scalar(quantity: Quantity, name: str) -> PairScalar:
     return find_scalar(quantity.scalars[quantity.names.index(name)])
 
 
@@ -80,7 +80,7 @@ class Request(NamedTuple):
         """The nearest numbers of the extract's type, so that it is asked what the truth is."""
         return values.astype(f"float{self.number.bits}").astype(float)
 
-    def scalar(self, name: str) -> Scalar:
+    def scalar(self, name: str) -> PairScalar:
         return _scalar(self.quantity, name)
 
     def factor(self, name: str, lam: float) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import sympy
 from sympy import Expr
 
-from twosphere._catalog import DIMENSIONS, Family, Scalar, scalars_of
+from twosphere._catalog import DIMENSIONS, Family, PairScalar, scalars_of
 from twosphere._library.exact import factored, near_field_terms
 from twosphere._library.paper.notation import NOTATION
 from twosphere._library.paper.recurrences import f, k
@@ -23,15 +23,15 @@ m = sympy.Symbol("m", integer=True, positive=True)
 _OWN = ("g1", "g2", "g3")
 
 
-def scalar_symbol(scalar: Scalar) -> Expr:
+def scalar_symbol(scalar: PairScalar) -> Expr:
     return sympy.Symbol(f"{scalar.name[0]}^{scalar.tensor}_{scalar.name[1:3]}")
 
 
-def constant_symbol(scalar: Scalar) -> Expr:
+def constant_symbol(scalar: PairScalar) -> Expr:
     return sympy.Symbol(f"{scalar.tensor}^{scalar.name[0]}_{scalar.name[1:3]}")
 
 
-def constant_scale(scalar: Scalar) -> Expr:
+def constant_scale(scalar: PairScalar) -> Expr:
     """Our C over the paper's constant, which keeps the scaling of Jeffrey & Onishi."""
     power = DIMENSIONS[scalar.tensor][1] * scalar.is_12
     return sympy.Mul(
@@ -39,12 +39,12 @@ def constant_scale(scalar: Scalar) -> Expr:
     )
 
 
-def _is_scaled(scalar: Scalar) -> bool:
+def _is_scaled(scalar: PairScalar) -> bool:
     """Only here do the g's keep that scaling too."""
     return scalar.name == "Y12C"
 
 
-def _gs(scalar: Scalar) -> list[Expr]:
+def _gs(scalar: PairScalar) -> list[Expr]:
     """The paper's symbols for g1, g2 and g3, or 0 where the scalar has no such term."""
     names = (scalar.is_12 and NOTATION[scalar.family.name].gs_12) or _OWN
     return [
@@ -53,7 +53,7 @@ def _gs(scalar: Scalar) -> list[Expr]:
     ]
 
 
-def paper_gs(scalar: Scalar) -> list[tuple[str, Formula]]:
+def paper_gs(scalar: PairScalar) -> list[tuple[str, Formula]]:
     """The paper's name and formula for each of our g's of a scalar, or "" where it has none."""
     found = []
     for symbol, g in zip(_gs(scalar), singular_terms(scalar)):
@@ -121,7 +121,7 @@ def forms(family: Family) -> Iterator[Equation]:
             yield from _unscaled(scalar)
 
 
-def _unscaled(scalar: Scalar) -> Iterator[Equation]:
+def _unscaled(scalar: PairScalar) -> Iterator[Equation]:
     symbol, scale = scalar_symbol(scalar), constant_scale(scalar)
     tildes = [sympy.Symbol(f"{g}_tilde") if g else g for g in _gs(scalar)]
     for g, tilde in zip(_gs(scalar), tildes):

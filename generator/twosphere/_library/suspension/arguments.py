@@ -5,12 +5,13 @@ from numpy.typing import ArrayLike
 
 from twosphere._compiler.algebra.guards import FLOW_TOLERANCE
 from twosphere._inputs import LAMBDA_BOUNDS, out_of_range, read_integer
-from twosphere._library.checks import Array, positive, real_array
+from twosphere._library.checks import positive, real_array
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.lattice import Spheres, reduced
-from twosphere._library.suspension.level import HIGHEST_DEGREE, LOWEST_DEGREE
-from twosphere._library.suspension.measures import Mask
 from twosphere._library.suspension.refinement import TOLERANCES
+from twosphere._library.suspension.solver import Mask
+from twosphere._library.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
+from twosphere._types import Array
 
 # In the smaller radius. Deeper in, the matrices may cease to be positive definite.
 DEEPEST_OVERLAP = 0.3

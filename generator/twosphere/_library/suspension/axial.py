@@ -10,8 +10,8 @@ import numpy as np
 from numpy.polynomial import chebyshev, legendre
 from scipy import sparse, special
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension.harmonics import count, families, layout, tangents
+from twosphere._types import Array
 
 Degrees = tuple[int, int]
 

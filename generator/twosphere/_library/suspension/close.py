@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 import twosphere_resistance_array as pair_unit
-from twosphere._library.checks import Array
 from twosphere._library.suspension import axial, harmonics
 from twosphere._library.suspension.axial import Degrees
 from twosphere._library.suspension.harmonics import (
@@ -15,6 +14,7 @@ from twosphere._library.suspension.harmonics import (
     motion_rows,
 )
 from twosphere._library.suspension.lattice import Pairs, Spheres, batches
+from twosphere._types import Array
 
 # In reduced radii.
 _CLOSE = 2

@@ -10,7 +10,7 @@ from typing import NamedTuple, TextIO
 
 import numpy as np
 
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 _ITEM = "ITEM:"
 # The endings of x, y and z, and whether such positions are fractions of the cell.

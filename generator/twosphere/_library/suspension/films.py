@@ -4,11 +4,11 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import linalg
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import close, harmonics
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.lattice import Pairs, Spheres, joined
-from twosphere._library.suspension.measures import Mask
+from twosphere._library.suspension.solver import Mask
+from twosphere._types import Array
 
 # Pairs to a sphere whose coupling is factorised. With more, the factor fills in.
 _FACTORISED = 1.2

@@ -14,8 +14,8 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from twosphere._library.checks import Array
 from twosphere._tensors import tensor_basis
+from twosphere._types import Array
 
 Indices = NDArray[np.intp]
 Degree = TypeVar("Degree", int, Indices)
@@ -27,7 +27,7 @@ _PROJECTIONS = np.sqrt(np.pi * np.array([6, 8 / 3, 20 / 9])) * [1, -1, 1]
 STRAINS = np.array([x.tolist() for x in tensor_basis()], float)
 
 
-class Layout(NamedTuple):
+class Densities(NamedTuple):
     """For each density: the size of its azimuthal order, and the degree of its components."""
 
     order: Indices
@@ -48,7 +48,7 @@ def motion_rows(count: int) -> Indices:
 
 
 @cache
-def layout(degree: int) -> Layout:
+def layout(degree: int) -> Densities:
     rows = [
         (m, n + step)
         for n in range(1, degree + 1)
@@ -56,7 +56,7 @@ def layout(degree: int) -> Layout:
         for m in (*range(n + 1), *range(1, n + 1))
     ]
     order, wave = np.array(rows).T
-    return Layout(order, wave, 2 * wave + 1)
+    return Densities(order, wave, 2 * wave + 1)
 
 
 @cache

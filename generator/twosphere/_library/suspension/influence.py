@@ -10,11 +10,11 @@ from functools import partial
 import numpy as np
 from scipy import linalg, special
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import axial, harmonics, panels
 from twosphere._library.suspension.axial import REACH, TOP_WAVE, Degrees
 from twosphere._library.suspension.harmonics import MOTIONS, Indices, motion_rows
 from twosphere._library.suspension.lattice import Pairs, Spheres, batches, wave_vectors
+from twosphere._types import Array
 from twosphere._work import metered
 
 _ENTRIES_AT_A_TIME, _WAVES_AT_A_TIME = 500_000, 192

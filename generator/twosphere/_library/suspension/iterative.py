@@ -13,13 +13,13 @@ from functools import cached_property
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import harmonics, krylov
 from twosphere._library.suspension.films import Films, Lubricated
 from twosphere._library.suspension.harmonics import MOTIONS, Indices
 from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.measures import Mask, Solver
 from twosphere._library.suspension.product import Product, budget
+from twosphere._library.suspension.solver import Mask, Solver
+from twosphere._types import Array
 from twosphere._work import metered
 
 # Against the size of the densities. It leaves less than 1e-3 in the results.

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 RESTART, MOST_STEPS = 120, 1800
 

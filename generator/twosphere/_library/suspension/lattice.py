@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension.harmonics import Indices
+from twosphere._types import Array
 
 
 class Pairs(NamedTuple):

@@ -8,12 +8,12 @@ from functools import cache
 import numpy as np
 from scipy import sparse
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import axial, harmonics
 from twosphere._library.suspension.axial import Degrees
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.lattice import Pairs, Spheres
 from twosphere._library.suspension.waves import Singles
+from twosphere._types import Array
 
 
 def _singles(x: Array) -> Singles:

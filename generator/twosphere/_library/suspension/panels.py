@@ -6,7 +6,7 @@ from about 16000 rows on.
 
 from scipy import linalg
 
-from twosphere._library.checks import Array
+from twosphere._types import Array
 
 ROWS = 768
 

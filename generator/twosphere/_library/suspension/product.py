@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import harmonics, neighbours, waves
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.lattice import Pairs, Spheres, batches, joined
 from twosphere._library.suspension.waves import Singles
+from twosphere._types import Array
 from twosphere._work import cores
 
 # The gap times the split beyond which pairs are dropped.

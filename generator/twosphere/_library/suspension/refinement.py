@@ -6,8 +6,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from twosphere._library.checks import Array
-from twosphere._library.suspension.level import LOWEST_DEGREE, Level, TooLarge
+from twosphere._library.suspension.truncation import LOWEST_DEGREE, TooLarge, Truncation
+from twosphere._types import Array
 
 Value = TypeVar("Value", float, Array)
 # The error of Ewald's sums, near 1e-4, does not fall with the degree.
@@ -48,10 +48,10 @@ def by_kind(new: Array, old: Array) -> float:
 
 
 def refined(
-    level_at: Callable[[int], Level],
+    level_at: Callable[[int], Truncation],
     least: int,
     tolerance: float,
-    result: Callable[[Level], Value],
+    result: Callable[[Truncation], Value],
     change: Callable[[Value, Value], float],
 ) -> Estimate[Value]:
     """The estimate is the largest change from any of the three degrees before."""

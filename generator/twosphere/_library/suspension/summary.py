@@ -4,10 +4,10 @@ from typing import TypedDict
 
 import numpy as np
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension.dump import Snapshot
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.suspension import Suspension
+from twosphere._types import Array
 
 # More sizes than this are grouped.
 _CLASSES = 6

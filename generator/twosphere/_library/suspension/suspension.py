@@ -9,21 +9,21 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._inputs import out_of_range
-from twosphere._library.checks import Array
 from twosphere._library.motion import Motion
 from twosphere._library.suspension import (
     arguments,
     close,
     harmonics,
     iterative,
-    level,
     refinement,
+    truncation,
 )
 from twosphere._library.suspension.harmonics import STRAINS, Indices
 from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.level import Level
-from twosphere._library.suspension.measures import Mask
 from twosphere._library.suspension.refinement import Value
+from twosphere._library.suspension.solver import Mask
+from twosphere._library.suspension.truncation import Truncation
+from twosphere._types import Array
 
 _ZERO = (0.0, 0.0, 0.0)
 
@@ -99,11 +99,11 @@ class Suspension:
             None if tolerance is None else arguments.read_tolerance(tolerance)
         )
         self._limit = arguments.read_memory(max_memory)
-        self._levels: dict[int, Level] = {}
+        self._levels: dict[int, Truncation] = {}
         self._latest: tuple[int, float | None] = self._least, None
         self._is_default = degree is _DEFAULT_DEGREE
         count, first = len(sizes), self._level(self._least)
-        if level.far_field_memory(count) > self._limit:
+        if truncation.far_field_memory(count) > self._limit:
             first.check_memory()
         arguments.check_gaps(self._spheres, length)
         # The length that turns each motion into a speed.
@@ -122,11 +122,13 @@ class Suspension:
         """
         return self._latest[1]
 
-    def _level(self, least: int) -> Level:
+    def _level(self, least: int) -> Truncation:
         if least not in self._levels:
-            degrees = level.degrees_at(least, self._given, self._spheres.radii)
+            degrees = truncation.degrees_at(least, self._given, self._spheres.radii)
             residual = iterative.residual(self._tolerance)
-            self._levels[least] = Level(self._spheres, degrees, self._limit, residual)
+            self._levels[least] = Truncation(
+                self._spheres, degrees, self._limit, residual
+            )
         return self._levels[least]
 
     @cached_property
@@ -150,7 +152,7 @@ class Suspension:
 
     def _result(
         self,
-        result: Callable[[Level], Value],
+        result: Callable[[Truncation], Value],
         change: Callable[[Value, Value], float] = refinement.against_largest,
         has_films: bool = True,
     ) -> Value:
@@ -189,7 +191,7 @@ class Suspension:
 
     def far_field_matrix(self) -> Array:
         """The 11N x 11N mobility up to stresslets, which Stokesian Dynamics inverts."""
-        return level.far_field(self._spheres, self._limit) / self._units(
+        return truncation.far_field(self._spheres, self._limit) / self._units(
             len(self._arms)
         )
 
@@ -211,13 +213,13 @@ class Suspension:
 
     def _balance(
         self, relative: Array, applied: Array, free: Mask
-    ) -> tuple[Callable[[Level], Array], Callable[[Array, Array], float]]:
+    ) -> tuple[Callable[[Truncation], Array], Callable[[Array, Array], float]]:
         """The relative flows and the loads in the user's units, and how far two such differ."""
         a, rows = self._spheres.radii, harmonics.motion_rows(len(free))
         units = np.array([1 / self._arms, self._viscosity * self._length * self._arms])
         given = (relative / units[0])[None], (applied / units[1])[None]
 
-        def solved(at: Level) -> Array:
+        def solved(at: Truncation) -> Array:
             return np.asarray(
                 np.concatenate(at.solver(1).balance(*given, free)) * units
             )
@@ -324,7 +326,7 @@ class Suspension:
     def _settling(self, groups: list[Indices]) -> Array:
         """The means of groups, which converge sooner than single speeds."""
 
-        def means(at: Level) -> Array:
+        def means(at: Truncation) -> Array:
             speeds = at.solver(3).settling()
             return np.array([speeds[x].mean() for x in groups])
 

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import integrate
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import axial, harmonics
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.lattice import Spheres
+from twosphere._types import Array
 
 Singles = NDArray[np.float32]
 

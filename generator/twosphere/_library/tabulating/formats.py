@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import orjson
 
-from twosphere._library.checks import Array
+from twosphere._types import Array
 from twosphere._work import chunks, progress
 
 FORMAT_VERSION = 1

@@ -26,11 +26,11 @@ from twosphere._inputs import (
     read_reduced_gap,
     read_wall_gap,
 )
-from twosphere._library.checks import Array
 from twosphere._library.tabulating.header import RADII, Layouts, find_columns, is_header
+from twosphere._library.tabulating.lines import read_lines
 from twosphere._library.tabulating.numbers import NumberStyle, looks_numeric
 from twosphere._library.tabulating.sheet import HEADER_WITHIN, Row, Sheet, read_sheet
-from twosphere._library.tabulating.source import read_lines
+from twosphere._types import Array
 from twosphere._work import progress
 
 # Columns by name: xi and lambda, after a1, a2 and r if the file gave those.

@@ -8,7 +8,7 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from twosphere._catalog import Problem, Scalar
+from twosphere._catalog import PairScalar, Problem
 from twosphere._theory.gap.flow import (
     ONE,
     Gap,
@@ -50,13 +50,13 @@ class Term(NamedTuple):
     in_x: tuple[Fraction, ...]
 
 
-def _flows(scalar: Scalar) -> tuple[tuple[Problem, int], tuple[Problem, int]]:
+def _flows(scalar: PairScalar) -> tuple[tuple[Problem, int], tuple[Problem, int]]:
     first, second, _ = _READINGS[scalar.family.name]
     m = scalar.family.problem.m
     return (Problem(m, first), 1), (Problem(m, second), 2 if scalar.is_12 else 1)
 
 
-def _scaled(scalar: Scalar, dissipation: Polynomial) -> Term:
+def _scaled(scalar: PairScalar, dissipation: Polynomial) -> Term:
     """From reduced radii and rates 1/radius to the scaling by a1 = 1/x."""
     _, second, weight = _READINGS[scalar.family.name]
     found = {
@@ -82,7 +82,7 @@ def _dissipation(gap: Gap, m: int, u: Velocity, v: Velocity) -> Polynomial:
     return gap.across(density) / (2 if m else 1)
 
 
-def logarithms(scalar: Scalar, power: int) -> list[Term]:
+def logarithms(scalar: PairScalar, power: int) -> list[Term]:
     """The coefficients of h^j ln(1/h) for j <= power, with h in reduced radii."""
     m = scalar.family.problem.m
     (gap, u), (_, v) = (_flow(*flow, power) for flow in _flows(scalar))
@@ -95,7 +95,7 @@ def logarithms(scalar: Scalar, power: int) -> list[Term]:
     return terms
 
 
-def pole(scalar: Scalar) -> Term:
+def pole(scalar: PairScalar) -> Term:
     """The coefficient of 1/h: Reynolds' law, on the speeds at which the gap opens."""
     gap, product = Gap(0, 0), 6 * ONE
     for problem, mover in _flows(scalar):

@@ -6,7 +6,7 @@ from functools import cache
 from math import comb, gcd, lcm
 from typing import Any, NamedTuple
 
-from twosphere._catalog import SCALARS, Scalar
+from twosphere._catalog import SCALARS, PairScalar
 from twosphere._theory.gap import dissipation
 
 
@@ -59,17 +59,17 @@ def _in_lambda(term: dissipation.Term, power: int) -> Formula:
 
 
 @cache
-def _logarithms(scalar: Scalar, power: int) -> list[dissipation.Term]:
+def _logarithms(scalar: PairScalar, power: int) -> list[dissipation.Term]:
     return dissipation.logarithms(scalar, power)
 
 
-def logarithms(scalar: Scalar, power: int) -> list[Formula]:
+def logarithms(scalar: PairScalar, power: int) -> list[Formula]:
     """The coefficients of xi^j L, for j <= power."""
     return [_in_lambda(term, j) for j, term in enumerate(_logarithms(scalar, power))]
 
 
 @cache
-def singular_terms(scalar: Scalar) -> Singular:
+def singular_terms(scalar: PairScalar) -> Singular:
     return Singular(_in_lambda(dissipation.pole(scalar), -1), *logarithms(scalar, 1))
 
 
@@ -79,7 +79,7 @@ def singular_table() -> Mapping[str, Singular]:
     return {scalar.name: singular_terms(scalar) for scalar in SCALARS}
 
 
-def wall_terms(scalar: Scalar, power: int) -> list[Fraction]:
+def wall_terms(scalar: PairScalar, power: int) -> list[Fraction]:
     """The limit of a "11" scalar as lambda grows at a fixed gap h, in radii.
 
     The coefficient of 1/h, then those of h^j ln(1/h) for j <= power.

@@ -6,7 +6,7 @@ from fractions import Fraction
 import sympy
 from sympy import QQ, Expr
 
-from twosphere._catalog import Family, Scalar
+from twosphere._catalog import Family, PairScalar
 from twosphere._theory.gap.singular import singular_terms
 from twosphere._theory.series.polynomials import polynomials
 
@@ -26,7 +26,7 @@ def scaled_rows(family: Family, order: int) -> list[list[Fraction]]:
     ]
 
 
-def far_field_sum(scalar: Scalar, order: int, ratio: Expr, s: Expr) -> Expr:
+def far_field_sum(scalar: PairScalar, order: int, ratio: Expr, s: Expr) -> Expr:
     """The sum of sign f_k / ((1 + ratio) s)^k, for a rational or symbolic ratio."""
     every_f = polynomials(scalar.family, order)[scalar.parity :: 2]
     base = sympy.Poly((1 + ratio) * s, lam, domain=QQ)
@@ -48,7 +48,7 @@ def constant_term(k: Expr, gs: Sequence[Expr], a_k: Expr) -> Expr:
     return a_k - g1 - 2 * g2 / k + 4 * g3 / (k * (k + 2))
 
 
-def partial_constant(scalar: Scalar, order: int, ratio: Expr) -> Expr:
+def partial_constant(scalar: PairScalar, order: int, ratio: Expr) -> Expr:
     """C with its sum cut at k = order. XC has closed forms instead."""
     if scalar.family.name == "XC":
         x = ratio / (1 + ratio)

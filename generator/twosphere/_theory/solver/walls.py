@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import linalg, special
 
-Real = NDArray[np.float64]
+from twosphere._types import Array
+
 Complex = NDArray[np.complex128]
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(64)
@@ -26,19 +27,19 @@ class Lamb(NamedTuple):
     pressure: Complex
     swirl: Complex
 
-    def projected(self, n: Real) -> Complex:
+    def projected(self, n: Array) -> Complex:
         """On the normalised W, V and X, which are stacked along the axis of n."""
         w = (self.potential + self.pressure / (4 * n + 2)) * np.sqrt(n * (2 * n + 1))
         v = self.pressure * n / ((2 * n + 3) * np.sqrt((n + 1) * (2 * n + 1)))
         return np.concatenate([w, v, -self.swirl / np.sqrt(n * (n + 1))], axis=-1)
 
 
-def _norms(n: Real, order: int) -> Real:
+def _norms(n: Array, order: int) -> Array:
     """Of the solid harmonics r^n P_n, and x r^(n - 1) P_n'."""
     return np.asarray(np.sqrt((2 * n + 1) / (4 * np.pi) * (2 / (n * (n + 1))) ** order))
 
 
-def _wall_flows(n: Real, order: int, k: Real, h: float, side: int) -> Complex:
+def _wall_flows(n: Array, order: int, k: Array, h: float, side: int) -> Complex:
     """[wave, force along x, z and y, density]: the flows of a wall at z = side h, times 4k.
 
     They are sums of a potential flow, a flow with pressure, and a flow across k, which all
@@ -60,7 +61,7 @@ def _wall_flows(n: Real, order: int, k: Real, h: float, side: int) -> Complex:
     return np.stack([along_x, side * k * h * potential - pressed, 2 * across], axis=1)
 
 
-def _between_walls(k: Real, heights: list[float]) -> Complex:
+def _between_walls(k: Array, heights: list[float]) -> Complex:
     """[wave, wall and direction, wall and direction]: Oseen's tensor, times 4k."""
 
     def block(z: float) -> Complex:
@@ -73,7 +74,7 @@ def _between_walls(k: Real, heights: list[float]) -> Complex:
     )
 
 
-def _waves(degree: int, distances: list[float]) -> tuple[Real, Real]:
+def _waves(degree: int, distances: list[float]) -> tuple[Array, Array]:
     """Gauss's nodes and weights, on panels that double in length."""
     first, last = 1 / sum(distances), (2 * degree + 40) / min(distances)
     edges = np.r_[0, first * 2.0 ** np.arange(np.log2(last / first) + 1)]
@@ -100,7 +101,7 @@ _FLOWS: list[dict[str, list[tuple[int, int, float]]]] = [
 ]
 
 
-def loads(order: int, walls: dict[int, float], degree: int) -> Real:
+def loads(order: int, walls: dict[int, float], degree: int) -> Array:
     """[force or torque, flow of `_FLOWS`], over pi. `walls` has the distance on each side."""
     n = np.arange(1.0, degree + 1)
     own = np.r_[
@@ -125,12 +126,12 @@ def loads(order: int, walls: dict[int, float], degree: int) -> Real:
     return np.asarray(B[:2] @ linalg.solve(G, B.T, assume_a="sym") / np.pi)
 
 
-def _rigid_scalars(axial: Real, across: Real) -> Real:
+def _rigid_scalars(axial: Array, across: Array) -> Array:
     found = axial[0, 0], across[0, 0], across[1, 0], axial[1, 1], across[1, 1]
     return np.asarray(np.divide(found, [6, 6, 4, 8, 8]))
 
 
-def resistance(walls: dict[int, float], degree: int) -> Real:
+def resistance(walls: dict[int, float], degree: int) -> Array:
     """XA, YA, YB, XC and YC, with d along -z."""
     return _rigid_scalars(loads(0, walls, degree), loads(1, walls, degree))
 
@@ -150,7 +151,7 @@ def normal_rest(gap1: float, gap2: float, degree: int) -> float:
     return float(both - sum(alone) + 1)
 
 
-def slit_rest(gap1: float, gap2: float, degree: int) -> Real:
+def slit_rest(gap1: float, gap2: float, degree: int) -> Array:
     """The nine scalars of a slit, less what each wall adds to them alone.
 
     The sphere's nearness to a wall spoils both alike, so the difference converges down to contact.

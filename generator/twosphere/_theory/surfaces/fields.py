@@ -13,9 +13,9 @@ Parts along the meridian go as cos(m phi), and those around the axis as sin(m ph
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Real = NDArray[np.float64]
+from twosphere._types import Array
+
 TWIST = -1  # In place of m: the order 0, around the axis.
 # Which motion of an order is a spin, and which load a torque.
 SPIN = {TWIST: 0, 1: 1}
@@ -24,15 +24,15 @@ SPIN = {TWIST: 0, 1: 1}
 class Places(NamedTuple):
     """On one meridian of a unit sphere, by the sine and cosine of their angle from the z axis."""
 
-    sin: Real
-    cos: Real
+    sin: Array
+    cos: Array
 
 
-def _flat(*parts: Real | float) -> Real:
+def _flat(*parts: Array | float) -> Array:
     return np.stack(np.broadcast_arrays(*parts))
 
 
-def flows(m: int, s: Real, z: Real, at: Places) -> Real:
+def flows(m: int, s: Array, z: Array, at: Places) -> Array:
     """[part, place, kind and point], for s and z from each point to each place.
 
     The parts are the velocity along the normal, the meridian and the parallel, and then the
@@ -76,7 +76,7 @@ def flows(m: int, s: Real, z: Real, at: Places) -> Real:
     return np.concatenate(kinds, axis=2)
 
 
-def motions(m: int, radius: float, at: Places) -> Real:
+def motions(m: int, radius: float, at: Places) -> Array:
     """[part, place, motion]: what this order has of a velocity, a spin and a strain.
 
     They are along z, or else along x and about y. The strains are zz - (xx + yy)/2, xz + zx
@@ -84,7 +84,7 @@ def motions(m: int, radius: float, at: Places) -> Real:
     """
     sin, cos, a = *at, radius
     double = cos * cos - sin * sin
-    by_order: dict[int, list[tuple[Real | float, ...]]] = {
+    by_order: dict[int, list[tuple[Array | float, ...]]] = {
         TWIST: [(0, 0, a * sin, 0, 0)],
         0: [
             (cos, -sin, 0, 0, 0),
@@ -100,7 +100,7 @@ def motions(m: int, radius: float, at: Places) -> Real:
     return np.stack([_flat(*x) for x in by_order[m]], axis=2)
 
 
-def loads(m: int, offsets: Real) -> Real:
+def loads(m: int, offsets: Array) -> Array:
     """[load, kind and point]: the force, the torque and the stresslet that go with `motions`.
 
     `offsets` run from the centre to the points. A stresslet is this multiple of its strain.

@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from twosphere._surface import Surface
-from twosphere._theory.surfaces.fields import SPIN, TWIST, Real
+from twosphere._theory.surfaces.fields import SPIN, TWIST
 from twosphere._theory.surfaces.solve import Pair, Resolution
+from twosphere._types import Array
 
 PRECISE = Resolution(9, 3.5)
 # Each family's order, its load and its motion there, and its unit as a resistance and a mobility.
@@ -44,9 +45,9 @@ class Solution:
             lam,
             surfaces,
         )
-        self._solved: dict[int, Real] = {}
+        self._solved: dict[int, Array] = {}
 
-    def resistance(self, m: int) -> Real:
+    def resistance(self, m: int) -> Array:
         if m not in self._solved:
             R = self._solved[m] = self._pair.resistance(m)
             for n, surface in enumerate(self._surfaces):
@@ -54,7 +55,7 @@ class Solution:
                     R[n, SPIN[m]] = R[:, :, n, SPIN[m]] = 0
         return self._solved[m]
 
-    def mobility(self, m: int) -> Real:
+    def mobility(self, m: int) -> Array:
         """inv(A), G inv(A) and M - G inv(A) G', in the same places. A drop's spin is left out."""
         R = self.resistance(m)
         flat, size = R.reshape(2 * R.shape[1], -1), R.shape[1]
@@ -82,7 +83,7 @@ class Solution:
         return found
 
     @cached_property
-    def translation(self) -> Real:
+    def translation(self) -> Array:
         """[along and across, sphere, sphere]: the mobility of spheres that are free to turn."""
         return np.array([self.mobility(m)[:, 0, :, 0] for m in (0, 1)])
 

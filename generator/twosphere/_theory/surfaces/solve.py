@@ -11,7 +11,8 @@ from scipy import linalg
 
 from twosphere._surface import Surface
 from twosphere._theory.surfaces import fields
-from twosphere._theory.surfaces.fields import SPIN, TWIST, Places, Real
+from twosphere._theory.surfaces.fields import SPIN, TWIST, Places
+from twosphere._types import Array
 
 # The fit is ill conditioned. This much damping of its unit columns costs no digits.
 _DAMPING = 2e-15
@@ -56,7 +57,7 @@ class _Sphere:
         self.at = Places(np.sin(self.angles), side * np.cos(self.angles))
         self.lengths = radius * scale * np.cosh(t) * step * fine.density
 
-    def flows(self, m: int, beyond: Real) -> Real:
+    def flows(self, m: int, beyond: Array) -> Array:
         """On this surface, of points so far beyond it at the gap. From there, short lengths keep their digits."""
         s, below = (
             self.radius * self.at.sin,
@@ -66,7 +67,7 @@ class _Sphere:
             m, s[:, None], -self.side * (below[:, None] + beyond), self.at
         )
 
-    def inner_flows(self, m: int) -> Real:
+    def inner_flows(self, m: int) -> Array:
         """Their singularities lie outside, at Kelvin's images of the points.
 
         A very viscous drop turns almost rigidly, so that motion is given exactly.
@@ -78,7 +79,7 @@ class _Sphere:
         spin = fields.motions(m, self.radius, self.at)[..., [SPIN[m]]]
         return np.concatenate([spin, flows], axis=2)
 
-    def conditions(self, m: int, flow: Real, inside: bool = False) -> Real:
+    def conditions(self, m: int, flow: Array, inside: bool = False) -> Array:
         """The rows that a flow, outside the sphere or inside it, adds to."""
         along = {TWIST: [2], 0: [1]}.get(m, [1, 2])
         normal, velocity = flow[: m != TWIST], flow[along]
@@ -101,7 +102,7 @@ class _Sphere:
         return np.concatenate(rows).reshape(-1, flow.shape[2])
 
 
-def _least_squares(matrix: Real, given: Real) -> Real:
+def _least_squares(matrix: Array, given: Array) -> Array:
     """One QR factorisation without pivots, which is several times faster than one with."""
     (rows, size), scales = matrix.shape, 1 / np.linalg.norm(matrix, axis=0)
     whole = np.empty((rows, size + given.shape[1]), order="F")
@@ -133,7 +134,7 @@ class Pair:
         given = zip((1, lam), etas, counts, (1, -1), surfaces)
         self.spheres = [_Sphere(*x, fine) for x in given]
 
-    def resistance(self, m: int) -> Real:
+    def resistance(self, m: int) -> Array:
         """[sphere, load, sphere, motion], for the `motions` of one order relative to the flow."""
         outer, inner, given = [], [], []
         for one in self.spheres:
@@ -161,13 +162,13 @@ class Pair:
         return np.asarray(moments @ strengths).reshape(2, size, 2, size)
 
 
-def _spread(given: list[Real]) -> list[Real]:
+def _spread(given: list[Array]) -> list[Array]:
     """Each sphere's rows, with columns for the motions of both."""
     first, second = given
     return [np.hstack([first, 0 * first]), np.hstack([0 * second, second])]
 
 
-def _without_inside(outer: Real, inner: Real, given: Real) -> tuple[Real, Real]:
+def _without_inside(outer: Array, inner: Array, given: Array) -> tuple[Array, Array]:
     """A drop's inner flow meets only its own rows, so it is fitted first, and leaves the rest."""
     size = inner.shape[1]
     if not size:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from twosphere._compiler.form.number import DOUBLE, SINGLE
-from twosphere._compiler.form.program import Branch, Call, Note, Program, Variable
+from twosphere._compiler.form.program import Branch, KernelCall, Note, Program, Variable
 from twosphere._compiler.form.tensor import Label
 from twosphere._compiler.printing.expressions import Printer
 from twosphere._compiler.printing.loops import Step, locals_of, steps_of, wrapped
@@ -45,7 +45,7 @@ class CPrinter(Printer):
         if isinstance(step, Note):
             yield from ("", f"/* {step.text} */")
             return
-        if isinstance(step, Call | Branch):
+        if isinstance(step, KernelCall | Branch):
             names = [x.name for x in step.results]
         elif step.assignments[0][0].is_Indexed:
             names = [target.base.name for target, _ in step.assignments]
@@ -58,7 +58,7 @@ class CPrinter(Printer):
         if isinstance(step, Branch):
             yield from self._branch(step)
             return
-        if isinstance(step, Call):
+        if isinstance(step, KernelCall):
             results = (x.name if x.shape else f"&{x.name}" for x in step.results)
             yield f"{step.name}({', '.join((*map(self.argument, step.arguments), *results))});"
             return

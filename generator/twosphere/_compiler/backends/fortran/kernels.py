@@ -6,7 +6,14 @@ from collections.abc import Iterator, Sequence
 from sympy import Expr
 
 from twosphere._compiler.form.number import DOUBLE, SINGLE
-from twosphere._compiler.form.program import Branch, Call, Note, Part, Program, Variable
+from twosphere._compiler.form.program import (
+    Branch,
+    KernelCall,
+    Note,
+    Part,
+    Program,
+    Variable,
+)
 from twosphere._compiler.form.tensor import Label
 from twosphere._compiler.printing.expressions import Printer
 from twosphere._compiler.printing.loops import Nest, Step, locals_of, steps_of
@@ -48,7 +55,7 @@ class FortranPrinter(Printer):
     def _lines(self, step: Step) -> Iterator[str]:
         if isinstance(step, Note):
             yield from ("", f"! {step.text}")
-        elif isinstance(step, Call):
+        elif isinstance(step, KernelCall):
             given = *map(self.argument, step.arguments), *(x.name for x in step.results)
             yield f"call {step.name}({', '.join(given)})"
         elif isinstance(step, Branch):

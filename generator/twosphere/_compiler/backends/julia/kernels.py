@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from twosphere._compiler.form.program import (
     Branch,
-    Call,
     Items,
+    KernelCall,
     Let,
     Loop,
     Mirrored,
@@ -91,7 +91,7 @@ class JuliaPrinter(Printer):
                 yield from self._rows(statement, program.labels)
             case Mirrored():
                 yield from self._mirrored(statement)
-            case Call(name, arguments, results):
+            case KernelCall(name, arguments, results):
                 given = ", ".join(map(self.argument, arguments))
                 yield f"{', '.join(x.name for x in results)} = _{name}({given})"
             case Branch(cases, zeros):

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from sympy import Expr
 
-from twosphere._compiler.form.program import Branch, Call, Note, Program
+from twosphere._compiler.form.program import Branch, KernelCall, Note, Program
 from twosphere._compiler.form.tensor import Label
 from twosphere._compiler.printing.expressions import Printer
 from twosphere._compiler.printing.loops import Step, steps_of, wrapped
@@ -50,7 +50,7 @@ class MatlabPrinter(Printer):
     def _lines(self, step: Step) -> Iterator[str]:
         if isinstance(step, Note):
             yield from ("", f"% {step.text}")
-        elif isinstance(step, Call):
+        elif isinstance(step, KernelCall):
             given = list(map(self.argument, step.arguments))
             yield self.assignment(
                 [x.name for x in step.results], step.name, given
@@ -91,7 +91,7 @@ class MatlabPrinter(Printer):
         filled = (
             x.variable
             for x in program.statements
-            if not isinstance(x, Note | Call | Branch)
+            if not isinstance(x, Note | KernelCall | Branch)
         )
         body += (f"{x.name} = cell(1, {x.shape[0]});" for x in filled if x.shape)
         body += work

@@ -7,8 +7,8 @@ from twosphere._compiler.form.kernel import Routine
 from twosphere._compiler.form.number import DOUBLE
 from twosphere._compiler.form.program import (
     Branch,
-    Call,
     Items,
+    KernelCall,
     Let,
     Loop,
     Mirrored,
@@ -81,7 +81,7 @@ class PythonPrinter(Printer):
                     yield f"{indent}row, column = {self.formula(row)}, {self.formula(column)}"
                     yield f"{indent}entry = {self.real(entry)}"
                     yield f"{indent}{name}[row][column] = {name}[column][row] = entry"
-            case Call(name, arguments, results):
+            case KernelCall(name, arguments, results):
                 given = ", ".join((*self.context, *map(self.argument, arguments)))
                 yield f"{', '.join(x.name for x in results)} = _{name}({given})"
             case Branch():

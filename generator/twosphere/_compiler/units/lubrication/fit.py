@@ -17,7 +17,7 @@ from twosphere._compiler.algebra.relative import (
 )
 from twosphere._compiler.fitting import contact
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     chebyshev_coefficients,
     chebyshev_nodes,
     in_powers,
@@ -47,7 +47,7 @@ _SMALLEST_KEPT, _DECIMALS = 2e-10, 10
 
 def true_scalars(
     h: mpfr, lam: mpfr, folder: Path = DATA, beyond: Label = ROTNE_PRAGER
-) -> Table:
+) -> Grid:
     """The five scalars from the exact solution, at the gap h in reduced radii."""
     x, k = lam / (1 + lam), Numbers(pi=gmpy2.const_pi())
     xi, distance = 2 * h * x / (1 + lam), 1 + lam + h * x
@@ -60,7 +60,7 @@ def true_scalars(
     return table(list((whole - far) / mode_units(k.pi, x)))
 
 
-def _smooth_part(point: Point, _digits: int, folder: Path) -> Table:
+def _smooth_part(point: Point, _digits: int, folder: Path) -> Grid:
     with working_precision():
         h, lam = map(gmpy2.mpfr, point)
         values = true_scalars(h, lam, folder)

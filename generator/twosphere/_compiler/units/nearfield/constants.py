@@ -12,7 +12,7 @@ from numpy.polynomial.polynomial import polyval
 from twosphere._catalog import errors
 from twosphere._compiler.fitting import contact, ladder
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     in_powers,
     table,
     without_noise,
@@ -46,7 +46,7 @@ def _fitted_form(lam: mpfr) -> ladder.NearField:
     return ladder.NearField(g1, g2, constant, g3)
 
 
-def converged_constants(ratio: str) -> Table:
+def converged_constants(ratio: str) -> Grid:
     """The solver's constants at one of `contact.UNSEEN_RATIOS`."""
     return ladder.constants(contact.unseen_expansions()[ratio], ratio)
 

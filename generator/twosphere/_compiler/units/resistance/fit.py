@@ -10,7 +10,7 @@ import sympy
 from twosphere._catalog import SCALARS
 from twosphere._compiler.algebra.curves import by_degree
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     chebyshev_coefficients,
     chebyshev_values,
     rounded,
@@ -19,7 +19,7 @@ from twosphere._compiler.fitting.interpolation import (
     working_precision,
 )
 from twosphere._compiler.form import tables as form
-from twosphere._compiler.units.resistance import derived, patches
+from twosphere._compiler.units.resistance import far_series, patches
 from twosphere._compiler.units.resistance.kernels import (
     FAR_ORDER,
     LOGARITHM,
@@ -56,7 +56,7 @@ def _singular_cubics(which: int) -> Terms:
     return dict(sorted(terms.items()))
 
 
-def _far_field(series: list[derived.Terms]) -> Terms:
+def _far_field(series: list[far_series.Terms]) -> Terms:
     """Series in u and lambda = v/u, over their scales."""
     terms = _no_terms()
     for index, (scalar, one) in enumerate(zip(SCALARS, series)):
@@ -69,7 +69,7 @@ def _far_field(series: list[derived.Terms]) -> Terms:
     return dict(sorted(terms.items(), key=lambda term: (-sum(term[0]), term[0])))
 
 
-def _truncated(series: Table) -> Terms:
+def _truncated(series: Grid) -> Terms:
     return {
         (i, j): rounded(series[i, j], _DECIMALS)
         for i, j in np.ndindex(series.shape[:2])
@@ -77,7 +77,7 @@ def _truncated(series: Table) -> Terms:
     }
 
 
-def _largest_error(terms: Terms, truths: Table) -> float:
+def _largest_error(terms: Terms, truths: Grid) -> float:
     """At the unseen points. It bounds the error measure, since scale <= floor."""
     rows = table(list(terms.values()))
     worst = 0.0
@@ -104,9 +104,9 @@ def fitted_patches() -> list[tuple[Terms, float]]:
 
 
 def tables() -> dict[form.Table, form.Coefficients]:
-    beyond_stresslets, beyond_rpy = derived.excess_terms(EXCESS_ORDER)
+    beyond_stresslets, beyond_rpy = far_series.excess_terms(EXCESS_ORDER)
     far_fields = {
-        f"The series to f_{FAR_ORDER}": derived.resistance_terms(FAR_ORDER),
+        f"The series to f_{FAR_ORDER}": far_series.resistance_terms(FAR_ORDER),
         f"The excess to f_{EXCESS_ORDER}": beyond_stresslets,
         f"The Rotne-Prager excess to f_{EXCESS_ORDER}": beyond_rpy,
     }

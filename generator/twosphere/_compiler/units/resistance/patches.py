@@ -26,7 +26,7 @@ from gmpy2 import mpfr
 from twosphere._catalog import SCALARS
 from twosphere._compiler.fitting import contact
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     chebyshev_nodes,
     table,
     unseen_coordinates,
@@ -65,7 +65,7 @@ def configuration(patch: Patch, radial: mpfr, angular: mpfr) -> tuple[mpfr, mpfr
     return xi, 1 / lam if patch.lambda_above_one else lam
 
 
-def _smooth_part(point: Point, digits: int, folder: Path) -> Table:
+def _smooth_part(point: Point, digits: int, folder: Path) -> Grid:
     with working_precision():
         xi, lam = gmpy2.mpfr(point.xi), gmpy2.mpfr(point.lam)
         values = contact.true_values(xi, lam, digits + 4, folder)

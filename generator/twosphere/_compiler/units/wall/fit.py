@@ -14,7 +14,7 @@ from numpy.polynomial.polynomial import polyadd, polymul, polyval
 from twosphere._catalog import FAMILY_NAMES, WALL_SCALARS
 from twosphere._compiler.fitting import ladder
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     chebyshev_coefficients,
     chebyshev_nodes,
     fraction,
@@ -65,16 +65,16 @@ LADDER = SampleSet(
 
 
 @cache
-def expansion(folder: Path = DATA) -> Table:
+def expansion(folder: Path = DATA) -> Grid:
     with working_precision():
         return ladder.expansion(LADDER.load(folder), WALL_SCALARS)
 
 
-def _singular() -> list[Table]:
+def _singular() -> list[Grid]:
     return [table(list(map(gmpy2.mpq, row))) for row in singular_rows()]
 
 
-def true_scalars(gap: mpfr, folder: Path = DATA) -> Table:
+def true_scalars(gap: mpfr, folder: Path = DATA) -> Grid:
     """From the solver, or near contact from the ladder with the exact singular terms."""
     if 2 * gap >= gmpy2.mpfr(ladder.TOP):
         # Far away, the digits that count come after those of the lone sphere's 1.
@@ -87,7 +87,7 @@ def true_scalars(gap: mpfr, folder: Path = DATA) -> Table:
 
 def _fitted_part(
     point: Point, _digits: int, folder: Path, far: frozenset[Point]
-) -> Table:
+) -> Grid:
     with working_precision():
         gap, (poles, logarithms) = gmpy2.mpfr(point.xi), _singular()
         values = true_scalars(gap, folder)
@@ -121,7 +121,7 @@ def sample_sets(folder: Path = DATA) -> tuple[SampleSet, SampleSet]:
     )
 
 
-def _far_polynomial(series: Table, decay: int, lone: int) -> list[float]:
+def _far_polynomial(series: Grid, decay: int, lone: int) -> list[float]:
     """In the position p = (t + 1)/2. Its low powers are exact, for relative accuracy."""
     in_position = table([0])
     for coefficient in in_powers(series[: SPANS.terms - decay])[::-1]:

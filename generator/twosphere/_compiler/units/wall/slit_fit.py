@@ -11,7 +11,7 @@ from numpy.polynomial.polynomial import polyval2d
 
 from twosphere._catalog import SLIT_NAMES
 from twosphere._compiler.fitting.interpolation import (
-    Table,
+    Grid,
     chebyshev_coefficients,
     chebyshev_nodes,
     in_powers,
@@ -81,7 +81,7 @@ def _points(unseen: bool) -> list[Point]:
         return [Point(decimal(gap, 12), decimal(both - gap, 12)) for gap, both in found]
 
 
-def _scales(unseen: bool) -> Table:
+def _scales(unseen: bool) -> Grid:
     columns = range(len(_COLUMNS) - 2)
     return table(
         [

@@ -4,12 +4,13 @@ from functools import cached_property
 
 import numpy as np
 
-from twosphere._library.checks import Array
 from twosphere._library.suspension import close, harmonics, influence, iterative
+from twosphere._library.suspension.dense import Dense
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.influence import Influence
 from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.measures import Measures, Solver
+from twosphere._library.suspension.solver import Solver
+from twosphere._types import Array
 
 # Strains need degree 2. Beyond the upper end, one pair's tables take gigabytes.
 LOWEST_DEGREE, HIGHEST_DEGREE = 2, 40
@@ -62,7 +63,7 @@ def degrees_at(least: int, given: int | Indices, radii: Array) -> Indices:
     return np.asarray(degrees)
 
 
-class Level:
+class Truncation:
     def __init__(
         self, spheres: Spheres, degrees: Indices, max_memory: float, residual: float
     ) -> None:
@@ -71,7 +72,7 @@ class Level:
         sizes = harmonics.count(degrees)
         self._unknowns = int(sizes.sum())
         self._dense_memory = _dense_memory(self._unknowns, len(sizes), int(sizes.max()))
-        self._dense: Measures | None = None
+        self._dense: Dense | None = None
         self._iterative: Solver | None = None
 
     @cached_property
@@ -91,7 +92,7 @@ class Level:
         if (needed := min(self._dense_memory, self._iterative_memory)) > self._limit:
             raise self._refuse(needed)
 
-    def matrix(self) -> Measures:
+    def matrix(self) -> Dense:
         if self._dense_memory > self._limit:
             self.check_memory()
             raise self._refuse(
@@ -104,7 +105,7 @@ class Level:
             R = Influence(self._spheres, self.degrees).resistance()
             for pairs, terms in close.terms(self._spheres, self.degrees):
                 close.add_pair_matrices(R, pairs, terms, len(self.degrees))
-            self._dense = Measures(R, self._spheres.radii)
+            self._dense = Dense(R, self._spheres.radii)
         return self._dense
 
     def _matrix_is_cheaper(self, cases: int) -> bool:

@@ -11,12 +11,12 @@ from scipy import interpolate
 from threadpoolctl import threadpool_limits
 
 import twosphere_resistance_array as rigid
-from twosphere._library.checks import Array
 from twosphere._library.surfaces import Surfaces
 from twosphere._surface import RIGID
 from twosphere._theory import gas
 from twosphere._theory.surfaces.scalars import Solution
 from twosphere._theory.surfaces.solve import Resolution
+from twosphere._types import Array
 
 # In the smaller radius: the least gap that is solved for, and the gap that counts as none.
 _SOLVED_FROM, TOUCHING = 1e-8, 1e-14
@@ -75,7 +75,7 @@ def _nodes(small: float, large: float, step: float) -> Array:
     return np.array(nodes[::-1])
 
 
-class Table:
+class Mobilities:
     """`x` runs in equal steps from contact, which may be a gap, to far away."""
 
     def __init__(

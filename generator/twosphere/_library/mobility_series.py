@@ -1,4 +1,4 @@
-"""The far-field series of the mobility and of the excess: the kernels, run on series."""
+"""The far-field series of the mobility: the kernels, run on series."""
 
 from fractions import Fraction
 from functools import cache
@@ -6,49 +6,20 @@ from functools import cache
 from twosphere._catalog import SCALARS, Family
 from twosphere._compiler.algebra.blocks import pair_blocks
 from twosphere._compiler.algebra.inverse import partial_inverse
-from twosphere._compiler.form.kernel import Numbers
 from twosphere._compiler.form.tensor import Vector, stack
-from twosphere._compiler.units.resistance.excess import far_resistance
+from twosphere._compiler.units.resistance.far_series import (
+    resistance_terms,
+    series_scope,
+)
 from twosphere._compiler.units.resistance.mobility import mobility_scalars_of
 from twosphere._theory.series.polynomials import (
     Polynomial,
-    polynomials,
     refuse_pressure,
 )
-from twosphere._theory.series.truncated import Series
-from twosphere._theory.series.truncated import Terms as Terms
+from twosphere._theory.series.truncated import Series, Terms
 
 # Series are worked out to a multiple of this, so that a loop over k reuses them.
 _STRIDE = 10
-
-
-def _setting(order: int) -> tuple[Numbers, Series, Series]:
-    """The scope, u and lambda. pi cancels from every scalar, so it can be 1."""
-    one, u, lam = (Series.of({x: Fraction(1)}, order) for x in ((0, 0), (1, 0), (0, 1)))
-    return Numbers(pi=one), u, lam
-
-
-def resistance_terms(order: int) -> list[Terms]:
-    """sign f_k / ((1 + lambda) s)^k is sign f_k (u/2)^k."""
-    return [
-        {
-            (k, q): scalar.sign * c / 2**k
-            for k, f in enumerate(polynomials(scalar.family, order))
-            for q, c in enumerate(f)
-            if c and k % 2 == scalar.parity
-        }
-        for scalar in SCALARS
-    ]
-
-
-def excess_terms(order: int) -> list[list[Terms]]:
-    """Of the 22 scalars beyond stresslets, and of the 10 beyond Rotne-Prager."""
-    k, u, lam = _setting(order)
-    whole = [Series.of(terms, order) for terms in resistance_terms(order)]
-    return [
-        [(a - b).terms() for a, b in zip(whole, far)]
-        for far in k.call(far_resistance, u, lam)
-    ]
 
 
 def _swapped(terms: Terms, lam: Series, order: int) -> Series:
@@ -58,7 +29,7 @@ def _swapped(terms: Terms, lam: Series, order: int) -> Series:
 
 @cache
 def _mobility_terms(order: int) -> list[Terms]:
-    k, _, lam = _setting(order)
+    k, _, lam = series_scope(order)
     terms = resistance_terms(order)
     first: Vector = stack(Series.of(x, order) for x in terms)
     second: Vector = stack(_swapped(x, lam, order) for x in terms)

@@ -10,10 +10,10 @@ from scipy import interpolate, optimize
 
 from twosphere._compiler.form.tables import Piece, in_two_variables
 from twosphere._compiler.unit import Unit
-from twosphere._library.checks import Array
 from twosphere._library.collisions import declaration
 from twosphere._library.collisions.declaration import Figures, Square
 from twosphere._library.collisions.survey import UNITS, Survey
+from twosphere._types import Array
 
 # An interval is halved while a cubic and a quintic spline differ by more than this in it.
 _DOUBT, _HALVINGS = 0.004, 5
