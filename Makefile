@@ -41,7 +41,7 @@ format: $(DEV) ## reformat the hand-written Python
 	$(BIN)/ruff check --quiet --select I --fix --extend-exclude ./generated .
 	$(BIN)/black --quiet --extend-exclude '^/generated/' .
 
-bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled lists extracts python arrays octave julia table suspension collisions lammps" selects
+bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled lists extracts python arrays octave julia table suspension bodies collisions lammps" selects
 	$(BIN)/python benchmarks/run.py $(PARTS)
 
 samples: $(READY) ## recompute the solver's samples from nothing; resumes if interrupted

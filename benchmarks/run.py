@@ -11,6 +11,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+import bodies
 import collision_rates
 import on_arrays
 import pair_style
@@ -190,6 +191,7 @@ PARTS = {
     "octave": on_arrays.in_octave,
     "julia": julia,
     "suspension": suspension.measure,
+    "bodies": bodies.measure,
     "collisions": collision_rates.measure,
     "lammps": pair_style.measure,
 }

@@ -1,11 +1,14 @@
 """twosphere.Suspension without a matrix, against its own solver with one."""
 
 import resource
+from collections.abc import Callable
+from unittest.mock import patch
 
 import numpy as np
 from clock import best, report
 
 from twosphere import Suspension
+from twosphere._library.suspension.truncation import Truncation
 from twosphere._validate.packings import hard_spheres
 
 FRACTION, DEGREE, DENSE, LARGE = 0.45, 4, 200, (2_000, 10_000)
@@ -24,7 +27,71 @@ def one_motion(count: int, with_matrix: bool = False) -> tuple[float, np.ndarray
     return best(solve, 1), found[0]
 
 
+def seconds_for(
+    count: int, ask: Callable[[Suspension], object], **options: float
+) -> float:
+    centres, radii, cell, _ = next(hard_spheres(FRACTION, (1,) * count))
+    degree, tolerance = int(options.get("degree", DEGREE)), options.get("tolerance")
+    return best(
+        lambda: ask(Suspension(centres, radii, 1, cell, degree, tolerance=tolerance)), 1
+    )
+
+
+def choices() -> None:
+    print("The solver that is chosen, over the quicker of the two")
+    asks: dict[str, Callable[[Suspension], object]] = {
+        "a motion": lambda x: x.motion(force=(0, 0, 1)),
+        "a viscosity": Suspension.relative_viscosity,
+    }
+    for count, degree in (
+        (20, 2),
+        (20, 4),
+        (20, 6),
+        (40, 3),
+        (64, 6),
+        (120, 2),
+        (500, 2),
+    ):
+        for name, ask in asks.items():
+            forced = []
+            for has_matrix in (True, False):
+                with patch.object(
+                    Truncation, "_matrix_is_cheaper", return_value=has_matrix
+                ):
+                    forced.append(seconds_for(count, ask, degree=degree))
+            chosen = seconds_for(count, ask, degree=degree)
+            report(
+                f"{name} of {count} spheres at degree {degree}",
+                chosen,
+                f"{chosen / min(forced):.2f}",
+            )
+
+
+def tolerances() -> None:
+    print("A tolerance of 1% for 200 spheres, over the solve of its last degree")
+    for ask in (
+        Suspension.relative_viscosity,
+        Suspension.permeability,
+        Suspension.settling,
+    ):
+        degrees = []
+
+        def noted(x: Suspension, ask: Callable[[Suspension], object] = ask) -> None:
+            ask(x)
+            degrees.append(int(x.degree))  # noqa: B023
+
+        seconds = seconds_for(DENSE, noted, tolerance=0.01)
+        last = seconds_for(DENSE, ask, degree=degrees[0])
+        report(
+            f"{ask.__name__}, up to degree {degrees[0]}",
+            seconds,
+            f"{seconds / last:.2f}",
+        )
+
+
 def measure() -> None:
+    choices()
+    tolerances()
     print(f"Suspension at phi = {FRACTION} and degree {DEGREE}, up to one motion")
     yardstick, true = one_motion(DENSE, with_matrix=True)
     report(f"{DENSE} spheres, with a matrix", yardstick, "1")

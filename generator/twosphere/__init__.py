@@ -8,7 +8,7 @@ On arrays:                       scalars, relative_excess_scalars, excess_scalar
                                  rpy_excess_scalars, mobility_scalars,
                                  relative_mobility, convert
 One pair:                        motion, Collisions
-Many spheres:                    Suspension, read_dump
+Many spheres:                    Suspension, Body, read_spheres, read_dump
 Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
 These names are the whole public interface of this package. Standalone modules install
@@ -59,7 +59,10 @@ _HOMES = {
     "_library.collisions.pair": ("CollisionRate", "Collisions"),
     "_library.motion": ("Motion", "motion"),
     "_library.scaling": ("convert",),
-    "_library.suspension.dump": ("Snapshot", "read_dump"),
+    "_library.bodies.body": ("Body",),
+    "_library.snapshots.dump": ("Snapshot", "read_dump"),
+    "_library.snapshots.frame": ("Arrangement",),
+    "_library.snapshots.reader": ("read_spheres",),
     "_library.suspension.suspension": ("Loads", "Suspension"),
     "_library.paper.chapter": ("paper",),
     "_library.checking.report": ("check",),
@@ -70,6 +73,8 @@ __all__ = [
     "NAMES",
     "RELATIVE_NAMES",
     "SCALINGS",
+    "Arrangement",
+    "Body",
     "CollisionRate",
     "Collisions",
     "Loads",
@@ -91,6 +96,7 @@ __all__ = [
     "motion",
     "paper",
     "read_dump",
+    "read_spheres",
     "recurrence",
     "relative_excess_scalars",
     "relative_mobility",
@@ -108,6 +114,7 @@ if _TYPE_CHECKING:
         rpy_excess_scalars,
         scalars,
     )
+    from twosphere._library.bodies.body import Body
     from twosphere._library.checking.report import check
     from twosphere._library.collisions.pair import CollisionRate, Collisions
     from twosphere._library.exact import (
@@ -123,7 +130,9 @@ if _TYPE_CHECKING:
     from twosphere._library.motion import Motion, motion
     from twosphere._library.paper.chapter import paper
     from twosphere._library.scaling import convert
-    from twosphere._library.suspension.dump import Snapshot, read_dump
+    from twosphere._library.snapshots.dump import Snapshot, read_dump
+    from twosphere._library.snapshots.frame import Arrangement
+    from twosphere._library.snapshots.reader import read_spheres
     from twosphere._library.suspension.suspension import Loads, Suspension
     from twosphere._theory.solver.solve import exact, exact_wall
 else:

@@ -8,6 +8,7 @@ from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 
 from twosphere._cli import (
+    body,
     check,
     collisions,
     evaluate,
@@ -36,6 +37,7 @@ _COMMANDS = (
     table,
     export,
     suspension,
+    body,
     collisions,
     validate,
 )

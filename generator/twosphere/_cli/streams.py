@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from functools import cache
 from typing import IO, Any
 
 
@@ -79,7 +80,8 @@ def plain_warnings() -> Iterator[None]:
     """Within this, each of the library's warnings is one line, shown once."""
     with warnings.catch_warnings():
         warnings.simplefilter("default", UserWarning)
-        warnings.showwarning = lambda message, *_, **__: warn(str(message))
+        once = cache(warn)
+        warnings.showwarning = lambda message, *_, **__: once(str(message))
         yield
 
 

@@ -1,22 +1,28 @@
-"""The command suspension: the averages of a LAMMPS snapshot."""
+"""The command suspension: the averages of a snapshot."""
 
 import json
-import re
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from twosphere._cli.arguments import Arguments, Commands, add_choice, add_command
-from twosphere._inputs import is_infinity, read_above, read_integer
+from twosphere._cli import sphere_files
+from twosphere._cli.arguments import Arguments, Commands, add_command
+from twosphere._cli.sphere_files import with_flags
+from twosphere._inputs import read_above
 
 if TYPE_CHECKING:
     from twosphere._library.suspension.summary import Summary
 
-_FLAGS = re.compile(r"\b(min_gap|max_memory)\b")
+
+def _at(step: int | None) -> str:
+    return "" if step is None else f"step {step}: "
+
+
+def _percent(error: float | None) -> str:
+    return "unknown" if error is None else f"{error:.2%}"
 
 
 def _text(found: "Summary") -> str:
     lines = [
-        f"step {found['step']}: {found['spheres']} spheres, "
+        f"{_at(found['step'])}{found['spheres']} spheres, "
         f"volume fraction {found['volume_fraction']:.4f}",
         f"{'':<34}{'value':>11}{'error':>8}{'degree':>8}",
     ]
@@ -28,39 +34,41 @@ def _text(found: "Summary") -> str:
         radii = dict.fromkeys(f"{size[x]:.4g}" for x in ("smallest", "largest"))
         rows.append((f"settling, radius {' to '.join(radii)}", size))
     lines += [
-        f"{name:<34}{x['value']:>11.4g}{x['error']:>8.2%}{x['degree']:>8}"
+        f"{name:<34}{x['value']:>11.4g}{_percent(x['error']):>8}{x['degree']:>8}"
         for name, x in rows
     ]
     return "\n".join(lines)
 
 
 def _suspension(arguments: Arguments) -> None:
-    """Solve the flow around the spheres of a LAMMPS dump, and print its averages.
+    """Solve the flow around the spheres of a snapshot, and print its averages.
 
-    The dump needs positions, radii or diameters, and a periodic box. It may be gzipped.
+    They need a periodic box, from the file or from --cell.
     Each result is a mean over directions, and comes with its estimated relative error:
 
     relative viscosity  that of the suspension over that of the fluid, without contacts
     permeability        of the spheres held at rest, in the file's length squared
     settling            the mean speed of each size, over that of such a sphere alone
     """
-    from twosphere._library.suspension.dump import read_dump
+    from twosphere._library.snapshots.dump import not_periodic
+    from twosphere._library.snapshots.reader import completed
     from twosphere._library.suspension.summary import summary
 
-    tolerance = float(read_above(arguments.tolerance, "--tolerance"))
-    gap, memory = arguments.min_gap, arguments.max_memory
+    limits, supplied = sphere_files.read_limits(arguments), sphere_files.read_supplied(
+        arguments
+    )
+    gap = arguments.min_gap
     least = None if gap is None else float(read_above(gap, "--min-gap"))
-    limit = float(memory if is_infinity(memory) else read_above(memory, "--max-memory"))
-    frames = read_dump(arguments.file)
-    if arguments.frame != "all":
-        count = len(frames)
-        frames = [frames[read_integer(arguments.frame, "--frame", -count, count - 1)]]
-    for frame in frames:
-        try:
-            found = summary(frame, least, tolerance, limit)
-        except ValueError as error:
-            with_flags = _FLAGS.sub(lambda x: "--" + x[0].replace("_", "-"), str(error))
-            raise ValueError(f"step {frame.step}: {with_flags}") from None
+    for frame in sphere_files.read_frames(arguments):
+        with with_flags(_at(frame.step)):
+            if (spheres := completed(frame, *supplied)).cell is None:
+                fault = (
+                    "the file has no box" if frame.box is None else not_periodic(frame)
+                )
+                raise ValueError(
+                    f"{fault}. Give one as cell = SIDE, or for spheres that are joined rigidly, use `twosphere body`"
+                )
+            found = summary(spheres, least, *limits)
         is_json = arguments.format == "json"
         print(json.dumps(found) if is_json else _text(found), flush=True)
 
@@ -68,25 +76,9 @@ def _suspension(arguments: Arguments) -> None:
 def register(commands: Commands) -> None:
     example = "suspension snapshot.dump --min-gap 0.003"
     parser = add_command(commands, "suspension", _suspension, example)
-    parser.add_argument("file", type=Path, metavar="FILE", help="a LAMMPS text dump")
+    sphere_files.add_flags(parser, "0.02")
     parser.add_argument(
         "--min-gap",
         metavar="G",
         help="a length: smaller gaps and overlaps count as this. Needed if spheres touch",
     )
-    parser.add_argument(
-        "--tolerance",
-        default="0.02",
-        metavar="T",
-        help="the relative error to reach, from 0.001 to 0.5 (default: %(default)s)",
-    )
-    parser.add_argument(
-        "--frame",
-        default="-1",
-        metavar="N",
-        help="0 is the first frame, -1 the last (default), and all is every one",
-    )
-    parser.add_argument(
-        "--max-memory", default="8e9", metavar="BYTES", help="default: %(default)s"
-    )
-    add_choice(parser, "--format", ("text", "json"), "json has one line for each frame")

@@ -13,7 +13,7 @@ _ZERO = (0.0, 0.0, 0.0)
 
 
 class Motion(NamedTuple):
-    """The first axis of each array is the sphere."""
+    """The first axis of each array is the sphere. That of a `Body` has no such axis."""
 
     velocity: Array
     angular_velocity: Array

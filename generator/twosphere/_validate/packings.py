@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy.spatial import KDTree
+from scipy.spatial.transform import Rotation
 
 from twosphere._library.suspension.lattice import Pairs, Spheres
 from twosphere._types import Array
@@ -89,3 +90,32 @@ def hard_spheres(
         if not steps:
             yield Spheres(centres, a, side * np.eye(3))
             steps = _STEPS_APART
+
+
+def fractal(count: int, seed: int = 0) -> Spheres:
+    """Like soot, of dimension near 1.9: two such halves fly straight at each other, and stick."""
+    rng = np.random.default_rng(seed)
+
+    def cluster(size: int) -> Array:
+        if size == 1:
+            return np.zeros((1, 3))
+        first, second = cluster(size // 2), cluster(size - size // 2)
+        turned = Rotation.random(rng=rng).apply(second)
+        reach = sum(np.linalg.norm(x, axis=1).max() for x in (first, second)) + 2
+        while True:
+            moved = turned + [*rng.uniform(-reach, reach, 2), 0]
+            hits = KDTree(first[:, :2]).sparse_distance_matrix(
+                KDTree(moved[:, :2]), 2, output_type="ndarray"
+            )
+            if len(hits):
+                heights = (
+                    first[hits["i"], 2]
+                    - moved[hits["j"], 2]
+                    + np.sqrt(4 - hits["v"] ** 2)
+                )
+                both = np.r_[first, moved + [0, 0, heights.max()]]
+                return np.asarray(
+                    Rotation.random(rng=rng).apply(both - both.mean(axis=0))
+                )
+
+    return Spheres(cluster(count), np.ones(count))

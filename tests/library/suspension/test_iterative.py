@@ -1,6 +1,7 @@
 """The solver without a matrix."""
 
 import json
+import sys
 
 import numpy as np
 import pytest
@@ -8,8 +9,9 @@ import pytest
 from support import ROOT
 from twosphere import Suspension
 from twosphere._library.suspension import krylov
+from twosphere._library.suspension.product import Product
 from twosphere._library.suspension.truncation import Truncation
-from twosphere._validate.packings import hard_spheres
+from twosphere._validate.packings import grown, hard_spheres
 
 BEDS = {x["name"]: x for x in json.loads((ROOT / "tests/data/beds.json").read_text())}
 
@@ -65,3 +67,57 @@ def test_a_large_lattice_is_its_unit_cell_and_its_matrix_is_refused():
     assert abs(found - true).max() < 1e-3 * true.max()
     with pytest.raises(ValueError, match="motion, loads, .* do work"):
         large.self_diffusion()
+
+
+@pytest.mark.parametrize(
+    "shift, cell",
+    [
+        ((0, 0, 0), None),
+        ((1e5, 0, 0), None),
+        ((0, 0, 30), (14, 14, 21000)),
+        ((0, 30, 0), (14, 21000, 21000)),
+    ],
+    ids=["cluster", "far apart", "long cell", "flat cell"],
+)
+def test_both_solvers_agree_without_a_cell_and_in_long_ones(
+    without_a_matrix, shift, cell
+):
+    x, a, *_ = grown((1, 1.5, 1, 1.2, 1, 1), (0.01, 0.3))
+    x[3:] += shift
+    steps, matrix = (Suspension(x, a, 1, cell, 3) for _ in range(2))
+    matrix.resistance_matrix()
+    pushes = np.random.default_rng(0).normal(size=(6, 3))
+    for ask in (
+        lambda x: x.motion(force=pushes),
+        lambda x: x.motion(flow_gradient=SHEAR)[1:],
+        lambda x: x.loads(velocity=pushes),
+    ):
+        for found, true in zip(ask(steps), ask(matrix)):
+            assert 0 < np.max(abs(found - true)) < 1e-3 * np.max(np.abs(true))
+
+
+def test_each_degree_starts_from_the_one_before(without_a_matrix, monkeypatch):
+    x, a, cell, _ = next(hard_spheres(0.35, (1, 1.4) * 4))
+    products, call = [], Product.__call__
+
+    def counted(self, densities):
+        products.append(len(densities))
+        return call(self, densities)
+
+    monkeypatch.setattr(Product, "__call__", counted)
+    refined = Suspension(x, a, 1, cell, tolerance=0.004)
+    found, warm = refined.permeability(), products.count(products[-1])
+    products.clear()
+    assert found == pytest.approx(
+        Suspension(x, a, 1, cell, refined.degree).permeability(), rel=3e-4
+    )
+    assert warm < len(products)
+
+
+def test_without_finufft_the_matrix_serves(without_a_matrix, monkeypatch):
+    monkeypatch.setitem(sys.modules, "finufft", None)
+    assert Suspension([(0, 0, 0)], 1, 1, 5.374).settling() == pytest.approx(
+        1 / 2.008, rel=1e-3
+    )
+    with pytest.raises(ValueError, match="install finufft"):
+        Suspension(3 * np.indices((12,) * 3).reshape(3, -1).T, 1, 1, 36)

@@ -77,3 +77,35 @@ def test_only_the_default_degree_in_a_dense_arrangement_warns():
         touching(FACE_CENTRED, degree=4).settling()
         touching(FACE_CENTRED).far_field_matrix()
         Suspension(loose.centres, 1, 1, loose.cell).settling()
+
+
+def test_an_overlap_that_does_not_converge_keeps_its_warning_and_states_no_error():
+    array = Suspension([(0, 0, 0)], 1, 1, 1.92, min_gap=0.001, tolerance=0.02)
+    with pytest.warns(UserWarning, match="overlap by 8%.*does not converge"):
+        array.relative_viscosity()
+    assert array.estimated_error is None
+    array.permeability()
+    assert array.estimated_error <= 0.02
+
+
+@pytest.mark.parametrize("overlap", [0, 0.005, 0.0199])
+def test_the_error_that_a_slight_overlap_states_holds_at_higher_degrees(overlap):
+    given = [(0, 0, 0)], 1, 1, 2 - overlap
+    array = Suspension(*given, min_gap=0.001, tolerance=0.02)
+    found = array.relative_viscosity()
+    for degree in (9, 10, 12, 13):
+        later = Suspension(*given, degree, 0.001).relative_viscosity()
+        assert abs(found / later - 1) < 1.1 * array.estimated_error
+
+
+def test_each_mean_speed_has_its_own_error():
+    x, a, cell, _ = next(hard_spheres(0.25, (2, 1, 1, 1)))
+    groups = [0], [1, 2, 3]
+    speeds, errors = Suspension(x, a, 1, cell, tolerance=0.05).mean_settling(groups)
+    true, none = Suspension(x, a, 1, cell, 10).mean_settling(groups)
+    assert (
+        none is None and all(abs(speeds / true - 1) < errors) and errors.max() <= 0.05
+    )
+    assert errors[1] > 2 * errors[0]
+    with pytest.raises(ValueError, match="group is empty"):
+        Suspension(x, a, 1, cell).mean_settling([[]])

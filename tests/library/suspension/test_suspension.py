@@ -175,6 +175,12 @@ def test_a_jammed_snapshot_stays_positive_definite():
         ({"cell": [(9, 0, 0), (0, 9, 0), (9, 9, 0)]}, "flat"),
         ({"cell": (9, 9)}, r"shape \(2,\)"),
         ({"cell": -9}, "-9"),
+        ({"cell": (7, 7, 1e7)}, "longest edge over its shortest = 1.*to 10000"),
+        (
+            {"centres": [(0, 0, 0), (9, 0, 0)], "cell": 9},
+            "periodic image: give each sphere once",
+        ),
+        ({"centres": [(0, 0, 0), (1, 0, 0), (2, 0, 0)]}, "use Body"),
         ({"centres": [(0, 0, np.nan)]}, "nan"),
         ({"centres": []}, "centres"),
         ({"radii": [1, 1, 1]}, "radii"),
@@ -187,7 +193,7 @@ def test_a_jammed_snapshot_stays_positive_definite():
         ({"tolerance": 1e-6}, "0.001 <= tolerance"),
         ({"min_gap": 2}, "it is a length"),
         (
-            {"centres": 3 * np.indices((20, 20, 20)).reshape(3, -1).T},
+            {"centres": 3 * np.indices((20, 20, 20)).reshape(3, -1).T, "degree": 20},
             "need .* GB.* 8 GB",
         ),
     ],

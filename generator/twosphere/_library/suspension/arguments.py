@@ -15,14 +15,19 @@ from twosphere._types import Array
 
 # In the smaller radius. Deeper in, the matrices may cease to be positive definite.
 DEEPEST_OVERLAP = 0.3
-# Deeper than this, the films' terms no longer settle as the degree rises.
-SAFE_OVERLAP = 0.1
+# Beyond the first, a result wanders as the degree rises, by up to twice its last changes.
+# Beyond the second, nothing bounds that.
+SLIGHT_OVERLAP, SAFE_OVERLAP = 1e-3, 0.02
 # In the distance at contact. At a smaller gap, rounding spoils the motion.
 _TOUCHING = 1e-10
 _FLAT = 1e-9
 # No volume fraction above this can keep to the deepest overlap.
 _OVERFULL = 2
 _DIAMETERS = ". Most spheres overlap: are the radii given as diameters?"
+_BEADS = ". For spheres that are joined rigidly, such as a bead model, use Body or `twosphere body`"
+_REPEATS = ". They stand at one place, or at its periodic image: give each sphere once, without ghost atoms"
+# The longest edge of a cell over its shortest.
+_LONGEST = 1e4
 
 
 def finite(value: ArrayLike, name: str, shape: tuple[int, ...]) -> Array:
@@ -53,7 +58,9 @@ def read_gradient(value: ArrayLike) -> Array:
     return gradient
 
 
-def read_places(centres: ArrayLike, radii: ArrayLike) -> tuple[Array, Array]:
+def read_places(
+    centres: ArrayLike, radii: ArrayLike, widest: float = LAMBDA_BOUNDS[1]
+) -> tuple[Array, Array]:
     x, a = real_array(centres, "centres"), positive(radii, "radii")
     if x.ndim != 2 or not len(x):
         raise ValueError(
@@ -63,13 +70,13 @@ def read_places(centres: ArrayLike, radii: ArrayLike) -> tuple[Array, Array]:
         raise ValueError(
             f"radii has the shape {a.shape}: give one radius, or one for each of the {len(x)} centres"
         )
-    if a.max() > LAMBDA_BOUNDS[1] * a.min():
+    if a.max() > widest * a.min():
         raise out_of_range("the ratio of the radii", a.max() / a.min(), "from 1 to 1e6")
     return finite(x, "centres", (len(x), 3)).copy(), np.broadcast_to(a, len(x)).copy()
 
 
-def read_cell(cell: ArrayLike, length: float) -> Array:
-    """As short lattice vectors, in units of the length."""
+def read_edges(cell: ArrayLike) -> Array:
+    """As three lattice vectors."""
     given = real_array(cell, "cell")
     if given.shape in ((), (3,)):
         given = np.eye(3) * positive(given, "cell")
@@ -77,12 +84,25 @@ def read_cell(cell: ArrayLike, length: float) -> Array:
         raise ValueError(
             f"cell has the shape {given.shape}: give one side, three sides, or three lattice vectors as rows"
         )
-    vectors = finite(given, "cell", (3, 3)) / length
+    return finite(given, "cell", (3, 3)).copy()
+
+
+def read_cell(cell: ArrayLike, length: float) -> Array:
+    """As short lattice vectors, in units of the length."""
+    vectors = (given := read_edges(cell)) / length
     if abs(np.linalg.det(vectors)) <= _FLAT * np.linalg.norm(vectors, axis=1).prod():
         raise ValueError(
             f"the cell {given.tolist()} is flat: its three vectors must span a volume"
         )
-    return reduced(vectors)
+    sides = np.linalg.norm(vectors := reduced(vectors), axis=1)
+    if sides.max() > _LONGEST * sides.min():
+        valid = f"from 1 to {_LONGEST:g}: shorten the cell, or leave it out for an unbounded fluid"
+        raise out_of_range(
+            "the cell's longest edge over its shortest",
+            sides.max() / sides.min(),
+            valid,
+        )
+    return vectors
 
 
 def read_degree(degree: ArrayLike, count: int) -> int | Indices:
@@ -111,18 +131,24 @@ def read_memory(value: ArrayLike) -> float:
     return one_positive(value, "max_memory")
 
 
-def read_fixed(fixed: ArrayLike, count: int) -> Mask:
+def read_fixed(fixed: ArrayLike, count: int, name: str = "fixed") -> Mask:
     given = np.asarray(fixed)
     if given.dtype == bool and given.shape == (count,):
         return given
     if given.ndim > 1 or (given.size and given.dtype.kind not in "iu"):
         raise ValueError(
-            f"fixed = {fixed!r:.60} is not valid: give the indices of spheres, "
+            f"{name} = {fixed!r:.60} is not valid: give the indices of spheres, "
             f"or True or False for each of the {count}"
         )
     for index in given[(given < -count) | (given >= count)][:1]:
-        raise out_of_range("fixed", index, f"of indices from 0 to {count - 1}")
+        raise out_of_range(name, index, f"of indices from 0 to {count - 1}")
     return np.isin(np.arange(count), given % count)
+
+
+def read_group(group: ArrayLike, count: int) -> Mask:
+    if not (mask := read_fixed(group, count, "group")).any():
+        raise ValueError("a group is empty: give at least one sphere")
+    return mask
 
 
 def check_gaps(spheres: Spheres, length: float) -> None:
@@ -138,13 +164,22 @@ def check_gaps(spheres: Spheres, length: float) -> None:
             )
         if spheres.fraction > _OVERFULL:
             raise ValueError(
-                f"the spheres have {spheres.fraction:.3g} times the volume of the cell{_DIAMETERS}"
+                f"the spheres have {spheres.fraction:.3g} times the volume of the cell{_DIAMETERS} Or do spheres repeat as periodic images?{_BEADS[1:]}"
             )
     pairs = spheres.pairs(2 * _TOUCHING * a.max())
     a1, a2, gaps = a[pairs.i], a[pairs.j], spheres.gaps(pairs)
     deepest, least = -DEEPEST_OVERLAP * np.minimum(a1, a2), _TOUCHING * (a1 + a2)
     overlapping = np.union1d(pairs.i[gaps < deepest / 3], pairs.j[gaps < deepest / 3])
-    hint = _DIAMETERS if 2 * len(overlapping) > len(a) > 2 else ""
+    # Halved, radii that were diameters would hardly overlap.
+    fit_halved = (pairs.distance > 0.85 * (a1 + a2) / 2).all()
+    are_diameters = fit_halved and 2 * len(overlapping) > len(a) > 2
+    hint = _DIAMETERS * bool(are_diameters) + _BEADS * bool(
+        cell is None or not are_diameters
+    )
+    for n in np.flatnonzero(pairs.distance < 1e-4 * (a1 + a2))[:1]:
+        raise ValueError(
+            f"spheres {pairs.i[n]} and {pairs.j[n]} overlap wholly{_REPEATS}{_BEADS}"
+        )
     for faults, lows, advice in (
         (
             gaps < deepest,

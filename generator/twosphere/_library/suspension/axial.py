@@ -10,20 +10,11 @@ import numpy as np
 from numpy.polynomial import chebyshev, legendre
 from scipy import sparse, special
 
+from twosphere._library.suspension.ewald import TOP_WAVE, smoothing
 from twosphere._library.suspension.harmonics import count, families, layout, tangents
 from twosphere._types import Array
 
 Degrees = tuple[int, int]
-
-# In Ewald's split: the gap times the split, and the wave number over it, beyond which
-# the terms are dropped. They leave an error of about 1e-5.
-REACH, TOP_WAVE = 3.3, 7.5
-
-
-def smoothing(waves: Array, split: float) -> Array:
-    """Hasimoto's factor, which keeps the long waves."""
-    square = (waves / (2 * split)) ** 2
-    return np.asarray((1 + square) * np.exp(-square))
 
 
 def _sizes(degrees: Degrees) -> tuple[int, int, int]:

@@ -5,17 +5,20 @@ reciprocal lattice, and a rest that only close pairs and images have.
 """
 
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
 from scipy import linalg, special
+from threadpoolctl import threadpool_limits
 
 from twosphere._library.suspension import axial, harmonics, panels
-from twosphere._library.suspension.axial import REACH, TOP_WAVE, Degrees
+from twosphere._library.suspension.axial import Degrees
+from twosphere._library.suspension.ewald import REACH, TOP_WAVE, Extent, smoothing
 from twosphere._library.suspension.harmonics import MOTIONS, Indices, motion_rows
 from twosphere._library.suspension.lattice import Pairs, Spheres, batches, wave_vectors
 from twosphere._types import Array
-from twosphere._work import metered
+from twosphere._work import cores, metered
 
 _ENTRIES_AT_A_TIME, _WAVES_AT_A_TIME = 500_000, 192
 # Rough costs in multiply-adds of a matrix product: of a pair's block, of one of its
@@ -25,25 +28,67 @@ _PAIR_COST, _ENTRY_COST, _WAVE_COST = 3e6, 1200, 300
 Task = tuple[Callable[[Array], None], float]
 
 
-def _costs(spheres: Spheres, unknowns: int, splits: Array) -> Array:
+def _pair_cost(pairs: float, entries: float) -> float:
+    return pairs * (_PAIR_COST + _ENTRY_COST * entries)
+
+
+def _sums_cost(extent: Extent, count: int, unknowns: int, split: float) -> float:
     """Of the sum in space and of that over waves, in multiply-adds."""
-    count, volume = len(spheres.radii), spheres.volume
-    waves = (TOP_WAVE * splits) ** 3 * volume / (12 * np.pi**2)
-    ball = 4 / 3 * np.pi * (2 * spheres.radii.mean() + REACH / splits) ** 3
-    in_space = ball / (2 * volume) * (_PAIR_COST * count**2 + _ENTRY_COST * unknowns**2)
-    return np.asarray(in_space + 4 * waves * unknowns * (unknowns / 2 + _WAVE_COST))
+    # A ball fills about half of its box, and half of its waves are summed.
+    waves = np.prod(2 * extent.box(split).halves + 1) * np.pi / 12
+    pairs = count * extent.neighbours(REACH / split).mean() / 2
+    in_space = _pair_cost(pairs, (unknowns / count) ** 2)
+    return float(in_space + 4 * waves * unknowns * (unknowns / 2 + _WAVE_COST))
 
 
 def best_split(spheres: Spheres, unknowns: int) -> float:
     """The one for which the two sums together are cheapest."""
-    splits = np.geomspace(0.1, 100, 200) / spheres.volume ** (1 / 3)
-    return float(splits[np.argmin(_costs(spheres, unknowns, splits))])
+    extent = Extent(spheres)
+    costs = partial(_sums_cost, extent, len(spheres.radii), unknowns)
+    return float(min(extent.splits(120), key=costs))
 
 
 def cost(spheres: Spheres, unknowns: int) -> float:
-    """Of the resistance matrix of a periodic cell, in multiply-adds."""
-    split = np.array([best_split(spheres, unknowns)])
-    return float(_costs(spheres, unknowns, split)[0] + unknowns**3 / 6)
+    """Of assembling and factorising G, in multiply-adds."""
+    count = len(spheres.radii)
+    if spheres.cell is None:
+        assembly = _pair_cost(count**2 / 2, (unknowns / count) ** 2)
+    else:
+        split = best_split(spheres, unknowns)
+        assembly = _sums_cost(Extent(spheres), count, unknowns, split)
+    return assembly + unknowns**3 / 6
+
+
+def pair_blocks(
+    spheres: Spheres, split: float, degrees: Degrees, pairs: Pairs
+) -> Array:
+    """[pair, density on sphere j, density on sphere i]. With a split, only the short rest."""
+    given = degrees, spheres.radii[pairs.i], spheres.radii[pairs.j], pairs.distance
+    radial = axial.whole_integrals(*given)
+    if split:
+        radial -= axial.smooth_integrals(*given, split)
+    turns = harmonics.rotations(-pairs.r, max(degrees))
+    half_turned = harmonics.turned(axial.blocks(degrees, radial), turns)
+    return harmonics.turned(half_turned.mT, turns)
+
+
+def of_one_degree(spheres: Spheres, degree: int) -> Array:
+    """G without a cell, with one sphere's densities after another. Only its upper triangle is set."""
+    (x, a, *_), size = spheres, harmonics.count(degree)
+    G = np.zeros((len(a), size, len(a), size))
+    j, i = np.triu_indices(len(a), 1)
+
+    def fill(degrees: Degrees, pairs: Pairs) -> None:
+        G[pairs.j, :, pairs.i] = pair_blocks(spheres, 0, degrees, pairs)
+
+    work = batches(
+        Pairs(i, j, x[j] - x[i]), np.full(len(a), degree), _ENTRIES_AT_A_TIME
+    )
+    with ThreadPoolExecutor(cores()) as pool, threadpool_limits(1, "blas"):
+        list(pool.map(lambda batch: fill(*batch), work))
+    whole = G.reshape(len(a) * size, -1)
+    np.fill_diagonal(whole, 1 / np.outer(a, harmonics.layout(degree).stiffness))
+    return whole
 
 
 class Influence:
@@ -78,27 +123,22 @@ class Influence:
                 G[np.ix_(rows, rows)] -= axial.blocks((n, n), smooth)[0]
 
     def _add_pairs(self, degrees: Degrees, pairs: Pairs, G: Array) -> None:
-        a1, a2 = self._spheres.radii[pairs.i], self._spheres.radii[pairs.j]
-        radial = axial.whole_integrals(degrees, a1, a2, pairs.distance)
-        if self._split:
-            radial -= axial.smooth_integrals(
-                degrees, a1, a2, pairs.distance, self._split
-            )
-        turns = harmonics.rotations(-pairs.r, max(degrees))
-        half_turned = harmonics.turned(axial.blocks(degrees, radial), turns)
-        blocks = harmonics.turned(half_turned.mT, turns)
+        blocks = pair_blocks(self._spheres, self._split, degrees, pairs)
         # The images of one pair follow each other, and share their place in G.
         (starts,) = np.nonzero(np.diff(pairs.i * len(self._rows) + pairs.j, prepend=-1))
-        for start, images in zip(starts, np.split(blocks, starts[1:])):
-            first, second = self._rows[pairs.i[start]], self._rows[pairs.j[start]]
-            block = images.sum(axis=0)
-            G[second[:, None], first] += block
-            G[first[:, None], second] += block.T
+        if len(starts) < len(blocks):
+            blocks = np.add.reduceat(blocks, starts)
+        first, second = (
+            np.array([self._rows[n] for n in ends[starts]])
+            for ends in (pairs.i, pairs.j)
+        )
+        G[second[:, :, None], first[:, None]] += blocks
+        G[first[:, :, None], second[:, None]] += blocks.mT
 
     def _add_waves(self, waves: Array, G: Array) -> None:
         """Each pair k and -k adds four columns to a matrix A, and A A' to G."""
         spheres, k = self._spheres, np.linalg.norm(waves, axis=1)
-        weights = np.sqrt(2 * axial.smoothing(k, self._split) / spheres.volume) / k
+        weights = np.sqrt(2 * smoothing(k, self._split) / spheres.volume) / k
         top = int(self._degrees.max())
         tangents = harmonics.tangents(waves, top) * (4 * np.pi * weights[:, None])
         orders = np.arange(top + 2)[:, None]
@@ -120,12 +160,8 @@ class Influence:
         pairs = spheres.pairs(REACH / self._split if self._split else across)
         tasks: list[Task] = [(self._add_own, _PAIR_COST * len(self._rows))]
         for (one, two), batch in batches(pairs, self._degrees, _ENTRIES_AT_A_TIME):
-            each = _PAIR_COST + _ENTRY_COST * harmonics.count(one) * harmonics.count(
-                two
-            )
-            tasks += [
-                (partial(self._add_pairs, (one, two), batch), each * len(batch.i))
-            ]
+            work = _pair_cost(len(batch.i), harmonics.count(one) * harmonics.count(two))
+            tasks += [(partial(self._add_pairs, (one, two), batch), work)]
         if spheres.cell is not None:
             waves = wave_vectors(spheres.cell, TOP_WAVE * self._split)
             for n in range(0, len(waves), _WAVES_AT_A_TIME):

@@ -1,4 +1,4 @@
-"""The solver without a matrix, for periodic cells.
+"""The solver without a matrix.
 
 With the densities f, the motions' projections B, the pair terms P and the relative flow w,
 
@@ -9,15 +9,18 @@ Everything is scaled so that G and B are identities for lone spheres.
 
 from collections.abc import Callable
 from functools import cached_property
+from hashlib import sha256
+from typing import NamedTuple
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
 from twosphere._library.suspension import harmonics, krylov
+from twosphere._library.suspension.ewald import Box, Extent
 from twosphere._library.suspension.films import Films, Lubricated
 from twosphere._library.suspension.harmonics import MOTIONS, Indices
 from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.product import Product, budget
+from twosphere._library.suspension.product import Budget, Product
 from twosphere._library.suspension.solver import Mask, Solver
 from twosphere._types import Array
 from twosphere._work import metered
@@ -25,40 +28,74 @@ from twosphere._work import metered
 # Against the size of the densities. It leaves less than 1e-3 in the results.
 RESIDUAL = 2e-5
 _ROUGH, _FINE = 0.03, 1e-9
-# About how many products a solve takes, with the set-up counted as some more.
-_PRODUCTS, _SET_UP = 60, 25
+# A solve and the set-up take about as long as so many times the rough cost of a product.
+_PRODUCTS, _SET_UP = 13, 5
+# What a step costs beside its product.
+_OVERHEAD = 5e7
+# Of the latest questions, so many solutions are kept for the next degree.
+_KEPT = 5
 
 
-def residual(tolerance: float | None) -> float:
+class Residuals(NamedTuple):
+    usual: float
+    # The error of a dissipated energy is about 15 times its square.
+    for_energy: float
+
+
+def residuals(tolerance: float | None) -> Residuals:
     """A wide tolerance allows a looser solve, whose error stays far below it."""
-    return RESIDUAL * min(max(1, (tolerance or 0) / 0.004), 10)
+    if tolerance is None:
+        return Residuals(RESIDUAL, RESIDUAL)
+    usual = RESIDUAL * min(max(1, tolerance / 0.004), 10)
+    return Residuals(usual, min(tolerance / 750, 2.5e-5) ** 0.5)
 
 
-def cost(spheres: Spheres, degrees: Indices, cases: int) -> float:
+def cost(product: Budget, cases: int) -> float:
     """In multiply-adds of a matrix product."""
-    return (budget(spheres, degrees).cost + 3e8) * (_SET_UP + _PRODUCTS * cases)
+    return (product.cost + _OVERHEAD) * (_SET_UP + _PRODUCTS * cases)
 
 
-def memory(spheres: Spheres, degrees: Indices) -> float:
+def memory(product: Budget, degrees: Indices, extent: Extent) -> float:
     """In bytes: the product, the Krylov vectors, the pair terms and the batches."""
-    needs = budget(spheres, degrees)
-    if needs.cost == np.inf:
-        return np.inf
     unknowns = int(harmonics.count(degrees).sum()) + 12 * len(degrees)
-    films = 2.5e5 * len(degrees) * max(spheres.fraction, 0.1)
-    return needs.memory + 8 * (krylov.RESTART + 20) * unknowns + films + 2e8
+    films = 1.2e4 * len(degrees) * max(extent.neighbours(1.0).mean() - 1, 2)
+    return float(product.memory + 8 * (krylov.RESTART + 20) * unknowns + films + 2e8)
+
+
+class Solutions(NamedTuple):
+    """The unknowns that were found at these degrees, for each question that was asked."""
+
+    degrees: Indices
+    found: dict[bytes, Array]
+
+    def guess(self, question: bytes, degrees: Indices) -> Array | None:
+        """With zeros for the higher densities, which end each sphere's list."""
+        if question not in self.found or (degrees < self.degrees).any():
+            return None
+        old, new = harmonics.count(self.degrees), harmonics.count(degrees)
+        return np.insert(self.found[question], np.repeat(old.cumsum(), new - old), 0)
 
 
 class Iterative(Solver):
-    def __init__(self, spheres: Spheres, degrees: Indices, residual: float) -> None:
+    """It starts from the `earlier` solution of a question, if there is one."""
+
+    def __init__(
+        self,
+        spheres: Spheres,
+        degrees: Indices,
+        box: Box,
+        residuals: Residuals,
+        earlier: Solutions | None = None,
+    ) -> None:
         super().__init__(spheres.radii, 11 * len(degrees))
-        self._given, self._residual = (spheres, degrees), residual
+        self._given, self._box, self._residuals = (spheres, degrees), box, residuals
         self._rows = harmonics.motion_rows(len(degrees))
         self._scales = np.sqrt(harmonics.lone_resistance(spheres.radii))
+        self._earlier, self.solutions = earlier, Solutions(degrees, {})
 
     @cached_property
     def _product(self) -> Product:
-        return Product(*self._given)
+        return Product(*self._given, self._box)
 
     @cached_property
     def _films(self) -> Films:
@@ -70,6 +107,7 @@ class Iterative(Solver):
         applied: Array,
         free: Mask,
         lubricated: Lubricated | None,
+        residual: float,
         show: Callable[[float], None],
     ) -> tuple[Array, Array]:
         """For [sphere, motion]. The unknowns are the densities, then the rigid motions."""
@@ -104,12 +142,32 @@ class Iterative(Solver):
         b = np.r_[np.zeros(size), is_free * driving[:, :6].ravel()]
         b[places] = signs * flow
         x = completed(b, motions(b, _FINE))
-        target = self._residual * float(np.linalg.norm(x[:size]))
+        target = residual * float(np.linalg.norm(x[:size]))
+        question = sha256(flow.tobytes() + applied.tobytes() + free.tobytes()).digest()
+        guess = self._earlier.guess(question, self._given[1]) if self._earlier else None
+        if guess is not None:
+            # The films' terms change with the degree, and a stiff one would show that many times over.
+            left = b - system(guess)
+            left[:size] = 0
+            x = guess + completed(left, motions(left, _FINE))
         x = krylov.solve(system, motions, completed, b, x, target, show)
+        kept = self.solutions.found
+        kept[question] = x
+        for old in list(kept)[:-_KEPT]:
+            del kept[old]
         flow[:, :6] += x[size:].reshape(-1, 6)
         return flow, signs * x[places] + (films.whole @ flow.ravel()).reshape(-1, 11)
 
     def balance(self, flows: Array, applied: Array, free: Mask) -> tuple[Array, Array]:
+        return self._balance(flows, applied, free, self._residuals.usual)
+
+    def _in_energy(self, flows: Array, free: bool) -> Array:
+        given = flows, 0 * flows, self._all(free), self._residuals.for_energy
+        return self._balance(*given)[1] @ flows.T
+
+    def _balance(
+        self, flows: Array, applied: Array, free: Mask, residual: float
+    ) -> tuple[Array, Array]:
         rows, scales = self._rows, self._scales
         found, loads = np.empty_like(flows), np.empty_like(flows)
         whole = _SET_UP + _PRODUCTS * len(flows)
@@ -122,6 +180,8 @@ class Iterative(Solver):
                     show((_SET_UP + _PRODUCTS * (n + share)) / whole)
 
                 given = flow[rows] * scales, pushed[rows] / scales
-                relative, exerted = self._solve(*given, free, lubricated, advance)
+                relative, exerted = self._solve(
+                    *given, free, lubricated, residual, advance
+                )
                 found[n, rows], loads[n, rows] = relative / scales, exerted * scales
         return found, loads

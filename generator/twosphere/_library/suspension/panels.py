@@ -4,11 +4,13 @@ One call of BLAS would do, but OpenBLAS's threaded update overruns its buffer an
 from about 16000 rows on.
 """
 
+from collections.abc import Callable
+
 from scipy import linalg
 
 from twosphere._types import Array
 
-ROWS = 768
+ROWS, _AT_ONCE = 768, 10_000
 
 
 def starts(size: int) -> range:
@@ -28,3 +30,14 @@ def factorise(start: int, G: Array) -> None:
     U = linalg.cholesky(panel[:, :ROWS], check_finite=False)
     panel[:] = linalg.lapack.dtrtri(U)[0].T @ panel
     panel[:, :ROWS] = U
+
+
+def factorise_all(G: Array, show: Callable[[float], None]) -> None:
+    """`show` is told the share that is done."""
+    if len(G) <= _AT_ONCE:
+        linalg.cho_factor(G.T, lower=True, overwrite_a=True, check_finite=False)
+        return
+    for start in starts(len(G)):
+        factorise(start, G)
+        share = start / len(G)
+        show(share**2 * (3 - 2 * share))

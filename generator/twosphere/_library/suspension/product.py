@@ -1,62 +1,61 @@
-"""G times a vector in a periodic cell, with the waves and the neighbours on all cores."""
+"""G times a vector, in a cell or without, with the waves and the neighbours on all cores."""
 
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from importlib.util import find_spec
 from queue import Empty, SimpleQueue
 from typing import NamedTuple
 
 import numpy as np
 
 from twosphere._library.suspension import harmonics, neighbours, waves
+from twosphere._library.suspension.ewald import REACH, Box, Extent
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.lattice import Pairs, Spheres, batches, joined
 from twosphere._library.suspension.waves import Singles
 from twosphere._types import Array
 from twosphere._work import cores
 
-# The gap times the split beyond which pairs are dropped.
-REACH = 3.2
 _ENTRIES_AT_A_TIME = 250_000
 # Rough costs in multiply-adds of a matrix product: of a mode, a point and a pair's entry.
 _MODE_COST, _POINT_COST, _ENTRY_COST = 16000, 60000, 170
 
 
 class Budget(NamedTuple):
-    """Ewald's split, with the multiply-adds of one product and the bytes that it keeps."""
+    """Ewald's box, with the multiply-adds of one product and the bytes that it keeps."""
 
-    split: float
+    box: Box
     cost: float
     memory: float
 
 
-def budget(spheres: Spheres, degrees: Indices) -> Budget:
+def is_installed() -> bool:
+    """FINUFFT has no wheel for some systems."""
+    return find_spec("finufft") is not None
+
+
+def budget(spheres: Spheres, degrees: Indices, extent: Extent) -> Budget:
     """The cheapest for which every sphere has a Lebedev rule."""
-    assert spheres.cell is not None
-    a, volume = spheres.radii, spheres.volume
-    sides = np.linalg.norm(spheres.cell, axis=1)
+    a, each = spheres.radii, neighbours.entries(degrees[extent.sample].astype(float))
 
     def at(split: float) -> Budget:
-        orders = waves.orders(a, degrees, split)
+        orders, box = waves.orders(a, degrees, split), extent.box(split)
         points = ((orders + 2) ** 2 / 3).sum()
-        modes = np.prod(waves.TOP_WAVE * split * sides / np.pi + 1)
-        balls = 4 / 3 * np.pi * (a + a.mean() + REACH / split) ** 3
-        entries = (1 + balls * len(a) / (2 * volume)) @ neighbours.entries(
-            degrees.astype(np.float64)
-        )
+        modes = np.prod(2 * waves.grid_halves(box) + 1)
+        entries = len(a) * np.mean((1 + extent.neighbours(REACH / split)) / 2 * each)
         cost = _MODE_COST * modes + _POINT_COST * points + _ENTRY_COST * entries
-        if orders.max() > waves.ORDERS[-1]:
-            cost = np.inf
-        return Budget(split, cost, 150 * modes + 100 * points + 4.4 * entries)
+        memory = 150 * modes + 100 * points + 4.4 * entries
+        is_possible = orders.max() <= waves.ORDERS[-1]
+        return Budget(box, *((cost, memory) if is_possible else (np.inf, np.inf)))
 
-    splits = np.geomspace(0.05, 10, 60) * (len(a) / volume) ** (1 / 3)
-    return min(map(at, splits), key=lambda x: x.cost)
+    return min(map(at, extent.splits(80)), key=lambda x: x.cost)
 
 
 class Product:
     """A vector holds the densities of one sphere after another."""
 
-    def __init__(self, spheres: Spheres, degrees: Indices) -> None:
-        split, sizes = budget(spheres, degrees).split, harmonics.count(degrees)
+    def __init__(self, spheres: Spheres, degrees: Indices, box: Box) -> None:
+        split, sizes = box.split, harmonics.count(degrees)
         self.starts = sizes.cumsum() - sizes
         self._rows, places = {}, np.empty_like(degrees)
         for n in np.unique(degrees).tolist():
@@ -73,7 +72,7 @@ class Product:
         pairs = pairs.swapped(degrees[pairs.i] > degrees[pairs.j])
         work = zip(*batches(pairs, degrees, _ENTRIES_AT_A_TIME, power=2))
         with ThreadPoolExecutor(cores()) as pool:
-            far = pool.submit(waves.Waves, spheres, degrees, self.starts, split)
+            far = pool.submit(waves.Waves, spheres, degrees, self.starts, box)
             near = pool.map(partial(neighbours.Batch, spheres, split, places), *work)
             self._waves, self._batches = far.result(), list(near)
 

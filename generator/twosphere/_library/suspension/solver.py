@@ -25,6 +25,10 @@ class Solver(ABC):
         and spins in `flows` must be zero.
         """
 
+    def _in_energy(self, flows: Array, free: bool) -> Array:
+        """[case, case]: each flow's work against each one's loads."""
+        return self.balance(flows, 0 * flows, self._all(free))[1] @ flows.T
+
     def _everywhere(self, start: int, count: int) -> Array:
         """[component, motion]: a unit of one component on every sphere."""
         units, block = np.zeros((count, self._size)), count * len(self._radii)
@@ -36,8 +40,7 @@ class Solver(ABC):
 
     def total_drag(self) -> Array:
         """The 3 x 3 resistance of all the spheres, held in a uniform flow."""
-        flows = self._everywhere(0, 3)
-        return self.balance(flows, 0 * flows, self._all(False))[1] @ flows.T
+        return self._in_energy(self._everywhere(0, 3), False)
 
     def drag(self) -> float:
         """On all the spheres moving as one, over that on a lone sphere of radius 1."""
@@ -57,9 +60,9 @@ class Solver(ABC):
         """The total of free spheres in a unit strain, or NaN without strains."""
         if self._size == self.rigid:
             return np.nan
-        strains = self._everywhere(self.rigid, 5)
-        loads = self.balance(strains, 0 * strains, self._all(True))[1]
-        return float(np.vdot(loads, strains) / 5)
+        return float(
+            np.trace(self._in_energy(self._everywhere(self.rigid, 5), True)) / 5
+        )
 
     def viscosity(self, volume: float) -> float:
         return 1 + self.stresslet() / (2 * volume)

@@ -4,7 +4,7 @@ from typing import TypedDict
 
 import numpy as np
 
-from twosphere._library.suspension.dump import Snapshot
+from twosphere._library.snapshots.frame import Arrangement
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.suspension import Suspension
 from twosphere._types import Array
@@ -15,7 +15,8 @@ _CLASSES = 6
 
 class Average(TypedDict):
     value: float
-    error: float
+    # None where overlaps keep the result from converging.
+    error: float | None
     degree: int
 
 
@@ -26,7 +27,7 @@ class Settling(Average):
 
 
 class Summary(TypedDict):
-    step: int
+    step: int | None
     spheres: int
     volume_fraction: float
     relative_viscosity: Average
@@ -41,29 +42,32 @@ def _classes(radii: Array) -> list[Indices]:
 
 
 def summary(
-    frame: Snapshot, min_gap: float | None, tolerance: float, max_memory: float
+    frame: Arrangement, min_gap: float | None, tolerance: float, max_memory: float
 ) -> Summary:
     a, classes = frame.radii, _classes(frame.radii)
     limits = {"tolerance": tolerance, "max_memory": max_memory}
     solver = Suspension(frame.centres, a, 1, frame.cell, min_gap=min_gap, **limits)
 
-    def latest(value: float) -> Average:
-        degree, error = solver.degree, solver.estimated_error
-        assert error is not None and isinstance(degree, int)
-        return Average(value=float(value), error=error, degree=degree)
+    def latest(value: float, error: float | None = None) -> Average:
+        error = solver.estimated_error if error is None else float(error)
+        return Average(value=float(value), error=error, degree=int(solver.degree))
 
     viscosity = latest(solver.relative_viscosity())
     permeability = latest(solver.permeability())
+    speeds, errors = solver.mean_settling(classes)
     settling = [
         Settling(
-            **latest(speed), smallest=a[x].min(), largest=a[x].max(), spheres=len(x)
+            **latest(speeds[n], None if errors is None else errors[n]),
+            smallest=a[x].min(),
+            largest=a[x].max(),
+            spheres=len(x),
         )
-        for speed, x in zip(solver._settling(classes), classes)
+        for n, x in enumerate(classes)
     ]
     return Summary(
         step=frame.step,
         spheres=len(a),
-        volume_fraction=solver._spheres.fraction,
+        volume_fraction=solver.volume_fraction,
         relative_viscosity=viscosity,
         permeability=permeability,
         settling=settling,

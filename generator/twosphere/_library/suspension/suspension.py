@@ -1,7 +1,7 @@
 """The public face of the solver, in the user's units."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -118,16 +118,17 @@ class Suspension:
     def estimated_error(self) -> float | None:
         """The latest result's largest relative change from any of the three degrees before.
 
-        It is None without a tolerance, and before the first result.
+        Slight overlaps double it. It is None without a tolerance, before the first result, and where overlaps keep a
+        result from converging.
         """
         return self._latest[1]
 
     def _level(self, least: int) -> Truncation:
         if least not in self._levels:
             degrees = truncation.degrees_at(least, self._given, self._spheres.radii)
-            residual = iterative.residual(self._tolerance)
+            residuals = iterative.residuals(self._tolerance)
             self._levels[least] = Truncation(
-                self._spheres, degrees, self._limit, residual
+                self._spheres, degrees, self._limit, residuals
             )
         return self._levels[least]
 
@@ -135,19 +136,26 @@ class Suspension:
     def _crowding(self) -> tuple[bool, float]:
         return close.is_dense(self._spheres), arguments.deepest_overlap(self._spheres)
 
+    def _drifts(self, has_films: bool) -> bool:
+        """Whether the result goes on changing, however high the degree."""
+        return has_films and self._crowding[1] > arguments.SAFE_OVERLAP
+
+    def _margin(self, has_films: bool) -> int:
+        is_wandering = has_films and self._crowding[1] > arguments.SLIGHT_OVERLAP
+        return 2 if is_wandering and not self._drifts(has_films) else 1
+
     def _doubts(self, has_films: bool) -> Iterator[str]:
-        """About a result whose error is not estimated."""
         is_dense, overlap = self._crowding
-        if self._is_default and is_dense:
+        if self._is_default and is_dense and self._tolerance is None:
             yield (
                 "these spheres are packed so densely that the default degree may be off "
                 "by 10% to 60%: give a tolerance, such as tolerance=0.02, or a degree"
             )
-        if has_films and overlap > arguments.SAFE_OVERLAP:
+        if self._drifts(has_films):
             yield (
-                f"spheres overlap by {overlap:.0%} of a radius. Beyond "
-                f"{arguments.SAFE_OVERLAP:.0%}, what resists their motion against each other "
-                "may be off by 20% at any degree: a tolerance estimates that"
+                f"spheres overlap by {overlap:.0%} of a radius. Beyond {arguments.SAFE_OVERLAP:.0%}, what resists "
+                "their motion against each other does not converge, and may be off by 20% at any "
+                "degree, so no error is estimated: shrink the radii, or for fused spheres use Body"
             )
 
     def _result(
@@ -156,21 +164,44 @@ class Suspension:
         change: Callable[[Value, Value], float] = refinement.against_largest,
         has_films: bool = True,
     ) -> Value:
+        for doubt in self._doubts(has_films):
+            warnings.warn(doubt, stacklevel=3)
+        return self._estimate(result, change, has_films).value
+
+    def _estimate(
+        self,
+        result: Callable[[Truncation], Value],
+        change: Callable[[Value, Value], float],
+        has_films: bool = True,
+    ) -> refinement.Estimate[Value]:
+        solutions = None
+
+        def at(degree: int) -> Value:
+            nonlocal solutions
+            level = self._level(degree)
+            level.solutions = solutions
+            value = result(level)
+            solutions, level.solutions = level.solutions, None
+            level.release()
+            return value
+
+        self._latest = self._least, None
         try:
             if self._tolerance is None:
-                for doubt in self._doubts(has_films):
-                    warnings.warn(doubt, stacklevel=3)
-                return result(self._level(self._least))
-            self._latest = self._least, None
-            given = self._level, self._least, self._tolerance
-            found = refinement.refined(*given, result, change)
+                value = result(self._level(self._least))
+                return refinement.Estimate(value, self._least, np.nan, [])
+            first, error = (
+                self._least - refinement.EARLIER,
+                refinement.over_three_degrees(change, self._margin(has_films)),
+            )
+            found = refinement.refined(at, first, self._tolerance, error)
         except np.linalg.LinAlgError:
             raise ValueError(
                 "the spheres overlap too deeply, or min_gap is too wide, for these degrees: "
                 "shrink the radii a little, or lower min_gap or the degree"
             ) from None
-        self._latest = found.degree, found.error
-        return found.value
+        self._latest = found.degree, None if self._drifts(has_films) else found.error
+        return found
 
     def _units(self, size: int) -> Array:
         arms = self._arms[:size]
@@ -323,11 +354,30 @@ class Suspension:
         """
         return self._result(lambda x: x.solver(3).settling())
 
-    def _settling(self, groups: list[Indices]) -> Array:
-        """The means of groups, which converge sooner than single speeds."""
+    @property
+    def volume_fraction(self) -> float:
+        """The spheres' share of the cell, in which an overlap counts twice. It is 0 without a cell."""
+        return self._spheres.fraction
+
+    def mean_settling(self, groups: Sequence[ArrayLike]) -> tuple[Array, Array | None]:
+        """The mean of `settling` over each group of indices, and the estimated error of each mean.
+
+        Means converge sooner than single speeds. Each meets the tolerance, unless it is below a
+        twentieth of the fastest, or the memory ends first. The errors are None where `estimated_error` is.
+        """
+        masks = [arguments.read_group(x, len(self._centres)) for x in groups]
 
         def means(at: Truncation) -> Array:
             speeds = at.solver(3).settling()
-            return np.array([speeds[x].mean() for x in groups])
+            return np.array([speeds[x].mean() for x in masks])
 
-        return self._result(means)
+        for doubt in self._doubts(True):
+            warnings.warn(doubt, stacklevel=2)
+        try:
+            found = self._estimate(means, refinement.each_unless_slight)
+        except truncation.TooLarge:
+            found = self._estimate(means, refinement.against_largest)
+        if self.estimated_error is None:
+            return found.value, None
+        changes = abs(np.array(found.earlier) / found.value - 1).max(axis=0)
+        return found.value, self._margin(True) * changes

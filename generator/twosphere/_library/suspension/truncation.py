@@ -4,8 +4,15 @@ from functools import cached_property
 
 import numpy as np
 
-from twosphere._library.suspension import close, harmonics, influence, iterative
+from twosphere._library.suspension import (
+    close,
+    harmonics,
+    influence,
+    iterative,
+    product,
+)
 from twosphere._library.suspension.dense import Dense
+from twosphere._library.suspension.ewald import Extent
 from twosphere._library.suspension.harmonics import Indices
 from twosphere._library.suspension.influence import Influence
 from twosphere._library.suspension.lattice import Spheres
@@ -14,8 +21,6 @@ from twosphere._types import Array
 
 # Strains need degree 2. Beyond the upper end, one pair's tables take gigabytes.
 LOWEST_DEGREE, HIGHEST_DEGREE = 2, 40
-# The matrix serves every later result too, so it is worth some more time.
-_LATER_CASES = 1
 
 
 class TooLarge(ValueError):
@@ -32,7 +37,9 @@ def far_field_memory(count: int) -> float:
     return _dense_memory(11 * count, count, 0)
 
 
-def _too_large(what: str, needed: float, limit: float, advice: str) -> TooLarge:
+def too_large(what: str, needed: float, limit: float, advice: str) -> TooLarge:
+    if not product.is_installed():
+        advice = f"install finufft for the solver without a matrix, {advice}"
     return TooLarge(
         f"{what} need {needed / 1e9:.3g} GB, but max_memory is {limit / 1e9:.3g} GB: "
         f"{advice}take fewer spheres, or raise max_memory"
@@ -42,7 +49,7 @@ def _too_large(what: str, needed: float, limit: float, advice: str) -> TooLarge:
 def far_field(spheres: Spheres, max_memory: float) -> Array:
     count = len(spheres.radii)
     if (needed := far_field_memory(count)) > max_memory:
-        raise _too_large(f"the far fields of {count} spheres", needed, max_memory, "")
+        raise too_large(f"the far fields of {count} spheres", needed, max_memory, "")
     lowest = np.full(count, LOWEST_DEGREE)
     return Influence(spheres, lowest, motions_only=True).far_field()
 
@@ -65,32 +72,47 @@ def degrees_at(least: int, given: int | Indices, radii: Array) -> Indices:
 
 class Truncation:
     def __init__(
-        self, spheres: Spheres, degrees: Indices, max_memory: float, residual: float
+        self,
+        spheres: Spheres,
+        degrees: Indices,
+        max_memory: float,
+        residuals: iterative.Residuals,
     ) -> None:
         self._spheres, self.degrees = spheres, degrees
-        self._limit, self._residual = max_memory, residual
+        self._limit, self._residuals = max_memory, residuals
         sizes = harmonics.count(degrees)
         self._unknowns = int(sizes.sum())
         self._dense_memory = _dense_memory(self._unknowns, len(sizes), int(sizes.max()))
         self._dense: Dense | None = None
-        self._iterative: Solver | None = None
+        self._cases = 0
+        self._iterative: iterative.Iterative | None = None
+        # What the last solver without a matrix has found, at these degrees or at others.
+        self.solutions: iterative.Solutions | None = None
+
+    @cached_property
+    def _extent(self) -> Extent:
+        return Extent(self._spheres)
+
+    @cached_property
+    def _budget(self) -> product.Budget:
+        return product.budget(self._spheres, self.degrees, self._extent)
 
     @cached_property
     def _iterative_memory(self) -> float:
-        if self._spheres.cell is None:
+        if not product.is_installed():
             return np.inf
-        return iterative.memory(self._spheres, self.degrees)
+        return iterative.memory(self._budget, self.degrees, self._extent)
 
     def _refuse(self, needed: float, advice: str = "") -> TooLarge:
         what = (
             f"{len(self.degrees)} spheres at degrees up to {self.degrees.max()} "
             f"have {self._unknowns} unknowns and"
         )
-        return _too_large(what, needed, self._limit, f"{advice}lower the degree, ")
+        return too_large(what, needed, self._limit, f"{advice}lower the degree, ")
 
     def check_memory(self) -> None:
-        if (needed := min(self._dense_memory, self._iterative_memory)) > self._limit:
-            raise self._refuse(needed)
+        if self._dense_memory > self._limit and self._iterative_memory > self._limit:
+            raise self._refuse(min(self._dense_memory, self._iterative_memory))
 
     def matrix(self) -> Dense:
         if self._dense_memory > self._limit:
@@ -109,7 +131,7 @@ class Truncation:
         return self._dense
 
     def _matrix_is_cheaper(self, cases: int) -> bool:
-        steps = iterative.cost(self._spheres, self.degrees, cases + _LATER_CASES)
+        steps = iterative.cost(self._budget, cases)
         return influence.cost(self._spheres, self._unknowns) < steps
 
     def solver(self, cases: int) -> Solver:
@@ -117,11 +139,14 @@ class Truncation:
         self.check_memory()
         if self._dense or self._iterative_memory > self._limit:
             return self.matrix()
-        if self._dense_memory <= self._limit and self._matrix_is_cheaper(cases):
+        # The matrix would serve every later result too, so it is built once the steps have cost as much.
+        self._cases += cases
+        if self._dense_memory <= self._limit and self._matrix_is_cheaper(self._cases):
             return self.matrix()
         if self._iterative is None:
-            given = self._spheres, self.degrees, self._residual
-            self._iterative = iterative.Iterative(*given)
+            given = self._spheres, self.degrees, self._budget.box, self._residuals
+            self._iterative = iterative.Iterative(*given, self.solutions)
+            self.solutions = self._iterative.solutions
         return self._iterative
 
     def release(self) -> None:

@@ -23,7 +23,7 @@ _SPARE_LINES = 1000
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
-def _encoding(start: bytes) -> str:
+def encoding_of(start: bytes) -> str:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
@@ -69,7 +69,7 @@ class Lines:
         for block in _blocks(self._file):
             # Numbers are ASCII in every code page. Where another byte matters, the
             # replacement character makes that cell an error.
-            decoder = decoder or codecs.getincrementaldecoder(_encoding(block))(
+            decoder = decoder or codecs.getincrementaldecoder(encoding_of(block))(
                 "replace"
             )
             text = rest + decoder.decode(block).replace("\ufeff", "")

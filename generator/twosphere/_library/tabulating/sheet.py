@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from twosphere._library.tabulating.numbers import looks_numeric
+
 # None stands for runs of white space.
 _DELIMITERS = ("\t", ";", ",", "|", None)
 HEADER_WITHIN = 100_000
@@ -140,3 +142,15 @@ def read_sheet(
             if found and _holds_numbers(line, len(found.header.cells)):
                 break
     return found
+
+
+def bare_sheet(lines: Iterable[str], least: int) -> Sheet | None:
+    """Of a table without a header. Its first row, of at least so many numbers, stands in for that."""
+    for number, line in enumerate(islice(lines, HEADER_WITHIN)):
+        for delimiter in () if _is_comment(line) else _DELIMITERS:
+            cells = _cells_of(line.rstrip(f"{delimiter or ''} "), delimiter)
+            if len(cells) >= least and all(
+                looks_numeric(x.replace("\u2212", "-")) for x in cells
+            ):
+                return Sheet(lines, Row(number, cells), delimiter, "")
+    return None

@@ -1,0 +1,1 @@
+"""Spheres that are joined into one rigid body."""

@@ -1,0 +1,1 @@
+"""Spheres from the files that people hold."""
