@@ -6,10 +6,12 @@ import sys
 
 import numpy as np
 import pytest
+from scipy.integrate import quad
 
 import twosphere_lubrication_array as lubrication
+import twosphere_resistance
 from support import GENERATED, ROOT, build_and_run, run
-from twosphere import Suspension
+from twosphere import Collisions, Suspension
 
 EXAMPLES = ROOT / "examples"
 
@@ -109,10 +111,94 @@ def test_sediment(tmp_path, monkeypatch):
     )
 
 
+@pytest.fixture(scope="module")
+def collision_rows():
+    return printed_table("collision.py")
+
+
 @pytest.mark.slow
-def test_collision():
+def test_collision(collision_rows):
     true = [(6, 0.0238, 0.0301), (10, 0.0552, 0.0658), (16, 0.0486, 0.0590)]
-    assert printed_table("collision.py") == pytest.approx(np.array(true), rel=0.01)
+    assert collision_rows[:, :3] == pytest.approx(np.array(true), rel=0.01)
+
+
+@pytest.mark.slow
+def test_collision_efficiency_agrees_with_the_quadrature(collision_rows):
+    assert len(collision_rows) >= 3
+    for small, *_, efficiency in collision_rows:
+        lam, capture = small / 20, 0.1 / 20
+
+        def slope(log_xi, lam=lam):
+            """Of ln(r sin(angle)) along a path, from the mobilities along and across r."""
+            xi = np.exp(log_xi)
+            one, two = (
+                twosphere_resistance.relative_mobility(xi, x) for x in (lam, 1 / lam)
+            )
+            along, across = (one[n] - lam**2 * two[n] for n in (0, 1))
+            return (1 - across / along) * xi / (2 + xi)
+
+        start = 2 * capture / (1 + lam)
+        offset = (1 + start / 2) * np.exp(quad(slope, np.log(start), 20, limit=200)[0])
+        assert efficiency == pytest.approx(offset**2, rel=2e-3)
+        assert 0 < efficiency < 0.5
+
+
+@pytest.mark.slow
+def test_the_clouds_file_holds_todays_efficiencies():
+    efficiency = runpy.run_path(str(EXAMPLES / "cloud_collisions.py"))["efficiency"]
+    fluids = {"inner_viscosity": (1.002e-3,) * 2, "free_path": 65.1e-9}
+    for radii in (9e-6, 2.5e-6), (21e-6, 13e-6), (29e-6, 11e-6):
+        true = Collisions(*radii, 1.813e-5, **fluids).settling(998.2, 1.204)
+        assert efficiency(*radii) == pytest.approx(true.efficiency, rel=0.015)
+
+
+@pytest.mark.slow
+def test_the_cloud_loses_drops_as_smoluchowskis_equation_says(tmp_path, monkeypatch):
+    """The equation is solved on a grid of masses, with the kernel put together again."""
+    pytest.importorskip("PySDM")
+    monkeypatch.syspath_prepend(EXAMPLES)
+    monkeypatch.setattr(sys, "argv", ["cloud.py", str(tmp_path / "cloud.png")])
+    done = runpy.run_path(str(EXAMPLES / "cloud.py"))
+    (_, alone), (radius, count) = map(done["drops"], done["models"].values())
+    first_radius, first_count = done["start"]
+    assert (tmp_path / "cloud.png").read_bytes().startswith(b"\x89PNG")
+    assert count @ radius**3 == pytest.approx(first_count @ first_radius**3, rel=1e-9)
+    assert radius.max() > 100e-6 and abs(count.sum() / alone.sum() - 1) > 0.05
+
+    grid = np.geomspace(0.3e-6, 3e-3, 300)
+    volumes, bins = grid**3, np.arange(len(grid))
+
+    def shared_out(volume, number):
+        """Between the two nearest bins, so that both number and volume are kept."""
+        place = np.interp(volume, volumes, bins).ravel()
+        low, number = np.minimum(place.astype(int), len(grid) - 2), np.ravel(number)
+        parts = (low, number * (1 + low - place)), (low + 1, number * (place - low))
+        return sum(np.bincount(x, y, len(grid)) for x, y in parts)
+
+    large, small = np.maximum.outer(grid, grid), np.minimum.outer(grid, grid)
+    # Berry (1967), as PySDM has it, with the larger radius in microns.
+    r, p = 1e6 * large, np.minimum(small / large, 1 - 1e-12)
+    D, E = -27 / r**1.65, -58 / r**1.9
+    F, G = (15 / r) ** 4 + 1.13, (16.7 / r) ** 8 + 1 + 0.004 * r
+    with np.errstate(all="ignore"):
+        width = np.maximum(1 + p + D / p**F + E / (1 - p) ** G, 0)
+    area = np.pi * (np.nan_to_num(width) * large) ** 2
+    for i, j in np.argwhere((large <= 30e-6) & (small >= 1e-6)):
+        ours = done["cloud_collisions"].efficiency(grid[i], grid[j])
+        area[i, j] = ours * np.pi * (grid[i] + grid[j]) ** 2
+    order = np.argsort(radius)
+    model = list(done["models"].values())[1]
+    falling = model.attributes["relative fall velocity"].to_ndarray()
+    speed = np.interp(grid, radius[order], falling[order])
+    kernel = area * abs(np.subtract.outer(speed, speed))
+    number = shared_out(first_radius**3, first_count)
+    for _ in range(done["SECONDS"]):
+        meetings = kernel * np.outer(number, number)
+        number += shared_out(
+            np.add.outer(volumes, volumes), meetings / 2
+        ) - meetings.sum(1)
+    lost, true = (first_count.sum() - x.sum() for x in (count, number))
+    assert lost == pytest.approx(true, rel=0.1)
 
 
 def test_the_cluster_settles_as_the_exact_solver_says(tmp_path, monkeypatch):

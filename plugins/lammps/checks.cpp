@@ -107,22 +107,6 @@ void PairStyle::check_computes() const
   }
 }
 
-// A dump has no rate of the box, and rerun cannot read spins.
-void PairStyle::check_rerun()
-{
-  const std::vector<double> box(domain->h, domain->h + 6);
-  if (first_box.empty()) {
-    first_box = box;
-    check_computes();
-    if (comm->me == 0)
-      error->warning(FLERR, "Pair twosphere: rerun cannot read omega, so the films get the spins that the atoms had before it. "
-                     "Dump the stress during the run, or read restart files one by one");
-  }
-  if (box != first_box && !(domain->deform_flag && domain->deform_vremap) && !std::exchange(warned_of_box, true) && comm->me == 0)
-    error->warning(FLERR, "Pair twosphere: the box changes between the frames of this rerun, but the fluid is at rest: "
-                   "define the run's fix deform, with remap v, and its time step before the rerun");
-}
-
 void PairStyle::check_radii() const
 {
   for (int i = 0; i < atom->nlocal; i++) {

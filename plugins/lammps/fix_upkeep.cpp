@@ -28,12 +28,14 @@ static constexpr int NO_STYLE = 0, VOLUME_STYLE = 7, VARIABLE_STYLE = 9;
 int UpkeepFix::setmask()
 {
   using namespace FixConst;
-  return PRE_EXCHANGE | POST_INTEGRATE | FINAL_INTEGRATE | POST_INTEGRATE_RESPA | FINAL_INTEGRATE_RESPA | POST_RUN;
+  return PRE_EXCHANGE | INITIAL_INTEGRATE | POST_INTEGRATE | FINAL_INTEGRATE | POST_RUN | INITIAL_INTEGRATE_RESPA |
+      POST_INTEGRATE_RESPA | FINAL_INTEGRATE_RESPA;
 }
 
 void UpkeepFix::init()
 {
   deform = nullptr;
+  tallies.clear();
   planned_dt = update->dt, planned_begin = update->beginstep, planned_end = update->endstep;
   styles.clear();
   // Asked for one more than there are, pair_match repeats a style that stands alone.
@@ -43,13 +45,22 @@ void UpkeepFix::init()
   }
 }
 
+void UpkeepFix::setup(int)
+{
+  tally_torques();
+  was_moving = {}, box_of_bodies = box();
+  if (!bodies.empty()) body_images = images_of_bodies();
+  find_tallies();
+  keep_tallies(true);
+}
+
 void UpkeepFix::setup_pre_exchange()
 {
   keep_bonded_pairs();
   widen_collections();
   const auto found = modify->get_fix_by_style("^deform");
   deform = found.empty() || !domain->deform_vremap ? nullptr : found[0];
-  followed = variables_step = update->ntimestep;
+  followed = variables_step = tallies_step = update->ntimestep;
   if (!deform) return;
   const auto kinds = deform_styles();
   counts_steps = std::any_of(kinds.begin(), kinds.end(), [](int x) { return x != NO_STYLE && x != VOLUME_STYLE && x < VARIABLE_STYLE; });
@@ -70,7 +81,9 @@ void UpkeepFix::post_integrate()
   check_schedule();
   follow_box(update->ntimestep - 1);
   if (std::exchange(variables_step, update->ntimestep) == update->ntimestep) return;
+  swap_tallies();
   for (PairStyle *style : styles) style->read_variables();
+  swap_tallies();
 }
 
 void UpkeepFix::final_integrate()
@@ -78,11 +91,7 @@ void UpkeepFix::final_integrate()
   before = box();
   check_bodies();
   tally_torques();
-}
-
-void UpkeepFix::swap_last_virial()
-{
-  std::swap_ranges(last_virial, last_virial + 6, force->pair->virial);
+  keep_tallies(true);
 }
 
 // Fix deform works out its motion when a run is set up, and spreads it over the steps of that run.

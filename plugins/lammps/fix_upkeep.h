@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "fix.h"
+#include "images.h"
 
 namespace twosphere {
 
@@ -19,14 +20,18 @@ class UpkeepFix : public LAMMPS_NS::Fix {
   using Fix::Fix;
   int setmask() override;
   void init() override;
-  void setup(int) override { tally_torques(); }
+  void setup(int) override;
+  void initial_integrate(int) override { keep_tallies(false); }
+  void initial_integrate_respa(int vflag, int, int) override { initial_integrate(vflag); }
   void setup_pre_exchange() override;
   void final_integrate() override;
   void post_integrate() override;
   void final_integrate_respa(int, int) override { final_integrate(); }
   void post_integrate_respa(int, int) override { post_integrate(); }
   void post_run() override;
+  // tallies.cpp
   void swap_last_virial();
+  void prepare_tallies(bool of_energy, bool of_stress);
   // rigid.cpp
   void find_bodies();
 
@@ -36,10 +41,23 @@ class UpkeepFix : public LAMMPS_NS::Fix {
 
   LAMMPS_NS::Fix *deform = nullptr;
   Box before = {}, last_box = {}, last_rates = {};
-  LAMMPS_NS::bigint followed = 0, variables_step = 0;
+  LAMMPS_NS::bigint followed = 0, variables_step = 0, tallies_step = 0;
   std::vector<PairStyle *> styles;
   std::vector<LAMMPS_NS::Fix *> bodies;
   double last_virial[6] = {};
+
+  // What a fix had tallied when the last step ended.
+  struct Tally {
+    LAMMPS_NS::Fix *fix;
+    bool comes_before;
+    std::array<double, 6> virial = {};
+    std::vector<double> each = {}, centroid = {};
+  };
+  std::vector<Tally> tallies;
+  // For each axis: whether its boundary moved at the last check of the bodies, and their images then.
+  std::array<bool, 3> was_moving = {};
+  ImageSums body_images = {};
+  Box box_of_bodies = {};
 
   // What fix deform was set up with, if it moves the box by steps and not by time.
   bool counts_steps = false;
@@ -57,9 +75,17 @@ class UpkeepFix : public LAMMPS_NS::Fix {
   Box box_at(LAMMPS_NS::bigint step);
   void start_flow();
 
+  // tallies.cpp
+  void find_tallies();
+  void keep_tallies(bool of_fixes_before);
+  void swap_tallies();
+
   // rigid.cpp
   void tally_torques();
-  void check_bodies() const;
+  ImageSums images_of_bodies() const;
+  bool straddles(LAMMPS_NS::Fix &rigid, int axis) const;
+  void check_flip();
+  void check_bodies();
 
   // neighbors.cpp
   void keep_bonded_pairs();

@@ -20,6 +20,7 @@ class WallFix : public LAMMPS_NS::Fix {
 
   // wall_motion.cpp
   void locate();
+  bool has_variables() const;
   // The one axis on which walls move, or else -1.
   static int moving_axis(const std::vector<WallFix *> &, LAMMPS_NS::Error *);
   static Flow couette_flow(const std::vector<WallFix *> &, LAMMPS_NS::Error *);

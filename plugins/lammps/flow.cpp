@@ -20,6 +20,14 @@ bool PairStyle::has_given_flow() const
   return false;
 }
 
+bool PairStyle::has_variables() const
+{
+  for (const auto &row : given_flow)
+    for (const Value &entry : row)
+      if (entry.varies()) return true;
+  return std::any_of(walls.begin(), walls.end(), [](const WallFix *wall) { return wall->has_variables(); });
+}
+
 // A step does this before it clears the forces and the virial, so that variables see the last ones.
 void PairStyle::read_variables()
 {
@@ -36,6 +44,7 @@ void PairStyle::find_flow()
   if (update->setupflag || !variables_are_read) {
     // The virial has been cleared by now, so that of the last run stands in for it.
     auto *upkeep = static_cast<UpkeepFix *>(modify->get_fix_by_id(UpkeepFix::NAME));
+    if (upkeep && has_variables()) upkeep->prepare_tallies(eflag_atom, vflag_atom);
     if (upkeep) upkeep->swap_last_virial();
     read_variables();
     if (upkeep) upkeep->swap_last_virial();

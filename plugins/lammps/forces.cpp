@@ -19,6 +19,7 @@ void PairStyle::compute(int eflag, int vflag)
   check_radii();
   if (in_rerun()) check_rerun();
   begin_step();
+  if (in_rerun()) shift_images();
   if (update->setupflag || update->ntimestep % STEPS_BETWEEN_CHECKS == 0) check_time_step();
   add_films();
   if (given.drag) add_drag();

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "error.h"
+#include "images.h"
 #include "modify.h"
 #include "noise.h"
 #include "pair.h"
@@ -73,6 +74,11 @@ class PairStyle : public LAMMPS_NS::Pair {
 
   // flow.cpp
   void read_variables();
+  bool has_variables() const;
+
+  // rerun.cpp
+  int pack_forward_comm(int, int *, double *, int, int *) override;
+  void unpack_forward_comm(int, int, double *) override;
 
   // forces.cpp
   void compute(int, int) override;
@@ -112,8 +118,9 @@ class PairStyle : public LAMMPS_NS::Pair {
   twosphere_lubrication_law law;
   bool probing_scale = false, was_set_up = false, variables_are_read = false;
 
-  // Of a rerun: its first box, and whether it has been warned that the box moves.
+  // Of a rerun: its first box, the image flags before it, and whether it has been warned that the box moves.
   std::vector<double> first_box;
+  ImageSums first_images = {};
   bool warned_of_box = false;
 
   // For each type: the radius that the neighbor lists allow for, and its one radius or else 0.
@@ -145,7 +152,10 @@ class PairStyle : public LAMMPS_NS::Pair {
   void check_gaps() const;
   void check_radii() const;
   void check_computes() const;
+
+  // rerun.cpp
   void check_rerun();
+  void shift_images();
 
   // flow.cpp
   bool has_given_flow() const;

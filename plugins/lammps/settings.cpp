@@ -16,7 +16,7 @@ PairStyle::PairStyle(LAMMPS *lammps) : Pair(lammps)
   no_virial_fdotr_compute = 1;
   single_extra = 9;
   svector = extras;
-  comm_reverse = 1;
+  comm_reverse = 1, comm_forward = 3;
 }
 
 PairStyle::~PairStyle()

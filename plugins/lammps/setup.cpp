@@ -33,6 +33,7 @@ void PairStyle::init_style()
   static_cast<UpkeepFix *>(modify->get_fix_by_id(UpkeepFix::NAME))->find_bodies();
   was_set_up = warned_of_box = false;
   first_box.clear();
+  first_images = image_sums(*atom, world, [](int) { return true; });
   find_moving_groups();
   walls.clear();
   for (Fix *fix : modify->get_fix_list())

@@ -98,3 +98,11 @@ Flow WallFix::couette_flow(const std::vector<WallFix *> &fixes, Error *error)
   }
   return flow;
 }
+
+bool WallFix::has_variables() const
+{
+  for (const Wall &wall : walls)
+    for (const Value &value : {wall.given_position, wall.given_velocity[0], wall.given_velocity[1], wall.given_velocity[2]})
+      if (value.varies()) return true;
+  return false;
+}

@@ -47,7 +47,21 @@ matrix = R.resistance_matrix(r, 1, 1, 1)
 @test_throws DomainError W.scalars("1")
 @test_throws DomainError W.motion((0, 2), 1, 1)
 @test_throws "xi = -1 is outside the valid range" R.scalars(-1, 1)
-@test all(isempty(Docs.undocumented_names(x)) for x in (N, R, L, W))
+@test VERSION < v"1.11" || all(isempty(Docs.undocumented_names(x)) for x in (N, R, L, W))
+for gap in (-1f-7, 0f0, 1f-7), a in (1f-6, 0.7f0)
+    touching = R.motion((2a * (1 + gap), 0f0, 0f0), a, a, 1; force=((a, 0, 0), (0, 0, 0)))
+    @test touching.velocity[1][1] ≈ touching.velocity[2][1] rtol = 1e-9
+    @test abs(W.motion([0f0, 0f0, a * (1 + gap)], a, 1; force=(0, 0, a)).velocity[3]) < 1e-20
+end
+@test_throws DomainError R.motion((2 - 1e-7, 0, 0), 1, 1, 1f0)
+for f in (
+    () -> R.scalars(missing, 1), () -> L.scalars(0.1, missing), () -> L.scalars(0.1, 1; beyond=missing),
+    () -> L.forces(r, 1, missing, 1, 1e-3, 1), () -> R.motion(missing, 1, 1, 1), () -> W.scalars(missing),
+    () -> R.motion((3, missing, 0), 1, 1, 1), () -> R.motion(r, 1, 1, 1; min_gap=missing),
+    () -> N.expansion(0.1, 1; order=missing), () -> L.rate(film, 1, missing),
+)
+    @test_throws DomainError f()
+end
 @test_logs (:warn, r"never feels a force") L.forces(r, 1e-6, 1e-6, 1, 1e-3, 1)
 """
 

@@ -13,21 +13,34 @@ SHEAR = "fix shear all deform 1 xy erate 0.1 remap v\n"
 STRESS = "compute p all pressure NULL virial\nthermo_style custom step c_p[4]\n"
 
 
-def job(folder, commands, at=("10 10 10",), boundary="p p p", density=0.1, status=0):
+MOLECULAR = "hybrid sphere molecular"
+
+
+def job(
+    folder,
+    commands,
+    at=("10 10 10",),
+    boundary="p p p",
+    density=0.1,
+    status=0,
+    atoms="sphere",
+    ranks=1,
+):
     """Unit spheres in a box of side 20."""
     spheres = "".join(f"create_atoms 1 single {x}\n" for x in at)
     (folder / "in.job").write_text(f"""
-atom_style sphere
+atom_style {atoms}
 atom_modify map yes
 boundary {boundary}
-comm_modify vel yes
+comm_modify vel yes {"cutoff 8" * (atoms == MOLECULAR)}
 region box prism 0 20 0 20 0 20 0 0 0
 create_box 1 box
+{"mass 1 1" * (atoms == MOLECULAR)}
 {spheres}
 set atom * diameter 2
 set atom * density {density}
 {commands}""")
-    found, log = lammps(folder, "-in", "in.job")
+    found, log = lammps(folder, "-in", "in.job", ranks=ranks)
     assert found == status, log
     return log
 
@@ -128,23 +141,201 @@ def test_a_rigid_body_may_not_cross_a_moving_boundary(tmp_path):
     assert "WARNING" not in dumbbell(tmp_path, 19.5, flow="")
 
 
-@pytest.mark.parametrize("kept", [False, True])
-def test_a_rerun_has_the_flow_of_its_fix_deform_or_warns(tmp_path, kept):
+@pytest.mark.parametrize("style_of_fix", ["rigid single", "rigid/small molecule"])
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_a_body_that_crossed_before_the_shear_is_like_any_other(
+    tmp_path, style_of_fix, ranks
+):
+    """The run is long enough for the box to flip."""
+
+    def sheared(images, flip="yes", status=0):
+        commands = f"""
+set atom * mol 1
+set atom * image 0 {images} 0
+{PLAIN}neigh_modify exclude group all all
+fix move all {style_of_fix}
+{STRESS}{SHEAR.strip()} flip {flip}
+timestep 0.002
+run 3000
+print "found: $(-c_p[4]*vol)"
+"""
+        at = ["10 9 10", "10 11 10"]
+        return job(tmp_path, commands, at, status=status, atoms=MOLECULAR, ranks=ranks)
+
+    assert "the keyword flip no" in sheared(2, status=1)
+    true = printed(sheared(0), "found")
+    assert printed(sheared(2, flip="no"), "found") == pytest.approx(true, rel=1e-6)
+
+
+def test_a_body_may_not_cross_all_at_once_either(tmp_path):
+    commands = f"{PLAIN}fix move all rigid single\nfix push all addforce 0 100 0\n{SHEAR}{STRESS}timestep 0.002\nrun 1000\n"
+    log = job(tmp_path, commands, ["9 17 10", "11.5 17 10"], status=1)
+    assert "has crossed the moving boundary in y" in log
+
+
+@pytest.mark.parametrize(
+    "fixes",
+    [
+        "fix move all rigid single",
+        "fix move all rigid/nve single",
+        "fix move all rigid/small molecule",
+        "run 0\nfix move all rigid single",
+    ],
+)
+@pytest.mark.parametrize("stress", ["-c_p[5]*vol", "c_sum"])
+def test_a_variable_sees_the_whole_stress_of_a_body(tmp_path, fixes, stress):
+    """The fluid moves in y at a millionth of what the variable sees, and carries the body along."""
     commands = f"""
-{PLAIN}{MOVE}{SHEAR}{STRESS}
-dump d all custom 100 frames.dump id x y z vx vy vz
+set atom * mol 1
+compute p all pressure NULL virial
+compute each all stress/atom NULL virial
+compute sum all reduce sum c_each[5]
+variable probe equal 1e-6*{stress}
+{style("1 0.01 3 gaps reduced flow xz 0.01 flow y v_probe")}
+thermo_style custom step c_p[5] c_sum
+timestep 1e-3
+{fixes}
+run 1000
+print "found: $(-c_p[5]*vol) $(1e6*vy[1])"
+"""
+    log = job(tmp_path, commands, ["8 10 8", "12 10 12"], "f f f", atoms=MOLECULAR)
+    true, seen = printed(log, "found")
+    assert true == pytest.approx(0.963, abs=1e-3) and seen == pytest.approx(
+        true, rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    "compute, column",
+    [
+        ("stress/atom NULL virial", "[5]"),
+        ("centroid/stress/atom NULL virial", "[5]"),
+        ("pe/atom", ""),
+    ],
+)
+def test_a_variable_reads_each_atoms_tally_beside_bonds_and_angles(
+    tmp_path, compute, column
+):
+    """Many more atoms join before the second run."""
+    (tmp_path / "in.job").write_text(f"""
+atom_style hybrid sphere molecular
+atom_modify map yes
+boundary p p f
+comm_modify vel yes cutoff 8
+region box block 0 100 0 100 0 100
+create_box 1 box bond/types 1 angle/types 1 dihedral/types 1 improper/types 1 extra/bond/per/atom 2 extra/angle/per/atom 1 extra/special/per/atom 4
+mass 1 1
+create_atoms 1 single 10 10 2.9
+create_atoms 1 single 10 10 5.2
+create_atoms 1 single 12 10 6
+set atom * diameter 2
+set atom * density 1
+bond_style harmonic
+bond_coeff 1 100 2.2
+angle_style harmonic
+angle_coeff 1 10 120
+dihedral_style zero
+dihedral_coeff *
+improper_style zero
+improper_coeff *
+create_bonds single/bond 1 1 2
+create_bonds single/bond 1 2 3
+create_bonds single/angle 1 1 2 3
+compute each all {compute}
+compute sum all reduce sum c_each{column}
+variable probe equal 0.001*c_sum
+{style("1 0.01 3 gaps reduced flow xz v_probe")}{MOVE}timestep 1e-3
+thermo_style custom step c_sum
+run 10
+print "first: $(c_sum)"
+region above block 0 99 0 99 20 99
+lattice sc 0.03
+create_atoms 1 region above
+run 2
+""")
+    status, log = lammps(tmp_path, "-in", "in.job")
+    assert status == 0 and abs(printed(log, "first")) > 0.1, log
+
+
+def test_the_centroid_stress_of_a_whole_body_is_symmetric(tmp_path):
+    commands = f"""
+set atom * mol 1
+{style("1 0.01 3 gaps reduced flow xy 0.1")}neigh_modify exclude group all all
+fix move all rigid/small molecule
+compute each all centroid/stress/atom NULL virial
+compute sum all reduce sum c_each[4] c_each[7]
+{STRESS}thermo_style custom step c_p[4] c_sum[*]
+timestep 0.002
 run 200
+print "found: $(-c_p[4]*vol) $(c_sum[1]) $(c_sum[2])"
+"""
+    log = job(tmp_path, commands, ["10 9 10", "10 11 10"], "f f f", atoms=MOLECULAR)
+    true, *both = printed(log, "found")
+    assert both == pytest.approx([true, true], rel=2e-3)
+
+
+# Each is fix deform, and the same flow as the pair style takes it.
+FLOWS = {
+    "shear": ("xy erate 0.5", "flow xy 0.5"),
+    "by a distance": ("xy delta 10 units box", "flow xy 0.25"),
+    "extension": (
+        "x trate 0.1 y volume",
+        "flow xx 0.1 flow x -1 flow yy -0.1 flow y 1",
+    ),
+}
+ACROSS = ["10 0.3 10", "10.5 18 10", "0.9 10 5", "18.8 10.4 5"]
+
+
+def rerun(
+    folder,
+    deform,
+    flow,
+    dump="pbc yes format float %.15g",
+    between="unfix shear",
+    **options,
+):
+    """The spheres are so heavy that they keep their spins, which a rerun cannot read."""
+    commands = f"""
+{PLAIN}{MOVE}fix shear all deform 1 {deform} remap v
+velocity all set 0 -0.3 0 units box
+compute p all pressure NULL virial
+variable S equal -(c_p[4]+c_p[1]-c_p[2])*vol
+variable F equal fx[2]+fy[4]
+thermo_style custom step v_S v_F
+thermo_modify format 2 "value=%.10f" format 3 "value=%.10f"
+thermo 100
+dump d all custom 100 frames.dump id x y z vx vy vz
+dump_modify d {dump}
+timestep 0.005
+run 400
 undump d
-{"" if kept else "unfix shear"}
-variable S equal -c_p[4]*vol
-thermo_style custom step v_S
-thermo_modify format 2 "stress=%.8f"
+{between}
+{style(f"1 0.01 3 gaps reduced {flow}")}
 rerun frames.dump dump x y z vx vy vz box yes
 """
-    log = job(tmp_path, commands)
-    assert "cannot read omega" in log and ("the fluid is at rest" in log) != kept
-    stress = float(re.findall(r" stress=([-.\d]+)", log)[-1])
-    assert stress == pytest.approx(kept * np.pi / 3)
+    return job(folder, commands, ACROSS, density=1e12, **options)
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+@pytest.mark.parametrize("name", FLOWS)
+def test_a_rerun_takes_the_flow_across_the_periodic_boundary(tmp_path, name, ranks):
+    """A dump has the box of one step later than the forces."""
+    log = rerun(tmp_path, *FLOWS[name], ranks=ranks)
+    first, again = np.array(re.findall(r" value=([-.\d]+)", log), float).reshape(2, -1)
+    assert len(first) == 10 and again == pytest.approx(first, rel=5e-3, abs=2e-3)
+    assert "cannot read omega" in log and "at rest" not in log
+
+
+def test_a_rerun_that_cannot_be_right_says_so(tmp_path):
+    deform, _ = FLOWS["shear"]
+    assert "unfix it, and give the pair style" in rerun(
+        tmp_path, deform, "", between="", status=1
+    )
+    assert "the fluid is at rest" in rerun(tmp_path, deform, "")
+    lazy = "format float %.15g\nneigh_modify every 1000 check no"
+    assert "dump_modify ID pbc yes" in rerun(
+        tmp_path, *FLOWS["extension"], lazy, status=1
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The commands that write the project's products: generate and samples."""
+"""The command generate."""
 
 from pathlib import Path
 
@@ -6,7 +6,6 @@ from twosphere._cli.arguments import (
     Arguments,
     Commands,
     add_command,
-    add_folder,
     write_and_list,
 )
 from twosphere._cli.streams import announce, report
@@ -40,18 +39,6 @@ def _generate(arguments: Arguments) -> int:
         return 1 if problems else 0
     write_and_list(arguments.out, files)
     return 0
-
-
-def _samples(arguments: Arguments) -> None:
-    """Recompute the solver's samples that the fits are made from.
-
-    It takes minutes on all cores. Run it again to resume after an interruption.
-    """
-    from twosphere._compiler.recompute import all_sets, recompute
-
-    sets = all_sets(arguments.out)
-    recompute(sets, arguments.out)
-    announce(*(arguments.out / samples.filename for samples in sets))
 
 
 def register(commands: Commands) -> None:
@@ -94,6 +81,3 @@ def register(commands: Commands) -> None:
         action="store_true",
         help="write nothing; exit with 1 if a file in DIR is stale, missing or left over",
     )
-
-    parser = add_command(commands, "samples", _samples, "samples --out data")
-    add_folder(parser)

@@ -17,6 +17,7 @@ from twosphere._cli import (
     formula,
     generate,
     paper,
+    samples,
     suspension,
     symbolic,
     table,
@@ -40,6 +41,7 @@ _COMMANDS = (
     body,
     collisions,
     validate,
+    samples,
 )
 _BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE, _TERMINATED = 2, 130, 141, 143
 
@@ -47,7 +49,10 @@ _BAD_INPUT, _INTERRUPTED, _BROKEN_PIPE, _TERMINATED = 2, 130, 141, 143
 def _parser() -> Parser:
     parser = Parser(
         prog="twosphere",
-        description="Resistance, mobility and lubrication of spheres in Stokes flow: values, tables and code.",
+        description="The resistance functions of two spheres in Stokes flow.\n\n"
+        "  to regenerate the source files:  generate\n"
+        "  to take a few lines:             extract\n"
+        "  to check a derivation:           paper, check, formula",
         epilog="lambda = a2/a1 is the ratio of the radii, s = 2r/(a1 + a2) the scaled\n"
         "distance between the centres, and xi = s - 2 the gap.\n"
         "Run `twosphere COMMAND --help` for a command's options and an example.",

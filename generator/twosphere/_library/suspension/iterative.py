@@ -76,6 +76,14 @@ class Solutions(NamedTuple):
         return np.insert(self.found[question], np.repeat(old.cumsum(), new - old), 0)
 
 
+class _Solved(NamedTuple):
+    flow: Array
+    loads: Array
+    unknowns: Array
+    # Of the system in its symmetric form. It costs a product.
+    residual: Callable[[], Array]
+
+
 class Iterative(Solver):
     """It starts from the `earlier` solution of a question, if there is one."""
 
@@ -109,7 +117,7 @@ class Iterative(Solver):
         lubricated: Lubricated | None,
         residual: float,
         show: Callable[[float], None],
-    ) -> tuple[Array, Array]:
+    ) -> _Solved:
         """For [sphere, motion]. The unknowns are the densities, then the rigid motions."""
         product, films = self._product, self._films
         root, size = np.sqrt(product.stiffness), len(product.stiffness)
@@ -156,19 +164,24 @@ class Iterative(Solver):
         for old in list(kept)[:-_KEPT]:
             del kept[old]
         flow[:, :6] += x[size:].reshape(-1, 6)
-        return flow, signs * x[places] + (films.whole @ flow.ravel()).reshape(-1, 11)
+        loads = signs * x[places] + (films.whole @ flow.ravel()).reshape(-1, 11)
+        symmetric = np.repeat([1, -1], [size, len(x) - size])
+        return _Solved(flow, loads, x, lambda: symmetric * (b - system(x)))
 
     def balance(self, flows: Array, applied: Array, free: Mask) -> tuple[Array, Array]:
-        return self._balance(flows, applied, free, self._residuals.usual)
+        return self._balance(flows, applied, free, self._residuals.usual)[:2]
 
     def _in_energy(self, flows: Array, free: bool) -> Array:
+        """With the term that makes it stationary, so that its error is the square of the solve's."""
         given = flows, 0 * flows, self._all(free), self._residuals.for_energy
-        return self._balance(*given)[1] @ flows.T
+        _, loads, cases = self._balance(*given)
+        unknowns = np.array([x.unknowns for x in cases])
+        return np.asarray(loads @ flows.T + [unknowns @ x.residual() for x in cases])
 
     def _balance(
         self, flows: Array, applied: Array, free: Mask, residual: float
-    ) -> tuple[Array, Array]:
-        rows, scales = self._rows, self._scales
+    ) -> tuple[Array, Array, list[_Solved]]:
+        rows, scales, cases = self._rows, self._scales, []
         found, loads = np.empty_like(flows), np.empty_like(flows)
         whole = _SET_UP + _PRODUCTS * len(flows)
         # The product has threads of its own, which those of BLAS would hold up.
@@ -180,8 +193,8 @@ class Iterative(Solver):
                     show((_SET_UP + _PRODUCTS * (n + share)) / whole)
 
                 given = flow[rows] * scales, pushed[rows] / scales
-                relative, exerted = self._solve(
-                    *given, free, lubricated, residual, advance
+                cases.append(
+                    case := self._solve(*given, free, lubricated, residual, advance)
                 )
-                found[n, rows], loads[n, rows] = relative / scales, exerted * scales
-        return found, loads
+                found[n, rows], loads[n, rows] = case.flow / scales, case.loads * scales
+        return found, loads, cases

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from twosphere._compiler.backends.julia.kernels import JuliaPrinter
 from twosphere._compiler.form.declaration import (
     Argument,
+    Dimension,
     Field,
     Function,
     Range,
@@ -61,7 +62,7 @@ class JuliaFunctions(JuliaPrinter):
         )
 
     def absent(self, x: Argument) -> str:
-        return f"{x.name} === nothing" if x.is_optional else f"{x.name} == Inf"
+        return f"{x.name} === nothing" if x.is_optional else f"isequal({x.name}, Inf)"
 
     def satisfied(self, rule: Rule) -> str:
         test = self.holds(self.formula(rule.value), rule.range)
@@ -86,10 +87,13 @@ class JuliaFunctions(JuliaPrinter):
         )
 
     def call(self, f: Function, step: Call) -> str:
-        given = ", ".join(self._input(f, x) for x in step.inputs)
-        return (
-            f"{', '.join(x.name for x in step.outputs)} = _{step.routine.name}({given})"
-        )
+        call = self.called(step.routine.name, (self._input(f, x) for x in step.inputs))
+        return f"{', '.join(x.name for x in step.outputs)} = {call}"
+
+    def geometry(self, f: Function) -> str:
+        """The lengths that must be given."""
+        needed = (x for x in f.arguments if x.default is None and not x.is_optional)
+        return ", ".join(x.name for x in needed if x.dimension == Dimension(1))
 
     def field_type(self, x: Field, record: Record) -> str:
         if isinstance(x, Argument) and x.is_uniform:

@@ -2,7 +2,8 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
 from twosphere._compiler.form.program import (
     Branch,
@@ -23,6 +24,8 @@ from twosphere._compiler.printing.loops import wrapped
 
 # Kernels may use these names, which are keywords in Julia.
 _KEYWORDS = re.compile(r"\b(begin|end|global|let|local|module|quote|using)\b")
+# All is computed in Float64, so the kernels that need the spacing of the given numbers take that too.
+_ROUNDOFF = "roundoff"
 
 
 class JuliaPrinter(Printer):
@@ -33,11 +36,19 @@ class JuliaPrinter(Printer):
         "where": "_where({}, {}, {})",
         "step": "Float64({} > 0)",
         "magnitude": "abs({})",
-        "epsilon": "eps()",
+        "epsilon": _ROUNDOFF,
         "whole": "_whole({}, {})",
         "power": "({})^({})",
         "KroneckerDelta": "Float64({} == {})",
     }
+
+    @cached_property
+    def _with_roundoff(self) -> set[str]:
+        return set()
+
+    def called(self, name: str, arguments: Iterable[str]) -> str:
+        given = *arguments, *[_ROUNDOFF] * (name in self._with_roundoff)
+        return f"_{name}({', '.join(given)})"
 
     def broken_lines(self, text: str, width: int = 92) -> str:
         """An operator must end its line, or Julia would take the next line for a new statement."""
@@ -92,8 +103,8 @@ class JuliaPrinter(Printer):
             case Mirrored():
                 yield from self._mirrored(statement)
             case KernelCall(name, arguments, results):
-                given = ", ".join(map(self.argument, arguments))
-                yield f"{', '.join(x.name for x in results)} = _{name}({given})"
+                text = self.called(name, map(self.argument, arguments))
+                yield f"{', '.join(x.name for x in results)} = {text}"
             case Branch(cases, zeros):
                 for n, (condition, call) in enumerate(cases):
                     yield f"{'else' * bool(n)}if {self.formula(condition)}"
@@ -105,9 +116,11 @@ class JuliaPrinter(Printer):
     def program(self, program: Program) -> str:
         lines = [x for y in program.statements for x in self._lines(y, program)]
         lines.append(f"return {', '.join(x.name for x in program.results)}")
-        given = ", ".join(x.name for x in program.parameters)
+        if any(_ROUNDOFF in x for x in lines):
+            self._with_roundoff.add(program.kernel.name)
+        given = (x.name for x in program.parameters)
         lines = [
-            f"function _{program.kernel.name}({given})",
+            f"function {self.called(program.kernel.name, given)}",
             *(f"    {x}" for x in lines),
         ]
         code = (
