@@ -57,6 +57,7 @@ figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/
 	$(BIN)/twosphere plot --lambda 0.1 --error --out docs/figures/nearfield-error.png
 	$(BIN)/twosphere collisions settling --radii 3e-6:30e-6:10:lin --water-in-air --plot docs/figures/collisions.png >/dev/null
 	$(INSTALL) '.[cloud]'
+	$(BIN)/twosphere collisions settling --radii 1e-6:30e-6:30 --water-in-air --language python --prefix cloud --folder examples
 	$(BIN)/python examples/cloud.py docs/figures/cloud.png
 	$(BIN)/python examples/shear.py docs/figures/shear.png
 	$(BIN)/python examples/sediment.py docs/figures/sediment.png

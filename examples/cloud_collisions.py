@@ -1,4 +1,4 @@
-# Computed by twosphere 0.5.0 from templates/python/unit.py.j2. Do not edit.
+# Computed by twosphere 0.6.0 from templates/python/unit.py.j2. Do not edit.
 # Copyright (c) 2026 The twosphere developers. SPDX-License-Identifier: MIT
 """How often two spheres meet.
 
@@ -48,7 +48,7 @@ from collections.abc import Iterable
 from typing import Any
 
 __all__ = ["covers", "efficiency", "jitted", "kernel"]
-__version__ = "0.5.0"
+__version__ = "0.6.0"
 
 
 def _refuse_units(name: str, value: Any) -> None:

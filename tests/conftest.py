@@ -2,6 +2,7 @@ import ctypes
 import hashlib
 import importlib
 import multiprocessing
+import os
 from collections import namedtuple
 from functools import cache
 
@@ -25,6 +26,24 @@ multiprocessing.set_start_method("forkserver", force=True)
 multiprocessing.set_forkserver_preload(["twosphere._validate.checks"])
 
 
+def _compiled(name, language, flags, folder):
+    source = GENERATED / f"twosphere_{name}.{'c' if language == 'c' else 'f90'}"
+    checked = ["-O3", "-fcheck=bounds"] if language == "fortran" else ["-O3"]
+    run(
+        *compiler(language),
+        source,
+        *(flags or checked),
+        "-fPIC",
+        "-c",
+        "-o",
+        "unit.o",
+        cwd=folder,
+    )
+    # Linked without the flags, or -Ofast would flush subnormals in this whole process.
+    run(compiler(language)[0], "-shared", "unit.o", "-lm", "-o", "unit.so", cwd=folder)
+    return folder / "unit.so"
+
+
 @pytest.fixture(scope="session")
 def load(tmp_path_factory):
     """load(unit, language) gives a generated unit with the Python interface.
@@ -42,22 +61,15 @@ def load(tmp_path_factory):
             return octave.Unit(name)
         if language == "julia":
             return julia.Unit(name)
-        folder = tmp_path_factory.mktemp(language)
-        source = GENERATED / f"twosphere_{name}.{'c' if language == 'c' else 'f90'}"
-        checked = ["-O3", "-fcheck=bounds"] if language == "fortran" else ["-O3"]
-        options = [*(flags or checked), "-fPIC", "-c", "-o", "unit.o"]
-        run(*compiler(language), source, *options, cwd=folder)
-        # Linked without the flags, or -Ofast would flush subnormals in this whole process.
-        run(
-            compiler(language)[0],
-            "-shared",
-            "unit.o",
-            "-lm",
-            "-o",
-            "unit.so",
-            cwd=folder,
-        )
-        return Unit(ctypes.CDLL(str(folder / "unit.so")), name, language)
+        # The workers share their libraries, which take seconds each to compile.
+        base = tmp_path_factory.getbasetemp()
+        shared = base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base
+        library = shared / "_".join([name, *build.split(), "unit.so"])
+        if not library.exists():
+            _compiled(name, language, flags, tmp_path_factory.mktemp(language)).replace(
+                library
+            )
+        return Unit(ctypes.CDLL(str(library)), name, language)
 
     return unit
 

@@ -70,6 +70,7 @@ def test_pair_forces(tmp_path, language, suffix):
     assert found["drag in a common motion, over Stokes"] == pytest.approx(1, abs=1e-12)
 
 
+@pytest.mark.slow
 def test_sediment(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", ["sediment.py", str(tmp_path / "sediment.png")])
     done = runpy.run_path(str(EXAMPLES / "sediment.py"))

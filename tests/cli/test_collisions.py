@@ -153,6 +153,7 @@ def test_an_npz_holds_no_stray_array(cli):
     assert set(np.load("new.npz")) == set(expected.split())
 
 
+@pytest.mark.slow
 def test_a_table_warns_of_the_wake_once_and_lists_the_pairs(cli):
     done = cli(
         "collisions settling --radii 15e-6 27e-6 30e-6 --water-in-air --out t.json"
@@ -213,6 +214,7 @@ def test_a_log_shows_the_time_left(cli, solved, monkeypatch):
     assert re.search(r"pairs: 3 of 6, about [\d.]+ min left", cli(QUICK).err)
 
 
+@pytest.mark.slow
 def test_the_stated_error_comes_from_pairs_that_steered_nothing(
     cli, solved, monkeypatch
 ):

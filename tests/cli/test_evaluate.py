@@ -45,6 +45,7 @@ def test_eval_warns_outside_the_near_field(cli, method):
     assert "warning" in outcome.err and "xi << 0.01" in outcome.err
 
 
+@pytest.mark.slow
 def test_a_series_beyond_the_orders_of_the_file(cli):
     out = cli("eval X12A --xi 1e-3 --lambda 2 --method series --order 103").out
     true = twosphere.formula("X12A", 2, order=103).subs(twosphere.xi, 1e-3)

@@ -179,6 +179,7 @@ def test_every_language_gives_the_same_verdict(load, name):
 @pytest.mark.parametrize(
     "name", [x for x in registry.UNITS if not registry.unit(x).needs]
 )
+@pytest.mark.slow
 def test_matlab_and_julia_give_that_verdict_too(load, name, language):
     def builds(_, f):
         return offering(name, f, [language]) and offering(

@@ -127,6 +127,7 @@ def test_the_first_terms_of_the_series():
     assert twosphere.f("ya", 6, mobility=True) == -68 * symbol**5
 
 
+@pytest.mark.slow
 def test_the_series_to_order_30_sums_to_the_reference():
     rows = [row for row in numbers("mobility.csv") if row[0] == 20]
     assert len(rows) == 7

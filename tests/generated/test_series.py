@@ -68,8 +68,16 @@ def test_far_field(series):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_f(series, family):
-    for k, lam in ((0, 1), (5, 0.25), (8, 1e6), (99, 2), (100, 0.5)):
+@pytest.mark.parametrize(
+    "points",
+    [
+        ((0, 1), (5, 0.25), (8, 1e6)),
+        pytest.param(((99, 2), (100, 0.5)), marks=pytest.mark.slow),
+    ],
+    ids=["low", "high"],
+)
+def test_f(series, family, points):
+    for k, lam in points:
         exact = twosphere.f(family, k).subs(twosphere.lam, sympy.Rational(lam))
         assert series.f(family, k, lam) == pytest.approx(float(exact), rel=1e-12)
 

@@ -43,6 +43,7 @@ def test_verify_passes(cli):
         assert float(now[0]) <= max(3 * error, limit / 100), name
 
 
+@pytest.mark.slow
 def test_verify_fails_when_a_check_does(cli, monkeypatch):
     g1, g2, g3 = published.PUBLISHED["Y12M"]
     monkeypatch.setitem(published.PUBLISHED, "Y12M", (g1, g2, g3.replace("748", "728")))

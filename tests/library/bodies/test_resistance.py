@@ -41,5 +41,6 @@ def test_a_large_matrix_is_factorised_in_panels(monkeypatch):
     assert abs(balanced(resistance.by_matrix(spheres, 2) - whole, whole)).max() < 1e-12
 
 
+@pytest.mark.slow
 def test_a_large_fractal_fits_the_default_memory():
     assert not resistance.Plan(fractal(8000), 2, 8e9).has_matrix

@@ -115,12 +115,13 @@ def test_a_radius_and_a_cell_are_supplied(tmp_path, content):
         ("x,y,z,r,d\n" + rows("{x},{y},{z},{a},{a}"), "not twice the radius"),
         ("x,y,z,r\n1,2,3,4\n1,2,n/a,4\n", "line 3: z = 'n/a'"),
         ("x;y;z;r\n1.000;2;3;4\n", "ambiguous"),
+        ("id,x,y,z,r\n1,1,2,3,4\nTotal,1,2,3,4\n", "'Total' sums up"),
         ("1 2 3 -4\n", "radius of sphere 0 = -4"),
         ("x,y,z,r\n", "no spheres"),
         ("Dear colleague,\n", "this is no LAMMPS"),
         (b"PK\x03\x04", "workbook"),
     ],
-    ids=range(17),
+    ids=range(18),
 )
 def test_what_is_ambiguous_or_no_sphere_is_named(tmp_path, content, words):
     with pytest.raises(ValueError, match=words):

@@ -24,7 +24,9 @@ def without_a_matrix(monkeypatch):
     monkeypatch.setattr(Truncation, "_matrix_is_cheaper", lambda *_: False)
 
 
-@pytest.mark.parametrize("case", ["tilted", "overlapping"])
+@pytest.mark.parametrize(
+    "case", ["tilted", pytest.param("overlapping", marks=pytest.mark.slow)]
+)
 def test_both_solvers_agree(without_a_matrix, case):
     if case == "tilted":
         x, a, cube, _ = next(hard_spheres(0.35, (1, 1, 1.4, 2.2) * 3))
@@ -74,7 +76,7 @@ def test_a_large_lattice_is_its_unit_cell_and_its_matrix_is_refused():
     [
         ((0, 0, 0), None),
         ((1e5, 0, 0), None),
-        ((0, 0, 30), (14, 14, 21000)),
+        pytest.param((0, 0, 30), (14, 14, 21000), marks=pytest.mark.slow),
         ((0, 30, 0), (14, 21000, 21000)),
     ],
     ids=["cluster", "far apart", "long cell", "flat cell"],
@@ -96,6 +98,7 @@ def test_both_solvers_agree_without_a_cell_and_in_long_ones(
             assert 0 < np.max(abs(found - true)) < 1e-3 * np.max(np.abs(true))
 
 
+@pytest.mark.slow
 def test_each_degree_starts_from_the_one_before(without_a_matrix, monkeypatch):
     x, a, cell, _ = next(hard_spheres(0.35, (1, 1.4) * 4))
     products, call = [], Product.__call__

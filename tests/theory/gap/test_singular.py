@@ -11,6 +11,7 @@ from twosphere._theory.gap import dissipation, flow, singular
 from twosphere._validate import nearfield_checks
 
 
+@pytest.mark.slow
 def test_equal_to_the_reference_exactly():
     rows = reference("logarithms.csv")
     assert len(rows) == 10

@@ -19,6 +19,7 @@ def quick(row):
     return xi * (1 + lam) ** 2 / lam > 2e-4
 
 
+@pytest.mark.slow
 def test_reference_values():
     rows = list(filter(quick, reference("values.csv")))
     assert len(rows) > 95

@@ -10,7 +10,7 @@ from twosphere._compiler.form.program import Variable
 
 # Which of several sets of constants a call uses. Each language counts it in its own way.
 PLACE = Variable("place", (), is_integer=True)
-TABLE, TERMS = "c", "terms"
+TABLE, TERMS = "k", "terms"
 # SymPy would reorder a sum or a product, and a reader wants Horner's rule as it is.
 SUM, PRODUCT = sympy.Function("ordered_sum"), sympy.Function("ordered_product")
 _BY_PLACE = sympy.Function("by_place")

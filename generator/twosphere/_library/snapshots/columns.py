@@ -27,6 +27,7 @@ _SPELLINGS = {
     "radius": ("radius", "radii", "r", "a", "rad"),
     "diameter": ("diameter", "diameters", "d", "diam"),
 }
+_SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average)s?:?")
 _FORMATS = (
     "this is no LAMMPS text dump or data file, XYZ file, bead model of ZENO, GRPY or US-SOMO, "
     "or table of x, y, z and a radius"
@@ -84,6 +85,10 @@ def read(numbered: list[Numbered], decimal: str | None) -> Frame:
             if any(row.cells[len(names) :]) or len(row.cells) <= max(columns):
                 raise ValueError(
                     f"it has {len(row.cells)} values, but needs {len(names)}"
+                )
+            for label in filter(_SUMMARY.fullmatch, row.cells):
+                raise ValueError(
+                    f"the row {label!r} sums up the others, and is no sphere: delete it"
                 )
             found = [number_in(style.plain(row.cells[n])) for n in columns]
             for n in (n for n, x in zip(columns, found) if not math.isfinite(x)):

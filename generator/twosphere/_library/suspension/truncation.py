@@ -21,6 +21,8 @@ from twosphere._types import Array
 
 # Strains need degree 2. Beyond the upper end, one pair's tables take gigabytes.
 LOWEST_DEGREE, HIGHEST_DEGREE = 2, 40
+# For so few spheres either solver is quick, and the matrix is worth some time for its digits.
+_FEW, _SPARE_CASES = 16, 10
 
 
 class TooLarge(ValueError):
@@ -131,7 +133,8 @@ class Truncation:
         return self._dense
 
     def _matrix_is_cheaper(self, cases: int) -> bool:
-        steps = iterative.cost(self._budget, cases)
+        spare = _SPARE_CASES * (len(self.degrees) < _FEW)
+        steps = iterative.cost(self._budget, cases + spare)
         return influence.cost(self._spheres, self._unknowns) < steps
 
     def solver(self, cases: int) -> Solver:
