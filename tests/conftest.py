@@ -20,6 +20,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Julia compiles each function at its first call, in each worker.
+EVERY_LANGUAGE = "python", "c", "fortran", pytest.param("julia", marks=pytest.mark.slow)
 Outcome = namedtuple("Outcome", "status out err")
 # Some tests load JAX, whose threads make it unsafe to fork this process.
 multiprocessing.set_start_method("forkserver", force=True)
@@ -79,22 +81,22 @@ def series(request, load):
     return load("series", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
+@pytest.fixture(scope="session", params=EVERY_LANGUAGE)
 def nearfield(request, load):
     return load("nearfield", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
+@pytest.fixture(scope="session", params=EVERY_LANGUAGE)
 def resistance(request, load):
     return load("resistance", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
+@pytest.fixture(scope="session", params=EVERY_LANGUAGE)
 def lubrication(request, load):
     return load("lubrication", request.param)
 
 
-@pytest.fixture(scope="session", params=["python", "c", "fortran", "julia"])
+@pytest.fixture(scope="session", params=EVERY_LANGUAGE)
 def wall(request, load):
     return load("wall", request.param)
 

@@ -30,6 +30,7 @@ def test_settling():
     assert all(small > stokes / 4) and all(small < large)
 
 
+@pytest.mark.slow
 def test_shear_is_reversible(tmp_path):
     before, after, gap = printed_table("shear.py", tmp_path / "shear.png").T
     assert after == pytest.approx(before, abs=1e-3)

@@ -38,6 +38,7 @@ def read(path):
 
 
 @pytest.mark.parametrize("suffix", ["csv", "json", "npz", "nc"])
+@pytest.mark.slow
 def test_tables_are_written_as_in_format_1(cli, suffix):
     line = f"collisions settling --radii 1e-6:4e-6:3 {COLLOIDS} --out new.{suffix}"
     assert cli(line) == (0, f"new.{suffix}\n", "")

@@ -54,6 +54,7 @@ def test_make_check_runs_that_check():
         ("leftover", lambda path: shutil.copy(path, path.with_name("old.c"))),
     ],
 )
+@pytest.mark.slow
 def test_check_fails_on_a_damaged_folder(cli, word, damage):
     options = "generate --unit nearfield --language c"
     assert cli(options).status == cli(f"{options} --check").status == 0
@@ -134,6 +135,7 @@ def test_an_array_module_imports_no_array_library(tmp_path, unit):
 
 @pytest.mark.parametrize("unit", UNITS)
 @pytest.mark.parametrize("language", ["c", "c++"])
+@pytest.mark.slow
 def test_c_works_alone(tmp_path, load, unit, language):
     for suffix in "hc":
         shutil.copy(GENERATED / f"twosphere_{unit}.{suffix}", tmp_path)

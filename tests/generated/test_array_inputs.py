@@ -184,6 +184,7 @@ def test_padding_on_numpy_and_a_bad_entry_under_grad():
         jax.grad(lambda r: L.forces(r, *SIZES).force.sum())(jnp.array([2.6 * X, 0 * X]))
 
 
+@pytest.mark.slow
 def test_the_noise_has_finite_gradients_at_the_cutoff():
     r = jnp.outer(jnp.array([3 - 1e-9, 3 - 4e-16, 3, 3.5]), X)
     slopes = jax.jit(

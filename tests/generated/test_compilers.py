@@ -146,6 +146,7 @@ def test_c_with_traps_and_excess_precision(tmp_path, flags):
         pytest.param("-O1 -mfpmath=387", marks=on_x86_linux),
     ],
 )
+@pytest.mark.slow
 def test_fortran_with_traps_checks_and_other_default_kinds(tmp_path, flags):
     (tmp_path / "main.f90").write_text(FORTRAN_PROGRAM)
     sources = [*(GENERATED / f"twosphere_{unit}.f90" for unit in UNITS[1:]), "main.f90"]

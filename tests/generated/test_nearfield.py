@@ -29,6 +29,7 @@ def test_reference_constants(nearfield):
         assert error(nearfield.constants(lam), expected, lam) < 1e-13
 
 
+@pytest.mark.slow
 def test_constants_at_ratios_that_the_fit_never_saw(nearfield, fresh):
     limits = {float(x): converged_constants(x) for x in contact.UNSEEN_RATIOS}
     for lam, expected in (limits | {fresh[0]: fresh[1].constant}).items():

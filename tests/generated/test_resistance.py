@@ -48,6 +48,7 @@ def test_reference_values(resistance):
 
 
 @pytest.mark.parametrize("kind", ["random", "contact", "seams"])
+@pytest.mark.slow
 def test_against_the_solver(resistance, solved, kind):
     assert len(solved[kind]) >= 90
     assert_accurate(resistance, solved[kind])

@@ -133,6 +133,7 @@ def test_a_sphere_sticks_to_the_wall_that_it_touches(wall):
 
 
 @pytest.mark.parametrize("with_drift", [True, False])
+@pytest.mark.slow
 def test_a_brownian_sphere_stays_evenly_spread_only_with_the_drift(with_drift):
     rng, room, dt = np.random.default_rng(0), 2.0, 0.004
     gap, counts = rng.uniform(0, room, 4000), np.zeros(5)

@@ -11,6 +11,7 @@ from twosphere._validate import (
 )
 
 
+@pytest.mark.slow
 def test_the_figure_has_22_panels_with_the_mark():
     panels = [axes for axes in plots.near_field_figure(0.1).axes if axes.get_title()]
     assert [axes.get_title() for axes in panels] == list(twosphere_nearfield.NAMES)
@@ -20,6 +21,7 @@ def test_the_figure_has_22_panels_with_the_mark():
     assert list(mark.get_xdata()) == [0.1, 0.1]
 
 
+@pytest.mark.slow
 def test_the_orders_separate_in_the_figure_of_errors():
     panel = plots.error_figure(2).axes[2]
     assert (panel.get_xscale(), panel.get_yscale()) == ("log", "log")

@@ -14,6 +14,7 @@ SMALL = SampleSet("small", "a test", 12, POINTS.copy)
 
 
 @pytest.mark.parametrize("samples", recompute.all_sets(), ids=lambda x: x.name)
+@pytest.mark.slow
 def test_a_few_samples_recompute_to_the_same_text(samples):
     lines = samples.valid_lines(DATA / samples.filename)
     assert len(lines) == len(samples.points())

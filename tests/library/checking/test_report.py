@@ -156,6 +156,7 @@ def test_noise_and_kinks_are_given_no_cause():
     assert capped.verdict == "undecided" and "no slip that we know" in capped.text
 
 
+@pytest.mark.slow
 def test_a_named_term_is_never_the_wrong_one():
     rng, named = random.Random(0), 0
     for _ in range(60):

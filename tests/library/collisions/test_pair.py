@@ -193,7 +193,7 @@ def test_a_potential_with_a_kink():
         lambda x: np.interp(x, [0, 0.3, 0.5, 1], [1, 0.9, 0.2, 0]),
     ],
 )
-@pytest.mark.parametrize("depth", [1e-23, 1e-18])
+@pytest.mark.parametrize("depth", [pytest.param(1e-23, marks=pytest.mark.slow), 1e-18])
 def test_an_attraction_lies_between_none_and_contact_at_its_range(shape, depth):
     pairs = (
         rough_pair(),

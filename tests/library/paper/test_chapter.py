@@ -21,6 +21,7 @@ def test_constants_for_unequal_spheres(family, name, value):
     assert paper(family, "1/2")[name] == pytest.approx(value, abs=5e-6)
 
 
+@pytest.mark.slow
 def test_the_tables_of_jeffrey_and_onishi():
     rows = [x for x in reference("jeffrey_onishi_1984.csv") if x[0][2] == "1"]
     assert len(rows) > 30

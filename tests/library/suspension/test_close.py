@@ -38,6 +38,7 @@ def test_fused_arrays(solid, true):
 
 
 @pytest.mark.parametrize("name", BEDS)
+@pytest.mark.slow
 def test_dense_beds(name):
     true = BEDS[name]
     a = np.array(true["radii"])

@@ -48,6 +48,7 @@ def test_swapping_the_spheres_is_an_identity(power):
 
 
 @pytest.mark.parametrize("power, limit", [(2, 1e-11), (3, 1e-7), (4, 1e-3)])
+@pytest.mark.slow
 def test_ladders_that_are_not_told_the_answer(power, limit):
     for ratio, expansion in contact.unseen_expansions().items():
         unit = ladder.gap_unit(sympy.Rational(ratio)) ** power

@@ -15,9 +15,10 @@ from twosphere._types import Array
 
 # In the smaller radius. Deeper in, the matrices may cease to be positive definite.
 DEEPEST_OVERLAP = 0.3
-# Beyond the first, a result wanders as the degree rises, by up to twice its last changes.
-# Beyond the second, nothing bounds that.
-SLIGHT_OVERLAP, SAFE_OVERLAP = 1e-3, 0.02
+# Beyond this overlap a result wanders as the degree rises, by up to twice its last changes.
+SLIGHT_OVERLAP = 1e-3
+# Nothing bounds that beyond the first in any pair, or the second on average.
+SAFE_OVERLAP, SAFE_MEAN_OVERLAP = 0.1, 0.02
 # In the distance at contact. At a smaller gap, rounding spoils the motion.
 _TOUCHING = 1e-10
 _FLAT = 1e-9
@@ -201,8 +202,10 @@ def check_gaps(spheres: Spheres, length: float) -> None:
             )
 
 
-def deepest_overlap(spheres: Spheres) -> float:
-    """In the smaller radius of its pair."""
+def deepest_overlaps(spheres: Spheres) -> Array:
+    """Of each sphere, in the smaller radius of its pair."""
     a, pairs = spheres.radii, spheres.pairs(0.0)
-    depths = -spheres.gaps(pairs) / np.minimum(a[pairs.i], a[pairs.j])
-    return float(depths.max(initial=0))
+    depths, found = -spheres.gaps(pairs) / np.minimum(a[pairs.i], a[pairs.j]), 0 * a
+    for ends in pairs.i, pairs.j:
+        np.maximum.at(found, ends, depths)
+    return found

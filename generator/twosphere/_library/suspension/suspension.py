@@ -133,19 +133,23 @@ class Suspension:
         return self._levels[least]
 
     @cached_property
-    def _crowding(self) -> tuple[bool, float]:
-        return close.is_dense(self._spheres), arguments.deepest_overlap(self._spheres)
+    def _crowding(self) -> tuple[bool, float, float]:
+        """Whether it is dense, and the largest and the mean overlap."""
+        overlaps = arguments.deepest_overlaps(self._spheres)
+        return close.is_dense(self._spheres), overlaps.max(), overlaps.mean()
 
     def _drifts(self, has_films: bool) -> bool:
         """Whether the result goes on changing, however high the degree."""
-        return has_films and self._crowding[1] > arguments.SAFE_OVERLAP
+        _, deepest, mean = self._crowding
+        is_deep = deepest > arguments.SAFE_OVERLAP or mean > arguments.SAFE_MEAN_OVERLAP
+        return bool(has_films and is_deep)
 
     def _margin(self, has_films: bool) -> int:
         is_wandering = has_films and self._crowding[1] > arguments.SLIGHT_OVERLAP
         return 2 if is_wandering and not self._drifts(has_films) else 1
 
     def _doubts(self, has_films: bool) -> Iterator[str]:
-        is_dense, overlap = self._crowding
+        is_dense, overlap, mean = self._crowding
         if self._is_default and is_dense and self._tolerance is None:
             yield (
                 "these spheres are packed so densely that the default degree may be off "
@@ -153,7 +157,8 @@ class Suspension:
             )
         if self._drifts(has_films):
             yield (
-                f"spheres overlap by {overlap:.0%} of a radius. Beyond {arguments.SAFE_OVERLAP:.0%}, what resists "
+                f"spheres overlap by {overlap:.0%} of a radius, and by {mean:.1%} on average. Beyond "
+                f"{arguments.SAFE_OVERLAP:.0%}, or {arguments.SAFE_MEAN_OVERLAP:.0%} on average, what resists "
                 "their motion against each other does not converge, and may be off by 20% at any "
                 "degree, so no error is estimated: shrink the radii, or for fused spheres use Body"
             )
