@@ -87,7 +87,7 @@ def test_ode45_lets_a_sphere_come_to_rest_on_the_wall():
 def test_the_recipe_for_numba(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("generated").symlink_to(GENERATED)
-    run(*fenced("vendoring.md", "sh")[0].split())
+    run(*fenced("vendoring.md", "sh")[-1].split())
     exec(fenced("vendoring.md", "python")[0], recipe := {})
     rng = np.random.default_rng(0)
     x = 2.0 * np.array(list(np.ndindex(10, 10, 10))) + rng.uniform(-0.2, 0.2, (1000, 3))

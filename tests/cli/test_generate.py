@@ -157,7 +157,7 @@ def test_fortran_works_alone_with_the_longest_prefix(cli, tmp_path, load, unit):
     printed = build_and_run("fortran", [module, "main.f90"], tmp_path)
     assert float(printed) == pytest.approx(example_value(load, unit), rel=1e-10)
     headings = re.findall(
-        r"(?m)^  (?!end|!).*\b(?:subroutine|function) .*", module.read_text()
+        r"(?m)^(?!\s|end|!).*\b(?:subroutine|function) .*", module.read_text()
     )
     assert len(headings) > 10
     assert all(line.split()[0] in ("pure", "elemental") for line in headings)

@@ -30,8 +30,11 @@ def _to_powers(terms: int, columns: int) -> Kernel[Matrix, *tuple[Vector, ...]]:
             (k.let(f"even{n}", left + right), k.let(f"odd{n}", left - right))
             for n, left, right in zip(range(terms // 2), samples, reversed(samples))
         ]
+        # A middle node lies at 0, and adds to the even powers alone.
+        middle = [samples[terms // 2]] * (terms % 2)
+        halves = [even for even, _ in pairs] + middle, [odd for _, odd in pairs]
         parts = (
-            [weight * pair[power % 2] for weight, pair in zip(weights, pairs)]
+            [weight * x for weight, x in zip(weights, halves[power % 2])]
             for power, weights in enumerate(refitting(terms)[1])
         )
         return k.let("powers", stack(sum(x[1:], x[0]) for x in parts))
@@ -41,10 +44,7 @@ def _to_powers(terms: int, columns: int) -> Kernel[Matrix, *tuple[Vector, ...]]:
 
 
 def refit(name: str, curve: Curve, sampler: Kernel[Vector, *tuple[Any, ...]]) -> Filled:
-    """A curve through a kernel, whose last two parameters are the piece and x.
-
-    The curve must have an even number of terms.
-    """
+    """A curve through a kernel, whose last two parameters are the piece and x."""
 
     def body(k: Scope, *given: object) -> Matrix:
         """The coefficients of the powers on one piece."""
