@@ -23,6 +23,12 @@ def _fits(statement: str) -> bool:
     return len(statement) <= WIDTH - 4
 
 
+def _are_apart(above: Bare, below: Bare) -> bool:
+    """Public functions that only call their formulae are alike, and make one block."""
+    are_alike = all(x.is_public and x.kind == "number" for x in (above, below))
+    return above.name != below.name and not are_alike
+
+
 class BarePrinter(Printer):
     """Prints one file of bare functions. A subclass spells one language."""
 
@@ -126,7 +132,7 @@ class BarePrinter(Printer):
         """A public function stands right under the private one that holds its formula."""
         lines, above = [], None
         for f in functions:
-            lines += [""] * bool(above and above.name != f.name)
+            lines += [""] * bool(above and _are_apart(above, f))
             lines += self.commented(textwrap.wrap(f.description, WIDTH - 8))
             with distribute(False):
                 lines += self.definition(*f.tabled())

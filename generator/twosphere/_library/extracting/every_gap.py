@@ -50,7 +50,7 @@ _FARTHEST = 1e12
 _MANY = 12
 # That table is as long as the longest B and C together, so B is kept short there if it can be.
 _SHORT_B = 3
-_T, _L = sympy.symbols("t L")
+_T, LOGARITHM = sympy.symbols("t L")
 
 
 class _Map(NamedTuple):
@@ -174,7 +174,9 @@ class EveryGap:
         fade = ordered_sum(1, -_T) if self._request.widest == math.inf else 1
         gap = sympy.Symbol(self._request.gap_name)
         smooth = ordered_product(fade, ordered_sum(g / gap, c))
-        logarithmic = ordered_product(_L, ordered_sum(g2, ordered_product(1 + _T, b)))
+        logarithmic = ordered_product(
+            LOGARITHM, ordered_sum(g2, ordered_product(1 + _T, b))
+        )
         return ordered_sum(lone, smooth, logarithmic)
 
     def _formula(
@@ -214,7 +216,7 @@ class EveryGap:
         def shared(gap: Expr) -> dict[str, Expr]:
             return {
                 _T.name: ordered_sum(top, -slope / (gap + c)),
-                _L.name: sympy.log(1 + c / gap),
+                LOGARITHM.name: sympy.log(1 + c / gap),
             }
 
         formulae = {x: self._formula(problems, x, y) for x, y in zip(names, found)}

@@ -1,13 +1,13 @@
 """The lubrication force of an extract: the unit's own kernels, around the fitted scalars."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from sympy import Expr
 
 from twosphere._catalog import FAR_FIELDS
 from twosphere._compiler.algebra.relative import MODE, mode_units
-from twosphere._compiler.form.bare import PLACE, Bare, by_place
+from twosphere._compiler.form.bare import PLACE, Bare, Line, by_place
 from twosphere._compiler.form.inline import Inliner
 from twosphere._compiler.form.program import Variable
 from twosphere._compiler.form.scalar import Scalar
@@ -23,6 +23,7 @@ from twosphere._compiler.units.lubrication.kernels import (
     SHARE1,
     SHARE2,
 )
+from twosphere._library.extracting.every_gap import LOGARITHM
 from twosphere._library.extracting.forms import Fitted
 from twosphere._library.extracting.functions import called
 from twosphere._library.extracting.request import Request
@@ -67,6 +68,18 @@ def _lengths(
     return stack(lengths[x] for x in SHAPE)
 
 
+def _deferred(lines: Iterable[Line], slow: Expr) -> list[Line]:
+    """What need not wait for `slow` comes first, so that a processor does it meanwhile."""
+    waiting, early, late = {slow}, [], []
+    for line in lines:
+        if any(x in waiting or y.free_symbols & waiting for x, y in line):
+            waiting.update(x for x, _ in line)
+            late.append(line)
+        else:
+            early.append(line)
+    return early + late
+
+
 def forces_function(request: Request, fit: Fitted, private: Mapping[str, Bare]) -> Bare:
     r, u1, w1, u2, w2 = (stack(map(x.at, range(3))) for x in _PARAMETERS if x.shape)
     a1, viscosity, min_gap, cutoff = (x.at() for x in _PARAMETERS if not x.shape)
@@ -74,16 +87,16 @@ def forces_function(request: Request, fit: Fitted, private: Mapping[str, Bare]) 
     lengths = _lengths(k, request, a1, min_gap, cutoff)
     distance = k.let("distance", k.sqrt(r @ r))
     h, inside = k.call(lubrication.effective_gap, lengths, distance)
+    end = k.let("h_end", lengths[REACH] * lengths[PER_REDUCED])
+    units = mode_units(k.let("weight", k.pi * viscosity * inside), lengths[REDUCED])
     d, arms, _ = k.call(film.frame, lengths, r, distance, 1)
 
     def scalars_at(gap: Scalar, tail: str) -> Vector:
         known = {x: k.let(x + tail, y) for x, y in fit.shared(gap).items()}
         return stack(called(x, known | {"gap": gap}) for x in private.values())
 
-    end = k.let("h_end", lengths[REACH] * lengths[PER_REDUCED])
-    drop = scalars_at(h, "") - scalars_at(end, "_end")
-    units = mode_units(k.let("weight", k.pi * viscosity * inside), lengths[REDUCED])
-    scalars = k.let("film", units * drop, MODE)
+    at_gap, at_end = scalars_at(h, ""), k.let("end", scalars_at(end, "_end"), MODE)
+    scalars = k.let("film", units * (at_gap - at_end), MODE)
     loads = k.call(film.relative_forces, scalars, d, arms, u1, w1, u2, w2)
     results = dict(
         zip(("force", "torque1", "torque2"), ([*map(k.unnamed, x)] for x in loads))
@@ -95,7 +108,7 @@ def forces_function(request: Request, fit: Fitted, private: Mapping[str, Bare]) 
         _PARAMETERS + (PLACE,) * (request.places > 1),
         results,
         "rows",
-        k.lines_for(x for row in results.values() for x in row),
+        _deferred(k.lines_for(x for row in results.values() for x in row), LOGARITHM),
         valid,
         description=_DESCRIPTION.format(least=f"{least:g}"),
     )
