@@ -12,6 +12,19 @@ from twosphere._library.suspension.truncation import Truncation
 from twosphere._validate.packings import hard_spheres
 
 FRACTION, DEGREE, DENSE, LARGE = 0.45, 4, 200, (2_000, 10_000)
+# Spheres and degrees, on both sides of where the two solvers cost the same.
+CHOICES = (
+    (20, 2),
+    (20, 4),
+    (20, 6),
+    (40, 2),
+    (40, 3),
+    (64, 2),
+    (64, 6),
+    (120, 2),
+    (500, 2),
+)
+LONG = 5
 
 
 def one_motion(count: int, with_matrix: bool = False) -> tuple[float, np.ndarray]:
@@ -28,43 +41,48 @@ def one_motion(count: int, with_matrix: bool = False) -> tuple[float, np.ndarray
 
 
 def seconds_for(
-    count: int, ask: Callable[[Suspension], object], **options: float
+    count: int,
+    ask: Callable[[Suspension], object],
+    degree: int = DEGREE,
+    tolerance: float | None = None,
 ) -> float:
+    """The best of three, unless one takes long."""
     centres, radii, cell, _ = next(hard_spheres(FRACTION, (1,) * count))
-    degree, tolerance = int(options.get("degree", DEGREE)), options.get("tolerance")
-    return best(
-        lambda: ask(Suspension(centres, radii, 1, cell, degree, tolerance=tolerance)), 1
-    )
+
+    def solve() -> None:
+        ask(Suspension(centres, radii, 1, cell, degree, tolerance=tolerance))
+
+    first = best(solve, 1)
+    return first if first > LONG else min(first, best(solve, 2))
+
+
+def one_choice(
+    count: int, degree: int, ask: Callable[[Suspension], object]
+) -> tuple[float, float]:
+    """The seconds of the solver that is chosen, and of the other."""
+    choose, choices = Truncation._matrix_is_cheaper, []
+
+    def as_chosen(truncation: Truncation, cases: int) -> bool:
+        choices.append(choose(truncation, cases))
+        return choices[-1]
+
+    with patch.object(Truncation, "_matrix_is_cheaper", as_chosen):
+        chosen = seconds_for(count, ask, degree)
+    with patch.object(Truncation, "_matrix_is_cheaper", return_value=not choices[0]):
+        return chosen, seconds_for(count, ask, degree)
 
 
 def choices() -> None:
-    print("The solver that is chosen, over the quicker of the two")
+    print("The solver that is chosen, over the other")
     asks: dict[str, Callable[[Suspension], object]] = {
         "a motion": lambda x: x.motion(force=(0, 0, 1)),
         "a viscosity": Suspension.relative_viscosity,
     }
-    for count, degree in (
-        (20, 2),
-        (20, 4),
-        (20, 6),
-        (40, 3),
-        (64, 6),
-        (120, 2),
-        (500, 2),
-    ):
+    for count, degree in CHOICES:
         for name, ask in asks.items():
-            forced = []
-            for has_matrix in (True, False):
-                with patch.object(
-                    Truncation, "_matrix_is_cheaper", return_value=has_matrix
-                ):
-                    forced.append(seconds_for(count, ask, degree=degree))
-            chosen = seconds_for(count, ask, degree=degree)
-            report(
-                f"{name} of {count} spheres at degree {degree}",
-                chosen,
-                f"{chosen / min(forced):.2f}",
-            )
+            chosen, other = one_choice(count, degree, ask)
+            case = f"{name} of {count} spheres at degree {degree}"
+            report(case, chosen, f"{chosen / other:.2f}")
 
 
 def tolerances() -> None:
@@ -81,7 +99,7 @@ def tolerances() -> None:
             degrees.append(int(x.degree))  # noqa: B023
 
         seconds = seconds_for(DENSE, noted, tolerance=0.01)
-        last = seconds_for(DENSE, ask, degree=degrees[0])
+        last = seconds_for(DENSE, ask, degrees[0])
         report(
             f"{ask.__name__}, up to degree {degrees[0]}",
             seconds,
