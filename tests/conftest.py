@@ -1,4 +1,5 @@
 import ctypes
+import gc
 import hashlib
 import importlib
 import multiprocessing
@@ -26,6 +27,8 @@ Outcome = namedtuple("Outcome", "status out err")
 # Some tests load JAX, whose threads make it unsafe to fork this process.
 multiprocessing.set_start_method("forkserver", force=True)
 multiprocessing.set_forkserver_preload(["twosphere._validate.checks"])
+# With PyTorch, JAX and SymPy loaded, each full search for garbage passes a million objects.
+gc.set_threshold(50_000, 20, 100)
 
 
 def _compiled(name, language, flags, folder):

@@ -203,6 +203,7 @@ def test_the_cloud_loses_drops_as_smoluchowskis_equation_says(tmp_path, monkeypa
     assert lost == pytest.approx(true, rel=0.1)
 
 
+@pytest.mark.slow
 def test_the_cluster_settles_as_the_exact_solver_says(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "argv", ["cluster.py", str(tmp_path / "cluster.png")])
     done = runpy.run_path(str(EXAMPLES / "cluster.py"))

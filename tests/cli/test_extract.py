@@ -66,6 +66,7 @@ def test_every_language_gives_each_ratio_and_nan_outside(extract, language):
 
 @pytest.mark.parametrize("language", ["c", "fortran"])
 @pytest.mark.parametrize("ratios", [[0.25], [4, 0.5]])
+@pytest.mark.slow
 def test_the_table_of_all_22_holds_the_same_formulae(extract, language, ratios):
     path = extract(f"--lambda {' '.join(map(str, ratios))} --tolerance 1e-4", language)
     for n, lam in enumerate(ratios):

@@ -41,6 +41,7 @@ def test_latex_tells_the_cut_sum_from_the_limit(cli):
     assert lines[-1].startswith(r"C \approx 0.99536") and "%" not in "".join(lines)
 
 
+@pytest.mark.slow
 def test_the_constants_of_further_powers(cli):
     lines = cli("formula Y12B --lambda 3 --power 3").out.splitlines()
     terms = {

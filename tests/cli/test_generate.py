@@ -80,7 +80,8 @@ def test_check_minds_only_its_own_files_and_not_their_line_ends(cli):
 def test_a_failed_write_changes_nothing(cli):
     Path("out/twosphere_nearfield.f90").mkdir(parents=True)
     Path("out/twosphere_nearfield.py").write_text("mine")
-    assert cli("generate --unit nearfield --out out").status == 2
+    line = "generate --unit nearfield --language python c fortran --out out"
+    assert cli(line).status == 2
     assert Path("out/twosphere_nearfield.py").read_text() == "mine"
     assert len(list(Path("out").iterdir())) == 2
 

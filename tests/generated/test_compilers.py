@@ -157,6 +157,7 @@ def test_fortran_with_traps_checks_and_other_default_kinds(tmp_path, flags):
     assert printed.split() == ["0"] * 12 + ["2", "2", "1", "9", "14", "2", "1"]
 
 
+@pytest.mark.slow
 def test_one_macro_stands_before_every_function(tmp_path):
     """As for HIP and Kokkos. Inline, the units can be included in several files."""
     start = "#define TWOSPHERE_FUNCTION inline\n"

@@ -171,7 +171,14 @@ def offering(name, f, builds):
 
 @pytest.mark.parametrize("name", registry.UNITS)
 def test_every_language_gives_the_same_verdict(load, name):
-    builds = "python", "array", "c", "fortran", *FAST
+    builds = "python", "array", "c", "fortran"
+    assert_same_verdicts(load, name, lambda _, f: offering(name, f, builds))
+
+
+@pytest.mark.parametrize("name", registry.UNITS)
+@pytest.mark.slow
+def test_fast_mathematics_gives_that_verdict_too(load, name):
+    builds = "python", "c", *FAST
     assert_same_verdicts(load, name, lambda _, f: offering(name, f, builds))
 
 

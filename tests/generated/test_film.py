@@ -220,6 +220,7 @@ FIRST = np.array([True, False])
         ("noise", (JUNK * np.arange(6),)),
     ],
 )
+@pytest.mark.slow
 def test_a_film_remembers_its_padding(compile, method, given):
     def apply(r, where, *given):
         return getattr(arrays.film(r, 1, 1, 1, 1e-4, 1.5, where=where), method)(*given)

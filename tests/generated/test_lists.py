@@ -10,7 +10,10 @@ import twosphere_lubrication_array as arrays
 from bindings import assert_refused
 from support import ROOT, installed
 
-BUILDS = ["c", "fortran", "c -Ofast -march=native", "fortran -Ofast -march=native"]
+BUILDS = ["c", "fortran"]
+BUILDS += [
+    pytest.param(f"{x} -Ofast -march=native", marks=pytest.mark.slow) for x in BUILDS
+]
 
 
 @pytest.fixture(params=BUILDS)

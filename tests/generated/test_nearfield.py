@@ -36,6 +36,7 @@ def test_constants_at_ratios_that_the_fit_never_saw(nearfield, fresh):
         assert error(nearfield.constants(lam), expected, lam) < 1e-13
 
 
+@pytest.mark.slow
 def test_all_four_coefficients_against_the_solver(nearfield, fresh):
     lam, fitted = fresh
     found = nearfield.coefficients(lam)

@@ -159,6 +159,7 @@ def test_verify_catches_the_excess_in_place_of_the_relative_force(monkeypatch):
     assert not drag.passed and not rotne_prager.passed
 
 
+@pytest.mark.slow
 def test_the_page_of_recipes_is_its_template_filled_in(monkeypatch):
     monkeypatch.setattr(
         bulk_checks, "CASES", ("equal", "equal", "two sizes", "two sizes")

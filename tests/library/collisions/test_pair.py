@@ -194,6 +194,7 @@ def test_a_potential_with_a_kink():
     ],
 )
 @pytest.mark.parametrize("depth", [pytest.param(1e-23, marks=pytest.mark.slow), 1e-18])
+@pytest.mark.slow
 def test_an_attraction_lies_between_none_and_contact_at_its_range(shape, depth):
     pairs = (
         rough_pair(),

@@ -89,6 +89,7 @@ def test_an_overlap_that_does_not_converge_keeps_its_warning_and_states_no_error
 
 
 @pytest.mark.parametrize("overlap", [0, 0.005, 0.0199])
+@pytest.mark.slow
 def test_the_error_that_a_slight_overlap_states_holds_at_higher_degrees(overlap):
     given = [(0, 0, 0)], 1, 1, 2 - overlap
     array = Suspension(*given, min_gap=0.001, tolerance=0.02)

@@ -29,6 +29,7 @@ def test_reference_values():
         assert error(found, expected, float(lam)) < 3e-16, (xi, lam)
 
 
+@pytest.mark.slow
 def test_thirty_digits_against_the_exact_series():
     assert checks.series_against_solver().error < 1e-30
 
