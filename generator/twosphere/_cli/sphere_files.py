@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from twosphere._cli.arguments import Arguments, Parser, add_choice
+from twosphere._cli.arguments import Arguments, Parser, add_choice, add_decimal
 from twosphere._cli.streams import warn
 from twosphere._inputs import is_infinity, read_above, read_number
 
@@ -99,10 +99,6 @@ def add_flags(parser: Parser, tolerance: str) -> None:
         help="a periodic box in place of the file's: 1, 3 or 9 numbers",
     )
     add("--radius", metavar="R", help="of every sphere, for a file that has none")
-    add(
-        "--decimal",
-        choices=("point", "comma"),
-        help="for a table that does not show its decimal mark",
-    )
+    add_decimal(parser)
     add("--max-memory", default="8e9", metavar="BYTES", help="default: %(default)s")
     add_choice(parser, "--format", ("text", "json"), "json has one line for each frame")

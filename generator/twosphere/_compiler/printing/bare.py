@@ -99,12 +99,12 @@ class BarePrinter(Printer):
         if held:
             yield spelled(held)
 
-    def in_lines(self, statements: Iterable[str], joint: str = " ") -> list[str]:
+    def in_lines(self, statements: Iterable[str]) -> list[str]:
         """As many on each line as fit."""
         lines: list[str] = []
         for statement in statements:
-            if lines and _fits(lines[-1] + joint + statement):
-                statement = lines.pop() + joint + statement
+            if lines and _fits(f"{lines[-1]} {statement}"):
+                statement = f"{lines.pop()} {statement}"
             lines.append(statement)
         return lines
 

@@ -9,7 +9,7 @@ from twosphere._catalog import PairScalar
 from twosphere._inputs import DEFAULT_ORDER
 from twosphere._library.checking.guesses import Guess
 from twosphere._library.checking.sample import Sample
-from twosphere._library.checking.truths import FULL, G3, C, coefficients
+from twosphere._library.checking.truths import FULL, G3, C, coefficients, each_ratio
 from twosphere._library.limits import cut_constants, series_terms
 from twosphere._theory.gap.singular import singular_terms
 from twosphere._types import Array
@@ -20,9 +20,7 @@ _SERIES = FULL._replace(accuracy=1e-11)
 
 def _terms(scalar: PairScalar, lam: Array) -> Array:
     """[k, point]: the a_k of the far-field series."""
-    ratios, places = np.unique(lam, return_inverse=True)
-    rows = [series_terms(scalar, x, DEFAULT_ORDER) for x in ratios.tolist()]
-    return np.array(rows, float)[places].T
+    return each_ratio(lambda x: series_terms(scalar, x, DEFAULT_ORDER), lam).T
 
 
 def _singular_tail(

@@ -35,10 +35,10 @@ def shapes(xi: Array) -> Array:
 def coefficients(scalar: PairScalar, lam: Array) -> Array:
     """[term, point]."""
     g1, g2, g3 = (g.at(lam) for g in singular_terms(scalar))
-    return np.array([g1, g2, _each_ratio(partial(constant_limit, scalar), lam), g3])
+    return np.array([g1, g2, each_ratio(partial(constant_limit, scalar), lam), g3])
 
 
-def _each_ratio(function: Callable[[float], object], lam: Array) -> Array:
+def each_ratio(function: Callable[[float], object], lam: Array) -> Array:
     ratios, places = np.unique(lam, return_inverse=True)
     return np.array(list(map(function, ratios.tolist())), float)[places]
 
@@ -54,7 +54,7 @@ def _expansion(order: int, scalar: PairScalar, xi: Array, lam: Array) -> Array:
         return np.asarray(nearfield.expansion(xi, lam, order, names=[scalar.name]))[
             :, 0
         ]
-    plain, logs = _each_ratio(partial(plain_terms, scalar), lam), logarithms(
+    plain, logs = each_ratio(partial(plain_terms, scalar), lam), logarithms(
         scalar, order
     )
     terms = (xi**j * (plain[:, j] - x.at(lam) * np.log(xi)) for j, x in enumerate(logs))

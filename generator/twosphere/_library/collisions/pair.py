@@ -1,7 +1,6 @@
 """The public face of the collision rates, in the user's units."""
 
 import math
-import warnings
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from functools import cached_property
@@ -24,6 +23,7 @@ from twosphere._library.surfaces import WIDEST_RATIO
 from twosphere._surface import RIGID, Surface
 from twosphere._theory import gas, ideal
 from twosphere._types import Array
+from twosphere._warn import warn
 
 # Like spheres that differ by less than the first share settle as if they differed by the second.
 _ALIKE, _TWIN = 1e-4, 1e-3
@@ -41,10 +41,9 @@ class CollisionRate(NamedTuple):
     kernel: float
 
 
-def _warn(messages: Iterable[str], depth: int = 0) -> None:
-    """At the line that called a public method, which is `depth` more calls up."""
+def _warn(messages: Iterable[str]) -> None:
     for message in messages:
-        warnings.warn(message, stacklevel=3 + depth)
+        warn(message)
 
 
 class Collisions:
@@ -184,14 +183,14 @@ class Collisions:
     def _rate(self, found: Outcome | None, ideal_kernel: float) -> CollisionRate:
         """With its warnings. None stands for spheres that never meet."""
         if self._potentials:
-            _warn(doubts.of_units(self._landscape.size, self._hamaker, "hamaker"), 1)
+            _warn(doubts.of_units(self._landscape.size, self._hamaker, "hamaker"))
         if found is None or not (found.is_trapping or self._can_meet()):
-            _warn([doubts.NEVER_MEET], 1)
+            _warn([doubts.NEVER_MEET])
             return CollisionRate(0.0, 0.0)
         barrier = self._landscape.barrier if self._potentials else 0
-        _warn(doubts.of_paths(found, self._reach, barrier), 1)
+        _warn(doubts.of_paths(found, self._reach, barrier))
         if found.rest is None and not self._can_meet():
-            _warn(doubts.of_draining(), 1)
+            _warn(doubts.of_draining())
         kernel = found.efficiency * ideal_kernel if ideal_kernel else 0.0
         return CollisionRate(found.efficiency, kernel)
 
