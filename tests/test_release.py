@@ -14,7 +14,7 @@ from support import GENERATED, ROOT
 RELEASE = ROOT / "tests" / "data" / "release"
 RELEASED = {
     fact
-    for version in ("0.1.0", "0.2.0", "0.3.0", "0.4.0", "0.5.0")
+    for version in ("0.1.0", "0.2.0", "0.3.0", "0.4.0", "0.5.0", "0.6.0")
     for fact in (RELEASE / f"surface-{version}.txt").read_text().splitlines()
 }
 
