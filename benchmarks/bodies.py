@@ -8,10 +8,10 @@ from pygrpy import grpy
 from scipy import linalg
 
 from twosphere import Body
-from twosphere._library.bodies import resistance
-from twosphere._library.suspension import influence, product
-from twosphere._library.suspension.ewald import Extent
-from twosphere._library.suspension.lattice import Spheres
+from twosphere._solvers.bodies import resistance
+from twosphere._solvers.suspension import influence, product
+from twosphere._solvers.suspension.ewald import Extent
+from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate.packings import fractal, grown
 
 BEADS, DEGREE, FRACTALS = 250, 2, (1_000, 8_000)

@@ -8,7 +8,7 @@ import numpy as np
 from clock import best, report
 
 from twosphere import Suspension
-from twosphere._library.suspension.truncation import Truncation
+from twosphere._solvers.suspension.truncation import Truncation
 from twosphere._validate.packings import hard_spheres
 
 FRACTION, DEGREE, DENSE, LARGE = 0.45, 4, 200, (2_000, 10_000)

@@ -56,13 +56,13 @@ _HOMES = {
         "rpy_excess_scalars",
         "scalars",
     ),
-    "_library.collisions.pair": ("CollisionRate", "Collisions"),
+    "_solvers.collisions.pair": ("CollisionRate", "Collisions"),
     "_library.motion": ("Motion", "motion"),
     "_library.scaling": ("convert",),
-    "_library.bodies.body": ("Body",),
+    "_solvers.bodies.body": ("Body",),
     "_library.snapshots.dump": ("Snapshot", "read_dump"),
     "_library.snapshots.reader": ("Arrangement", "read_spheres"),
-    "_library.suspension.suspension": ("Loads", "Suspension"),
+    "_solvers.suspension.suspension": ("Loads", "Suspension"),
     "_library.paper.chapter": ("paper",),
     "_library.checking.report": ("check",),
 }
@@ -113,9 +113,7 @@ if _TYPE_CHECKING:
         rpy_excess_scalars,
         scalars,
     )
-    from twosphere._library.bodies.body import Body
     from twosphere._library.checking.report import check
-    from twosphere._library.collisions.pair import CollisionRate, Collisions
     from twosphere._library.exact import (
         constant,
         f,
@@ -132,7 +130,9 @@ if _TYPE_CHECKING:
     from twosphere._library.snapshots.dump import Snapshot, read_dump
     from twosphere._library.snapshots.frame import Arrangement
     from twosphere._library.snapshots.reader import read_spheres
-    from twosphere._library.suspension.suspension import Loads, Suspension
+    from twosphere._solvers.bodies.body import Body
+    from twosphere._solvers.collisions.pair import CollisionRate, Collisions
+    from twosphere._solvers.suspension.suspension import Loads, Suspension
     from twosphere._theory.solver.solve import exact, exact_wall
 else:
 

@@ -13,7 +13,7 @@ from support import ROOT, build_and_run, call_in, installed, run
 from twosphere import Collisions, _work
 from twosphere._cli import collisions
 from twosphere._compiler.registry import LANGUAGES
-from twosphere._library.collisions import spline, survey
+from twosphere._solvers.collisions import spline, survey
 
 RELEASE = ROOT / "tests/data/release"
 COLLOIDS = "--viscosity 1e-3 --density 2650 --fluid-density 1000 --hamaker 1e-20"

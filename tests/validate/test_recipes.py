@@ -9,7 +9,7 @@ import pytest
 import twosphere_lubrication_array
 import twosphere_resistance_array
 from support import ROOT, fenced, rotation
-from twosphere._library.suspension.lattice import Spheres
+from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate import (
     advice,
     bulk_checks,

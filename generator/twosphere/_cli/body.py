@@ -12,8 +12,8 @@ from twosphere._cli.arguments import Arguments, Commands, add_command
 from twosphere._inputs import read_above
 
 if TYPE_CHECKING:
-    from twosphere._library.bodies.body import Body
     from twosphere._library.snapshots.frame import Arrangement
+    from twosphere._solvers.bodies.body import Body
     from twosphere._types import Array
 
 _LOWEST_DEGREE = 2
@@ -127,9 +127,9 @@ def _body(arguments: Arguments) -> None:
     relaxation times     the five in which the body forgets its orientation
     diffusion            its mean, and the 6 x 6 tensor about the centre
     """
-    from twosphere._library.bodies.body import Body
-    from twosphere._library.bodies.unwrap import unwrapped
     from twosphere._library.snapshots.reader import completed
+    from twosphere._solvers.bodies.body import Body
+    from twosphere._solvers.bodies.unwrap import unwrapped
 
     tolerance, memory = sphere_files.read_limits(arguments)
     cell, radius = sphere_files.read_supplied(arguments)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from twosphere._cli.arguments import Arguments, Parser
 
 if TYPE_CHECKING:
-    from twosphere._library.collisions.survey import Settings
+    from twosphere._solvers.collisions.survey import Settings
 
 _HELP = {
     "viscosity": "of the fluid, in Pa s",
@@ -51,9 +51,9 @@ def add_flags(parser: Parser) -> None:
 
 
 def read_settings(arguments: Arguments) -> "Settings":
-    from twosphere._library.collisions import air
-    from twosphere._library.collisions.arguments import not_negative, positive
-    from twosphere._library.collisions.survey import Settings
+    from twosphere._solvers.collisions import air
+    from twosphere._solvers.collisions.arguments import not_negative, positive
+    from twosphere._solvers.collisions.survey import Settings
 
     cause, in_air = arguments.cause, arguments.water_in_air
     given = {

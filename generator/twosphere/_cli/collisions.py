@@ -16,7 +16,7 @@ from twosphere._inputs import out_of_range, read_above, read_integer
 from twosphere._theory.ideal import CAUSES
 
 if TYPE_CHECKING:
-    from twosphere._library.collisions.survey import Survey
+    from twosphere._solvers.collisions.survey import Survey
     from twosphere._types import Array
 
 _FORMATS = {"csv": "csv", "json": "json", "npz": "npz", "nc": "nc", "netcdf": "nc"}
@@ -88,7 +88,7 @@ def _sources(
     arguments: Arguments, survey: "Survey", radii: list[float]
 ) -> dict[Path, str]:
     from twosphere._compiler.render import files_of
-    from twosphere._library.collisions.spline import tabulated
+    from twosphere._solvers.collisions.spline import tabulated
 
     unit, error = tabulated(survey, radii[0], radii[-1], len(radii))
     report(f"twosphere: the largest error of interpolation is {error:.2%}")
@@ -126,9 +126,9 @@ def _collisions(arguments: Arguments) -> None:
     import numpy as np
 
     from twosphere._compiler.render import check_prefix
-    from twosphere._library.collisions import formats
-    from twosphere._library.collisions.doubts import WAKE
-    from twosphere._library.collisions.survey import Survey
+    from twosphere._solvers.collisions import formats
+    from twosphere._solvers.collisions.doubts import WAKE
+    from twosphere._solvers.collisions.survey import Survey
 
     radii, settings = _radii(arguments), read_settings(arguments)
     out, picture = (x and file_path(x) for x in (arguments.out, arguments.plot))

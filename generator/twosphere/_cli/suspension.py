@@ -9,7 +9,7 @@ from twosphere._cli.sphere_files import with_flags
 from twosphere._inputs import read_above
 
 if TYPE_CHECKING:
-    from twosphere._library.suspension.summary import Summary
+    from twosphere._solvers.suspension.summary import Summary
 
 
 def _at(step: int | None) -> str:
@@ -52,7 +52,7 @@ def _suspension(arguments: Arguments) -> None:
     """
     from twosphere._library.snapshots.dump import not_periodic
     from twosphere._library.snapshots.reader import completed
-    from twosphere._library.suspension.summary import summary
+    from twosphere._solvers.suspension.summary import summary
 
     limits, supplied = sphere_files.read_limits(arguments), sphere_files.read_supplied(
         arguments

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._library.suspension.dense import Dense
-from twosphere._library.suspension.lattice import Spheres
-from twosphere._library.suspension.suspension import Suspension
+from twosphere._solvers.suspension.dense import Dense
+from twosphere._solvers.suspension.lattice import Spheres
+from twosphere._solvers.suspension.suspension import Suspension
 from twosphere._types import Array
 from twosphere._validate import packings, recipes
 from twosphere._validate.check import Check, worst_of

@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 import twosphere_resistance
-from twosphere._library.suspension.dense import Dense
-from twosphere._library.suspension.influence import Influence
-from twosphere._library.suspension.lattice import Spheres
+from twosphere._solvers.suspension.dense import Dense
+from twosphere._solvers.suspension.influence import Influence
+from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate import lone_recipes, packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe

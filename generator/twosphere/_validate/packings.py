@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 
-from twosphere._library.suspension.lattice import Pairs, Spheres
+from twosphere._solvers.suspension.lattice import Pairs, Spheres
 from twosphere._types import Array
 
 # In the smallest radius: the largest step along an axis, and how far a sphere may go on

@@ -7,11 +7,11 @@ import numpy as np
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance_array as resistance
 from twosphere._inputs import WIDEST
-from twosphere._library.suspension import close
-from twosphere._library.suspension.dense import Dense
-from twosphere._library.suspension.harmonics import STRAINS
-from twosphere._library.suspension.lattice import Pairs, Spheres
-from twosphere._library.suspension.suspension import Suspension
+from twosphere._solvers.suspension import close
+from twosphere._solvers.suspension.dense import Dense
+from twosphere._solvers.suspension.harmonics import STRAINS
+from twosphere._solvers.suspension.lattice import Pairs, Spheres
+from twosphere._solvers.suspension.suspension import Suspension
 from twosphere._types import Array
 
 # In reduced radii, for Stokes drag alone.

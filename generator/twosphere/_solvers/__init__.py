@@ -1,0 +1,1 @@
+"""The solvers that are built on the generated files: suspensions, bodies and collisions."""

@@ -1,0 +1,201 @@
+"""The public face of a rigid body, in the user's units."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from twosphere._inputs import read_integer
+from twosphere._library.motion import Motion
+from twosphere._solvers.bodies.properties import Properties, moved
+from twosphere._solvers.bodies.resistance import Plan, outer_spheres
+from twosphere._solvers.suspension import arguments, refinement
+from twosphere._solvers.suspension.harmonics import STRAINS
+from twosphere._solvers.suspension.lattice import Spheres
+from twosphere._solvers.suspension.refinement import Value
+from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
+from twosphere._types import Array
+
+_ZERO = (0.0, 0.0, 0.0)
+
+
+class Body:
+    """Spheres that are joined rigidly, at any overlap, in an unbounded fluid.
+
+    centres     a row for each sphere
+    radii       one for each sphere, or one for all
+    viscosity   of the fluid, in any units that agree with the lengths
+    degree      of the harmonics on every sphere, from 2 to 40
+    tolerance   a relative error, from 0.001 to 0.5. Each result then raises the degree
+                until its estimated error is within that. The attributes `degree` and
+                `estimated_error` describe the latest result.
+    max_memory  in bytes, or inf. What needs more is refused before any work is done.
+
+    Degree 3 gives the two radii to about 0.3%, and the other results to about 1%.
+
+    >>> doublet = Body([(0, 0, 0), (2, 0, 0)], 1, viscosity=1)
+    >>> round(doublet.hydrodynamic_radius(), 2)
+    1.39
+    """
+
+    def __init__(
+        self,
+        centres: ArrayLike,
+        radii: ArrayLike,
+        viscosity: float,
+        degree: int = 3,
+        *,
+        tolerance: float | None = None,
+        max_memory: float = 8e9,
+    ) -> None:
+        x, a = arguments.read_places(centres, radii, np.inf)
+        self._viscosity = arguments.one_positive(viscosity, "viscosity")
+        self._least = read_integer(degree, "degree", LOWEST_DEGREE, HIGHEST_DEGREE)
+        self._tolerance = (
+            None if tolerance is None else arguments.read_tolerance(tolerance)
+        )
+        self._limit = arguments.read_memory(max_memory)
+        # Inside, the origin is amid the body, and the largest radius and the viscosity are 1.
+        length = self._length = float(a.max())
+        self._origin = np.average(x, 0, (a / length) ** 3)
+        self._spheres = outer_spheres(Spheres((x - self._origin) / length, a / length))
+        self._plans = {self._least: Plan(self._spheres, self._least, self._limit)}
+        self._solved: dict[int, Properties] = {}
+        self._latest: tuple[int, float | None] = self._least, None
+        # The length that turns each motion into a speed.
+        self._arms = np.repeat([1, length], [3, 8])
+
+    @property
+    def degree(self) -> int:
+        """That of the latest result."""
+        return self._latest[0]
+
+    @property
+    def estimated_error(self) -> float | None:
+        """The latest result's relative error, from its changes over the degrees before.
+
+        It is None without a tolerance, and before the first result.
+        """
+        return self._latest[1]
+
+    def _at(self, degree: int) -> Properties:
+        if degree not in self._solved:
+            plan = self._plans.get(degree) or Plan(self._spheres, degree, self._limit)
+            self._solved[degree] = Properties(plan.resistance())
+        return self._solved[degree]
+
+    def _result(
+        self,
+        result: Callable[[Properties], Value],
+        change: Callable[[Value, Value], float] = refinement.against_largest,
+    ) -> Value:
+        if self._tolerance is None:
+            return result(self._at(self._least))
+        self._latest = self._least, None
+        error = refinement.by_power_law(change, self._least)
+        found = refinement.refined(
+            lambda x: result(self._at(x)), self._least - 1, self._tolerance, error
+        )
+        self._latest = found.degree, found.error
+        return found.value
+
+    def _units(self, size: int) -> Array:
+        arms = self._arms[:size]
+        return np.outer(self._viscosity * self._length * arms, arms)
+
+    def hydrodynamic_radius(self) -> float:
+        """That of the sphere which diffuses as fast as the body's centre."""
+        return self._length * self._result(Properties.hydrodynamic_radius)
+
+    def rotational_radius(self) -> float:
+        """That of the sphere which turns as fast, as a mean over three axes."""
+        return self._length * self._result(Properties.rotational_radius)
+
+    def centre(self) -> Array:
+        """The point that diffuses least. Its error counts against the rotational radius."""
+        found = self._result(lambda x: np.r_[x.centre, x.rotational_radius()], _shift)
+        return np.asarray(self._origin + self._length * found[:3])
+
+    def diffusion(self, kT: float) -> Array:
+        """The 6 x 6 tensor about the centre: three displacements, then three angles."""
+        energy = arguments.one_positive(kT, "kT")
+        M = self._result(lambda x: x.mobility, refinement.against_diagonal)
+        return energy * M / self._units(6)
+
+    def relaxation_times(self, kT: float) -> Array:
+        """The five in which the body forgets its orientation, the longest first."""
+        unit = self._viscosity * self._length**3 / arguments.one_positive(kT, "kT")
+        return unit * self._result(
+            Properties.relaxation_times, refinement.each_against_itself
+        )
+
+    def viscous_volume(self, high_frequency: bool = False) -> float:
+        """n bodies in a unit of volume raise the viscosity by the share n times this.
+
+        The flow is slow and steady, or oscillates too fast for their orientations to relax.
+        """
+        return self._length**3 * self._result(
+            lambda x: x.viscous_volume(high_frequency)
+        )
+
+    def resistance_matrix(self) -> Array:
+        """The 11 x 11 matrix from the flow relative to the body, to its loads, about the origin.
+
+        It holds the velocity, the spin and five strains.
+        """
+        origin = -self._origin / self._length
+        R = self._result(lambda x: moved(x.R, origin), refinement.against_diagonal)
+        return R * self._units(11)
+
+    def motion(
+        self,
+        *,
+        force: ArrayLike = _ZERO,
+        torque: ArrayLike = _ZERO,
+        flow_velocity: ArrayLike = _ZERO,
+        flow_gradient: ArrayLike = (_ZERO, _ZERO, _ZERO),
+    ) -> Motion:
+        """The velocity of the centre, the angular velocity, and the 3 x 3 stresslet about the centre.
+
+        The force acts at the centre. The undisturbed flow is u(x) = flow_velocity + flow_gradient x.
+        """
+        given = {"force": force, "torque": torque, "flow_velocity": flow_velocity}
+        *pushed, carried = (
+            arguments.finite(x, name, (3,)) for name, x in given.items()
+        )
+        G, loads = (
+            arguments.read_gradient(flow_gradient),
+            self._viscosity * self._length * self._arms,
+        )
+        applied, strain = (
+            np.concatenate(pushed) / loads[:6],
+            np.tensordot(STRAINS, G) * self._length,
+        )
+
+        def solved(body: Properties) -> Array:
+            """The motion relative to the flow. Then the stresslet, the centre and the size."""
+            R, size = body.central, body.rotational_radius()
+            own = body.mobility @ (applied + R[:6, 6:] @ strain)
+            stresslet = R[6:, 6:] @ strain - R[6:, :6] @ own
+            return np.concatenate([own, stresslet, body.centre, [size]])
+
+        found = self._result(solved, _change_of_motion)
+        own, centre = (
+            found[:6] / self._arms[:6],
+            self._origin + self._length * found[11:14],
+        )
+        spin = (G - G.T)[[2, 0, 1], [1, 2, 0]] / 2
+        stresslet = np.tensordot(found[6:11] * loads[6:], STRAINS, 1)
+        return Motion(own[:3] + carried + G @ centre, own[3:] + spin, stresslet)
+
+
+def _shift(new: Array, old: Array) -> float:
+    """Of a point, which a size follows."""
+    return float(np.linalg.norm((new - old)[:3]) / new[3])
+
+
+def _change_of_motion(new: Array, old: Array) -> float:
+    size = new[-1]
+    speeds = np.repeat([1, size, 1 / (20 / 3 * np.pi * size**2)], [3, 3, 5])
+    both = (x[None, :11] * speeds for x in (new, old))
+    return max(refinement.by_kind(*both), _shift(new[11:], old[11:]))
