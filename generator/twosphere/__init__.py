@@ -64,7 +64,7 @@ _HOMES = {
     "_library.snapshots.reader": ("Arrangement", "read_spheres"),
     "_solvers.suspension.suspension": ("Loads", "Suspension"),
     "_library.paper.chapter": ("paper",),
-    "_library.checking.report": ("check",),
+    "_check.report": ("check",),
 }
 __all__ = [
     "FAMILIES",
@@ -105,6 +105,7 @@ __all__ = [
 ]
 
 if _TYPE_CHECKING:
+    from twosphere._check.report import check
     from twosphere._library.arrays import (
         excess_scalars,
         mobility_scalars,
@@ -113,7 +114,6 @@ if _TYPE_CHECKING:
         rpy_excess_scalars,
         scalars,
     )
-    from twosphere._library.checking.report import check
     from twosphere._library.exact import (
         constant,
         f,

@@ -11,8 +11,8 @@ def _check(arguments: Arguments) -> int:
     titled X11A and so on. It may hold near-field forms or full functions. Five gaps from
     1e-5 to 0.1, at a few ratios other than 1, tell the most. The exit status is 1 if any differs.
     """
-    from twosphere._library.checking.reading import from_table
-    from twosphere._library.checking.report import report
+    from twosphere._check.reading import from_table
+    from twosphere._check.report import report
 
     with named_input(arguments.file) as stream:
         samples = from_table(stream, arguments.decimal, warn)

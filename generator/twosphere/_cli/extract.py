@@ -28,7 +28,7 @@ from twosphere._quantities import LUBRICATION, PRESSURE, QUANTITIES, RESISTANCE,
 
 if TYPE_CHECKING:
     from twosphere._compiler.printing.bare import BarePrinter
-    from twosphere._library.extracting.request import Request
+    from twosphere._extract.request import Request
 
 _QUANTITIES = (
     *("resistance", "excess", "rpy-excess", "relative-excess"),
@@ -97,8 +97,8 @@ def _check_options(arguments: Arguments, printer: type[BarePrinter]) -> None:
 
 
 def _request(arguments: Arguments) -> Request:
-    from twosphere._library.extracting.extract import COARSEST, FINEST, full_file
-    from twosphere._library.extracting.request import Request
+    from twosphere._extract.extract import COARSEST, FINEST, full_file
+    from twosphere._extract.request import Request
 
     quantity, units = QUANTITIES[arguments.quantity], read_units(arguments)
     places = (n for x in arguments.names or ["all"] for n in quantity.positions(x))
@@ -167,8 +167,8 @@ def extract(arguments: Arguments) -> None:
     definitions, range and measured error. Outside that range the result is NaN.
     """
     from twosphere._compiler.render import check_prefix
-    from twosphere._library.extracting.extract import extract
-    from twosphere._library.extracting.head import head
+    from twosphere._extract.extract import extract
+    from twosphere._extract.head import head
 
     path = None if arguments.out is None else file_path(arguments.out)
     arguments.language = arguments.language or _language(path)

@@ -26,7 +26,7 @@ from twosphere._compiler.form.bare import (
     ordered_product,
     ordered_sum,
 )
-from twosphere._library.extracting.forms import (
+from twosphere._extract.forms import (
     MOST_TERMS,
     Fitted,
     FittedScalar,
@@ -35,8 +35,8 @@ from twosphere._library.extracting.forms import (
     decades,
     scattered,
 )
-from twosphere._library.extracting.minimax import Basis
-from twosphere._library.extracting.request import Request
+from twosphere._extract.minimax import Basis
+from twosphere._extract.request import Request
 from twosphere._quantities import PRESSURE
 from twosphere._types import Array
 

@@ -9,8 +9,8 @@ from typing import IO
 import numpy as np
 
 from twosphere._catalog import NAMES, find_scalar
+from twosphere._check.sample import Sample
 from twosphere._inputs import GapRule
-from twosphere._library.checking.sample import Sample
 from twosphere._library.tabulating.header import (
     PAIR_LAYOUTS,
     RADII,

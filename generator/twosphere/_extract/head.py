@@ -10,9 +10,9 @@ import numpy as np
 from twosphere._catalog import DIMENSIONS, PairScalar
 from twosphere._compiler.printing.bare import WIDTH, BarePrinter
 from twosphere._compiler.printing.expressions import figure, literal
-from twosphere._library.extracting.extract import ROUNDINGS, Extract
-from twosphere._library.extracting.nearfield import form_at
-from twosphere._library.extracting.request import Request
+from twosphere._extract.extract import ROUNDINGS, Extract
+from twosphere._extract.nearfield import form_at
+from twosphere._extract.request import Request
 from twosphere._quantities import LUBRICATION, WALL
 from twosphere._version import __version__
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from twosphere._catalog import PairScalar
-from twosphere._library.checking.cuts import cut_constant
-from twosphere._library.checking.errata import ERRATA
-from twosphere._library.checking.guesses import tolerance
-from twosphere._library.checking.sample import Sample
-from twosphere._library.checking.truths import (
+from twosphere._check.cuts import cut_constant
+from twosphere._check.errata import ERRATA
+from twosphere._check.guesses import tolerance
+from twosphere._check.sample import Sample
+from twosphere._check.truths import (
     G3,
     TERMS,
     C,

@@ -6,10 +6,10 @@ from functools import partial
 import numpy as np
 
 from twosphere._catalog import PairScalar
+from twosphere._check.guesses import Guess
+from twosphere._check.sample import Sample
+from twosphere._check.truths import FULL, G3, C, coefficients, each_ratio
 from twosphere._inputs import DEFAULT_ORDER
-from twosphere._library.checking.guesses import Guess
-from twosphere._library.checking.sample import Sample
-from twosphere._library.checking.truths import FULL, G3, C, coefficients, each_ratio
 from twosphere._library.limits import cut_constants, series_terms
 from twosphere._theory.gap.singular import singular_terms
 from twosphere._types import Array

@@ -10,12 +10,12 @@ from sympy.core.parameters import distribute
 
 from twosphere._compiler import registry
 from twosphere._compiler.form.bare import BareFile
-from twosphere._library.extracting.every_gap import EveryGap
-from twosphere._library.extracting.forces import forces_function
-from twosphere._library.extracting.forms import MOST_TERMS, Fitted, Form, Trial
-from twosphere._library.extracting.functions import private_functions, public_functions
-from twosphere._library.extracting.nearfield import AtRatios, OverRange
-from twosphere._library.extracting.request import Request
+from twosphere._extract.every_gap import EveryGap
+from twosphere._extract.forces import forces_function
+from twosphere._extract.forms import MOST_TERMS, Fitted, Form, Trial
+from twosphere._extract.functions import private_functions, public_functions
+from twosphere._extract.nearfield import AtRatios, OverRange
+from twosphere._extract.request import Request
 from twosphere._quantities import PRESSURE
 from twosphere._types import Array
 

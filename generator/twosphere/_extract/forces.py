@@ -23,10 +23,10 @@ from twosphere._compiler.units.lubrication.kernels import (
     SHARE1,
     SHARE2,
 )
-from twosphere._library.extracting.every_gap import LOGARITHM
-from twosphere._library.extracting.forms import Fitted
-from twosphere._library.extracting.functions import called
-from twosphere._library.extracting.request import Request
+from twosphere._extract.every_gap import LOGARITHM
+from twosphere._extract.forms import Fitted
+from twosphere._extract.functions import called
+from twosphere._extract.request import Request
 
 _PARAMETERS = (
     Variable("r", (3,)),

@@ -8,8 +8,8 @@ from sympy import Expr
 
 from twosphere._compiler.form.bare import PLACE, PRODUCT, Bare, ordered_sum
 from twosphere._compiler.form.program import Variable
-from twosphere._library.extracting.forms import Fitted
-from twosphere._library.extracting.request import Request
+from twosphere._extract.forms import Fitted
+from twosphere._extract.request import Request
 
 
 def _arguments(request: Request) -> list[Expr]:

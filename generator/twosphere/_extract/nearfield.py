@@ -11,7 +11,7 @@ from sympy import Expr
 
 from twosphere._catalog import DIMENSIONS
 from twosphere._compiler.form.bare import by_place, horner, ordered_product, ordered_sum
-from twosphere._library.extracting.forms import (
+from twosphere._extract.forms import (
     MOST_TERMS,
     Fitted,
     FittedScalar,
@@ -20,8 +20,8 @@ from twosphere._library.extracting.forms import (
     decades,
     scattered,
 )
-from twosphere._library.extracting.minimax import Basis
-from twosphere._library.extracting.request import Request
+from twosphere._extract.minimax import Basis
+from twosphere._extract.request import Request
 from twosphere._library.limits import constant_limit
 from twosphere._theory.gap import singular
 from twosphere._types import Array

@@ -5,8 +5,8 @@ from itertools import product
 
 import numpy as np
 
-from twosphere._library.checking.guesses import Guess
-from twosphere._library.checking.sample import Sample
+from twosphere._check.guesses import Guess
+from twosphere._check.sample import Sample
 
 _GAPS, _RATIOS = (1e-5, 0.01, 0.1, 1.0), (0.5, 2.0, 0.1)
 _XI, _LAM = np.array(list(product(_GAPS, _RATIOS))).T.copy()

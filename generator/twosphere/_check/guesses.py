@@ -14,10 +14,10 @@ from twosphere._catalog import (
     SCALARS,
     PairScalar,
 )
-from twosphere._library.checking import truths
-from twosphere._library.checking.errata import ERRATA, Erratum
-from twosphere._library.checking.sample import Sample
-from twosphere._library.checking.truths import FULL, NEAR, TERMS, Truth
+from twosphere._check import truths
+from twosphere._check.errata import ERRATA, Erratum
+from twosphere._check.sample import Sample
+from twosphere._check.truths import FULL, NEAR, TERMS, Truth
 from twosphere._library.scaling import factor
 from twosphere._quantities import EXCESS, MOBILITY, RELATIVE_EXCESS, RPY_EXCESS
 from twosphere._types import Array

@@ -5,11 +5,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from twosphere._library.checking import guesses, points, terms
-from twosphere._library.checking.cuts import cut_series
-from twosphere._library.checking.guesses import Guess
-from twosphere._library.checking.sample import Sample
-from twosphere._library.checking.truths import FULL, NEAR, TERMS, coefficients
+from twosphere._check import guesses, points, terms
+from twosphere._check.cuts import cut_series
+from twosphere._check.guesses import Guess
+from twosphere._check.sample import Sample
+from twosphere._check.truths import FULL, NEAR, TERMS, coefficients
 
 _MOST_RATIOS, _MOST_LISTED = 30, 3
 # With less precise points or values than this, agreement says too little.

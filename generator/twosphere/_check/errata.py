@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from twosphere._catalog import PairScalar
-from twosphere._library.checking.truths import G3, C, coefficients
+from twosphere._check.truths import G3, C, coefficients
 from twosphere._theory.gap.singular import singular_terms
 from twosphere._types import Array
 

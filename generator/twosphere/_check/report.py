@@ -7,10 +7,10 @@ from textwrap import fill
 
 from numpy.typing import ArrayLike
 
+from twosphere._check.diagnosis import Finding, diagnose
+from twosphere._check.reading import from_function
+from twosphere._check.sample import Sample
 from twosphere._inputs import read_integer
-from twosphere._library.checking.diagnosis import Finding, diagnose
-from twosphere._library.checking.reading import from_function
-from twosphere._library.checking.sample import Sample
 from twosphere._library.checks import positive, ratios
 from twosphere._names import read_scalar
 from twosphere._work import progress
