@@ -60,8 +60,8 @@ _HOMES = {
     "_library.motion": ("Motion", "motion"),
     "_library.scaling": ("convert",),
     "_solvers.bodies.body": ("Body",),
-    "_library.snapshots.dump": ("Snapshot", "read_dump"),
-    "_library.snapshots.reader": ("Arrangement", "read_spheres"),
+    "_io.spheres.dump": ("Snapshot", "read_dump"),
+    "_io.spheres.reader": ("Arrangement", "read_spheres"),
     "_solvers.suspension.suspension": ("Loads", "Suspension"),
     "_library.paper.chapter": ("paper",),
     "_check.report": ("check",),
@@ -106,6 +106,9 @@ __all__ = [
 
 if _TYPE_CHECKING:
     from twosphere._check.report import check
+    from twosphere._io.spheres.dump import Snapshot, read_dump
+    from twosphere._io.spheres.frame import Arrangement
+    from twosphere._io.spheres.reader import read_spheres
     from twosphere._library.arrays import (
         excess_scalars,
         mobility_scalars,
@@ -127,9 +130,6 @@ if _TYPE_CHECKING:
     from twosphere._library.motion import Motion, motion
     from twosphere._library.paper.chapter import paper
     from twosphere._library.scaling import convert
-    from twosphere._library.snapshots.dump import Snapshot, read_dump
-    from twosphere._library.snapshots.frame import Arrangement
-    from twosphere._library.snapshots.reader import read_spheres
     from twosphere._solvers.bodies.body import Body
     from twosphere._solvers.collisions.pair import CollisionRate, Collisions
     from twosphere._solvers.suspension.suspension import Loads, Suspension

@@ -11,7 +11,7 @@ import pytest
 
 import twosphere
 from support import NAMES, shell
-from twosphere._library.tabulating import lines
+from twosphere._io.tables import lines
 
 CLEAN = "xi,lambda\n0.001,0.5\n2.5,1250\n"
 ALIKE = {

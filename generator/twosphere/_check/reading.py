@@ -11,14 +11,14 @@ import numpy as np
 from twosphere._catalog import NAMES, find_scalar
 from twosphere._check.sample import Sample
 from twosphere._inputs import GapRule
-from twosphere._library.tabulating.header import (
+from twosphere._io.tables.header import (
     PAIR_LAYOUTS,
     RADII,
     scalar_titled,
     without_note,
 )
-from twosphere._library.tabulating.points import Reading, read_points
-from twosphere._library.tabulating.sheet import Row
+from twosphere._io.tables.points import Reading, read_points
+from twosphere._io.tables.sheet import Row
 from twosphere._names import read_scalar
 from twosphere._types import Array
 

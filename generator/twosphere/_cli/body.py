@@ -12,7 +12,7 @@ from twosphere._cli.arguments import Arguments, Commands, add_command
 from twosphere._inputs import read_above
 
 if TYPE_CHECKING:
-    from twosphere._library.snapshots.frame import Arrangement
+    from twosphere._io.spheres.frame import Arrangement
     from twosphere._solvers.bodies.body import Body
     from twosphere._types import Array
 
@@ -39,7 +39,7 @@ class _Scales(NamedTuple):
 def _scales(arguments: Arguments, stated: float | None) -> _Scales | None:
     from scipy.constants import Boltzmann
 
-    from twosphere._library.snapshots.frame import UNITS
+    from twosphere._io.spheres.frame import UNITS
 
     given = {x: getattr(arguments, x) for x in ("temperature", "viscosity", "unit")}
     if set(given.values()) == {None}:
@@ -127,7 +127,7 @@ def _body(arguments: Arguments) -> None:
     relaxation times     the five in which the body forgets its orientation
     diffusion            its mean, and the 6 x 6 tensor about the centre
     """
-    from twosphere._library.snapshots.reader import completed
+    from twosphere._io.spheres.reader import completed
     from twosphere._solvers.bodies.body import Body
     from twosphere._solvers.bodies.unwrap import unwrapped
 

@@ -35,7 +35,7 @@ def _stokesian_dynamics(arguments: Arguments) -> None:
     The default distances run from s = 2.00001 to 4.5, dense enough for that code's
     linear interpolation to stay within 1e-3.
     """
-    from twosphere._library.tabulating import export
+    from twosphere._io.tables import export
 
     asked = export.listed_ratios(read_list(arguments.ratios, read_ratio))
     added = [] if len(asked) > 1 else [0.1 if asked == [1] else 1.0]
@@ -56,7 +56,7 @@ def _stokesian_dynamics(arguments: Arguments) -> None:
 
 def _fsd(arguments: Arguments) -> None:
     """The two tables of Fast Stokesian Dynamics, for equal spheres."""
-    from twosphere._library.tabulating import export
+    from twosphere._io.tables import export
 
     write_and_list(arguments.out, export.fast_stokesian_dynamics(arguments.correction))
     _report_cost(arguments)

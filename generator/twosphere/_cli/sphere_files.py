@@ -13,7 +13,7 @@ from twosphere._cli.streams import warn
 from twosphere._inputs import is_infinity, read_above, read_number
 
 if TYPE_CHECKING:
-    from twosphere._library.snapshots.frame import Frame
+    from twosphere._io.spheres.frame import Frame
     from twosphere._types import Array
 
 _FORMATS = """a LAMMPS text dump or data file, an XYZ file, a bead model of ZENO, GRPY or US-SOMO,
@@ -58,7 +58,7 @@ def read_supplied(arguments: Arguments) -> tuple[Array | None, float | None]:
 
 def read_frames(arguments: Arguments) -> Iterator[Frame]:
     """With --frame all, one that is empty or cut off is left out."""
-    from twosphere._library.snapshots import reader, words
+    from twosphere._io.spheres import reader, words
 
     with words.naming(arguments.file), words.opened(arguments.file) as lines:
         unread = reader.frames(lines, arguments.decimal)

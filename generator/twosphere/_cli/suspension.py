@@ -50,8 +50,8 @@ def _suspension(arguments: Arguments) -> None:
     permeability        of the spheres held at rest, in the file's length squared
     settling            the mean speed of each size, over that of such a sphere alone
     """
-    from twosphere._library.snapshots.dump import not_periodic
-    from twosphere._library.snapshots.reader import completed
+    from twosphere._io.spheres.dump import not_periodic
+    from twosphere._io.spheres.reader import completed
     from twosphere._solvers.suspension.summary import summary
 
     limits, supplied = sphere_files.read_limits(arguments), sphere_files.read_supplied(

@@ -93,8 +93,8 @@ def _grid(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 
 
 def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
-    from twosphere._library.tabulating.header import PAIR_LAYOUTS, scalar_titled
-    from twosphere._library.tabulating.points import read_points
+    from twosphere._io.tables.header import PAIR_LAYOUTS, scalar_titled
+    from twosphere._io.tables.points import read_points
 
     quantity = QUANTITIES[arguments.quantity]
     layouts = PAIR_LAYOUTS if "xi" in quantity.inputs else (quantity.inputs,)
@@ -164,7 +164,7 @@ def _table(arguments: Arguments) -> None:
     lambda. Other columns, and titles above the header, are passed over. The limits are 3 million rows
     and 2 GB of input.
     """
-    from twosphere._library.tabulating.formats import choose_format, encode
+    from twosphere._io.tables.formats import choose_format, encode
 
     quantity = QUANTITIES[arguments.quantity]
     check_options(arguments, quantity)

@@ -8,7 +8,7 @@ import numpy as np
 import orjson
 from scipy.io import netcdf_file
 
-from twosphere._library.tabulating.formats import npz_pieces
+from twosphere._io.tables.formats import npz_pieces
 from twosphere._solvers.collisions.survey import UNITS, Survey
 from twosphere._types import Array
 from twosphere._version import __version__

@@ -4,7 +4,7 @@ from typing import TypedDict
 
 import numpy as np
 
-from twosphere._library.snapshots.frame import Arrangement
+from twosphere._io.spheres.frame import Arrangement
 from twosphere._solvers.suspension.harmonics import Indices
 from twosphere._solvers.suspension.suspension import Suspension
 from twosphere._types import Array

@@ -5,8 +5,8 @@ from itertools import islice
 
 import numpy as np
 
-from twosphere._library.snapshots.frame import Frame
-from twosphere._library.snapshots.words import Numbered, Words, number_in
+from twosphere._io.spheres.frame import Frame
+from twosphere._io.spheres.words import Numbered, Words, number_in
 
 _SIZES = {"radius": 1.0, "radii": 1.0, "diameter": 0.5, "diameters": 0.5}
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from twosphere._catalog import find_scalar
-from twosphere._library.tabulating.sheet import Row
+from twosphere._io.tables.sheet import Row
 
 RADII = ("a1", "a2", "r")
 # The sets of columns that can give a point.

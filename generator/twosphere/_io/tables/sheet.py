@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from twosphere._library.tabulating.numbers import looks_numeric
+from twosphere._io.tables.numbers import looks_numeric
 
 # None stands for runs of white space.
 _DELIMITERS = ("\t", ";", ",", "|", None)

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._inputs import out_of_range, read_integer
-from twosphere._library.snapshots import beads, columns, data, dump, xyz
-from twosphere._library.snapshots.frame import Arrangement, Frame
-from twosphere._library.snapshots.words import Numbered, Path, naming, opened
-from twosphere._library.tabulating.numbers import MARKS
+from twosphere._io.spheres import beads, columns, data, dump, xyz
+from twosphere._io.spheres.frame import Arrangement, Frame
+from twosphere._io.spheres.words import Numbered, Path, naming, opened
+from twosphere._io.tables.numbers import MARKS
 from twosphere._solvers.suspension import arguments
 
 # Reads one frame, and only then finds its faults.

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._library.snapshots.frame import Frame, in_order
-from twosphere._library.snapshots.words import Numbered, Words, naming, opened
+from twosphere._io.spheres.frame import Frame, in_order
+from twosphere._io.spheres.words import Numbered, Words, naming, opened
 from twosphere._types import Array
 
 # The endings of x, y and z, and whether such positions are fractions of the cell.

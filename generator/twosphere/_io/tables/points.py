@@ -26,10 +26,10 @@ from twosphere._inputs import (
     read_reduced_gap,
     read_wall_gap,
 )
-from twosphere._library.tabulating.header import RADII, Layouts, find_columns, is_header
-from twosphere._library.tabulating.lines import read_lines
-from twosphere._library.tabulating.numbers import NumberStyle, looks_numeric
-from twosphere._library.tabulating.sheet import HEADER_WITHIN, Row, Sheet, read_sheet
+from twosphere._io.tables.header import RADII, Layouts, find_columns, is_header
+from twosphere._io.tables.lines import read_lines
+from twosphere._io.tables.numbers import NumberStyle, looks_numeric
+from twosphere._io.tables.sheet import HEADER_WITHIN, Row, Sheet, read_sheet
 from twosphere._types import Array
 from twosphere._work import progress
 

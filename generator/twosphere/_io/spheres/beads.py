@@ -5,8 +5,8 @@ import re
 
 import numpy as np
 
-from twosphere._library.snapshots.frame import UNITS, Frame
-from twosphere._library.snapshots.words import Numbered, Words, number_in
+from twosphere._io.spheres.frame import UNITS, Frame
+from twosphere._io.spheres.words import Numbered, Words, number_in
 from twosphere._types import Array
 
 # ZENO's other commands, which do not change the body.

@@ -5,11 +5,11 @@ import re
 
 import numpy as np
 
-from twosphere._library.snapshots.frame import UNITS, Frame
-from twosphere._library.snapshots.words import DAMAGED, Numbered, number_in
-from twosphere._library.tabulating.header import without_note
-from twosphere._library.tabulating.numbers import NumberStyle
-from twosphere._library.tabulating.sheet import Row, Sheet, bare_sheet, read_sheet
+from twosphere._io.spheres.frame import UNITS, Frame
+from twosphere._io.spheres.words import DAMAGED, Numbered, number_in
+from twosphere._io.tables.header import without_note
+from twosphere._io.tables.numbers import NumberStyle
+from twosphere._io.tables.sheet import Row, Sheet, bare_sheet, read_sheet
 
 _SPELLINGS = {
     **{

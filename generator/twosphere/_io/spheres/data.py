@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from twosphere._library.snapshots.frame import Frame, in_order
-from twosphere._library.snapshots.words import Numbered, Words
+from twosphere._io.spheres.frame import Frame, in_order
+from twosphere._io.spheres.words import Numbered, Words
 from twosphere._types import Array
 
 # For each atom style, the column of x, and that of the diameter if it has one.

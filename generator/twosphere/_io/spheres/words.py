@@ -12,7 +12,7 @@ from itertools import islice
 
 import numpy as np
 
-from twosphere._library.tabulating.lines import encoding_of
+from twosphere._io.tables.lines import encoding_of
 from twosphere._types import Array
 
 Numbered = tuple[int, str]

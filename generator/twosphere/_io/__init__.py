@@ -1,0 +1,1 @@
+"""Files that users bring or ask for: tables of points, and arrangements of spheres."""
