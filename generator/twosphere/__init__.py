@@ -37,7 +37,7 @@ SCALINGS = _catalog.SCALINGS
 # Loaded on first use: SymPy is slow to import, and the generator must be able to
 # run before the modules that it writes exist.
 _HOMES = {
-    "_library.exact": (
+    "_derive.exact": (
         "constant",
         "f",
         "formula",
@@ -48,7 +48,7 @@ _HOMES = {
         "xi",
     ),
     "_theory.solver.solve": ("exact", "exact_wall"),
-    "_library.arrays": (
+    "_values.arrays": (
         "excess_scalars",
         "mobility_scalars",
         "relative_excess_scalars",
@@ -57,13 +57,13 @@ _HOMES = {
         "scalars",
     ),
     "_solvers.collisions.pair": ("CollisionRate", "Collisions"),
-    "_library.motion": ("Motion", "motion"),
-    "_library.scaling": ("convert",),
+    "_values.motion": ("Motion", "motion"),
+    "_values.scaling": ("convert",),
     "_solvers.bodies.body": ("Body",),
     "_io.spheres.dump": ("Snapshot", "read_dump"),
     "_io.spheres.reader": ("Arrangement", "read_spheres"),
     "_solvers.suspension.suspension": ("Loads", "Suspension"),
-    "_library.paper.chapter": ("paper",),
+    "_derive.paper.chapter": ("paper",),
     "_check.report": ("check",),
 }
 __all__ = [
@@ -106,18 +106,7 @@ __all__ = [
 
 if _TYPE_CHECKING:
     from twosphere._check.report import check
-    from twosphere._io.spheres.dump import Snapshot, read_dump
-    from twosphere._io.spheres.frame import Arrangement
-    from twosphere._io.spheres.reader import read_spheres
-    from twosphere._library.arrays import (
-        excess_scalars,
-        mobility_scalars,
-        relative_excess_scalars,
-        relative_mobility,
-        rpy_excess_scalars,
-        scalars,
-    )
-    from twosphere._library.exact import (
+    from twosphere._derive.exact import (
         constant,
         f,
         formula,
@@ -127,13 +116,24 @@ if _TYPE_CHECKING:
         recurrence,
         xi,
     )
-    from twosphere._library.motion import Motion, motion
-    from twosphere._library.paper.chapter import paper
-    from twosphere._library.scaling import convert
+    from twosphere._derive.paper.chapter import paper
+    from twosphere._io.spheres.dump import Snapshot, read_dump
+    from twosphere._io.spheres.frame import Arrangement
+    from twosphere._io.spheres.reader import read_spheres
     from twosphere._solvers.bodies.body import Body
     from twosphere._solvers.collisions.pair import CollisionRate, Collisions
     from twosphere._solvers.suspension.suspension import Loads, Suspension
     from twosphere._theory.solver.solve import exact, exact_wall
+    from twosphere._values.arrays import (
+        excess_scalars,
+        mobility_scalars,
+        relative_excess_scalars,
+        relative_mobility,
+        rpy_excess_scalars,
+        scalars,
+    )
+    from twosphere._values.motion import Motion, motion
+    from twosphere._values.scaling import convert
 else:
 
     def __getattr__(name: str) -> object:

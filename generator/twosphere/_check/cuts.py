@@ -10,9 +10,9 @@ from twosphere._check.guesses import Guess
 from twosphere._check.sample import Sample
 from twosphere._check.truths import FULL, G3, C, coefficients, each_ratio
 from twosphere._inputs import DEFAULT_ORDER
-from twosphere._library.limits import cut_constants, series_terms
 from twosphere._theory.gap.singular import singular_terms
 from twosphere._types import Array
+from twosphere._values.limits import cut_constants, series_terms
 
 _PAPERS_ORDER = 200
 _SERIES = FULL._replace(accuracy=1e-11)

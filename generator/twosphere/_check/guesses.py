@@ -18,9 +18,9 @@ from twosphere._check import truths
 from twosphere._check.errata import ERRATA, Erratum
 from twosphere._check.sample import Sample
 from twosphere._check.truths import FULL, NEAR, TERMS, Truth
-from twosphere._library.scaling import factor
-from twosphere._quantities import EXCESS, MOBILITY, RELATIVE_EXCESS, RPY_EXCESS
 from twosphere._types import Array
+from twosphere._values.quantities import EXCESS, MOBILITY, RELATIVE_EXCESS, RPY_EXCESS
+from twosphere._values.scaling import factor
 
 Function = Callable[[Array, Array], Array]
 OfRatio = Callable[[Array], Array | float]

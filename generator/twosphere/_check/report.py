@@ -11,8 +11,8 @@ from twosphere._check.diagnosis import Finding, diagnose
 from twosphere._check.reading import from_function
 from twosphere._check.sample import Sample
 from twosphere._inputs import read_integer
-from twosphere._library.checks import positive, ratios
 from twosphere._names import read_scalar
+from twosphere._values.checks import positive, ratios
 from twosphere._work import progress
 
 _GAPS = (1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3)

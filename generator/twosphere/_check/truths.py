@@ -8,11 +8,11 @@ import numpy as np
 
 from twosphere._catalog import PRESSURE_SCALARS, PairScalar
 from twosphere._inputs import LAMBDA_MAX, LAMBDA_MIN
-from twosphere._library.arrays import in_chunks
-from twosphere._library.limits import constant_limit, plain_terms
-from twosphere._quantities import PRESSURE, RESISTANCE, Quantity
 from twosphere._theory.gap.singular import logarithms, singular_terms
 from twosphere._types import Array
+from twosphere._values.arrays import in_chunks
+from twosphere._values.limits import constant_limit, plain_terms
+from twosphere._values.quantities import PRESSURE, RESISTANCE, Quantity
 
 # The order of the terms in a near-field form.
 TERMS = ("g1", "g2", "C", "g3")

@@ -27,7 +27,7 @@ _WAKE_PAIRS = ". The table lists such pairs as wake_pairs"
 
 
 def _radii(arguments: Arguments) -> list[float]:
-    from twosphere._library.surfaces import WIDEST_RATIO
+    from twosphere._values.surfaces import WIDEST_RATIO
 
     given = read_list(arguments.radii, lambda x: read_above(x, "--radii"))
     radii = sorted(set(map(float, given)))

@@ -37,7 +37,7 @@ from twosphere._inputs import (
     read_reduced_gap,
     read_wall_gap,
 )
-from twosphere._quantities import (
+from twosphere._values.quantities import (
     LUBRICATION,
     PRESSURE,
     QUANTITIES,
@@ -80,7 +80,6 @@ def _exact(
 ) -> list[str]:
     import gmpy2
 
-    from twosphere._library.scaling import factor
     from twosphere._theory.solver.solve import (
         MAX_DIGITS,
         bits,
@@ -88,6 +87,7 @@ def _exact(
         solve,
         solve_pressure,
     )
+    from twosphere._values.scaling import factor
 
     asked = DEFAULT_DIGITS if arguments.digits is None else arguments.digits
     digits, units = read_integer(asked, "digits", 1, MAX_DIGITS), read_units(arguments)
@@ -127,8 +127,8 @@ def _long_series(
 ) -> list[float]:
     """Beyond the orders that the series file holds, from the engine."""
     import twosphere_nearfield as nearfield
-    from twosphere._library.limits import cut_constants
     from twosphere._theory.series.polynomials import prefetch
+    from twosphere._values.limits import cut_constants
 
     prefetch({scalar.family for scalar in scalars if scalar.family.name != "XC"}, order)
     limits = nearfield.constants(lam)
@@ -170,7 +170,7 @@ def _generated(
         every = function_of(arguments)(*given)
         values = [float(every[i]) for i in chosen]
     if arguments.scaling != "kim-karrila":
-        from twosphere._library.scaling import rescaled
+        from twosphere._values.scaling import rescaled
 
         named = [(quantity.names[i], quantity.scalars[i]) for i in chosen]
         sizes = (*given, 1)[1], a1, viscosity

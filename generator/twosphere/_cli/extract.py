@@ -24,7 +24,13 @@ from twosphere._cli.streams import report
 from twosphere._compiler import registry
 from twosphere._compiler.form.number import NUMBER_TYPES
 from twosphere._inputs import out_of_range, read_number, read_ratio, read_ratio_or_wall
-from twosphere._quantities import LUBRICATION, PRESSURE, QUANTITIES, RESISTANCE, WALL
+from twosphere._values.quantities import (
+    LUBRICATION,
+    PRESSURE,
+    QUANTITIES,
+    RESISTANCE,
+    WALL,
+)
 
 if TYPE_CHECKING:
     from twosphere._compiler.printing.bare import BarePrinter

@@ -28,7 +28,7 @@ from twosphere._work import progress
 def _show(expression: Any, latex: bool) -> str:
     import sympy
 
-    from twosphere._library.exact import lam
+    from twosphere._derive.exact import lam
 
     if latex:
         return str(
@@ -46,8 +46,8 @@ def _label(name: str, latex: bool) -> str:
 def _constant_lines(
     scalar: PairScalar, arguments: Arguments, latex: bool
 ) -> Iterator[str]:
-    from twosphere._library.exact import constant
-    from twosphere._library.limits import constant_limit
+    from twosphere._derive.exact import constant
+    from twosphere._values.limits import constant_limit
 
     def line(value: str, note: str, is_cut: bool, is_exact: bool) -> str:
         if not latex:
@@ -96,7 +96,7 @@ def _further_constants(
     scalar: PairScalar, arguments: Arguments, latex: bool
 ) -> Iterator[str]:
     """The coefficients of xi^j that go with the logarithms. They are fitted, not exact."""
-    from twosphere._library.limits import DIGITS, plain_terms
+    from twosphere._values.limits import DIGITS, plain_terms
 
     if arguments.lam is not None:
         values = plain_terms(scalar, float(read_ratio(arguments.lam)))
@@ -115,7 +115,7 @@ def _singular_terms(scalar: PairScalar, power: int, ratio: str | None) -> list[A
     """g1, g2, g3, and the coefficients of the logarithms up to xi^power."""
     import sympy
 
-    from twosphere._library.exact import factored, g, lam
+    from twosphere._derive.exact import factored, g, lam
     from twosphere._theory.gap.singular import logarithms
 
     at = lam if ratio is None else sympy.Rational(read_ratio(ratio))
@@ -126,7 +126,7 @@ def _singular_terms(scalar: PairScalar, power: int, ratio: str | None) -> list[A
 def _pair_lines(scalar: PairScalar, arguments: Arguments) -> Iterator[str]:
     import sympy
 
-    from twosphere._library.exact import near_field_terms, xi
+    from twosphere._derive.exact import near_field_terms, xi
 
     latex, power = arguments.format != "text", _power(arguments)
     show = partial(_show, latex=latex)

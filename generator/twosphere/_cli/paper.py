@@ -17,9 +17,9 @@ def _paper(arguments: Arguments) -> None:
 
     It includes what the paper only cites, and marks each correction. The LaTeX is a whole document.
     """
-    from twosphere._library.paper.chapter import Chapter
-    from twosphere._library.paper.documents import document
-    from twosphere._library.paper.notation import read_family
+    from twosphere._derive.paper.chapter import Chapter
+    from twosphere._derive.paper.documents import document
+    from twosphere._derive.paper.notation import read_family
     from twosphere._theory.series.polynomials import prefetch
 
     everything = arguments.family.lower() == "all"

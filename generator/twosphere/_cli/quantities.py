@@ -13,7 +13,7 @@ from twosphere._cli.arguments import (
     surfaces_given,
 )
 from twosphere._inputs import TOP_EXPANSION_ORDER, read_integer
-from twosphere._quantities import (
+from twosphere._values.quantities import (
     LUBRICATION,
     PRESSURE,
     QUANTITIES,
@@ -54,7 +54,7 @@ def function_with_surfaces(arguments: Arguments) -> Callable[..., Any] | None:
     """None for rigid spheres."""
     if not (given := surfaces_given(arguments)):
         return None
-    from twosphere._library import surfaces
+    from twosphere._values import surfaces
 
     quantity = QUANTITIES[arguments.quantity]
     if quantity not in surfaces.QUANTITIES or arguments.method != "resistance":
@@ -118,7 +118,7 @@ def far_off(values: Any, xi: Any, lam: Any) -> int:
     """How many rows of near-field values earn the warning."""
     import numpy as np
 
-    from twosphere._library.arrays import scalars
+    from twosphere._values.arrays import scalars
 
     count = 0
     for rows in chunks(len(values)):

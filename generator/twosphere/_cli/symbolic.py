@@ -53,8 +53,8 @@ def _terms(f: Sequence[Fraction], ratio: Fraction | None) -> dict[int, Fraction]
 def _series(
     arguments: Arguments, families: Sequence[Family]
 ) -> tuple[range, Callable[[Family, int], Sequence[Sequence[Fraction]]]]:
-    from twosphere._library.exact import read_boundaries
-    from twosphere._library.mobility_series import mobility_polynomials
+    from twosphere._derive.exact import read_boundaries
+    from twosphere._derive.mobility_series import mobility_polynomials
     from twosphere._theory.series import polynomials as engine
 
     if surfaces_given(arguments):
@@ -114,7 +114,7 @@ def _coefficients(arguments: Arguments) -> None:
 
 def _recurrence(arguments: Arguments) -> None:
     """Print one exact entry P, V or Q of a family's recurrence."""
-    from twosphere._library.exact import recurrence
+    from twosphere._derive.exact import recurrence
 
     m, motion = find_family(arguments.family).problem
     indices = arguments.n, arguments.p, arguments.q

@@ -39,7 +39,7 @@ from twosphere._inputs import (
     read_reduced_gap,
     read_wall_gap,
 )
-from twosphere._quantities import (
+from twosphere._values.quantities import (
     LUBRICATION,
     PRESSURE,
     QUANTITIES,
@@ -117,7 +117,7 @@ def _file_points(arguments: Arguments, rule: GapRule) -> tuple[Points, int]:
 
 
 def _values(points: Points, quantity: Quantity, arguments: Arguments) -> Any:
-    from twosphere._library.arrays import in_chunks
+    from twosphere._values.arrays import in_chunks
 
     given = [points[x] for x in quantity.inputs]
     width = len(quantity.names)
@@ -140,7 +140,7 @@ def _rescale(
     values: Any, points: Points, quantity: Quantity, arguments: Arguments
 ) -> None:
     """In place and in chunks, since the values are most of the memory."""
-    from twosphere._library.scaling import rescaled
+    from twosphere._values.scaling import rescaled
 
     a1, viscosity = map(float, read_units(arguments, radius_known="a1" in points))
     if arguments.scaling == "kim-karrila":

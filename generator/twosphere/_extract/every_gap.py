@@ -37,8 +37,8 @@ from twosphere._extract.forms import (
 )
 from twosphere._extract.minimax import Basis
 from twosphere._extract.request import Request
-from twosphere._quantities import PRESSURE
 from twosphere._types import Array
+from twosphere._values.quantities import PRESSURE
 
 # The choices of c, in a gap's natural unit. The nodes are laid for one in their middle.
 _SCALES, _MIDDLE = (2, 3, 1.5, 5, 1, 8), 2.5

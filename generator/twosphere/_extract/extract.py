@@ -16,8 +16,8 @@ from twosphere._extract.forms import MOST_TERMS, Fitted, Form, Trial
 from twosphere._extract.functions import private_functions, public_functions
 from twosphere._extract.nearfield import AtRatios, OverRange
 from twosphere._extract.request import Request
-from twosphere._quantities import PRESSURE
 from twosphere._types import Array
+from twosphere._values.quantities import PRESSURE
 
 FINEST, COARSEST = 1e-9, 0.1
 # Beside the error of the fit, a value may be off by so many roundings of itself.

@@ -13,7 +13,7 @@ from twosphere._compiler.printing.expressions import figure, literal
 from twosphere._extract.extract import ROUNDINGS, Extract
 from twosphere._extract.nearfield import form_at
 from twosphere._extract.request import Request
-from twosphere._quantities import LUBRICATION, WALL
+from twosphere._values.quantities import LUBRICATION, WALL
 from twosphere._version import __version__
 
 _TWO_SPHERES = "of two rigid spheres in Stokes flow"

@@ -22,9 +22,9 @@ from twosphere._extract.forms import (
 )
 from twosphere._extract.minimax import Basis
 from twosphere._extract.request import Request
-from twosphere._library.limits import constant_limit
 from twosphere._theory.gap import singular
 from twosphere._types import Array
+from twosphere._values.limits import constant_limit
 
 _XI, _LAM, _L, _P, _Z, _K = sympy.symbols("xi lam L p z K")
 _NODES, _TRIED = 120, 400

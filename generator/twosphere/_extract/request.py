@@ -12,11 +12,17 @@ from twosphere._catalog import FAR_FIELDS, SCALINGS, PairScalar, find_scalar
 from twosphere._compiler.form.number import DOUBLE, NumberType
 from twosphere._compiler.units.lubrication.kernels import singular_at, skewed_by
 from twosphere._inputs import WIDEST, WIDEST_ON_GRID
-from twosphere._library.limits import series_terms
-from twosphere._library.scaling import factor
-from twosphere._quantities import LUBRICATION, PRESSURE, RESISTANCE, WALL, Quantity
 from twosphere._theory.gap.singular import singular_terms, wall_terms
 from twosphere._types import Array
+from twosphere._values.limits import series_terms
+from twosphere._values.quantities import (
+    LUBRICATION,
+    PRESSURE,
+    RESISTANCE,
+    WALL,
+    Quantity,
+)
+from twosphere._values.scaling import factor
 
 # Where codes end the near field, at s = 4.
 NEARFIELD_END = 2

@@ -7,9 +7,9 @@ from fractions import Fraction
 import numpy as np
 
 from twosphere._catalog import FAMILY_NAMES
-from twosphere._library.arrays import excess_scalars, relative_excess_scalars, scalars
-from twosphere._library.scaling import convert
 from twosphere._types import Array
+from twosphere._values.arrays import excess_scalars, relative_excess_scalars, scalars
+from twosphere._values.scaling import convert
 from twosphere._version import __version__
 
 Files = dict[str, str | bytes]

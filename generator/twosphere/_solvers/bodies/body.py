@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._inputs import read_integer
-from twosphere._library.motion import Motion
 from twosphere._solvers.bodies.properties import Properties, moved
 from twosphere._solvers.bodies.resistance import Plan, outer_spheres
 from twosphere._solvers.suspension import arguments, refinement
@@ -15,6 +14,7 @@ from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
 from twosphere._types import Array
+from twosphere._values.motion import Motion
 
 _ZERO = (0.0, 0.0, 0.0)
 

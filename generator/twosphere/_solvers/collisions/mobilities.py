@@ -11,12 +11,12 @@ from scipy import interpolate
 from threadpoolctl import threadpool_limits
 
 import twosphere_resistance_array as rigid
-from twosphere._library.surfaces import Surfaces
 from twosphere._surface import RIGID
 from twosphere._theory import gas
 from twosphere._theory.surfaces.scalars import Solution
 from twosphere._theory.surfaces.solve import Resolution
 from twosphere._types import Array
+from twosphere._values.surfaces import Surfaces
 
 # In the smaller radius: the least gap that is solved for, and the gap that counts as none.
 _SOLVED_FROM, TOUCHING = 1e-8, 1e-14

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from twosphere._inputs import LENIENCY, out_of_range
-from twosphere._library.surfaces import WIDEST_RATIO
 from twosphere._solvers.collisions import arguments, closed, doubts, forces, paths
 from twosphere._solvers.collisions.capture import Outcome, Stalled
 from twosphere._solvers.collisions.landscape import (
@@ -23,6 +22,7 @@ from twosphere._solvers.collisions.mobilities import Mobilities
 from twosphere._surface import RIGID, Surface
 from twosphere._theory import gas, ideal
 from twosphere._types import Array
+from twosphere._values.surfaces import WIDEST_RATIO
 from twosphere._warn import warn
 
 # Like spheres that differ by less than the first share settle as if they differed by the second.

@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._inputs import out_of_range
-from twosphere._library.motion import Motion
 from twosphere._solvers.suspension import (
     arguments,
     close,
@@ -24,6 +23,7 @@ from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import Truncation
 from twosphere._types import Array
+from twosphere._values.motion import Motion
 
 _ZERO = (0.0, 0.0, 0.0)
 

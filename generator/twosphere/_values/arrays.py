@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._catalog import MOBILITY_NAMES, NAMES, RELATIVE_NAMES, RIGID_NAMES
-from twosphere._library.checks import (
+from twosphere._types import Array
+from twosphere._values.checks import (
     broadcast_shape,
     last_axis,
     not_negative,
@@ -17,7 +18,7 @@ from twosphere._library.checks import (
     remasked,
     unmasked,
 )
-from twosphere._quantities import (
+from twosphere._values.quantities import (
     EXCESS,
     MOBILITY,
     RELATIVE,
@@ -26,7 +27,6 @@ from twosphere._quantities import (
     RPY_EXCESS,
     Quantity,
 )
-from twosphere._types import Array
 from twosphere._work import chunks
 from twosphere_resistance_array import _leaves
 
@@ -67,7 +67,7 @@ def _evaluate(
     function: Callable[..., Any] = partial(quantity.function("_array"), names=spelled)
     is_traced = _is_traced(xi) or _is_traced(lam)
     if any(x is not None for x in surface):
-        from twosphere._library import surfaces
+        from twosphere._values import surfaces
 
         if given := surfaces.read_surfaces(*surface):
             if is_traced:

@@ -9,13 +9,13 @@ import sympy
 from sympy import Expr
 
 from twosphere._catalog import Family, scalars_of
+from twosphere._derive.paper import forms, recurrences
+from twosphere._derive.paper.notation import NOTATION, NOTES, read_family
+from twosphere._derive.paper.shapes import Equation
 from twosphere._inputs import read_order, read_ratio
-from twosphere._library import limits
-from twosphere._library.paper import forms, recurrences
-from twosphere._library.paper.notation import NOTATION, NOTES, read_family
-from twosphere._library.paper.shapes import Equation
 from twosphere._theory.series.sums import lam as _lam
 from twosphere._theory.series.sums import partial_constant
+from twosphere._values import limits
 
 
 class Section(NamedTuple):

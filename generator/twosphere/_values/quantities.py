@@ -35,9 +35,7 @@ class Quantity(NamedTuple):
     def function(self, suffix: str = "") -> Callable[..., Any]:
         """The generated function; "_array" chooses the one for arrays."""
         generated = f"twosphere_{self.unit}{suffix}"
-        module = import_module(
-            generated if self.unit else "twosphere._library.pressure"
-        )
+        module = import_module(generated if self.unit else "twosphere._values.pressure")
         found: Callable[..., Any] = getattr(module, self.function_name)
         return found
 

@@ -8,10 +8,10 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from twosphere._inputs import LENIENCY, out_of_range, read_surface_number, two_of
-from twosphere._quantities import MOBILITY, RELATIVE, RESISTANCE, Quantity
 from twosphere._surface import RIGID, Surface
 from twosphere._theory.surfaces.scalars import Solution
 from twosphere._types import Array
+from twosphere._values.quantities import MOBILITY, RELATIVE, RESISTANCE, Quantity
 from twosphere._work import progress
 
 Surfaces = tuple[Surface, Surface]

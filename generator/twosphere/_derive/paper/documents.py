@@ -9,12 +9,12 @@ import sympy
 from sympy import Expr
 
 from twosphere._compiler.render import environment
-from twosphere._library.exact import xi
-from twosphere._library.limits import DIGITS
-from twosphere._library.paper import printers
-from twosphere._library.paper.chapter import Chapter, Section
-from twosphere._library.paper.notation import PREAMBLE
-from twosphere._library.paper.shapes import Equation, in_order, plain
+from twosphere._derive.exact import xi
+from twosphere._derive.paper import printers
+from twosphere._derive.paper.chapter import Chapter, Section
+from twosphere._derive.paper.notation import PREAMBLE
+from twosphere._derive.paper.shapes import Equation, in_order, plain
+from twosphere._values.limits import DIGITS
 
 # A typeset number with more characters than this is shown as a decimal.
 _LONGEST_EXACT = 24

@@ -6,6 +6,7 @@ import sympy
 from sympy import Expr
 
 from twosphere._catalog import Problem, find_family
+from twosphere._derive.mobility_series import mobility_polynomials
 from twosphere._inputs import (
     DEFAULT_ORDER,
     MAX_LOG_POWER,
@@ -19,7 +20,6 @@ from twosphere._inputs import (
     read_surface_number,
     two_of,
 )
-from twosphere._library.mobility_series import mobility_polynomials
 from twosphere._names import read_scalar
 from twosphere._theory.gap.singular import Formula, logarithms, singular_terms
 from twosphere._theory.series import polynomials as engine

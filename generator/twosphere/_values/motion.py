@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 import twosphere_resistance as unit
-from twosphere._library.checks import real_array
 from twosphere._types import Array
+from twosphere._values.checks import real_array
 
 _ZERO = (0.0, 0.0, 0.0)
 

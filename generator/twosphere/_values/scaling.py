@@ -8,7 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._catalog import DIMENSIONS, NAMES, SCALINGS, PairScalar, find_scalar
-from twosphere._library.checks import (
+from twosphere._names import read_scalar
+from twosphere._types import Array
+from twosphere._values.checks import (
     broadcast_shape,
     last_axis,
     positive,
@@ -17,8 +19,6 @@ from twosphere._library.checks import (
     remasked,
     unmasked,
 )
-from twosphere._names import read_scalar
-from twosphere._types import Array
 
 
 def factor(

@@ -10,9 +10,9 @@ import twosphere
 from support import numbers
 from twosphere import lam
 from twosphere._catalog import PRESSURE_SCALARS, errors
-from twosphere._library.limits import constant_limit, plain_terms
-from twosphere._library.pressure import moments
 from twosphere._theory.solver.solve import solve_pressure
+from twosphere._values.limits import constant_limit, plain_terms
+from twosphere._values.pressure import moments
 
 NAMES = "X11P", "X12P", "X11Q", "X12Q"
 

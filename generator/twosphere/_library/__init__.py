@@ -1,1 +1,0 @@
-"""What users call from Python. Most of it imports generated/."""

@@ -1,0 +1,1 @@
+"""Numbers for Python and the commands, mostly from the modules of generated/."""
