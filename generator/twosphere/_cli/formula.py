@@ -115,8 +115,9 @@ def _singular_terms(scalar: PairScalar, power: int, ratio: str | None) -> list[A
     """g1, g2, g3, and the coefficients of the logarithms up to xi^power."""
     import sympy
 
-    from twosphere._derive.exact import factored, g, lam
+    from twosphere._derive.exact import g, lam
     from twosphere._theory.gap.singular import logarithms
+    from twosphere._theory.near_field import factored
 
     at = lam if ratio is None else sympy.Rational(read_ratio(ratio))
     further = (factored(x, at) for x in logarithms(scalar, power)[2:])
@@ -126,7 +127,7 @@ def _singular_terms(scalar: PairScalar, power: int, ratio: str | None) -> list[A
 def _pair_lines(scalar: PairScalar, arguments: Arguments) -> Iterator[str]:
     import sympy
 
-    from twosphere._derive.exact import near_field_terms, xi
+    from twosphere._theory.near_field import near_field_terms, xi
 
     latex, power = arguments.format != "text", _power(arguments)
     show = partial(_show, latex=latex)

@@ -19,7 +19,7 @@ def _paper(arguments: Arguments) -> None:
     """
     from twosphere._derive.paper.chapter import Chapter
     from twosphere._derive.paper.documents import document
-    from twosphere._derive.paper.notation import read_family
+    from twosphere._theory.paper.notation import read_family
     from twosphere._theory.series.polynomials import prefetch
 
     everything = arguments.family.lower() == "all"

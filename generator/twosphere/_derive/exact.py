@@ -21,14 +21,15 @@ from twosphere._inputs import (
     two_of,
 )
 from twosphere._names import read_scalar
-from twosphere._theory.gap.singular import Formula, logarithms, singular_terms
+from twosphere._theory.gap.singular import logarithms, singular_terms
+from twosphere._theory.near_field import factored, near_field_terms
+from twosphere._theory.near_field import xi as xi
 from twosphere._theory.series import polynomials as engine
 from twosphere._theory.series.boundary import Boundaries, boundaries
 from twosphere._theory.series.recurrence import KINDS, SEEDS, lowest_degree
 from twosphere._theory.series.sums import f_polynomial, partial_constant
 from twosphere._theory.series.sums import lam as lam
 
-xi = sympy.Symbol("xi", positive=True)
 _SYMBOLIC = lam
 
 
@@ -36,13 +37,6 @@ def _ratio(value: object) -> Expr:
     if value is None or value == _SYMBOLIC:
         return _SYMBOLIC
     return sympy.Rational(read_ratio(value))
-
-
-def factored(formula: Formula, ratio: Expr = lam) -> Expr:
-    """The formula in its published shape, which SymPy would multiply out."""
-    series = sum(c * lam**i for i, c in enumerate(formula.polynomial))
-    shape = lam**formula.lam_power * series / (1 + lam) ** formula.sum_power
-    return (sympy.Rational(formula.factor) * shape).subs(lam, ratio)
 
 
 def read_boundaries(
@@ -185,9 +179,3 @@ def formula(scalar: str, lam: object = None, *, order: int = DEFAULT_ORDER) -> E
     """
     name = read_scalar(scalar).name
     return sum(near_field_terms(g(name, lam), constant(name, lam, order=order)))
-
-
-def near_field_terms(singular: Sequence[Expr], offset: Expr) -> list[Expr]:
-    g1, g2, g3 = singular
-    log = sympy.log(1 / xi)
-    return [g1 / xi, g2 * log, offset, g3 * xi * log]

@@ -1,1 +1,1 @@
-"""The equations of Townsend (2023), under the names and numbers that they have there."""
+"""The paper's equations with their values, and as pages of text, LaTeX or Markdown."""

@@ -3,25 +3,18 @@
 import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from typing import NamedTuple
 
 import sympy
 from sympy import Expr
 
 from twosphere._catalog import Family, scalars_of
-from twosphere._derive.paper import forms, recurrences
-from twosphere._derive.paper.notation import NOTATION, NOTES, read_family
-from twosphere._derive.paper.shapes import Equation
 from twosphere._inputs import read_order, read_ratio
+from twosphere._theory.paper import forms
+from twosphere._theory.paper.notation import read_family
+from twosphere._theory.paper.sections import sections
 from twosphere._theory.series.sums import lam as _lam
 from twosphere._theory.series.sums import partial_constant
 from twosphere._values import limits
-
-
-class Section(NamedTuple):
-    title: str
-    remark: str
-    equations: list[Equation]
 
 
 class Chapter:
@@ -30,33 +23,8 @@ class Chapter:
         is_symbolic = lam is None or lam == _lam
         self.ratio: Fraction | None = None if is_symbolic else read_ratio(lam)
         self.order = None if order is None else read_order(order)
-        own = NOTATION[family.name].own
-        self.sections = [
-            Section(
-                title,
-                remark,
-                [x._replace(number=own.get(x.name, x.number)) for x in found],
-            )
-            for title, remark, found in self._sections()
-        ]
+        self.sections = sections(family, self.order)
         self.named = {x.name: x for s in self.sections for x in s.equations if x.name}
-
-    def _sections(self) -> list[tuple[str, str, Iterator[Equation]]]:
-        family, last = self.family, sympy.oo if self.order is None else self.order
-        if family.name == "XC":
-            return [("Scalars", "They have closed forms.", forms.closed_forms(family))]
-        rule = "It holds unless p = q = 0. An entry with a negative index is 0."
-        return [
-            ("Recurrence", rule, recurrences.recurrence(family)),
-            ("Polynomials", "", recurrences.series(family)),
-            ("Singular terms", "", forms.singular(family)),
-            ("Constants", "", forms.constants(family, sympy.sympify(last))),
-            ("Scalars", "", forms.forms(family)),
-        ]
-
-    def note(self, equation: Equation) -> str:
-        by_name = NOTES.get(f"{self.family.name} {equation.name}", "")
-        return NOTES.get(equation.number, by_name)
 
     def _constants(self, at: Expr) -> dict[Expr, Expr]:
         """Those that have more of a value than their sum."""

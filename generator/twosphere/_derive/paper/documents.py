@@ -9,11 +9,12 @@ import sympy
 from sympy import Expr
 
 from twosphere._compiler.render import environment
-from twosphere._derive.exact import xi
 from twosphere._derive.paper import printers
-from twosphere._derive.paper.chapter import Chapter, Section
-from twosphere._derive.paper.notation import PREAMBLE
-from twosphere._derive.paper.shapes import Equation, in_order, plain
+from twosphere._derive.paper.chapter import Chapter
+from twosphere._theory.near_field import xi
+from twosphere._theory.paper.notation import PREAMBLE
+from twosphere._theory.paper.sections import Section, note
+from twosphere._theory.paper.shapes import Equation, in_order, plain
 from twosphere._values.limits import DIGITS
 
 # A typeset number with more characters than this is shown as a decimal.
@@ -85,7 +86,7 @@ def _rows(chapter: Chapter, section: Section, is_text: bool) -> Iterator[_Row]:
             x.number,
             f"{printers.text(x.left)} = {printers.text(x.right)}",
             [] if is_text else printers.latex_lines(x.left, x.right),
-            "" if section.title.startswith("Values") else chapter.note(x),
+            "" if section.title.startswith("Values") else note(chapter.family, x),
         )
 
 
@@ -99,7 +100,7 @@ def _records(chapter: Chapter) -> Iterator[dict[str, str | None]]:
             "right": str(plain(x.right)),
             "value": str(values[x.name or str(x.subject)]),
             "latex": f"{printers.latex(x.left)} = {printers.latex(x.right)}",
-            "note": chapter.note(x) or None,
+            "note": note(chapter.family, x) or None,
         }
 
 

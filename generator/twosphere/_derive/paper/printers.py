@@ -7,7 +7,7 @@ from sympy import Expr
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.str import StrPrinter
 
-from twosphere._derive.paper.shapes import EveryOther, InOrder
+from twosphere._theory.paper.shapes import EveryOther, InOrder
 from twosphere._theory.series.sums import lam
 
 # A line of the typeset page, in the columns of SymPy's pretty printer.

@@ -1,6 +1,6 @@
 """A unit sphere near one or two plane walls, by harmonics on the sphere and waves on the walls.
 
-The sphere carries the densities of force W, X and V of `_library/suspension/harmonics.py`, and each
+The sphere carries the densities of force W, X and V of `_solvers/suspension/harmonics.py`, and each
 wall a density too, which is eliminated one wave vector at a time. It works in doubles, and
 uses nothing of the kernels. Wall 1 is at z = -h1 and wall 2 at z = h2.
 """

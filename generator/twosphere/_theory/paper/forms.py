@@ -6,11 +6,11 @@ import sympy
 from sympy import Expr
 
 from twosphere._catalog import DIMENSIONS, Family, PairScalar, scalars_of
-from twosphere._derive.exact import factored, near_field_terms
-from twosphere._derive.paper.notation import NOTATION
-from twosphere._derive.paper.recurrences import f, k
-from twosphere._derive.paper.shapes import Equation, EveryOther, in_order
 from twosphere._theory.gap.singular import Formula, singular_terms
+from twosphere._theory.near_field import factored, near_field_terms
+from twosphere._theory.paper.notation import NOTATION
+from twosphere._theory.paper.recurrences import f, k
+from twosphere._theory.paper.shapes import Equation, EveryOther, in_order
 from twosphere._theory.series.polynomials import polynomials
 from twosphere._theory.series.sums import (
     constant_head,

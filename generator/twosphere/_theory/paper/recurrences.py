@@ -7,8 +7,8 @@ from sympy import Expr
 from sympy.core.parameters import distribute
 
 from twosphere._catalog import Family
-from twosphere._derive.paper.notation import NOTATION
-from twosphere._derive.paper.shapes import Equation, in_order
+from twosphere._theory.paper.notation import NOTATION
+from twosphere._theory.paper.shapes import Equation, in_order
 from twosphere._theory.series.polynomials import polynomials
 from twosphere._theory.series.recurrence import SEEDS, Term, shares, terms
 from twosphere._theory.series.sums import lam
