@@ -32,10 +32,11 @@ lammps: $(PLUGIN) ## install LAMMPS and build the pair style for it
 test-lammps: $(DEV) $(PLUGIN) ## test the pair style
 	$(PYTEST) tests/plugin
 
-lint: $(DEV) ## black and ruff on all code, mypy on the source
+lint: $(DEV) ## black and ruff on all code, mypy and the order of imports on the source
 	$(BIN)/black --check --quiet --diff .
 	$(BIN)/ruff check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 
 format: $(DEV) ## reformat the hand-written Python
 	$(BIN)/ruff check --quiet --select I --fix --extend-exclude ./generated .

@@ -78,3 +78,34 @@ def broadcast_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
         raise ValueError(f"these shapes do not broadcast together: {listed}") from None
+
+
+def finite(value: ArrayLike, name: str, shape: tuple[int, ...]) -> Array:
+    """For a row for each sphere, one row will do for all."""
+    array, shapes = real_array(value, name), {shape}
+    if name not in ("centres", "flow_gradient"):
+        shapes.add(shape[-1:])
+    if array.shape not in shapes:
+        wanted = " or ".join(map(str, sorted(shapes, key=len, reverse=True)))
+        raise ValueError(f"{name} has the shape {array.shape}: it must be {wanted}")
+    for index in np.argwhere(~np.isfinite(array))[:1].tolist():
+        raise out_of_range(f"{name}{index}", array[*index], "of finite numbers")
+    return np.broadcast_to(array, shape)
+
+
+def one_positive(value: ArrayLike, name: str) -> float:
+    if (array := positive(value, name)).ndim:
+        raise ValueError(f"{name} has the shape {array.shape}: give one number")
+    return float(array)
+
+
+def read_edges(cell: ArrayLike) -> Array:
+    """As three lattice vectors."""
+    given = real_array(cell, "cell")
+    if given.shape in ((), (3,)):
+        given = np.eye(3) * positive(given, "cell")
+    if given.shape != (3, 3):
+        raise ValueError(
+            f"cell has the shape {given.shape}: give one side, three sides, or three lattice vectors as rows"
+        )
+    return finite(given, "cell", (3, 3)).copy()

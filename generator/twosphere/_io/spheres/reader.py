@@ -13,7 +13,7 @@ from twosphere._io.spheres import beads, columns, data, dump, xyz
 from twosphere._io.spheres.frame import Arrangement, Frame
 from twosphere._io.spheres.words import Numbered, Path, naming, opened
 from twosphere._io.tables.numbers import MARKS
-from twosphere._solvers.suspension import arguments
+from twosphere._values.checks import one_positive, read_edges
 
 # Reads one frame, and only then finds its faults.
 Unread = Callable[[], Frame]
@@ -87,7 +87,7 @@ def completed(
             raise ValueError(
                 f"radius = {radius} was given, but the file has radii: leave it out"
             )
-        radii = np.full(len(frame.centres), arguments.one_positive(radius, "radius"))
+        radii = np.full(len(frame.centres), one_positive(radius, "radius"))
     if radii is None:
         raise ValueError(f"{frame.sizeless}. Or give one for all, as radius = R")
     if radii.min() <= 0:
@@ -96,7 +96,7 @@ def completed(
         )
     if cell is None:
         _check_depth(frame, 2 * radii.max())
-    edges = frame.cell if cell is None else arguments.read_edges(cell)
+    edges = frame.cell if cell is None else read_edges(cell)
     return Arrangement(frame.centres, radii, edges, frame.step, frame.unit)
 
 

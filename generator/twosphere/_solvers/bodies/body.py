@@ -14,6 +14,7 @@ from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
 from twosphere._types import Array
+from twosphere._values.checks import finite, one_positive
 from twosphere._values.motion import Motion
 
 _ZERO = (0.0, 0.0, 0.0)
@@ -49,7 +50,7 @@ class Body:
         max_memory: float = 8e9,
     ) -> None:
         x, a = arguments.read_places(centres, radii, np.inf)
-        self._viscosity = arguments.one_positive(viscosity, "viscosity")
+        self._viscosity = one_positive(viscosity, "viscosity")
         self._least = read_integer(degree, "degree", LOWEST_DEGREE, HIGHEST_DEGREE)
         self._tolerance = (
             None if tolerance is None else arguments.read_tolerance(tolerance)
@@ -118,13 +119,13 @@ class Body:
 
     def diffusion(self, kT: float) -> Array:
         """The 6 x 6 tensor about the centre: three displacements, then three angles."""
-        energy = arguments.one_positive(kT, "kT")
+        energy = one_positive(kT, "kT")
         M = self._result(lambda x: x.mobility, refinement.against_diagonal)
         return energy * M / self._units(6)
 
     def relaxation_times(self, kT: float) -> Array:
         """The five in which the body forgets its orientation, the longest first."""
-        unit = self._viscosity * self._length**3 / arguments.one_positive(kT, "kT")
+        unit = self._viscosity * self._length**3 / one_positive(kT, "kT")
         return unit * self._result(
             Properties.relaxation_times, refinement.each_against_itself
         )
@@ -160,9 +161,7 @@ class Body:
         The force acts at the centre. The undisturbed flow is u(x) = flow_velocity + flow_gradient x.
         """
         given = {"force": force, "torque": torque, "flow_velocity": flow_velocity}
-        *pushed, carried = (
-            arguments.finite(x, name, (3,)) for name, x in given.items()
-        )
+        *pushed, carried = (finite(x, name, (3,)) for name, x in given.items())
         G, loads = (
             arguments.read_gradient(flow_gradient),
             self._viscosity * self._length * self._arms,

@@ -11,7 +11,13 @@ from twosphere._solvers.suspension.refinement import TOLERANCES
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
 from twosphere._types import Array
-from twosphere._values.checks import positive, real_array
+from twosphere._values.checks import (
+    finite,
+    one_positive,
+    positive,
+    read_edges,
+    real_array,
+)
 
 # In the smaller radius. Deeper in, the matrices may cease to be positive definite.
 DEEPEST_OVERLAP = 0.3
@@ -29,25 +35,6 @@ _BEADS = ". For spheres that are joined rigidly, such as a bead model, use Body 
 _REPEATS = ". They stand at one place, or at its periodic image: give each sphere once, without ghost atoms"
 # The longest edge of a cell over its shortest.
 _LONGEST = 1e4
-
-
-def finite(value: ArrayLike, name: str, shape: tuple[int, ...]) -> Array:
-    """For a row for each sphere, one row will do for all."""
-    array, shapes = real_array(value, name), {shape}
-    if name not in ("centres", "flow_gradient"):
-        shapes.add(shape[-1:])
-    if array.shape not in shapes:
-        wanted = " or ".join(map(str, sorted(shapes, key=len, reverse=True)))
-        raise ValueError(f"{name} has the shape {array.shape}: it must be {wanted}")
-    for index in np.argwhere(~np.isfinite(array))[:1].tolist():
-        raise out_of_range(f"{name}{index}", array[*index], "of finite numbers")
-    return np.broadcast_to(array, shape)
-
-
-def one_positive(value: ArrayLike, name: str) -> float:
-    if (array := positive(value, name)).ndim:
-        raise ValueError(f"{name} has the shape {array.shape}: give one number")
-    return float(array)
 
 
 def read_gradient(value: ArrayLike) -> Array:
@@ -74,18 +61,6 @@ def read_places(
     if a.max() > widest * a.min():
         raise out_of_range("the ratio of the radii", a.max() / a.min(), "from 1 to 1e6")
     return finite(x, "centres", (len(x), 3)).copy(), np.broadcast_to(a, len(x)).copy()
-
-
-def read_edges(cell: ArrayLike) -> Array:
-    """As three lattice vectors."""
-    given = real_array(cell, "cell")
-    if given.shape in ((), (3,)):
-        given = np.eye(3) * positive(given, "cell")
-    if given.shape != (3, 3):
-        raise ValueError(
-            f"cell has the shape {given.shape}: give one side, three sides, or three lattice vectors as rows"
-        )
-    return finite(given, "cell", (3, 3)).copy()
 
 
 def read_cell(cell: ArrayLike, length: float) -> Array:

@@ -23,6 +23,7 @@ from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import Truncation
 from twosphere._types import Array
+from twosphere._values.checks import finite, one_positive
 from twosphere._values.motion import Motion
 
 _ZERO = (0.0, 0.0, 0.0)
@@ -83,10 +84,10 @@ class Suspension:
         max_memory: float = 8e9,
     ) -> None:
         self._centres, sizes = arguments.read_places(centres, radii)
-        self._viscosity = arguments.one_positive(viscosity, "viscosity")
+        self._viscosity = one_positive(viscosity, "viscosity")
         # Inside, the smallest radius and the viscosity are 1.
         length = self._length = float(sizes.min())
-        least = 0 if min_gap is None else arguments.one_positive(min_gap, "min_gap")
+        least = 0 if min_gap is None else one_positive(min_gap, "min_gap")
         if least > length:
             valid = f"0 < min_gap <= {length}, the smallest radius: it is a length"
             raise out_of_range("min_gap", min_gap, valid)
@@ -233,14 +234,12 @@ class Suspension:
 
     def _rows(self, **given: ArrayLike) -> Array:
         shape = self._centres.shape
-        return np.concatenate([arguments.finite(x, n, shape) for n, x in given.items()])
+        return np.concatenate([finite(x, n, shape) for n, x in given.items()])
 
     def _flow(self, velocity: ArrayLike, gradient: ArrayLike) -> Array:
         """Its 11 motions at each sphere."""
         G, count = arguments.read_gradient(gradient), len(self._centres)
-        carried = (
-            arguments.finite(velocity, "flow_velocity", (3,)) + self._centres @ G.T
-        )
+        carried = finite(velocity, "flow_velocity", (3,)) + self._centres @ G.T
         spin = (G - G.T)[[2, 0, 1], [1, 2, 0]] / 2
         strain = np.tensordot(STRAINS, G)
         return np.concatenate(
