@@ -9,7 +9,7 @@ import pytest
 import sympy
 
 import twosphere
-from support import FAMILIES, installed, run
+from support import FAMILIES, installed, reference, run
 
 RATIO, ORDER = sympy.Rational(2, 7), 7
 NAMES = {x: sympy.IndexedBase(x) for x in "PVQf"} | {"lam": RATIO}
@@ -84,6 +84,13 @@ def test_the_text_has_the_papers_numbers_and_corrections(cli):
     out = cli("paper all").out
     numbers = set(re.findall(r"(?m)    \((\d+[ab]?)\)$", out))
     assert numbers == {*map(str, range(5, 47)), "14a", "18a", "18b", "34a"}
+    assert (
+        "20*pi*a1**3/3    (3, 4)" in out and "O(xi)" in out and "the force from" in out
+    )
+    assert max(map(len, out.splitlines())) <= 100
+    assert out.count("V[n, p, q] =") == 3 and "YB: Recurrence. It is that of YA." in out
+    assert "YC: Recurrence. Its rule is that of YA" in out
+    assert "-(1 + lam)*A^X_12/2 =" in out and not re.search(r"(_\d\d|g\d)\*\(", out)
     assert "/(125*(1 + lam)**4)    (30)\n    # The paper corrects" in out
     assert "We correct the paper's script, which has 728" in out
     assert "A^X_12 = -0.29573" in cli("paper xa --lambda 1/2").out
@@ -92,11 +99,26 @@ def test_the_text_has_the_papers_numbers_and_corrections(cli):
 def test_markdown(cli):
     out = cli("paper YC --lambda 1/2 --format markdown").out
     assert r"\tag{30}" in out and r"g_{5} &= \frac{668}{10125}" in out
+    assert "A. K. Townsend" in out and r"\right)^{3}}{8} C^{Y}_{12}" in out
+
+
+def test_several_ratios_give_the_tables_of_jeffrey_and_onishi(cli):
+    rows = [x for x in reference("jeffrey_onishi_1984.csv") if x[0][:2] == "BY"]
+    ratios = list(dict.fromkeys(x[1] for x in rows))
+    table = json.loads(cli("paper YB --format json --lambda", *ratios).out)["constants"]
+    assert len(rows) == 24 and len(table) == 5
+    for name, ratio, value in rows:
+        found = table[f"B^Y_{name[2:]}"][ratios.index(ratio)]
+        assert found == pytest.approx(float(value), abs=1e-3)
+    out = cli("paper --lambda 1 1/2 XA").out
+    assert out.split()[-4:] == ["1/2", "1.08807", "-0.295733", "0.808311"]
+    assert "lambda = -1 is outside" in cli("paper XA --lambda 1 -1").err
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "options", ["", "--lambda 0.123456789 --order 40", "--lambda 1e6"]
+    "options",
+    ["", "--lambda 0.123456789 --order 40", "--lambda 1e6", "--lambda 1 1e-6"],
 )
 def test_the_latex_compiles_and_stays_on_its_pages(cli, options):
     installed("pdflatex")

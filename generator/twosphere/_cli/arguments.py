@@ -3,7 +3,8 @@
 import argparse
 import os
 import re
-from collections.abc import Callable, Mapping
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
@@ -28,6 +29,19 @@ class Parser(argparse.ArgumentParser):
         super().__init__(allow_abbrev=False, formatter_class=formatter, **options)
         # Let "-1e-3" and "-1/3" through as values, to meet the check of their range.
         self._negative_number_matcher = re.compile(r"-([\d.]|inf|nan)")
+        # Flags that take one value each time, and may be followed by further numbers.
+        self.gathering: list[str] = []
+
+    def parse_known_args(  # type: ignore[override]
+        self, args: Sequence[str] | None = None, namespace: Arguments | None = None
+    ) -> tuple[Arguments, list[str]]:
+        """A list of argparse's own would swallow a name that follows it."""
+        words: list[str] = []
+        for word in sys.argv[1:] if args is None else args:
+            if words[1:] and words[-2] in self.gathering and re.match(r"-?[\d.]", word):
+                words.append(words[-2])
+            words.append(word)
+        return super().parse_known_args(words, namespace or Arguments())
 
 
 # argparse has no public name for it, and it takes an index only in annotations.

@@ -8,7 +8,7 @@ from twosphere._cli.arguments import (
     add_command,
     add_ratio,
 )
-from twosphere._inputs import MAX_ORDER, read_order
+from twosphere._inputs import MAX_ORDER, read_order, read_ratio
 from twosphere._work import progress
 
 
@@ -25,16 +25,23 @@ def _paper(arguments: Arguments) -> None:
     everything = arguments.family.lower() == "all"
     families = FAMILIES if everything else (read_family(arguments.family),)
     each = progress(families, "families", len(families))
-    chapters = [Chapter(x, arguments.lam, arguments.order) for x in each]
+    given = arguments.lam or [None]
+    ratios = list(map(read_ratio, given)) if given[1:] else []
+    chapters = [Chapter(x, None if ratios else given[0], arguments.order) for x in each]
     if arguments.order is not None:
         prefetch((x for x in families if x.name != "XC"), read_order(arguments.order))
-    print(document(chapters, arguments.format), end="")
+    print(document(chapters, arguments.format, ratios), end="")
 
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "paper", _paper, "paper YC --lambda 1/2")
     parser.add_argument("family", metavar="FAMILY", help="XA, YA, ... ZM, or all")
-    add_ratio(parser)
+    add_ratio(
+        parser,
+        action="append",
+        help="a size ratio a2/a1, such as 0.5 or 1/3, adds the values there. Several add a table of the constants",
+    )
+    parser.gathering.append("--lambda")
     parser.add_argument(
         "--order",
         metavar="K",

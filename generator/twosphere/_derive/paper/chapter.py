@@ -7,7 +7,7 @@ from fractions import Fraction
 import sympy
 from sympy import Expr
 
-from twosphere._catalog import Family, scalars_of
+from twosphere._catalog import Family, PairScalar, scalars_of
 from twosphere._inputs import read_order, read_ratio
 from twosphere._theory.paper import forms
 from twosphere._theory.paper.notation import read_family
@@ -15,6 +15,17 @@ from twosphere._theory.paper.sections import sections
 from twosphere._theory.series.sums import lam as _lam
 from twosphere._theory.series.sums import partial_constant
 from twosphere._values import limits
+
+
+def constant_value(scalar: PairScalar, ratio: Expr, order: int | None) -> Expr:
+    """The paper's constant: its sum cut at `order`, or else its limit."""
+    if order is None:
+        value = sympy.Float(
+            limits.constant_limit(scalar, float(ratio)), limits.DIGITS[0]
+        )
+    else:
+        value = partial_constant(scalar, order, ratio)
+    return value / forms.constant_scale(scalar).subs(_lam, ratio)
 
 
 class Chapter:
@@ -28,18 +39,12 @@ class Chapter:
 
     def _constants(self, at: Expr) -> dict[Expr, Expr]:
         """Those that have more of a value than their sum."""
-        found = {}
-        for scalar in scalars_of(self.family):
-            if self.order is not None:
-                value = partial_constant(scalar, self.order, at)
-            elif self.ratio is not None:
-                limit = limits.constant_limit(scalar, float(self.ratio))
-                value = sympy.Float(limit, limits.DIGITS[0])
-            else:
-                continue
-            scale = forms.constant_scale(scalar).subs(_lam, at)
-            found[forms.constant_symbol(scalar)] = value / scale
-        return found
+        if self.order is None and self.ratio is None:
+            return {}
+        return {
+            forms.constant_symbol(x): constant_value(x, at, self.order)
+            for x in scalars_of(self.family)
+        }
 
     def values(self) -> dict[str, Expr]:
         """With the ratio put in, and each g and constant that an equation refers to."""

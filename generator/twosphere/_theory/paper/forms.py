@@ -53,6 +53,12 @@ def _gs(scalar: PairScalar) -> list[Expr]:
     ]
 
 
+def signed_gs(scalar: PairScalar) -> list[Expr]:
+    """Our g1, g2 and g3, in the paper's symbols."""
+    scale = constant_scale(scalar) if _is_scaled(scalar) else 1
+    return [scalar.sign * scale * g for g in _gs(scalar)]
+
+
 def paper_gs(scalar: PairScalar) -> list[tuple[str, Formula]]:
     """The paper's name and formula for each of our g's of a scalar, or "" where it has none."""
     found = []

@@ -1,6 +1,7 @@
 """One family of the paper: its equations, in their sections."""
 
 from collections.abc import Iterator
+from enum import StrEnum
 from typing import NamedTuple
 
 import sympy
@@ -12,33 +13,50 @@ from twosphere._theory.paper.notation import NOTATION, NOTES
 from twosphere._theory.paper.shapes import Equation
 
 
+class Topic(StrEnum):
+    RECURRENCE = "Recurrence"
+    POLYNOMIALS = "Polynomials"
+    SINGULAR = "Singular terms"
+    CONSTANTS = "Constants"
+    SCALARS = "Scalars"
+    VALUES = "Values"
+
+
 class Section(NamedTuple):
-    title: str
+    topic: Topic
     remark: str
     equations: list[Equation]
 
 
-def _parts(family: Family, last: Expr) -> list[tuple[str, str, Iterator[Equation]]]:
-    if family.name == "XC":
-        return [("Scalars", "They have closed forms.", forms.closed_forms(family))]
-    rule = "It holds unless p = q = 0. An entry with a negative index is 0."
-    return [
-        ("Recurrence", rule, recurrences.recurrence(family)),
-        ("Polynomials", "", recurrences.series(family)),
-        ("Singular terms", "", forms.singular(family)),
-        ("Constants", "", forms.constants(family, last)),
-        ("Scalars", "", forms.forms(family)),
-    ]
+_RULE = "It holds unless $p = q = 0$. An entry with a negative index is 0."
+_UNUSED = "The paper needs no series for this family, and this is that of JO."
 
 
-def sections(family: Family, order: int | None = None) -> list[Section]:
-    """Without an order, the sums for the constants have no end."""
+def _parts(
+    family: Family, last: Expr, expanded: int | None
+) -> Iterator[tuple[Topic, str, Iterator[Equation]]]:
+    is_closed = family.name == "XC"
+    rule = f"{_UNUSED} {_RULE}" if is_closed else _RULE
+    yield Topic.RECURRENCE, rule, recurrences.recurrence(family)
+    yield Topic.POLYNOMIALS, "", recurrences.series(family, expanded)
+    if is_closed:
+        yield Topic.SCALARS, "They have closed forms.", forms.closed_forms(family)
+        return
+    yield Topic.SINGULAR, "", forms.singular(family)
+    yield Topic.CONSTANTS, "", forms.constants(family, last)
+    yield Topic.SCALARS, "", forms.forms(family)
+
+
+def sections(
+    family: Family, order: int | None = None, expanded: int | None = None
+) -> list[Section]:
+    """The sums for the constants end at `order`, if at all, and the polynomials at `expanded`."""
     own, last = NOTATION[family.name].own, sympy.oo if order is None else order
     return [
         Section(
-            title, remark, [x._replace(number=own.get(x.name, x.number)) for x in found]
+            topic, remark, [x._replace(number=own.get(x.name, x.number)) for x in found]
         )
-        for title, remark, found in _parts(family, sympy.sympify(last))
+        for topic, remark, found in _parts(family, sympy.sympify(last), expanded)
     ]
 
 

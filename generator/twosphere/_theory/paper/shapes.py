@@ -16,6 +16,16 @@ class Equation(NamedTuple):
     left: Expr
     right: Expr
 
+    @property
+    def is_start(self) -> bool:
+        """Whether it gives an entry of P, V or Q at p = q = 0."""
+        return tuple(getattr(self.subject, "indices", ()))[1:] == (0, 0)
+
+    @property
+    def is_rule(self) -> bool:
+        """Whether it gives such an entry elsewhere."""
+        return len(getattr(self.subject, "indices", ())) == 3 and not self.is_start
+
     def solved(self) -> Expr:
         """The subject, as an ordinary expression."""
         return plain(self.right) / (self.left / self.subject)

@@ -1,48 +1,18 @@
-"""SymPy's printers, taught the paper's shapes and where a long equation may break."""
+"""SymPy's printer of LaTeX, taught the paper's shapes and where a long equation may break."""
 
 from collections.abc import Iterator
 
 import sympy
 from sympy import Expr
 from sympy.printing.latex import LatexPrinter
-from sympy.printing.str import StrPrinter
 
+from twosphere._compiler.printing.equations import AsInThePapers, joined, named_factors
 from twosphere._theory.paper.shapes import EveryOther, InOrder
 from twosphere._theory.series.sums import lam
 
 # A line of the typeset page, in the columns of SymPy's pretty printer.
 _LINE = 72
 _BREAK = "\n"
-
-
-def _joined(terms: list[str], separator: str) -> str:
-    first, *rest = terms
-    signed = (f"- {x[1:].lstrip()}" if x.startswith("-") else f"+ {x}" for x in rest)
-    return separator.join([first, *signed])
-
-
-class _AsInThePapers:
-    def _as_ordered_terms(self, total: Expr, order: str | None = None) -> list[Expr]:
-        """Powers of lambda rise. Any other sum falls, but starts with a positive term."""
-        if total.has(lam):
-            return list(total.as_ordered_terms("rev-lex"))
-        terms: list[Expr] = total.as_ordered_terms("lex")
-        positive = [x for x in terms if not x.could_extract_minus_sign()][:1]
-        return positive + [x for x in terms if x not in positive]
-
-
-class _Text(_AsInThePapers, StrPrinter):  # type: ignore[misc]
-    def _print_InOrder(self, total: InOrder) -> str:
-        return _joined(list(map(self._print, total.args)), " ")
-
-    def _print_EveryOther(self, total: EveryOther) -> str:
-        term, index, first, last = map(self._print, total.args)
-        end = "" if last == "oo" else f" up to {last}"
-        return f"Sum({term}, {index} = {first}, {int(first) + 2}, ...{end})"
-
-    def parenthesize(self, item: Expr, level: int, strict: bool = False) -> str:
-        shown: str = super().parenthesize(item, level, strict)
-        return f"({shown})" if isinstance(item, InOrder) else shown
 
 
 def _width(term: Expr) -> int:
@@ -53,11 +23,11 @@ def _width(term: Expr) -> int:
     return max(map(len, drawn.splitlines()))
 
 
-class _Latex(_AsInThePapers, LatexPrinter):  # type: ignore[misc]
+class _Latex(AsInThePapers, LatexPrinter):  # type: ignore[misc]
     """It starts a new line before each term of an InOrder but the first."""
 
     def _print_InOrder(self, total: InOrder) -> str:
-        return _joined(list(map(self._print, total.args)), _BREAK)
+        return joined(list(map(self._print, total.args)), _BREAK)
 
     def _summand(self, term: Expr) -> str:
         # Brackets of a fixed size, since \left and \right cannot span lines.
@@ -78,8 +48,9 @@ class _Latex(_AsInThePapers, LatexPrinter):  # type: ignore[misc]
         return rf"\sum_{{{below}}}^{{{last}}} {self._summand(total.args[0])}"
 
     def _print_Mul(self, product: Expr) -> str:
-        """A sum or an entry stands after its coefficient, and not in its numerator."""
+        """A sum, an entry or a name stands after its coefficient, and not in its numerator."""
         large = [x for x in product.args if isinstance(x, sympy.Sum | sympy.Indexed)]
+        large = large or named_factors(product)
         if not large:
             return str(super()._print_Mul(product))
         rest = [x for x in product.args if x not in large]
@@ -92,10 +63,6 @@ class _Latex(_AsInThePapers, LatexPrinter):  # type: ignore[misc]
         return (
             r"\lambda" if symbol == lam else str(super()._print_Symbol(symbol, style))
         )
-
-
-def text(expression: Expr) -> str:
-    return str(_Text({"full_prec": False}).doprint(expression))
 
 
 def latex(expression: Expr) -> str:
