@@ -14,6 +14,9 @@ classdef twosphere_nearfield
 % where the paper's script has 728. The constants are fitted to the exact solution in
 % bispherical coordinates.
 %
+% This file is made for computing. To read the formulae, with their exact coefficients
+% and the paper's names, open twosphere_paper.py or twosphere_paper.c.
+%
 % Definitions
 %     Two rigid spheres in Stokes flow have radii a1 and a2, and centres r apart:
 %

@@ -506,7 +506,11 @@ TWOSPHERE_PUBLIC int twosphere_series_f(int family, int k, double lambda, double
     return are_finite(out, 1) ? 0 : fail(TWOSPHERE_SERIES_OVERFLOW, out, 1);
 }
 
-/* f_k/2^k of each family. Each number is an exact rational, rounded once. */
+/* f_k/2^k of each family. Each number is an exact rational, rounded once.
+ * Each k has a row for each q from 0 to k, labelled with the degrees q and k - q. The row holds
+ * the coefficient of lambda^q in the columns XA YA YB XC YC XG YG YH XM YM ZM,
+ * and leaves out the zeros at its end. For an odd k, f_k of XC YC YH XM YM ZM has one more
+ * factor of lambda. So the first column of the row 1, 2 gives the term -4 lambda of XA's f_3. */
 TWOSPHERE_PRIVATE const double *polynomials_term(int term, int *first, int *second)
 {
 static const unsigned char degrees[][2] = {

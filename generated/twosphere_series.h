@@ -9,6 +9,9 @@
  * Jeffrey (1992), cut at k = order, for 0 <= order <= 100. The same f_k give the
  * far-field series, which converges for every xi > 0, but slowly near contact.
  *
+ * This file is made for computing. To read the formulae, with their exact coefficients
+ * and the paper's names, open twosphere_paper.py or twosphere_paper.c.
+ *
  * Definitions
  *     Two rigid spheres in Stokes flow have radii a1 and a2, and centres r apart:
  *
@@ -52,8 +55,8 @@
  *         1.1e-3 at lambda = 1
  *         2.6e-1 at lambda = 100
  *
- *     Use this file to reproduce the papers. The nearfield file has the limits of
- *     the sums, and the resistance file holds at every gap.
+ *     Use this file to reproduce the papers' numbers. The nearfield file has the limits
+ *     of the sums, and the resistance file holds at every gap.
  * Example
  *     double out[22];
  *     int status = twosphere_series_scalars(0.001, 0.5, 100, out);

@@ -10,6 +10,9 @@ Each C is a sum over the polynomials f_k(lambda) of Jeffrey & Onishi (1984) and
 Jeffrey (1992), cut at k = order, for 0 <= order <= 100. The same f_k give the
 far-field series, which converges for every xi > 0, but slowly near contact.
 
+This file is made for computing. To read the formulae, with their exact coefficients
+and the paper's names, open twosphere_paper.py or twosphere_paper.c.
+
 Definitions
     Two rigid spheres in Stokes flow have radii a1 and a2, and centres r apart:
 
@@ -51,8 +54,8 @@ Accuracy
         1.1e-3 at lambda = 1
         2.6e-1 at lambda = 100
 
-    Use this file to reproduce the papers. The nearfield file has the limits of
-    the sums, and the resistance file holds at every gap.
+    Use this file to reproduce the papers' numbers. The nearfield file has the limits
+    of the sums, and the resistance file holds at every gap.
 
 Example
     >>> import twosphere_series as series
@@ -874,6 +877,10 @@ def f(family: str, k: int, lam: float) -> float:
 
 
 # f_k/2^k of each family. Each number is an exact rational, rounded once.
+# Each k has a row for each q from 0 to k, labelled with the degrees q and k - q. The row holds
+# the coefficient of lambda^q in the columns XA YA YB XC YC XG YG YH XM YM ZM,
+# and leaves out the zeros at its end. For an odd k, f_k of XC YC YH XM YM ZM has one more
+# factor of lambda. So the first column of the row 1, 2 gives the term -4 lambda of XA's f_3.
 _text = """
 >powers k = 0
 0 0 1 1 0 1 1 0 0 0 1 1 1;

@@ -63,6 +63,7 @@ _HOMES = {
     "_io.spheres.dump": ("Snapshot", "read_dump"),
     "_io.spheres.reader": ("Arrangement", "read_spheres"),
     "_solvers.suspension.suspension": ("Loads", "Suspension"),
+    "_compiler.generate": ("generate",),
     "_derive.paper.chapter": ("paper",),
     "_check.report": ("check",),
 }
@@ -89,6 +90,7 @@ __all__ = [
     "f",
     "formula",
     "g",
+    "generate",
     "lam",
     "log_coefficient",
     "mobility_scalars",
@@ -106,6 +108,7 @@ __all__ = [
 
 if _TYPE_CHECKING:
     from twosphere._check.report import check
+    from twosphere._compiler.generate import generate
     from twosphere._derive.exact import (
         constant,
         f,

@@ -3,6 +3,7 @@
 import math
 import numbers
 import re
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, SupportsInt
 
@@ -18,6 +19,8 @@ WIDEST, WIDEST_ON_GRID = 8, 1.8
 NARROWEST_SLIT, SLIT_ROUNDING = Fraction(1, 20), 1e-6
 MAX_ORDER = 300
 DEFAULT_ORDER = 100
+# The last f_k that the paper's file writes out. Through 100 they take 3 MB.
+DEFAULT_EXPANDED, MAX_EXPANDED = 20, 100
 # The work climbs steeply: each further power of xi takes about three times as long.
 MAX_MOBILITY_ORDER, MAX_LOG_POWER = 60, 8
 # With slip or inner flow the numbers grow faster, and with symbols much faster.
@@ -212,3 +215,9 @@ def read_integer(value: object, name: str, low: int, high: int) -> int:
 
 def read_order(value: object, name: str = "order") -> int:
     return read_integer(value, name, 0, MAX_ORDER)
+
+
+def read_choice(value: object, name: str, choices: Sequence[str]) -> str:
+    if str(value).lower() not in choices:
+        raise ValueError(f"unknown {name} {value!r}: choose from {', '.join(choices)}")
+    return str(value).lower()

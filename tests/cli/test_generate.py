@@ -13,7 +13,12 @@ import twosphere
 from support import GENERATED, ROOT, build_and_run, compiler, run
 
 UNITS = ["series", "nearfield", "resistance", "lubrication", "wall"]
-LARGEST = {"nearfield": 120_000, "lubrication": 250_000, "wall": 170_000}
+LARGEST = {
+    "paper": 200_000,
+    "nearfield": 120_000,
+    "lubrication": 250_000,
+    "wall": 170_000,
+}
 FILES = sorted(path.name for path in GENERATED.glob("twosphere_*"))
 LONGEST_PREFIX = "p" * 32
 
@@ -39,7 +44,7 @@ def example_value(load, unit):
 def test_the_checked_in_files_are_current(cli):
     outcome = cli("generate --check --out", GENERATED)
     assert (outcome.status, outcome.err) == (0, "")
-    assert len(FILES) == 31
+    assert len(FILES) == 34
 
 
 def test_make_check_runs_that_check():
@@ -114,7 +119,7 @@ def test_sizes_and_manuals(name):
             assert f"{heading}\n" in text
 
 
-@pytest.mark.parametrize("unit", UNITS)
+@pytest.mark.parametrize("unit", [*UNITS, "paper"])
 def test_python_works_alone(tmp_path, unit):
     path = Path(shutil.copy(GENERATED / f"twosphere_{unit}.py", tmp_path))
     ast.parse(path.read_text(), feature_version=(3, 9))
@@ -182,7 +187,7 @@ def test_two_prefixes_link_together(cli, tmp_path):
     assert build_and_run("c", [f"-I{GENERATED}", *sources], tmp_path) == "1 Y12M"
 
 
-@pytest.mark.parametrize("unit", UNITS)
+@pytest.mark.parametrize("unit", [*UNITS, "paper"])
 def test_c_has_no_state_and_calls_only_libm(tmp_path, unit):
     run(
         *compiler("c"),
@@ -212,3 +217,23 @@ def test_c_has_no_state_and_calls_only_libm(tmp_path, unit):
         "memset",
         "memcpy",
     }
+
+
+def test_the_paper_with_another_prefix_and_more_polynomials(cli):
+    line = "generate --unit paper --expanded 22 --prefix mine --out ."
+    assert cli(line).out.split() == ["mine_paper.h", "mine_paper.c", "mine_paper.py"]
+    code = "from mine_paper import ZM; print(ZM.f22(3), hasattr(ZM, 'f23'))"
+    true = twosphere.f("ZM", 22).subs(twosphere.lam, 3)
+    assert run(sys.executable, "-c", code) == f"{true} False\n"
+    assert "double mine_paper_ZM_f22(" in Path("mine_paper.h").read_text()
+    assert "expanded = 101 is outside" in cli("generate --expanded 101").err
+    assert "no julia version" in cli("generate --unit paper --language julia").err
+
+
+@pytest.mark.slow
+def test_check_guards_the_paper(cli):
+    line = "generate --unit paper --expanded 2"
+    assert cli(line).status == cli(f"{line} --check").status == 0
+    path = Path("generated/twosphere_paper.py")
+    path.write_text(path.read_text().replace("748", "728"))
+    assert cli(f"{line} --check").err.startswith(f"stale: {path}")

@@ -9,7 +9,7 @@ import pytest
 import twosphere_nearfield as nearfield
 from support import ROOT
 from twosphere._compiler.fitting import contact
-from twosphere._compiler.render import environment
+from twosphere._compiler.templates import environment
 from twosphere._validate import (
     advice,
     bulk_checks,

@@ -166,7 +166,7 @@ def _wall_line(scalar: PairScalar, power: int, latex: bool) -> str:
 
 
 def _page(scalars: tuple[PairScalar, ...], arguments: Arguments) -> str:
-    from twosphere._compiler.render import environment
+    from twosphere._compiler.templates import environment
 
     def aligned(line: str) -> str:
         return re.sub(

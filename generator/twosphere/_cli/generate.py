@@ -6,39 +6,40 @@ from twosphere._cli.arguments import (
     Arguments,
     Commands,
     add_command,
-    write_and_list,
 )
 from twosphere._cli.streams import announce, report
-from twosphere._compiler.registry import LANGUAGES, UNITS
-from twosphere._inputs import DEFAULT_ORDER, MAX_ORDER
+from twosphere._compiler.registry import GENERATED, LANGUAGES
+from twosphere._inputs import DEFAULT_EXPANDED, DEFAULT_ORDER, MAX_EXPANDED, MAX_ORDER
 
 
 def _generate(arguments: Arguments) -> int:
     """Write standalone source files to copy into your code.
 
+    paper        the paper's formulae written out, to read and to check (Python and C)
+    nearfield    the same forms for small gaps, made for speed
+    series       those forms with their sums cut, and the far-field series (Python and C)
     resistance   every gap to ten digits: loads, excess, mobility and motion of a pair
     lubrication  pair forces that are safe to sum, for particle codes
     wall         a sphere near a plane wall
-    nearfield    the forms for small gaps, with converged constants
-    series       the papers' formulae as written (Python and C)
 
     The language "array" is Python for NumPy, JAX and other array libraries.
     """
     from twosphere._compiler.compare import differences
+    from twosphere._compiler.generate import generate
     from twosphere._compiler.render import render
 
-    files = render(
-        arguments.order, arguments.prefix, arguments.unit, arguments.language
-    )
-    if arguments.check:
-        problems = list(differences(files, arguments.out, arguments.prefix))
-        for problem in problems:
-            report(problem)
-        if not problems:
-            announce(f"{arguments.out}: all {len(files)} files are up to date")
-        return 1 if problems else 0
-    write_and_list(arguments.out, files)
-    return 0
+    options = {x: getattr(arguments, x) for x in ("order", "prefix", "expanded")}
+    options |= {"units": arguments.unit, "languages": arguments.language}
+    if not arguments.check:
+        announce(*generate(arguments.out, **options))
+        return 0
+    files = render(**options)
+    problems = list(differences(files, arguments.out, arguments.prefix))
+    for problem in problems:
+        report(problem)
+    if not problems:
+        announce(f"{arguments.out}: all {len(files)} files are up to date")
+    return 1 if problems else 0
 
 
 def register(commands: Commands) -> None:
@@ -57,8 +58,14 @@ def register(commands: Commands) -> None:
         metavar="K",
         help=f"the series file's highest f_k, at most {MAX_ORDER} (default: %(default)s)",
     )
+    parser.add_argument(
+        "--expanded",
+        default=DEFAULT_EXPANDED,
+        metavar="K",
+        help=f"the highest f_k that the paper's file writes out, at most {MAX_EXPANDED} (default: %(default)s)",
+    )
     for flag, choices in (
-        ("--unit", UNITS),
+        ("--unit", GENERATED),
         ("--language", LANGUAGES),
     ):
         parser.add_argument(

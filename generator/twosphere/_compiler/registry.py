@@ -10,19 +10,34 @@ from twosphere._inputs import DEFAULT_ORDER
 
 if TYPE_CHECKING:  # The command line lists the names, and must start quickly.
     from twosphere._compiler.form.interface import Interface
+    from twosphere._compiler.paper.printer import ListingPrinter
     from twosphere._compiler.printing.backend import Backend
     from twosphere._compiler.printing.bare import BarePrinter
     from twosphere._compiler.unit import Unit
 
 UNIT_FOLDER = Path(__file__).parent / "units"
 UNITS = tuple(sorted(x.parent.name for x in UNIT_FOLDER.glob("*/unit.py")))
-LANGUAGES = tuple(
-    sorted(x.parent.name for x in Path(__file__).parent.glob("backends/*/backend.py"))
-)
+# The paper's files declare no functions. Each of their functions is an equation.
+PAPER = "paper"
+GENERATED = (*UNITS, PAPER)
+
+
+def _languages_with(file: str) -> tuple[str, ...]:
+    return tuple(
+        sorted(x.parent.name for x in Path(__file__).parent.glob(f"backends/*/{file}"))
+    )
+
+
+LANGUAGES, PAPER_LANGUAGES = _languages_with("backend.py"), _languages_with("paper.py")
 # These print bare functions. Some print nothing else.
-BARE_LANGUAGES = tuple(
-    sorted(x.parent.name for x in Path(__file__).parent.glob("backends/*/bare.py"))
-)
+BARE_LANGUAGES = _languages_with("bare.py")
+
+
+def paper_printer(name: str) -> type[ListingPrinter]:
+    found: type[ListingPrinter] = import_module(
+        f"{__package__}.backends.{name}.paper"
+    ).PRINTER
+    return found
 
 
 def bare_printer(name: str) -> type[BarePrinter]:

@@ -1,68 +1,21 @@
 """Render a unit through the templates of a back end."""
 
-import inspect
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 from pathlib import Path
 
-import jinja2
-
-from twosphere._catalog import FAMILIES, SCALARS
 from twosphere._compiler import registry
-from twosphere._compiler.algebra.contact import CONTACT_ROUNDINGS
 from twosphere._compiler.form.tables import Layout
 from twosphere._compiler.form.trace import Known
-from twosphere._compiler.printing import sums
+from twosphere._compiler.paper.files import paper_files
 from twosphere._compiler.printing.backend import Backend
 from twosphere._compiler.printing.blocks import Block
-from twosphere._compiler.printing.expressions import figure
-from twosphere._compiler.printing.helpers import needed, uses
-from twosphere._compiler.printing.loops import wrapped
+from twosphere._compiler.templates import environment
 from twosphere._compiler.unit import Unit
-from twosphere._inputs import LAMBDA_RANGE, read_order
-from twosphere._version import __version__
+from twosphere._inputs import DEFAULT_EXPANDED, MAX_EXPANDED, read_integer, read_order
 
 # Fortran names have at most 63 characters, which leaves 31 for any suffix.
 _MAX_PREFIX = 32
-
-
-def _template_folder() -> Path:
-    package = Path(__file__).parent.parent
-    installed = package / "templates"
-    return installed if installed.is_dir() else package.parent.parent / "templates"
-
-
-def _commented(text: str, marker: str) -> str:
-    return "".join(f"{marker} {line}".rstrip() + "\n" for line in text.splitlines())
-
-
-@cache
-def environment() -> jinja2.Environment:
-    jinja = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(_template_folder()),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    jinja.filters.update(
-        commented=_commented,
-        wrapped=wrapped,
-        needed=needed,
-        cleandoc=inspect.cleandoc,
-    )
-    jinja.filters.update(uses=uses, tuple=tuple, figure=figure)
-    jinja.tests["private"] = lambda name: name.startswith("_")
-    jinja.globals.update(
-        version=__version__,
-        sums=sums,
-        scalars=SCALARS,
-        families=FAMILIES,
-        lambda_range=LAMBDA_RANGE,
-        contact_roundings=CONTACT_ROUNDINGS,
-    )
-    return jinja
 
 
 def check_prefix(prefix: str) -> None:
@@ -75,12 +28,15 @@ def check_prefix(prefix: str) -> None:
 
 def _selection(
     units: Sequence[str] | None, languages: Sequence[str] | None, order: int
-) -> Iterator[tuple[Unit[object], list[str]]]:
-    for name in dict.fromkeys(units or registry.UNITS):
-        unit = registry.unit(name, order)
-        offered = registry.languages_of(unit)
+) -> Iterator[tuple[str, list[str]]]:
+    for name in dict.fromkeys(units or registry.GENERATED):
+        offered = (
+            registry.PAPER_LANGUAGES
+            if name == registry.PAPER
+            else registry.languages_of(registry.unit(name, order))
+        )
         if chosen := [x for x in offered if x in (languages or offered)]:
-            yield unit, chosen
+            yield name, chosen
         elif units:
             raise ValueError(
                 f"the {name} unit has no {' or '.join(languages or ())} version: "
@@ -140,9 +96,17 @@ def render(
     prefix: str,
     units: Sequence[str] | None = None,
     languages: Sequence[str] | None = None,
+    expanded: int = DEFAULT_EXPANDED,
 ) -> dict[str, str]:
     """Those of generated/. None selects every unit or language."""
+    check_prefix(prefix)
+    order, expanded = read_order(order), read_integer(
+        expanded, "expanded", 0, MAX_EXPANDED
+    )
     files: dict[str, str] = {}
-    for unit, chosen in list(_selection(units, languages, read_order(order))):
-        files |= files_of(unit, chosen, prefix)
+    for name, chosen in list(_selection(units, languages, order)):
+        if name == registry.PAPER:
+            files |= paper_files(chosen, prefix, expanded)
+        else:
+            files |= files_of(registry.unit(name, order), chosen, prefix)
     return files

@@ -11,7 +11,7 @@ import twosphere_series as series
 from twosphere._catalog import errors
 from twosphere._compiler.fitting import ladder
 from twosphere._compiler.fitting.interpolation import Grid, working_precision
-from twosphere._compiler.render import environment
+from twosphere._compiler.templates import environment
 from twosphere._validate import advice, checks, plots, precision, truth
 from twosphere._validate.check import Check
 

@@ -3,6 +3,7 @@
 C = floor * polynomial(t) + g2 ln(x (1 - x)),   t = 2x - 1,   x = lambda/(1 + lambda)
 """
 
+from collections.abc import Sequence
 from functools import cache
 
 import gmpy2
@@ -19,6 +20,9 @@ from twosphere._compiler.fitting.interpolation import (
     working_precision,
 )
 from twosphere._theory.gap.singular import singular_table
+from twosphere._theory.near_field import near_field_value
+
+Rows = Sequence[Sequence[float]]
 
 _SMALLEST_KEPT = 1e-15
 # Coefficients that vanish by symmetry come out of the fit below this.
@@ -36,12 +40,12 @@ def constant_polynomials() -> list[list[float]]:
         return [list(map(float, row)) for row in powers]
 
 
-def _fitted_form(lam: mpfr) -> ladder.NearField:
+def _fitted_form(lam: mpfr, polynomials: Rows) -> ladder.NearField:
     g1, g2, g3 = table(
         [[g.at(lam) for g in row] for row in singular_table().values()]
     ).T
     t = (lam - 1) / (lam + 1)
-    smooth = polyval(t, table(constant_polynomials()))
+    smooth = polyval(t, table(polynomials))
     constant = smooth * contact.floors(lam) + g2 * gmpy2.log(ladder.gap_unit(lam))
     return ladder.NearField(g1, g2, constant, g3)
 
@@ -51,13 +55,13 @@ def converged_constants(ratio: str) -> Grid:
     return ladder.constants(contact.unseen_expansions()[ratio], ratio)
 
 
-def constants_error() -> float:
-    """The largest error of the rounded polynomials at the unseen ratios."""
+def constants_error(polynomials: Rows) -> float:
+    """The largest error of rounded polynomials at the unseen ratios."""
     worst = 0.0
     with working_precision():
         for ratio in contact.UNSEEN_RATIOS:
             lam = gmpy2.mpfr(ratio)
-            fitted = _fitted_form(lam).constant
+            fitted = _fitted_form(lam, polynomials).constant
             worst = max(worst, *errors(fitted, converged_constants(ratio), lam))
     return worst
 
@@ -69,8 +73,8 @@ def form_error(scaled_gap: str) -> float:
         for ratio, expansion in contact.unseen_expansions().items():
             lam = gmpy2.mpfr(ratio)
             xi = gmpy2.mpfr(scaled_gap) * min(lam, 1 / lam)
-            g1, g2, constant, g3 = _fitted_form(lam)
-            form = g1 / xi + constant - (g2 + g3 * xi) * gmpy2.log(xi)
+            terms = _fitted_form(lam, constant_polynomials())
+            form = near_field_value(*terms, xi, -gmpy2.log(xi))
             truth = contact.values_from(expansion, xi, lam)
             worst = max(worst, *errors(form, truth, lam))
     return worst

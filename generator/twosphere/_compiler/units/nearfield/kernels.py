@@ -12,6 +12,7 @@ from twosphere._compiler.form.tensor import Label, Matrix, Vector, each, stack, 
 from twosphere._compiler.units.resistance.kernels import floors
 from twosphere._inputs import TOP_EXPANSION_ORDER
 from twosphere._theory.gap.singular import Formula, logarithms, singular_table
+from twosphere._theory.near_field import near_field_value
 
 # g1, g2, C and g3.
 Forms = tuple[Vector, Vector, Vector, Vector]
@@ -76,7 +77,8 @@ def near_field(
 ) -> Vector:
     """The near-field form of each scalar."""
     L = k.let("L", -k.log(xi))
-    return k.let("values", g1 / xi + C + (g2 + g3 * xi) * L)
+    values: Vector = near_field_value(g1, g2, C, g3, xi, L)
+    return k.let("values", values)
 
 
 @kernel(C=22)

@@ -20,7 +20,7 @@ def _figures() -> Figures:
     return Figures(
         TOP_EXPANSION_ORDER,
         len(contact.UNSEEN_RATIOS),
-        constants.constants_error(),
+        constants.constants_error(constants.constant_polynomials()),
         {gap: constants.form_error(gap) for gap in ("1e-3", "1e-6")},
     )
 
