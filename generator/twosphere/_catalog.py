@@ -174,6 +174,26 @@ def errors(
 
 
 WALL_MOBILITY_NAMES = "normal", "parallel", "coupling", "twist", "roll", "normal_slope"
+# These vanish like the gap.
+VANISHING_NAMES = "x", "G", "one_minus_A", "normal"
+
+
+def mobility_floor(name: str, gap: Any, lam: Any) -> Any:
+    """The natural size of a mobility, of a relative function, or of a factor at a wall."""
+    if name in VANISHING_NAMES:
+        return gap / (1 + gap)
+    if name not in MOBILITY_NAMES or not (scalar := find_scalar(name)).is_12:
+        return lam**0
+    share = (lam if scalar.tensor == "M" else 1) / (1 + lam)
+    return share ** DIMENSIONS[scalar.tensor][1]
+
+
+def is_across(name: str) -> bool:
+    """Whether a mobility is one across the axis, which reaches contact only as 1/ln(gap)."""
+    sliding = "H", "B", "parallel", "coupling", "roll", "shear_velocity", "shear_spin"
+    return name.startswith("y") or name in sliding
+
+
 WALL_FLOW_NAMES = (
     "shear_force",
     "shear_torque",

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, SupportsInt
 
+from twosphere._options import option
+
 LAMBDA_MIN, LAMBDA_MAX = 1e-6, 1e6
 # A quotient may miss the end of a range by a few roundings, and is still accepted.
 LENIENCY = 1 + 2**-50
@@ -221,3 +223,28 @@ def read_choice(value: object, name: str, choices: Sequence[str]) -> str:
     if str(value).lower() not in choices:
         raise ValueError(f"unknown {name} {value!r}: choose from {', '.join(choices)}")
     return str(value).lower()
+
+
+class Units(NamedTuple):
+    a1: Fraction = Fraction(1)
+    viscosity: Fraction = Fraction(1)
+
+
+def read_units_for(
+    scaling: str, a1: object, viscosity: object, radius_known: bool = False
+) -> Units:
+    """They must be given exactly when they have an effect."""
+    wanted, units = option("scaling", "dimensional"), {}
+    if radius_known and a1 is not None:
+        raise ValueError(f"{option('a1', a1)} conflicts with the file's column a1")
+    given = (
+        {"viscosity": viscosity} if radius_known else {"a1": a1, "viscosity": viscosity}
+    )
+    for name, value in given.items():
+        if scaling == "dimensional":
+            if value is None:
+                raise ValueError(f"{wanted} needs {option(name)}, a positive number")
+            units[name] = read_above(value, name)
+        elif value is not None:
+            raise ValueError(f"{option(name, value)} applies only to {wanted}")
+    return Units(**units)

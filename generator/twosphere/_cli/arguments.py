@@ -5,21 +5,16 @@ import os
 import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
-from fractions import Fraction
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from twosphere._catalog import SCALINGS
 from twosphere._cli.streams import announce
 from twosphere._files import write_files
-from twosphere._inputs import read_above
+from twosphere._inputs import Units, read_units_for
+from twosphere._options import Default
 
 Arguments = argparse.Namespace
-
-
-class Units(NamedTuple):
-    a1: Fraction = Fraction(1)
-    viscosity: Fraction = Fraction(1)
 
 
 class Parser(argparse.ArgumentParser):
@@ -67,9 +62,9 @@ def add_choice(parser: Parser, flag: str, choices: tuple[str, ...], what: str) -
     """The first choice is the default."""
     parser.add_argument(
         flag,
-        type=str.lower,
+        type=lambda text: text.lower(),
         choices=choices,
-        default=choices[0],
+        default=Default(choices[0]),
         help=f"{what} (default: %(default)s)",
     )
 
@@ -119,20 +114,9 @@ def add_scaling(parser: Parser) -> None:
 
 
 def read_units(arguments: Arguments, radius_known: bool = False) -> Units:
-    """--a1 and --viscosity, which must be given exactly when they have an effect."""
-    dimensional = arguments.scaling == "dimensional"
-    if radius_known and arguments.a1 is not None:
-        raise ValueError(f"--a1 {arguments.a1} conflicts with the file's column a1")
-    units = {}
-    for name in ("viscosity",) if radius_known else ("a1", "viscosity"):
-        value = getattr(arguments, name)
-        if dimensional and value is None:
-            raise ValueError(f"--scaling dimensional needs --{name}, a positive number")
-        if not dimensional and value is not None:
-            raise ValueError(f"--{name} {value} applies only to --scaling dimensional")
-        if dimensional:
-            units[name] = read_above(value, name)
-    return Units(**units)
+    return read_units_for(
+        arguments.scaling, arguments.a1, arguments.viscosity, radius_known
+    )
 
 
 def write_and_list(folder: Path, files: Mapping[str, str | bytes]) -> None:

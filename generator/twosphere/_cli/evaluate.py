@@ -44,6 +44,7 @@ from twosphere._values.quantities import (
     RESISTANCE,
     WALL,
     Quantity,
+    warn_of_mobility_names,
 )
 
 # The quantity's inputs.
@@ -205,6 +206,7 @@ def _eval(arguments: Arguments) -> None:
     """
     quantity = QUANTITIES[arguments.quantity]
     check_options(arguments, quantity)
+    warn_of_mobility_names(arguments.names, arguments.quantity)
     named = (i for name in arguments.names or ["all"] for i in quantity.positions(name))
     chosen = list(dict.fromkeys(named))
     compute = _exact if arguments.method == "exact" else _generated

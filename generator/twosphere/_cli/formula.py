@@ -22,6 +22,14 @@ from twosphere._inputs import (
     read_ratio,
 )
 from twosphere._names import read_scalars
+from twosphere._options import Default
+from twosphere._values.quantities import (
+    MOBILITY,
+    QUANTITIES,
+    RELATIVE,
+    RESISTANCE,
+    warn_of_mobility_names,
+)
 from twosphere._work import progress
 
 
@@ -133,8 +141,8 @@ def _pair_lines(scalar: PairScalar, arguments: Arguments) -> Iterator[str]:
     show = partial(_show, latex=latex)
     symbols = sympy.symbols("g1:4")
     terms = list(map(show, near_field_terms(symbols, sympy.Symbol("C"))))
-    # A power that was typed comes as text, and asks for the constants too.
-    is_typed = isinstance(arguments.power, str)
+    # A power that was given asks for the constants too.
+    is_typed = not isinstance(arguments.power, Default)
     for j in range(1, power + 1 if is_typed else 0):
         if j > 1:
             symbols += (sympy.Symbol(rf"\ell_{j}" if latex else f"log{j}"),)
@@ -181,12 +189,38 @@ def _page(scalars: tuple[PairScalar, ...], arguments: Arguments) -> str:
     return page.render(lines=lines, power=_power(arguments), ratio=arguments.lam)
 
 
+def _mobility(arguments: Arguments) -> None:
+    from twosphere._derive.mobility_pages import mobility_page
+
+    quantity, what = QUANTITIES[arguments.quantity], f"--quantity {arguments.quantity}"
+    is_power_given = not isinstance(arguments.power, Default)
+    given = {
+        "--order": arguments.order is not None,
+        "--power": is_power_given,
+        "--wall": arguments.wall,
+    }
+    for flag in (x for x in given if given[x]):
+        raise ValueError(f"{flag} does not apply to {what}")
+    if arguments.lam is None:
+        raise ValueError(
+            f"{what} needs --lambda, from 1e-6 to 1e6: its coefficients have no closed form"
+        )
+    names = [quantity.names[n] for n in quantity.positions(arguments.scalar)]
+    print(mobility_page(names, read_ratio(arguments.lam), arguments.format), end="")
+
+
 def _formula(arguments: Arguments) -> None:
     """Print a scalar's near-field formula, symbolic or at a rational lambda.
 
     Its pole and its logarithms are derived from the flow in the gap. These are our names:
     `twosphere paper` has the paper's. To paste a formula into a program, use `twosphere extract`.
+
+    With --quantity mobility or relative-mobility, it prints a mobility near contact, at one --lambda.
     """
+    if QUANTITIES[arguments.quantity] is not RESISTANCE:
+        _mobility(arguments)
+        return
+    warn_of_mobility_names([arguments.scalar], arguments.quantity)
     power = _power(arguments)
     equal = arguments.lam is not None and read_ratio(arguments.lam) == 1
     scalars = read_scalars(arguments.scalar, not arguments.wall, equal)
@@ -211,13 +245,15 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "formula", _formula, "formula Y12M --lambda 1/3")
     parser.add_argument("scalar", metavar="NAME", help="a scalar, a family, or all")
     add_ratio(parser)
+    quantities = RESISTANCE.name, MOBILITY.name, RELATIVE.name
+    add_choice(parser, "--quantity", quantities, "which functions")
     parser.add_argument(
         "--order", metavar="K", help="write out C as an exact sum, cut at k = K"
     )
     parser.add_argument(
         "--power",
         metavar="J",
-        default=1,
+        default=Default("1"),
         help=f"go on to xi^J log(1/xi), J <= {MAX_LOG_POWER}, and to the constant of xi^J, up to J = {TOP_EXPANSION_ORDER}",
     )
     parser.add_argument(

@@ -25,6 +25,7 @@ from twosphere._cli import (
 )
 from twosphere._cli.arguments import Parser
 from twosphere._cli.streams import checked_output, plain_warnings, report
+from twosphere._options import as_flags
 from twosphere._version import __version__
 
 _COMMANDS = (
@@ -84,7 +85,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Exact sums have more digits than Python prints by default.
     sys.set_int_max_str_digits(0)
     try:
-        with _unwinding_on_sigterm(), checked_output(), plain_warnings():
+        with _unwinding_on_sigterm(), checked_output(), plain_warnings(), as_flags():
             arguments = _parser().parse_args(argv)
             status: int | None = arguments.run(arguments)
         return status or 0

@@ -9,7 +9,11 @@ import numpy as np
 from numpy.polynomial.legendre import leggauss
 
 import twosphere_resistance as resistance
-from twosphere._catalog import DIMENSIONS, MOBILITY_NAMES, RELATIVE_NAMES, SCALARS
+from twosphere._catalog import (
+    MOBILITY_NAMES,
+    RELATIVE_NAMES,
+    mobility_floor,
+)
 from twosphere._compiler.algebra.blocks import XA, XG, YA, YG
 from twosphere._compiler.fitting import contact, ladder
 from twosphere._compiler.fitting.interpolation import working_precision
@@ -30,11 +34,7 @@ _SELF_DIFFUSION, _SEDIMENTATION = -1.8315, -6.5464
 
 def floors(xi: Any, lam: Any) -> list[Any]:
     """Of the 22 mobility scalars, then of the six relative functions."""
-    k, one, vanishing = 1 / (1 + lam), lam**0, xi / (1 + xi)
-    of_12 = {letter: k**power for letter, (_, power) in DIMENSIONS.items()}
-    of_12["M"] = (lam * k) ** 3
-    own = [of_12[scalar.tensor] if scalar.is_12 else one for scalar in SCALARS]
-    return [*own, vanishing, one, vanishing, one, vanishing, one]
+    return [mobility_floor(x, xi, lam) for x in MOBILITY_NAMES + RELATIVE_NAMES]
 
 
 def _true_mobility(xi: Any, lam: Any) -> list[Any]:

@@ -1,6 +1,6 @@
 """What the package and the commands can evaluate, as rows of one table."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import Any, NamedTuple
 
@@ -17,6 +17,8 @@ from twosphere._catalog import (
     WALL_MOBILITY_NAMES,
 )
 from twosphere._names import read_scalar, read_scalars
+from twosphere._options import Default, option
+from twosphere._warn import warn
 
 
 class Quantity(NamedTuple):
@@ -125,3 +127,13 @@ QUANTITIES = {
         PRESSURE,
     )
 }
+
+
+def warn_of_mobility_names(names: Iterable[str], quantity: str) -> None:
+    """The manual spells a mobility x11a, but as a name that is X11A too."""
+    if isinstance(quantity, Default):
+        for name in (x for x in names if x in MOBILITY_NAMES):
+            warn(
+                f"{name} is taken for the resistance {name.upper()}. "
+                f"For the mobility {name}, add {option('quantity', MOBILITY.name)}"
+            )

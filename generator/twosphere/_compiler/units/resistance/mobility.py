@@ -99,10 +99,10 @@ def mobility_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
     return mobility_scalars_of(k, k.call(mobility_blocks, xi, lam)[0])
 
 
-@kernel()
-def relative_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
-    """x, y, G, H, 1 - A and B."""
-    partial, opening = k.call(mobility_blocks, xi, lam)
+def relative_functions_of(
+    k: Scope, partial: Blocks, opening: Vector, xi: Scalar, lam: Scalar
+) -> Vector:
+    """From the results of `mobility_blocks`."""
     y_a, y_g = partial[YA], partial[YG]
     sliding = k.let("sliding", stack([y_a[0][0] - y_a[0][1], y_a[1][1] - y_a[1][0]]))
     drag = k.let("drag", 6 * k.pi)
@@ -119,6 +119,12 @@ def relative_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
     ]
     rows = labels(f"REL_{name.upper()}" for name in RELATIVE_NAMES)
     return k.let("values", stack(values), rows)
+
+
+@kernel()
+def relative_values(k: Scope, xi: Scalar, lam: Scalar) -> Vector:
+    """x, y, G, H, 1 - A and B."""
+    return relative_functions_of(k, *k.call(mobility_blocks, xi, lam), xi, lam)
 
 
 @kernel(r=3, force=(2, 3), torque=(2, 3), flow_velocity=3, flow_gradient=(3, 3))
