@@ -6,7 +6,7 @@ import sys
 
 import numpy as np
 import pytest
-from scipy.integrate import quad
+from scipy.integrate import quad, solve_ivp
 
 import twosphere_lubrication_array as lubrication
 import twosphere_resistance
@@ -36,6 +36,30 @@ def test_shear_is_reversible(tmp_path):
     assert after == pytest.approx(before, abs=1e-3)
     assert gap[0] > 0 and all(np.diff(gap) > 0)
     assert (tmp_path / "shear.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("height", [0.6, pytest.param(0.1, marks=pytest.mark.slow)])
+def test_two_extracted_lines_follow_a_pair_as_motion_does(height):
+    start, times = np.array([-10, height, 0.2]), np.linspace(0, 22 / height, 200)
+    found = runpy.run_path(str(EXAMPLES / "shear_lines.py"))["trajectory"](
+        start, 1, 0.5, times
+    )
+
+    def velocity(_, r):
+        shear = np.outer([1, 0, 0], [0, 1, 0])
+        first, second = twosphere_resistance.motion(
+            r, 1, 0.5, 1, flow_gradient=shear, min_gap=0
+        ).velocity
+        return np.subtract(second, first)
+
+    true = solve_ivp(
+        velocity, times[[0, -1]], start, t_eval=times, rtol=1e-10, atol=1e-12
+    ).y.T
+    gaps = [np.linalg.norm(x, axis=1) - 1.5 for x in (found, true)]
+    assert true[-1, 0] > 3 and 0 < gaps[1].min() < 0.01
+    assert abs(found - true).max() < 1e-3 and gaps[0] == pytest.approx(
+        gaps[1], rel=1e-3
+    )
 
 
 @pytest.mark.parametrize("language, suffix", [("c", "c"), ("fortran", "f90")])

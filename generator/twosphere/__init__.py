@@ -64,6 +64,8 @@ _HOMES = {
     "_io.spheres.reader": ("Arrangement", "read_spheres"),
     "_solvers.suspension.suspension": ("Loads", "Suspension"),
     "_compiler.generate": ("generate",),
+    "_derive.mobility_forms": ("mobility_formula",),
+    "_extract.extract": ("extract",),
     "_derive.paper.chapter": ("paper",),
     "_check.report": ("check",),
 }
@@ -87,12 +89,14 @@ __all__ = [
     "exact",
     "exact_wall",
     "excess_scalars",
+    "extract",
     "f",
     "formula",
     "g",
     "generate",
     "lam",
     "log_coefficient",
+    "mobility_formula",
     "mobility_scalars",
     "motion",
     "paper",
@@ -119,7 +123,9 @@ if _TYPE_CHECKING:
         recurrence,
         xi,
     )
+    from twosphere._derive.mobility_forms import mobility_formula
     from twosphere._derive.paper.chapter import paper
+    from twosphere._extract.extract import extract
     from twosphere._io.spheres.dump import Snapshot, read_dump
     from twosphere._io.spheres.frame import Arrangement
     from twosphere._io.spheres.reader import read_spheres

@@ -8,13 +8,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+import extracts
 import twosphere
 import twosphere_lubrication as lubrication
 import twosphere_nearfield as nearfield
 import twosphere_resistance as resistance
 import twosphere_wall as wall
-from extracts import SUFFIXES, results, stated_error
-from support import NAMES, compiler, floors, installed, numbers, run
+from extracts import SUFFIXES, results
+from support import NAMES, build_and_run, compiler, floors, installed, numbers, run
 
 GAPS = np.geomspace(1e-9, 1e5, 23) * 1.37
 
@@ -31,19 +32,11 @@ def extract(cli, tmp_path):
 
 
 def functions(path):
-    module = {}
-    exec(path.read_text(), module)
-    return module
+    return extracts.functions(path.read_text())
 
 
-def assert_within_the_head(path, values, truths, floor, tolerance):
-    """Between the points of its measurement, the error may be a little larger."""
-    absolute, relative = stated_error(path.read_text())
-    assert absolute <= tolerance
-    bound = min(1.05 * absolute, tolerance) * np.asarray(floor) + relative * np.abs(
-        truths
-    )
-    assert np.all(abs(np.asarray(values) - truths) <= bound)
+def assert_within_the_head(path, *measured):
+    extracts.assert_within_the_head(path.read_text(), *measured)
 
 
 @pytest.mark.parametrize("language", SUFFIXES)
@@ -320,6 +313,15 @@ def test_what_cannot_be_met_is_refused_with_the_best_that_can(cli):
         ("--lambda 1 --quantity lubrication --forces", "--language expression"),
         ("--lambda 1 --precision single --language julia", "choose from"),
         ("--lambda 1 --prefix 1x", "1x"),
+        ("X11A --lambda 1 --out twosphere_X11A.m", "such as twosphere_extract.m"),
+        ("X11A --lambda 1 --decimal comma", "choose from spreadsheet"),
+        ("--lambda 1 --cutoff 3", "--quantity lubrication"),
+        ("--lambda 1 --quantity lubrication --cutoff 3", "needs a range"),
+        ("--lambda 1:4 --quantity lubrication --cutoff 9", "0.01 <= cutoff <= 8"),
+        ("--lambda 1:4 --quantity lubrication", "choose from array, c"),
+        ("--lambda inf:inf --quantity lubrication", "LOW:HIGH"),
+        ("normal_slope --quantity wall-mobility", "--unit wall"),
+        ("--quantity mobility --lambda 1 --scaling 6pi", "does not apply"),
         ("--lambda 1 --out mine.txt", "--language"),
         ("X11A --lambda 1 --out my-file.m", "my-file"),
         ("--lambda 1 --scaling dimensional --viscosity 1 --a1 1e-200", "--a1 1e-200"),
@@ -328,3 +330,87 @@ def test_what_cannot_be_met_is_refused_with_the_best_that_can(cli):
 def test_bad_input_is_named(cli, line, words):
     done = cli(f"extract {line}")
     assert (done.status, done.out) == (2, "") and words in done.err
+
+
+def test_a_decimal_comma_in_a_ratio_earns_a_warning(cli):
+    done = cli("extract X11A --lambda 1,5")
+    assert "X11A_2 =" in done.out and "is a decimal mark, write 1.5" in done.err
+    assert "warning" not in cli("extract X11A --lambda 1,1.5").err
+
+
+def test_a_spreadsheet_may_have_a_decimal_comma(cli):
+    point, comma = (
+        cli(f"extract Y12B --lambda 2 --language spreadsheet {x}").out
+        for x in ("", "--decimal comma")
+    )
+    assert "." not in comma and "," not in point and comma.replace(",", ".") == point
+
+
+@pytest.mark.parametrize(
+    "command", ["eval x11a --xi 1", "formula x11a", "extract x11a"]
+)
+def test_the_name_of_a_mobility_warns_where_it_gives_the_resistance(cli, command):
+    done = cli(f"{command} --lambda 1")
+    assert done.out.startswith("X11A") and "add --quantity mobility" in done.err
+    for line in command.replace("x11a", "X11A"), f"{command} --quantity resistance":
+        assert "warning" not in cli(f"{line} --lambda 1").err
+
+
+def test_every_kind_of_formula_takes_whole_numbers(cli):
+    """In gnuplot and in C, 1/2 is 0."""
+    installed("gnuplot")
+    lines = [
+        line
+        for options in (
+            "--quantity lubrication --lambda 1.4",
+            "XA XC --lambda 3",
+            "XA --quantity wall",
+            "XA YC --form nearfield --lambda 1:4 --scaling jeffrey-onishi",
+            "XA --form nearfield --lambda 3",
+            "normal parallel --quantity wall-mobility",
+        )
+        for line in cli(f"extract {options} --tolerance 1e-3").out.splitlines()
+    ]
+    script = "".join(f"print {x.partition('=')[2]}\n" for x in lines)
+    printed = run("gnuplot", input=f'set print "-"\ngap = 2; xi = 2; lam = 3\n{script}')
+    known = {"gap": 2.0, "xi": 2.0, "lam": 3.0, "log": math.log}
+    truths = [eval(x.partition("=")[2], known) for x in lines]
+    np.testing.assert_allclose(np.array(printed.split(), float), truths, rtol=1e-12)
+    assert truths[0] == pytest.approx(lubrication.scalars(2, 1.4).squeeze, abs=1e-3)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("names, tolerance", [(["X11M"], 1e-9), (NAMES[:12], 0.05)])
+def test_64_ratios_keep_within_fortrans_limit_of_lines(extract, names, tolerance):
+    ratios = " ".join(map(str, np.linspace(0.5, 2, 64)))
+    path = extract(
+        f"{' '.join(names)} --tolerance {tolerance} --lambda {ratios}", "fortran"
+    )
+    assert max(x.count("\n") for x in re.split(r"(?<!&)\n", path.read_text())) <= 255
+    (values,) = results("fortran", path, [("twosphere_all", (0.1, 63), (len(names),))])
+    assert values == pytest.approx(
+        twosphere.scalars(0.1, 2, names=names), abs=2 * tolerance
+    )
+
+
+@pytest.mark.parametrize("ending", ["h", "hpp", "cuh"])
+def test_every_header_is_guarded_and_inline(cli, tmp_path, ending):
+    assert cli(f"extract X11A --lambda 1 2 --out m.{ending}").status == 0
+    for n, start in enumerate(["", "#define TWOSPHERE_FUNCTION inline\n"]):
+        twice = f'#include "m.{ending}"\n' * 2
+        (tmp_path / f"{n}.cpp").write_text(
+            f"{start}{twice}double f{n}() {{ return twosphere_X11A(1, {n}); }}\n"
+        )
+    (tmp_path / "main.cpp").write_text(
+        '#include <stdio.h>\ndouble f0(), f1();\nint main() { printf("%f %f", f0(), f1()); }'
+    )
+    printed = build_and_run("c++", ["0.cpp", "1.cpp", "main.cpp"], tmp_path).split()
+    assert list(map(float, printed)) == pytest.approx(
+        [resistance.X11A(1, x) for x in (1, 2)], abs=2e-6
+    )
+
+
+def test_a_source_file_of_cpp_or_cuda_is_c(cli):
+    for name in "m.cpp", "m.cu":
+        assert cli(f"extract X11A --lambda 1 --out {name}").status == 0
+        assert "\nTWOSPHERE_FUNCTION double twosphere_X11A(" in Path(name).read_text()

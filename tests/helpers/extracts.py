@@ -23,6 +23,10 @@ def _real(x):
     return repr(float(x))
 
 
+def _infinite(text, spelled):
+    return re.sub(r"\binff?\b", spelled, text)
+
+
 def _in_c(path, calls, is_single):
     real, kind = ("float", "f") if is_single else ("double", "")
     lines = [f'#include <stdio.h>\n#include "{path.name}"\nint main(void) {{']
@@ -35,7 +39,9 @@ def _in_c(path, calls, is_single):
         lines.append(
             f"{{ {real} out{axes}; {call}; for (int i = 0; i < {count}; i++) {show} }}"
         )
-    (path.parent / "main.c").write_text("\n".join([*lines, "}\n"]))
+    (path.parent / "main.c").write_text(
+        _infinite("\n".join([*lines, "}\n"]), "INFINITY")
+    )
     strict = "-Wdouble-promotion", "-Wfloat-conversion"
     run(*compiler("c"), *strict, "main.c", "-lm", "-o", "main", cwd=path.parent)
     return run(path.parent / "main")
@@ -43,12 +49,15 @@ def _in_c(path, calls, is_single):
 
 def _in_fortran(path, calls, is_single):
     real = "real" if is_single else "double precision"
-    lines = ["use twosphere_extract"]
+    lines = ["use twosphere_extract", "use, intrinsic :: ieee_arithmetic"]
     for name, given, shape in calls:
         listed = _arguments(
             given, lambda x: f"{x:.17e}".replace("e", "de"[is_single]), "[{}]", 1
         )
         listed = listed.replace(", ", ", &\n")
+        listed = _infinite(
+            listed, f"ieee_value(1{'de'[is_single]}0, ieee_positive_inf)"
+        )
         axes = f"({', '.join(map(str, shape[::-1]))})" * bool(shape)
         call = f"call {name}({listed}, out)" if shape else f"out = {name}({listed})"
         lines += "block", f"{real} :: out{axes}", call, "print *, out", "end block"
@@ -60,7 +69,7 @@ def _in_fortran(path, calls, is_single):
 
 
 def _in_python(path, calls, _):
-    lines = [f"from {path.stem} import *", "import numpy"]
+    lines = [f"from {path.stem} import *", "import numpy; from math import inf"]
     for name, given, _ in calls:
         lines.append(f"print(*numpy.ravel({name}({_arguments(given, _real, '({})')})))")
     return run(
@@ -75,7 +84,9 @@ def _in_julia(path, calls, _):
         call = f"{name}({_arguments(given, _real, '({})', 1)})"
         lines.append(f"foreach(println, Iterators.flatten({call}))")
     quick = "--startup-file=no", "--compile=min", "-O0"
-    return run("julia", *quick, "-e", "\n".join(lines), cwd=path.parent)
+    return run(
+        "julia", *quick, "-e", _infinite("\n".join(lines), "Inf"), cwd=path.parent
+    )
 
 
 def _in_octave(path, calls, _):
@@ -110,5 +121,27 @@ def results(language, path, calls, is_single=False):
 
 def stated_error(text):
     """The head's two figures: times the floor, and times the value."""
-    head = " ".join(re.sub(r"(?m)^( \*|[#!%])", "", text).split())
-    return tuple(map(float, re.search(r"<= (\S+) floor \+ (\S+) ", head).groups()))
+    return tuple(
+        map(float, re.search(r"<= (\S+) floor \+ (\S+) ", head(text)).groups())
+    )
+
+
+def functions(text):
+    """Those of an extract in Python."""
+    module = {}
+    exec(text, module)
+    return module
+
+
+def head(text):
+    return " ".join(re.sub(r"(?m)^( \*|[#!%])", "", text).split())
+
+
+def assert_within_the_head(text, values, truths, floor, tolerance):
+    """Between the points of its measurement, the error may be a little larger."""
+    absolute, relative = stated_error(text)
+    assert absolute <= tolerance
+    bound = min(1.05 * absolute, tolerance) * np.asarray(floor) + relative * np.abs(
+        truths
+    )
+    assert np.all(abs(np.asarray(values) - truths) <= bound)

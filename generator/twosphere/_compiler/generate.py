@@ -34,8 +34,8 @@ def generate(
 ) -> list[Path]:
     """Write standalone source files into the folder `out`, and give their paths.
 
-    units      any of "paper", "nearfield", "series", "resistance", "lubrication" and "wall"
-    languages  any of "python", "array", "c", "fortran", "matlab" and "julia"
+    units      any of paper, nearfield, series, resistance, lubrication and wall
+    languages  any of python, array, c, fortran, matlab and julia
     prefix     the start of every file name and symbol
     order      the last f_k of the series file, at most 300
     expanded   the last f_k that the paper's file writes out, at most 100
@@ -44,8 +44,8 @@ def generate(
 
     >>> import tempfile
     >>> with tempfile.TemporaryDirectory() as folder:
-    ...     [x.name for x in generate(folder, units="paper", languages="c", expanded=3)]
-    ['twosphere_paper.h', 'twosphere_paper.c']
+    ...     [x.name for x in generate(folder, units="paper", expanded=3)]
+    ['twosphere_paper.h', 'twosphere_paper.c', 'twosphere_paper.py']
     """
     chosen = _chosen(units, "unit", GENERATED), _chosen(
         languages, "language", LANGUAGES

@@ -42,6 +42,11 @@ def environment() -> jinja2.Environment:
         cleandoc=inspect.cleandoc,
     )
     jinja.filters.update(uses=uses, tuple=tuple, figure=figure, literal=literal)
+    jinja.filters.update(
+        zip=zip,
+        apply=lambda x, function: function(x),
+        within=lambda x, frame: frame % x,
+    )
     jinja.tests["private"] = lambda name: name.startswith("_")
     jinja.globals.update(
         version=__version__,

@@ -1,15 +1,13 @@
 """One line that holds from contact to far apart, at each of a few ratios.
 
-    lone + (1 - t) (g/gap + C(t)) + L (g2 + (1 + t) B(t))
+    lone + w^k (g1/gap + C(t) + L (g2 + v B(t)))
 
-with t = (gap - c)/(gap + c) and L = ln(1 + c/gap). The pole, the logarithm and the far limit are
-exact, and B and C are short polynomials. Where the gaps end, t is stretched to reach 1 there,
-and the factor 1 - t is left out.
+with v = 2 gap/(gap + c), t = v - 1 and L = ln(1 + c/gap). w falls from 1 at contact as one over the distance.
+The pole, the logarithm, the far limit and its power k are exact, and B and C are short polynomials.
+Where the gaps end, t is stretched to reach 1 there, and w is left out.
 """
 
-import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -26,106 +24,65 @@ from twosphere._compiler.form.bare import (
     ordered_product,
     ordered_sum,
 )
-from twosphere._extract.forms import (
-    MOST_TERMS,
-    Fitted,
-    FittedScalar,
-    Trial,
-    chebyshev_points,
-    decades,
-    scattered,
-)
+from twosphere._extract import far
+from twosphere._extract.forms import MOST_TERMS, Fitted, FittedScalar, Trial
+from twosphere._extract.gaps import Ratio
 from twosphere._extract.minimax import Basis
 from twosphere._extract.request import Request
 from twosphere._types import Array
-from twosphere._values.quantities import PRESSURE
 
-# The choices of c, in a gap's natural unit. The nodes are laid for one in their middle.
-_SCALES, _MIDDLE = (2, 3, 1.5, 5, 1, 8), 2.5
+# The choices of c, in a gap's natural unit.
+_SCALES = 2, 3, 1.5, 5, 1, 8
 _MOST_IN_B = 6
-# The exact solver is slow, and gets fewer.
-_NODES, _SOLVED_NODES = 200, 64
-_FARTHEST = 1e12
 # From so many scalars on, a table of them all is quicker than each by its own formula.
 _MANY = 12
 # That table is as long as the longest B and C together, so B is kept short there if it can be.
 _SHORT_B = 3
-_T, LOGARITHM = sympy.symbols("t L")
+_V, _T, _L, _W = sympy.symbols("v t L w")
 
 
 class _Map(NamedTuple):
-    """t = top - slope/(gap + c) and L = ln(1 + c/gap), in numbers of few digits."""
+    """v = top/(1 + c/gap) and L = ln(1 + c/gap), in numbers of few digits."""
 
     c: float
     top: float
-    slope: float
 
 
 def _map(c: float, widest: float) -> _Map:
     c, stretch = float(f"{c:.3g}"), float(f"{c / widest:.2g}")
-    return _Map(
-        c, *(float(f"{x:.9g}") for x in (1 + 2 * stretch, 2 * c * (1 + stretch)))
-    )
-
-
-class _Ratio:
-    """One size ratio, with the true values at its nodes."""
-
-    def __init__(self, request: Request, lam: float) -> None:
-        self.request, self.lam = request, lam
-        self.unit = 4 * lam / (1 + lam) ** 2 if request.gap_name == "xi" else 1
-        self.count = _SOLVED_NODES if request.quantity is PRESSURE else _NODES
-
-    def gaps_at(self, shares: Array) -> Array:
-        c = _MIDDLE * self.unit
-        v = shares / (1 + c / self.request.widest)
-        return c * v / (1 - v)
-
-    @cached_property
-    def nodes(self) -> Array:
-        shares = np.concatenate([[1e-5], chebyshev_points(self.count), [1 - 1e-7]])
-        # Very unequal spheres have a second length, the larger radius, far beyond the first.
-        decades = max(math.floor(-math.log10(self.unit)), 0)
-        beyond = np.geomspace(100 * self.unit, 100, 12 * decades)
-        return np.concatenate([self.gaps_at(shares), beyond])
-
-    @cached_property
-    def truths(self) -> dict[str, Array]:
-        return self.request.truths(self.nodes, self.lam)
+    return _Map(c, float(f"{2 * (1 + stretch):.9g}"))
 
 
 class _Problem:
     """One ratio, with one choice of c."""
 
-    def __init__(self, ratio: _Ratio, scale: float) -> None:
-        self.ratio, request = ratio, ratio.request
-        self.map = c, top, slope = _map(scale * ratio.unit, request.widest)
-        t, self._logarithm = top - slope / (ratio.nodes + c), np.log1p(c / ratio.nodes)
-        self.is_open = request.widest == math.inf
-        self._fade = 1 - t if self.is_open else np.ones_like(t)
-        powers = np.vander(t, MOST_TERMS, increasing=True)
-        in_b = ((1 + t) * self._logarithm)[:, None] * powers
-        in_c = self._fade[:, None] * powers
-        self.bases = [
-            Basis(np.hstack([in_b[:, :n], in_c])[:, :MOST_TERMS], request.number)
-            for n in range(_MOST_IN_B + 1)
-        ]
+    def __init__(self, ratio: Ratio, scale: float) -> None:
+        self.ratio = ratio
+        self.map = c, top = _map(scale * ratio.unit, ratio.request.widest)
+        v, self._logarithm = top / (1 + c / ratio.nodes), np.log1p(c / ratio.nodes)
+        self._in_c = np.vander(v - 1, MOST_TERMS, increasing=True)
+        self._in_b = (v * self._logarithm)[:, None] * self._in_c
 
-    def exact(self, name: str) -> tuple[float, float, float]:
-        """g, g2 and the lone sphere's value. At contact, 1 - t is 2."""
-        g1, g2, lone = self.ratio.request.limits(name, self.ratio.lam)
-        return g1 / 2 if self.is_open else g1, g2, lone
-
-    def target(self, name: str) -> Array:
-        g, g2, lone = self.exact(name)
-        known = lone + self._fade * g / self.ratio.nodes + g2 * self._logarithm
-        return self.ratio.truths[name] - known
+    def posed(self, name: str, power: int, allowed: Array) -> tuple[list[Basis], Array]:
+        """A basis for each length of B, and the target."""
+        ratio, request = self.ratio, self.ratio.request
+        g1, g2, lone = request.limits(name, ratio.lam)
+        fade = far.nearness(request, ratio.nodes) ** power
+        known = lone + fade * (g1 / ratio.nodes + g2 * self._logarithm)
+        every = (
+            np.hstack([self._in_b[:, :n], self._in_c]) for n in range(_MOST_IN_B + 1)
+        )
+        weights = (fade / allowed)[:, None]
+        bases = [Basis(weights * x[:, :MOST_TERMS], request.number) for x in every]
+        return bases, (ratio.truths[name] - known) / allowed
 
 
 class _Polynomials(NamedTuple):
     in_b: int
     # For each ratio, the coefficients of B and then of C.
     rows: Sequence[Sequence[float]]
+    # Whether it falls short of the relative error that is wanted far apart.
+    is_loose: bool
 
 
 def _shapes(least: Array) -> Iterator[tuple[int, int]]:
@@ -141,102 +98,100 @@ def _shapes(least: Array) -> Iterator[tuple[int, int]]:
 
 
 def _shortest(
-    problems: Sequence[_Problem], name: str, goal: float
+    problems: Sequence[_Problem], name: str, decay: far.Decay, goal: float
 ) -> _Polynomials | None:
-    cases = [
-        (x.bases, x.target(name), goal * x.ratio.request.floor(name, x.ratio.lam))
-        for x in problems
-    ]
-    least = [[x.least_errors(y / size) for x in bases] for bases, y, size in cases]
-    shapes = list(_shapes(np.max(least, axis=0)))
-    if len(problems[0].ratio.request.fitted) >= _MANY:
-        shapes.sort(key=lambda x: x[1] > _SHORT_B)
-    for count, in_b in shapes:
-        fits = (bases[in_b].fit(y, count, size) for bases, y, size in cases)
-        rows = list(takewhile(bool, fits))
-        if len(rows) == len(cases):
-            return _Polynomials(in_b, list(filter(None, rows)))
+    for is_relative in dict.fromkeys((decay.is_resolved, False)):
+        cases = [
+            x.posed(name, decay.power, x.ratio.allowed(name, goal, is_relative))
+            for x in problems
+        ]
+        least = [[x.least_errors(y) for x in bases] for bases, y in cases]
+        shapes = list(_shapes(np.max(least, axis=0)))
+        if len(problems[0].ratio.request.fitted) >= _MANY:
+            shapes.sort(key=lambda x: x[1] > _SHORT_B)
+        for count, in_b in shapes:
+            fits = (bases[in_b].fit(y, count) for bases, y in cases)
+            if len(rows := list(filter(None, takewhile(bool, fits)))) == len(cases):
+                return _Polynomials(in_b, rows, decay.is_resolved and not is_relative)
     return None
 
 
 class EveryGap:
     def __init__(self, request: Request) -> None:
         self._request = request
-        self._ratios = [_Ratio(request, lam) for lam in request.ratios]
-        self._choices = [
-            [_Problem(x, scale) for x in self._ratios] for scale in _SCALES
-        ]
+        self._ratios = [Ratio(request, lam) for lam in request.ratios]
+        self._choices = [[_Problem(x, y) for x in self._ratios] for y in _SCALES]
+        ending = dict.fromkeys(request.fitted, far.Decay(0))
+        self._decays = far.decays(request) if self._ratios[0].is_open else ending
 
-    def _value(self, constants: Sequence[Expr], in_b: int) -> Expr:
-        """They are g, g2, the lone sphere's value, and those of B and C."""
-        g, g2, lone, *coefficients = constants
+    def _value(self, constants: Sequence[Expr], in_b: int, *fade: Expr) -> Expr:
+        """They are g1, g2, the lone sphere's value, and those of B and C."""
+        g1, g2, lone, *coefficients = constants
         b, c = horner(coefficients[:in_b], _T), horner(coefficients[in_b:], _T)
-        fade = ordered_sum(1, -_T) if self._request.widest == math.inf else 1
-        gap = sympy.Symbol(self._request.gap_name)
-        smooth = ordered_product(fade, ordered_sum(g / gap, c))
-        logarithmic = ordered_product(
-            LOGARITHM, ordered_sum(g2, ordered_product(1 + _T, b))
+        pole = g1 / sympy.Symbol(self._request.gap_name)
+        logarithmic = ordered_product(_L, ordered_sum(g2, ordered_product(_V, b)))
+        return ordered_sum(
+            lone, ordered_product(*fade, ordered_sum(pole, c, logarithmic))
         )
-        return ordered_sum(lone, smooth, logarithmic)
 
-    def _formula(
-        self, problems: Sequence[_Problem], name: str, found: _Polynomials
-    ) -> FittedScalar:
-        rows = ((*x.exact(name), *y) for x, y in zip(problems, found.rows))
-        return FittedScalar(self._value(list(map(by_place, zip(*rows))), found.in_b))
+    def _formula(self, name: str, found: _Polynomials) -> FittedScalar:
+        limits = (self._request.limits(name, x.lam) for x in self._ratios)
+        constants = list(
+            map(by_place, zip(*((*x, *y) for x, y in zip(limits, found.rows))))
+        )
+        return FittedScalar(
+            self._value(constants, found.in_b, *[_W] * self._decays[name].power)
+        )
 
-    def _abreast(
-        self, problems: Sequence[_Problem], found: Sequence[_Polynomials]
-    ) -> Abreast:
-        """Zeros fill up the shorter polynomials."""
+    def _abreast(self, found: Sequence[_Polynomials]) -> Abreast:
+        """Zeros fill up the shorter polynomials. The last entries hold w^k as a polynomial too."""
         in_b = max(x.in_b for x in found)
-        in_c = max(len(x.rows[0]) - x.in_b for x in found)
-        table = np.zeros((len(problems), 3 + in_b + in_c, len(found)))
-        for n, (name, (own, rows)) in enumerate(zip(self._request.fitted, found)):
-            for terms, problem, row in zip(table[..., n], problems, rows):
-                terms[: 3 + own] = *problem.exact(name), *row[:own]
+        count = 3 + in_b + max(len(x.rows[0]) - x.in_b for x in found)
+        highest = max(x.power for x in self._decays.values())
+        table = np.zeros((len(self._ratios), count + highest, len(found)))
+        for n, (name, (own, rows, _)) in enumerate(zip(self._request.fitted, found)):
+            for terms, ratio, row in zip(table[..., n], self._ratios, rows):
+                terms[: 3 + own] = *self._request.limits(name, ratio.lam), *row[:own]
                 terms[3 + in_b :][: len(row) - own] = row[own:]
+                terms[count + self._decays[name].power - 1] = 1
         entries = [sympy.Indexed(TERMS, k) for k in range(table.shape[1])]
+        formula = self._value(entries[:count], in_b, _W, horner(entries[count:], _W))
         # In brackets, the division leaves the loop.
         gap = sympy.Symbol(self._request.gap_name)
         pole = {entries[0] / gap: ordered_product(entries[0], SUM(1 / gap))}
-        return Abreast(self._value(entries, in_b).xreplace(pole), table.tolist())
+        return Abreast(formula.xreplace(pole), table.tolist())
 
     def fit(self, goal: float) -> Fitted | None:
         names, complete = self._request.fitted, []
         for problems in self._choices:
-            fits = takewhile(bool, (_shortest(problems, x, goal) for x in names))
-            if len(found := list(filter(None, fits))) == len(names):
-                complete.append((problems, found))
+            fits = (_shortest(problems, x, self._decays[x], goal) for x in names)
+            if len(found := list(filter(None, takewhile(bool, fits)))) == len(names):
+                cost = sum(x.is_loose for x in found), sum(
+                    len(x.rows[0]) for x in found
+                )
+                complete.append((cost, problems, found))
         if not complete:
             return None
-        problems, found = min(complete, key=lambda x: sum(len(y.rows[0]) for y in x[1]))
-        c, top, slope = map(by_place, zip(*(x.map for x in problems)))
+        _, problems, found = min(complete, key=lambda x: x[0])
+        c, top = map(by_place, zip(*(x.map for x in problems)))
 
         def shared(gap: Expr) -> dict[str, Expr]:
+            # Not as 1 + t, whose rounding the logarithm would magnify.
+            v = top / (1 + c / gap)
             return {
-                _T.name: ordered_sum(top, -slope / (gap + c)),
-                LOGARITHM.name: sympy.log(1 + c / gap),
+                _V.name: v,
+                _T.name: ordered_sum(v, -1),
+                _L.name: sympy.log(1 + c / gap),
+                _W.name: far.nearness(self._request, gap),
             }
 
-        formulae = {x: self._formula(problems, x, y) for x, y in zip(names, found)}
-        abreast = self._abreast(problems, found) if len(names) >= _MANY else None
-        return Fitted(formulae, shared, abreast)
+        return Fitted(
+            {x: self._formula(x, y) for x, y in zip(names, found)},
+            shared,
+            self._abreast(found) if len(names) >= _MANY else None,
+            far.falling(self._decays),
+            max(x.power for x in self._decays.values()),
+        )
 
     def trials(self, random: np.random.Generator) -> list[Trial]:
-        request, found = self._request, []
-        for place, ratio in enumerate(self._ratios):
-            ends = request.least, min(request.widest, _FARTHEST)
-            spread = (
-                ratio.gaps_at(scattered(random, 2 * ratio.count)),
-                decades(random, *ends, ratio.count // 4),
-                decades(
-                    random, 1e-10 * ratio.unit, 1e-2 * ratio.unit, ratio.count // 4
-                ),
-                decades(random, ratio.unit, min(ends[1], 1e3), ratio.count // 2),
-            )
-            gaps = request.representable(np.concatenate(spread))
-            floors = {x: request.floor(x, ratio.lam) for x in request.fitted}
-            arguments = (gaps, place) if self._ratios[1:] else (gaps,)
-            found.append(Trial(arguments, request.truths(gaps, ratio.lam), floors))
-        return found
+        return [x.trial(random, place) for place, x in enumerate(self._ratios)]

@@ -21,9 +21,18 @@ class Fitted(NamedTuple):
     """Each formula is in the arguments, and in variables that all of them share."""
 
     formulae: Mapping[str, FittedScalar]
-    # Those variables by name, for given arguments.
+    # Those variables by name, for given arguments. Over a range of radii, each may use the earlier ones.
     shared: Callable[..., dict[str, Expr]]
     abreast: Abreast | None = None
+    # The scalars that fall to 0 far apart, and whether the true values have digits there.
+    falling: Mapping[str, bool] = {}
+    # The highest power of w, each factor of which adds its rounding.
+    power: int = 0
+
+    @property
+    def roundings(self) -> int:
+        """Beside the error of the fit, a value may be off by so many roundings of itself."""
+        return 8 + 3 * self.power // 2
 
 
 class Trial(NamedTuple):

@@ -6,8 +6,19 @@ from collections.abc import Iterable, Mapping
 import sympy
 from sympy import Expr
 
-from twosphere._compiler.form.bare import PLACE, PRODUCT, Bare, ordered_sum
+from twosphere._compiler.form.bare import (
+    PLACE,
+    PRODUCT,
+    WHERE,
+    Bare,
+    Line,
+    by_place,
+    ordered_product,
+    ordered_sum,
+)
+from twosphere._compiler.form.number import DOUBLE
 from twosphere._compiler.form.program import Variable
+from twosphere._extract import any_radii
 from twosphere._extract.forms import Fitted
 from twosphere._extract.request import Request
 
@@ -23,9 +34,11 @@ def _variables(symbols: Iterable[Expr]) -> tuple[Variable, ...]:
 def private_functions(request: Request, fit: Fitted) -> dict[str, Bare]:
     """Each holds one formula, and takes only what that uses."""
     arguments, found = _arguments(request), {}
-    offered = *arguments, *map(sympy.Symbol, fit.shared(*arguments))
+    shared = fit.shared(*arguments[1:] if request.cutoff else arguments)
+    arguments = [any_radii.Z, any_radii.X] if request.cutoff else arguments
+    offered = *arguments, *map(sympy.Symbol, shared)
     for name, (value, lines) in fit.formulae.items():
-        f = Bare(name, (), {name: [value]}, lines=lines, is_public=False)
+        f = Bare(name, (), {name: value}, steps=lines, is_public=False)
         used = set().union(*(x.free_symbols for x in f.formulae))
         # A scalar that is a constant must still have the shape of the gaps, and their NaN.
         if not used:
@@ -42,28 +55,83 @@ def called(f: Bare, known: Mapping[str, Expr]) -> Expr:
     return f.call(*(known.get(x.name, x.at()) for x in f.parameters))
 
 
+def needed(known: Mapping[str, Expr], formulae: Iterable[Expr]) -> list[Line]:
+    """Those of some variables that the formulae use. Each may use the earlier ones."""
+    used, kept = {x.name for y in formulae for x in y.free_symbols}, []
+    for name, value in reversed(list(known.items())):
+        if name in used:
+            kept.append((sympy.Symbol(name), value))
+            used |= {x.name for x in value.free_symbols}
+    # A value that has a name is not worked out again.
+    found = kept[::-1]
+    return [
+        [(x, y.xreplace({b: a for a, b in found[:n]}))]
+        for n, (x, y) in enumerate(found)
+    ]
+
+
+def within_range(request: Request, a1: Expr, a2: Expr) -> list[Expr]:
+    """Whether two radii have a ratio of the range, in either order. A quotient may be rounded."""
+    low, high = request.ratios
+    margin = 1 + (1e-12 if request.number is DOUBLE else 1e-6)
+    found = [a2 > 0]
+    if high < math.inf:
+        most = float(f"{high * margin:.14g}")
+        found += (
+            sympy.Le(x, ordered_product(most, y), evaluate=False)
+            for x, y in ((a2, a1), (a1, a2))
+        )
+    if low > 1:
+        larger, smaller = WHERE(a2 > a1, a2, a1), WHERE(a2 > a1, a1, a2)
+        found.append(
+            sympy.Ge(
+                larger,
+                ordered_product(float(f"{low / margin:.14g}"), smaller),
+                evaluate=False,
+            )
+        )
+    return found
+
+
 def _valid(request: Request) -> list[Expr]:
     gap, *ratio = _arguments(request)
-    found = [gap >= request.least]
+    found = [gap >= (0 if request.is_mobility else request.least)]
     found += [gap <= request.widest] if request.widest < math.inf else []
     for lam in ratio:
-        found += lam >= request.ratios[0], lam <= request.ratios[1]
+        ends = lam >= request.ratios[0], lam <= request.ratios[1]
+        found += within_range(request, sympy.S.One, lam) if request.cutoff else ends
     return found
+
+
+def _known(request: Request, fit: Fitted) -> dict[str, Expr]:
+    """The shared variables, from the arguments."""
+    gap, *ratio = _arguments(request)
+    if not request.cutoff:
+        return fit.shared(gap, *ratio)
+    return {
+        any_radii.Z.name: WHERE(
+            gap >= request.cutoff, 1, gap / by_place([request.cutoff])
+        ),
+        any_radii.X.name: ordered_sum(1, -1 / (1 + ratio[0])),
+        **fit.shared(*ratio),
+    }
 
 
 def public_functions(
     request: Request, fit: Fitted, private: Mapping[str, Bare]
 ) -> tuple[dict[str, Bare], Bare]:
     """One for each scalar that was asked for, and one for all of them."""
-    arguments, valid = _arguments(request), _valid(request)
-    parameters = _variables(arguments) + (PLACE,) * (request.places > 1)
-    shared = fit.shared(*arguments)
+    valid, known = _valid(request), _known(request, fit)
+    parameters = _variables(_arguments(request)) + (PLACE,) * (request.places > 1)
+    results = {x: called(private[x], {}) for x in request.names}
+    lines = needed(known, results.values())
+    every = Bare(
+        "all", parameters, results, "values", lines, valid, abreast=fit.abreast
+    )
+    if request.cutoff or request.has_forces:
+        return {x: Bare(x, parameters, {}, source=every) for x in request.names}, every
     singles = {
-        x: Bare(x, parameters, {x: [called(private[x], shared)]}, valid=valid)
+        x: Bare(x, parameters, {x: called(private[x], known)}, valid=valid)
         for x in request.names
     }
-    used = {y.name for x in request.names for y in private[x].parameters}
-    line = [(sympy.Symbol(x), y) for x, y in shared.items() if x in used]
-    results = {x: [called(private[x], {})] for x in request.names}
-    every = Bare("all", parameters, results, "values", [line] * bool(line), valid)
-    return singles, every._replace(abreast=fit.abreast)
+    return singles, every

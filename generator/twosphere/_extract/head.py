@@ -5,15 +5,17 @@ import textwrap
 from collections.abc import Iterator
 from fractions import Fraction
 
-import numpy as np
+import sympy
 
-from twosphere._catalog import DIMENSIONS, PairScalar
+from twosphere._catalog import DIMENSIONS, PairScalar, mobility_floor
+from twosphere._compiler.form.number import DOUBLE
 from twosphere._compiler.printing.bare import WIDTH, BarePrinter
 from twosphere._compiler.printing.expressions import figure, literal
-from twosphere._extract.extract import ROUNDINGS, Extract
-from twosphere._extract.nearfield import form_at
+from twosphere._extract.far import FAR_GAP
+from twosphere._extract.fitting import Extract
+from twosphere._extract.nearfield import reach
 from twosphere._extract.request import Request
-from twosphere._values.quantities import LUBRICATION, WALL
+from twosphere._values.quantities import LUBRICATION, MOBILITY, PRESSURE, WALL
 from twosphere._version import __version__
 
 _TWO_SPHERES = "of two rigid spheres in Stokes flow"
@@ -24,6 +26,10 @@ _TITLES = {
     "relative-excess": f"Resistance scalars {_TWO_SPHERES}, less the far field of Stokesian Dynamics, on the relative motion",
     "pressure": f"Pressure moments {_TWO_SPHERES}",
     "wall": "Resistance scalars of a rigid sphere near a plane wall, in Stokes flow",
+    "mobility": f"Mobility scalars {_TWO_SPHERES}",
+    "relative-mobility": f"Functions of the relative motion {_TWO_SPHERES}",
+    "wall-mobility": "Mobilities of a rigid sphere near a plane wall, in Stokes flow",
+    "wall-flow": "Factors on a rigid sphere in a flow near a plane wall",
     "lubrication": f"Lubrication scalars {_TWO_SPHERES}, beyond the far field `{{beyond}}`",
 }
 _LETTERS = {
@@ -40,8 +46,40 @@ _MODES = (
     "Times the viscosity, squeeze and slide (by 6 pi a) resist the relative velocity along and across the line of "
     "centres, and twist and roll (by 8 pi a^3) the relative spin. coupling (by 4 pi a^2) links slide and roll."
 )
-# Where the head tells how far Townsend's form is from the full function.
-_EXAMPLE_GAP = 0.01
+_MOBILITIES = {
+    "a": "velocity from force, by 1/(6 pi mu a1)",
+    "b": "spin from force, by 1/(4 pi mu a1^2)",
+    "c": "spin from torque, by 1/(8 pi mu a1^3)",
+    "g": "stresslet from force, by 2 a1",
+    "h": "stresslet from torque, by 1",
+    "m": "stresslet from strain, by (20/3) pi mu a1^3",
+}
+_STRAIN = "free spheres in a flow with the spin w and the strain E have U2 - U1 = w x r + E r - [A dd + B (I - dd)] E r, with d = r/|r|"
+_FACTORS = {
+    "x": "U1 - U2 along the line of centres, under a force F on sphere 1, over F/(6 pi mu a1)",
+    "y": "U1 - U2 across the line of centres, under a force F on sphere 1, over F/(6 pi mu a1)",
+    "G": "the relative diffusivity along the line of centres, over that far apart",
+    "H": "the relative diffusivity across the line of centres, over that far apart",
+    "one_minus_A": _STRAIN,
+    "B": _STRAIN,
+    "normal": "the speed towards the wall under a force F, over F/(6 pi mu a1)",
+    "parallel": "the speed along the wall under a force F, over F/(6 pi mu a1)",
+    "coupling": "a force F gives the spin coupling (F x d)/(4 pi mu a1^2), where d points at the wall",
+    "twist": "the spin about the normal under a torque T, over T/(8 pi mu a1^3)",
+    "roll": "the spin across the normal under a torque T, over T/(8 pi mu a1^3)",
+    "shear_force": "on a held sphere at the height h in the shear rate g, over 6 pi mu a1 g h",
+    "shear_torque": "on a held sphere in the shear rate g, over 4 pi mu a1^3 g",
+    "shear_velocity": "of a free sphere at the height h in the shear rate g, over g h",
+    "shear_spin": "of a free sphere in the shear rate g, over g/2",
+    "stagnation": "the force on a sphere held at the height h in the flow k (xz, yz, -z^2), over 6 pi mu a1 k h^2",
+}
+# With spaces at which no line breaks.
+_NO_FORCE = (
+    "These are no pair force, so do not add them up over pairs. For that, run extract with "
+    "--quantity\xa0lubrication\xa0--forces\xa0--lambda\xa01:{}."
+)
+# The head tells up to which gaps Townsend's form is within these.
+_FORM_ERRORS = 0.01, 0.1
 
 
 def _number(value: float) -> str:
@@ -58,7 +96,7 @@ def _ratios(request: Request, printer: BarePrinter) -> str:
 
 
 def _geometry(request: Request, printer: BarePrinter) -> str:
-    if request.quantity is WALL:
+    if request.is_at_wall:
         return "Its radius is a1, and gap is the distance of its surface from the wall, over a1."
     gap = (
         "gap = (r - a1 - a2)/a, where a = a1 a2/(a1 + a2)"
@@ -91,7 +129,37 @@ def _meanings(request: Request, scalars: list[PairScalar]) -> Iterator[str]:
         yield 'For "12", put (a1 + a2)/2 in place of a1 there.'
 
 
+def _mobility_meanings(request: Request) -> Iterator[str]:
+    if request.quantity is MOBILITY:
+        yield 'x is along the line of centres, y and z across. "11" is of sphere 1 from its own load, "12" from sphere 2\'s.'
+        listed = (
+            f"{x}, {_MOBILITIES[x]}"
+            for x in dict.fromkeys(y[-1] for y in request.names)
+        )
+        yield f"With the viscosity mu, multiply {'; '.join(listed)}."
+        return
+    yield "The viscosity is mu."
+    meanings: dict[str, list[str]] = {}
+    for name in request.names:
+        meanings.setdefault(_FACTORS[name], []).append(name)
+    yield from (f"{' and '.join(names)}: {x}." for x, names in meanings.items())
+
+
+def _mobility_floors(request: Request) -> str:
+    gap, lam = sympy.Symbol(request.gap_name), sympy.Symbol("lambda")
+    groups: dict[str, list[str]] = {}
+    for name in request.names:
+        floor = str(mobility_floor(name, gap, lam)).replace("**", "^")
+        groups.setdefault(floor, []).append(name)
+    listed = [f"{x} for {' '.join(y)}" for x, y in groups.items() if x != "1"]
+    return ", ".join(
+        [*listed, *["1 for the others" if listed else "1"] * ("1" in groups)]
+    )
+
+
 def _floors(request: Request, scalars: list[PairScalar]) -> str:
+    if request.is_mobility:
+        return _mobility_floors(request)
     groups: dict[str, list[str]] = {}
     for scalar in (x for x in scalars if x.is_12):
         a, b = scalar.floor
@@ -107,19 +175,6 @@ def _floors(request: Request, scalars: list[PairScalar]) -> str:
     return text + ", scaled like the values" * (request.scaling != "kim-karrila")
 
 
-def _form_error(request: Request) -> float:
-    """Of Townsend's form against the full function, in the project's measure."""
-    errors = []
-    for lam in request.ratios:
-        truths = request.truths(np.array([_EXAMPLE_GAP]), lam)
-        for name, (truth,) in truths.items():
-            value = form_at(request, name, np.array(_EXAMPLE_GAP), [lam])[0]
-            errors.append(
-                abs(value - truth) / max(abs(truth), request.floor(name, lam))
-            )
-    return float(max(errors))
-
-
 def _rounded_up(error: float) -> str:
     step = 10.0 ** (math.floor(math.log10(error or 1e-16)) - 1)
     return figure(math.ceil(error / step) * step)
@@ -127,45 +182,78 @@ def _rounded_up(error: float) -> str:
 
 def _range(request: Request, printer: BarePrinter) -> str:
     gap, least = request.gap_name, literal(request.least)
+    low, high = map(_number, (request.ratios[0], request.ratios[-1]))
     text = (
         f"{gap} >= {least}"
         if request.widest == math.inf
         else f"{least} <= {gap} <= {request.widest:g}"
     )
-    if request.is_range:
-        text += " and {} <= lam <= {}".format(*map(_number, request.ratios))
-    outside = (
-        "the result is NaN"
-        if printer.has_functions
-        else "the result is wrong, and nothing checks that"
+    if request.is_mobility:
+        text = f"{gap} = 0, which is contact, and {text}"
+    elif request.cutoff:
+        text += f", and a ratio of the radii from {low} to {high}, in either order"
+    elif request.is_range:
+        text += f" and {low} <= lam <= {high}"
+    outside = "is NaN" if printer.has_functions else "is wrong, and nothing checks that"
+    between = (
+        " Between 0 and that range, it lies between the values at the two."
+        if request.is_mobility
+        else ""
     )
-    return f"Range: {text}. Outside it, {outside}."
+    return f"Range: {text}.{between} {'Elsewhere' if between else 'Outside it'}, the result {outside}."
+
+
+def _far_apart(found: Extract) -> Iterator[str]:
+    request = found.request
+    if found.far_errors:
+        names, error = list(found.far_errors), _rounded_up(
+            max(found.far_errors.values())
+        )
+        who = " ".join(names) if len(names) < 6 else f"the {len(names)} that fall to 0"
+        above = (
+            f", while that is above {literal(request.number.least)}"
+            if request.number is not DOUBLE
+            else ""
+        )
+        yield f"From {request.gap_name} = {FAR_GAP} on, the error of {who} is also within {error} of the value{above}."
+    if found.unresolved:
+        names = found.unresolved
+        who = " ".join(names) if len(names) < 6 else "a value"
+        yield f"Far apart, {who} may be smaller than that bound, and then wrong in its digits and its sign."
 
 
 def _paragraphs(found: Extract, printer: BarePrinter) -> Iterator[list[str]]:
     request = found.request
-    is_modes = request.quantity is LUBRICATION
-    scalars = [] if is_modes else list(map(request.scalar, request.names))
+    scalars = list(map(request.scalar, request.names)) if request.is_scaled else []
+    if request.is_mobility:
+        meanings = list(_mobility_meanings(request))
+    else:
+        meanings = list(_meanings(request, scalars)) if scalars else [_MODES]
+    if request.cutoff:
+        meanings.append(
+            f"Each is lowered by its value at the cut-off, gap = {request.cutoff:g}, and is 0 beyond. Together they only ever slow a pair."
+        )
+    if scalars and request.quantity is not PRESSURE:
+        meanings.append(_NO_FORCE.format("inf" if request.is_at_wall else 4))
     title = _TITLES[request.quantity.name].format(beyond=request.beyond)
-    yield [
-        f"{title}.",
-        _geometry(request, printer),
-        *([_MODES] if is_modes else _meanings(request, scalars)),
-    ]
+    yield [f"{title}.", _geometry(request, printer), *meanings]
     if request.is_nearfield:
-        where = " at the ends of the ratios" * request.is_range
+        close, rough = reach(request, _FORM_ERRORS)
+        where = "At all these ratios, it" if request.ratios[1:] else "It"
         yield [
-            "This is Townsend's (2023) form g1/xi + g2 L + C + g3 xi L, with L = ln(1/xi). It holds only near contact:",
-            f"at xi = {_EXAMPLE_GAP}, it is {_form_error(request):.2%} off the full functions{where}.",
+            "This is Townsend's (2023) form g1/xi + g2 L + C + g3 xi L, with L = ln(1/xi). It holds only near contact.",
+            f"{where} is within {_FORM_ERRORS[0]:.0%} of the full functions up to xi = {close:g},",
+            f"and within {_FORM_ERRORS[1]:.0%} up to xi = {rough:g}, as a share of the value or of its floor.",
         ]
     truth = "form" if request.is_nearfield else "true"
-    rounding = _rounded_up(ROUNDINGS * request.number.epsilon)
+    rounding = _rounded_up(found.rounding)
     yield [
         _range(request, printer),
         printer.usage,
         f"Error: |value - {truth}| <= {_rounded_up(found.error)} floor + {rounding} |{truth}|,",
         f"where the floor is {_floors(request, scalars)}.",
-        f"That was measured on these digits, at {found.points} points over the range that the fit never saw.",
+        *_far_apart(found),
+        f"That was measured on these digits, at {found.points} points that the fit never saw.",
     ]
 
 
@@ -173,7 +261,7 @@ def head(found: Extract, printer: BarePrinter, command: str) -> list[str]:
     """The command is left on one line, to be copied."""
     texts = (" ".join(filter(None, x)) for x in _paragraphs(found, printer))
     lines = [
-        x
+        x.replace("\xa0", " ")
         for text in texts
         for x in textwrap.wrap(text, WIDTH - 3, break_on_hyphens=False)
     ]

@@ -1,10 +1,14 @@
-"""The fewest terms, and then the fewest digits, that keep the largest error within a goal."""
+"""The fewest digits that keep the largest error within a goal.
+
+Columns and targets come divided by the error that is allowed, so the goal is 1.
+"""
 
 import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy.linalg import solve_triangular
+from scipy.optimize import linprog
 
 from twosphere._compiler.form.number import NumberType
 from twosphere._types import Array
@@ -12,7 +16,10 @@ from twosphere._types import Array
 _SWEEPS = 60
 # An error this far within the goal leaves room to round the coefficients.
 _AMPLE = 0.7
-_EXTRA_DECIMALS = 7
+_EXTRA_DECIMALS = 8
+# A bound is kept by this much, which leaves room for rounding and for the points between the rows.
+_SLACK = 0.04
+_BOUNDS_A_SWEEP = 150
 
 
 class Basis:
@@ -29,7 +36,7 @@ class Basis:
         least: Array = np.sqrt(np.mean(left**2, axis=0))
         return least
 
-    def _minimax(self, target: Array, count: int, goal: float) -> Array | None:
+    def _minimax(self, target: Array, count: int) -> Array | None:
         """Lawson's iteration: least squares, with more weight where the error was large."""
         columns = self._orthogonal[:, :count]
         weights = np.full(len(target), 1 / len(target))
@@ -40,28 +47,62 @@ class Basis:
             errors = abs(columns @ found - target)
             if errors.max() < least:
                 least, best = errors.max(), found
-            if least <= _AMPLE * goal or weights @ errors**2 > goal**2:
+            if least <= _AMPLE or weights @ errors**2 > 1:
                 break
             weights = weights * errors / (weights @ errors) + 1e-12
-        if least > goal:
+        if least > 1:
             return None
         coefficients: Array = solve_triangular(self._triangle[:count, :count], best)
         return coefficients
 
-    def _roundings(self, coefficients: Array, goal: float) -> Iterator[list[float]]:
-        first = -math.ceil(math.log10(goal))
-        for decimals in range(first, first + _EXTRA_DECIMALS):
-            yield [
-                self._number.rounded(round(x, decimals)) for x in coefficients.tolist()
-            ]
-
-    def fit(self, target: Array, count: int, goal: float) -> Sequence[float] | None:
+    def fit(self, target: Array, count: int) -> Sequence[float] | None:
         """The rounded coefficients of `count` columns, if any meet the goal."""
-        if (found := self._minimax(target / goal, count, 1)) is None:
+        if (found := self._minimax(target, count)) is None:
             return None
-        columns = self._columns[:, :count]
-        noise = self._number.epsilon / 2 * abs(columns) @ abs(found * goal)
-        for rounded in self._roundings(found * goal, goal):
-            if max(abs(columns @ rounded - target) + noise) <= goal:
-                return rounded
-        return None
+        return next(
+            _roundings(self._columns[:, :count], target, found, self._number), None
+        )
+
+
+def _roundings(
+    columns: Array, target: Array, coefficients: Array, number: NumberType
+) -> Iterator[list[float]]:
+    """Those that meet the goal, with the fewest digits first."""
+    first = math.floor(math.log10(abs(columns).max()))
+    noise = number.epsilon / 2 * abs(columns) @ abs(coefficients)
+    for decimals in range(first, first + _EXTRA_DECIMALS):
+        rounded = [number.rounded(round(x, decimals)) for x in coefficients.tolist()]
+        if max(abs(columns @ rounded - target) + noise) <= 1:
+            yield rounded
+
+
+def fit_above(
+    columns: Array, target: Array, rows: Array, least: Array, number: NumberType
+) -> Sequence[float] | None:
+    """Coefficients c that meet the goal, with rows @ c > least. It is a linear programme."""
+    orthogonal, triangle = np.linalg.qr(columns)
+    bounded = solve_triangular(triangle, rows.T, trans="T").T
+    # What is left by least squares is small, which suits the solver's own tolerances.
+    start = target @ orthogonal
+    left, lacking = target - orthogonal @ start, least + _SLACK - bounded @ start
+    errors = np.block([[x * orthogonal, -np.ones((len(left), 1))] for x in (1, -1)])
+    cost, held = np.eye(errors.shape[1])[-1], np.zeros(len(rows), bool)
+    for _ in range(_SWEEPS):
+        above = np.vstack([errors, np.c_[-bounded[held], np.zeros(held.sum())]])
+        solved = linprog(
+            cost, above, np.r_[left, -left, -lacking[held]], bounds=(None, None)
+        )
+        if not solved.success or solved.x[-1] > 1:
+            return None
+        missed = lacking - bounded @ solved.x[:-1]
+        if not len(broken := np.flatnonzero(missed > _SLACK / 4)):
+            found = solve_triangular(triangle, start + solved.x[:-1])
+            roundings = _roundings(columns, target, found, number)
+            return next(
+                (x for x in roundings if min(rows @ x - least) > _SLACK / 2), None
+            )
+        # Most bounds hold by themselves. Some of those that fail are added, and the worst.
+        held[broken[:: 1 + len(broken) // _BOUNDS_A_SWEEP]] = held[missed.argmax()] = (
+            True
+        )
+    return None

@@ -23,11 +23,14 @@ from twosphere._extract.forms import (
 from twosphere._extract.minimax import Basis
 from twosphere._extract.request import Request
 from twosphere._theory.gap import singular
+from twosphere._theory.near_field import near_field_shapes, near_field_value
 from twosphere._types import Array
 from twosphere._values.limits import constant_limit
 
 _XI, _LAM, _L, _P, _Z, _K = sympy.symbols("xi lam L p z K")
 _NODES, _TRIED = 120, 400
+# The ratios of a range, and the gaps of each decade, at which the form is held against the truth.
+_SURVEYED, _ROUND_GAPS = 25, (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9)
 
 
 def _terms(request: Request, name: str, lam: float) -> list[float]:
@@ -38,17 +41,53 @@ def _terms(request: Request, name: str, lam: float) -> list[float]:
     return [float(x) * request.factor(name, lam) for x in terms]
 
 
-def _form(g1: Expr, g2: Expr, constant: Expr, g3: Expr) -> Expr:
+def _form(*terms: Expr) -> Expr:
+    """From g1, g2, C and g3, in that order."""
+    shapes = near_field_shapes(_XI, _L)
     return ordered_sum(
-        g1 / _XI, ordered_product(g2, _L), constant, ordered_product(g3, _XI, _L)
+        *(
+            x * y if y.is_Pow else ordered_product(x, *y.as_ordered_factors()[::-1])
+            for x, y in zip(terms, shapes)
+        )
     )
 
 
 def form_at(request: Request, name: str, xi: Array, ratios: Sequence[float]) -> Array:
     """There is one ratio, or one for each gap."""
     g1, g2, constant, g3 = np.array([_terms(request, name, x) for x in ratios]).T
-    values: Array = g1 / xi + constant - (g2 + g3 * xi) * np.log(xi)
+    values: Array = near_field_value(g1, g2, constant, g3, xi, -np.log(xi))
     return values
+
+
+def reach(request: Request, errors: Sequence[float]) -> list[float]:
+    """For each error, the gap up to which the form keeps within it, at all the request's ratios."""
+    ratios = (
+        np.geomspace(request.ratios[0], request.ratios[-1], _SURVEYED).tolist()
+        if request.is_range
+        else request.ratios
+    )
+    found = np.full(len(errors), request.widest, float)
+    for lam in ratios:
+        first = math.floor(math.log10(min(lam, 1 / lam))) - 4
+        last_good = 0.0
+        for power in range(first, 1):
+            xi = np.array([float(f"{x}e{power}") for x in _ROUND_GAPS])
+            missed = np.max(
+                [
+                    abs(form_at(request, name, xi, [lam]) - true)
+                    / np.maximum(abs(true), request.floor(name, lam))
+                    for name, true in request.truths(xi, lam).items()
+                ],
+                axis=0,
+            )
+            for gap, error in zip(xi, missed):
+                found = np.where(
+                    error > np.array(errors), np.minimum(found, last_good), found
+                )
+                last_good = gap
+            if last_good >= found.max():
+                break
+    return list(map(float, found))
 
 
 def _trial(
@@ -178,11 +217,12 @@ class OverRange:
             constant = constant - g2 * np.log(lam / (1 + lam) ** 2)
         else:
             powers = powers / floor[:, None]
-        basis, target = Basis(powers, self._request.number), constant / floor
-        hopeful = np.flatnonzero(basis.least_errors(target) <= goal) + 1
-        return next(
-            filter(None, (basis.fit(target, n, goal) for n in hopeful[:5])), None
+        basis, target = (
+            Basis(powers / goal, self._request.number),
+            constant / floor / goal,
         )
+        hopeful = np.flatnonzero(basis.least_errors(target) <= 1) + 1
+        return next(filter(None, (basis.fit(target, n) for n in hopeful[:5])), None)
 
     def _formula(
         self, variable: _Variable, name: str, found: Sequence[float]

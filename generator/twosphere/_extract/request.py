@@ -8,10 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._catalog import FAR_FIELDS, SCALINGS, PairScalar, find_scalar
+from twosphere._catalog import (
+    FAR_FIELDS,
+    SCALINGS,
+    PairScalar,
+    find_scalar,
+    mobility_floor,
+)
 from twosphere._compiler.form.number import DOUBLE, NumberType
 from twosphere._compiler.units.lubrication.kernels import singular_at, skewed_by
 from twosphere._inputs import WIDEST, WIDEST_ON_GRID
+from twosphere._options import option
 from twosphere._theory.gap.singular import singular_terms, wall_terms
 from twosphere._types import Array
 from twosphere._values.limits import series_terms
@@ -55,11 +62,26 @@ class Request(NamedTuple):
     viscosity: float = 1
     beyond: str = FAR_FIELDS[0]
     has_forces: bool = False
+    # Of lubrication over a range of ratios, in reduced radii. That range runs from 1 up.
+    cutoff: float | None = None
 
     @property
     def fitted(self) -> tuple[str, ...]:
-        """The forces need all five scalars, whichever are asked for."""
-        return self.quantity.names if self.has_forces else self.names
+        """The forces need all five scalars, and over a range their fits bound each other."""
+        return self.quantity.names if self.has_forces or self.cutoff else self.names
+
+    @property
+    def is_at_wall(self) -> bool:
+        return "lambda" not in self.quantity.inputs
+
+    @property
+    def is_mobility(self) -> bool:
+        return self.quantity.contact
+
+    @property
+    def is_scaled(self) -> bool:
+        """Whether its scalars have the scalings of the resistance."""
+        return bool(self.quantity.scalars) and not self.is_mobility
 
     @property
     def places(self) -> int:
@@ -78,20 +100,31 @@ class Request(NamedTuple):
 
     @property
     def widest(self) -> float:
-        if self.quantity is LUBRICATION:
+        if self.is_mobility:
+            return float(f"{1 / self.number.least:.0e}")
+        if self.quantity is LUBRICATION and not self.cutoff:
             return WIDEST_ON_GRID if self.beyond == "grid" else WIDEST
         return NEARFIELD_END if self.is_nearfield else math.inf
 
     def representable(self, values: Array) -> Array:
-        """The nearest numbers of the extract's type, so that it is asked what the truth is."""
-        return values.astype(f"float{self.number.bits}").astype(float)
+        """The nearest numbers of the extract's type, so that it is asked what the truth is.
+
+        They stay between the least and the greatest of the values.
+        """
+        rounded = values.astype(f"float{self.number.bits}")
+        for is_outside, inwards in (rounded < values.min(), np.inf), (
+            rounded > values.max(),
+            0,
+        ):
+            rounded[is_outside] = np.nextafter(rounded[is_outside], inwards)
+        return rounded.astype(float)
 
     def scalar(self, name: str) -> PairScalar:
         return _scalar(self.quantity, name)
 
-    def factor(self, name: str, lam: float) -> float:
+    def factor(self, name: str, lam: float | Array) -> float:
         """What takes a scalar to the scaling."""
-        if self.quantity is LUBRICATION:
+        if not self.is_scaled:
             return 1
         sizes = lam, self.a1, self.viscosity
         return float(factor(self.scalar(name), self.scaling, *sizes))
@@ -100,7 +133,18 @@ class Request(NamedTuple):
         """The size against which an error counts, in the scaling."""
         if self.quantity is LUBRICATION:
             return 1
+        if self.is_mobility:
+            return float(mobility_floor(name, 1, lam))
         return float(self.scalar(name).floor.at(lam)) * self.factor(name, lam)
+
+    def floors(self, name: str, gaps: Array, lam: float) -> Array:
+        """At each gap. Some mobilities vanish with it."""
+        size = (
+            mobility_floor(name, gaps, lam)
+            if self.is_mobility
+            else self.floor(name, lam)
+        )
+        return np.full(gaps.shape, size, float)
 
     def check_units(self) -> None:
         """Neither the values nor the tolerance may leave the range of the numbers."""
@@ -112,8 +156,8 @@ class Request(NamedTuple):
                 size = math.inf
             if self.scaling == "dimensional" and not low <= size <= high:
                 raise ValueError(
-                    f"--a1 {self.a1:g} and --viscosity {self.viscosity:g} scale {name} by {size:.3g}, outside "
-                    f"{low:.0e} to {high:.0e}: leave out --scaling, and multiply in your code"
+                    f"{option('a1', f'{self.a1:g}')} and {option('viscosity', f'{self.viscosity:g}')} scale {name} by {size:.3g}, outside "
+                    f"{low:.0e} to {high:.0e}: leave out {option('scaling')}, and multiply in your code"
                 )
 
     def limits(self, name: str, lam: float) -> Limits:
@@ -135,11 +179,11 @@ class Request(NamedTuple):
         lone = series_terms(scalar, lam, 0)[0] if is_whole else 0
         return Limits(*(float(x) * self.factor(name, lam) for x in (*exact, lone)))
 
-    def truths(self, gaps: Array, lam: float) -> dict[str, Array]:
+    def truths(self, gaps: Array, lam: float | Array) -> dict[str, Array]:
         """At every gap, from the full file or the exact solver."""
         function = self.quantity.function("_array")
         if self.quantity is LUBRICATION:
             function = partial(function, beyond=self.beyond)
-        rows = function(gaps) if self.quantity is WALL else function(gaps, lam)
+        rows = function(gaps) if self.is_at_wall else function(gaps, lam)
         columns = dict(zip(self.quantity.names, np.asarray(rows).T))
         return {x: columns[x] * self.factor(x, lam) for x in self.fitted}

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import sympy
 from sympy import Expr
 
-from twosphere._compiler.form.program import Variable
+from twosphere._compiler.form.program import Note, Variable
 
 # Which of several sets of constants a call uses. Each language counts it in its own way.
 PLACE = Variable("place", (), is_integer=True)
@@ -14,9 +14,31 @@ TABLE, TERMS = "k", "terms"
 # SymPy would reorder a sum or a product, and a reader wants Horner's rule as it is.
 SUM, PRODUCT = sympy.Function("ordered_sum"), sympy.Function("ordered_product")
 _BY_PLACE = sympy.Function("by_place")
+WHERE, STEP = sympy.Function("where"), sympy.Function("step")
+# A vector is given by a formula for its component I.
+I = sympy.Symbol("i")  # noqa: E741
+_DOT, _CROSS = sympy.Function("dot"), sympy.Function("cross")
 
-# Assignments that do not use each other, and may share a line.
+# Assignments that do not use each other, and may share a line. A vector stands alone.
 Line = Sequence[tuple[Expr, Expr]]
+
+
+def vector(name: str) -> Expr:
+    return sympy.Indexed(name, I)
+
+
+def dot(first: Expr, second: Expr) -> Expr:
+    return _DOT(first.base.label, second.base.label)
+
+
+def cross(first: Expr, second: Expr) -> Expr:
+    """Its component I."""
+    return _CROSS(first.base.label, second.base.label)
+
+
+def wholes(value: Expr) -> set[Expr]:
+    """The names of the vectors of which a formula needs every component."""
+    return {x for call in value.atoms(_DOT, _CROSS) for x in call.args}
 
 
 def ordered_sum(*terms: Expr) -> Expr:
@@ -55,27 +77,48 @@ class Abreast(NamedTuple):
 
 
 class Bare(NamedTuple):
-    """It gives one number, several `values`, or `rows` that are vectors of one length."""
+    """It gives one number, several `values`, or several `vectors`."""
 
     name: str
     parameters: tuple[Variable, ...]
-    results: Mapping[str, Sequence[Expr]]
-    kind: Literal["number", "values", "rows"] = "number"
-    lines: Sequence[Line] = ()
+    results: Mapping[str, Expr]
+    kind: Literal["number", "values", "vectors"] = "number"
+    steps: Sequence[Line | Note] = ()
     # Unless all of these hold, every result is NaN.
     valid: Sequence[Expr] = ()
     is_public: bool = True
     description: str = ""
     # The same `values` again, for the languages that gain by it.
     abreast: Abreast | None = None
+    # A parameter that every result is a multiple of. NaN in it spares a loop a branch.
+    carrier: str = ""
+    # The function whose value of this name is all that this one gives.
+    source: "Bare | None" = None
+
+    @property
+    def lines(self) -> list[Line]:
+        return [x for x in self.steps if not isinstance(x, Note)]
 
     @property
     def entries(self) -> list[Expr]:
-        return [x for row in self.results.values() for x in row]
+        return list(self.results.values())
 
     @property
     def formulae(self) -> list[Expr]:
         return [*(x for line in self.lines for _, x in line), *self.entries]
+
+    @property
+    def numbers(self) -> list[str]:
+        """The parameters that are single real numbers."""
+        return [x.name for x in self.parameters if not (x.shape or x.is_integer)]
+
+    @property
+    def vectors(self) -> list[str]:
+        return [x.name for x in self.parameters if x.shape]
+
+    @property
+    def takes_place(self) -> bool:
+        return PLACE in self.parameters
 
     @property
     def varying(self) -> list[Expr]:
@@ -85,8 +128,11 @@ class Bare(NamedTuple):
 
     def changed(self, change: Callable[[Expr], Expr]) -> "Bare":
         return self._replace(
-            lines=[[(x, change(y)) for x, y in line] for line in self.lines],
-            results={x: list(map(change, y)) for x, y in self.results.items()},
+            steps=[
+                step if isinstance(step, Note) else [(x, change(y)) for x, y in step]
+                for step in self.steps
+            ],
+            results={x: change(y) for x, y in self.results.items()},
         )
 
     def tabled(self) -> tuple["Bare", list[list[Expr]]]:
@@ -108,3 +154,7 @@ def at_place(value: Expr, place: int) -> Expr:
 class BareFile(NamedTuple):
     functions: Sequence[Bare]
     places: int = 1
+
+    @property
+    def has_vectors(self) -> bool:
+        return any(f.vectors for f in self.functions)

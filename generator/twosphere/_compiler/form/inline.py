@@ -67,10 +67,6 @@ class Inliner(Numbers):
             else cast(Results, 0)
         )
 
-    def unnamed(self, value: Expr) -> Expr:
-        """What a result was named for. That saves a line, where nothing else uses the name."""
-        return {x: y for line in self._lines for x, y in line}.get(value, value)
-
     def lines_for(self, results: Iterable[Expr]) -> list[Assignments]:
         """The assignments that these need, in a line for each `let`."""
         needed, kept = set().union(*(x.free_symbols for x in results)), []

@@ -1,22 +1,37 @@
-"""What the printers of bare functions share."""
+"""What the printers of bare functions share. Each language's frame is its template `bare.j2`."""
 
-import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import PurePath
+from typing import NamedTuple
 
 from sympy import Expr
 from sympy.core.parameters import distribute
 
-from twosphere._compiler.form.bare import PLACE, Bare, BareFile, Line
+from twosphere._compiler.form.bare import PLACE, Bare, BareFile, wholes
 from twosphere._compiler.form.number import DOUBLE, NumberType
+from twosphere._compiler.form.program import Note
 from twosphere._compiler.printing.expressions import Printer
+from twosphere._compiler.templates import environment
 
 WIDTH = 120
-Rows = Sequence[Sequence[Expr]]
+Pairs = list[tuple[str, str]]
 
 
-def indented(lines: Iterable[str], depth: int = 4) -> list[str]:
-    return [textwrap.indent(line, " " * depth) for line in lines]
+class Step(NamedTuple):
+    """A comment, a statement that assigns numbers, or a run of vectors with their components."""
+
+    note: str = ""
+    statement: str = ""
+    vectors: Sequence[tuple[str, str]] = ()
+
+
+class Definition(NamedTuple):
+    """A function, whose constants for each place are the rows of a table."""
+
+    function: Bare
+    table: list[list[Expr]]
+    # Whether a blank line sets it off from the one above.
+    is_apart: bool
 
 
 def _fits(statement: str) -> bool:
@@ -24,25 +39,26 @@ def _fits(statement: str) -> bool:
 
 
 def _are_apart(above: Bare, below: Bare) -> bool:
-    """Public functions that only call their formulae are alike, and make one block."""
-    are_alike = all(x.is_public and x.kind == "number" for x in (above, below))
-    return above.name != below.name and not are_alike
+    """A public function stands right under its formula, and those of one shape make one block."""
+    are_alike = all(x.kind == "number" for x in (above, below))
+    is_block = below.source or are_alike and above.is_public == below.is_public
+    return above.name != below.name and not is_block
 
 
 class BarePrinter(Printer):
-    """Prints one file of bare functions. A subclass spells one language."""
+    """Prints one file of bare functions. A subclass spells the formulae of one language."""
 
+    language = ""
     # Those of the files that it is the usual choice for.
     suffixes: tuple[str, ...] = ()
-    comment = "#"
     first_place = 0
     conjunction = " and "
     private_pattern = "{name}_at"
-    # What the head tells of this language.
-    usage = ""
     # Whether it has functions, and so ranges and more results than one.
     has_functions = True
-    abreast_remark = "The coefficients above, with a column for each scalar, so that this vectorises."
+    # Without comments, the head is left to the caller.
+    has_comments = True
+    has_decimal_comma = False
 
     def __init__(
         self,
@@ -50,15 +66,29 @@ class BarePrinter(Printer):
         prefix: str,
         path: PurePath | None = None,
         number: NumberType = DOUBLE,
+        decimal_mark: str = ".",
     ) -> None:
         super().__init__(prefix, "extract", number=number)
-        self.file, self.path = file, path
+        self.file, self.path, self.decimal_mark = file, path, decimal_mark
         calls = {
             f.name: f"{self.name(f)}({self.listed(f, ['{}'] * len(f.parameters))})"
             for f in file.functions
             if not f.is_public
         }
-        self.patterns = {**self.patterns, **calls}
+        own = {x: y.replace("{prefix}", prefix) for x, y in self.patterns.items()}
+        self.patterns = own | calls
+
+    @property
+    def title(self) -> str:
+        """The file's name without its ending."""
+        return self.path.stem if self.path else self.module
+
+    @property
+    def usage(self) -> str:
+        """What the head tells of this language."""
+        name = f"{self.language}/bare_usage.j2"
+        is_there = name in environment().list_templates()
+        return environment().get_template(name).render().strip() if is_there else ""
 
     def name(self, f: Bare) -> str:
         pattern = "{prefix}_{name}" if f.is_public else self.private_pattern
@@ -72,7 +102,7 @@ class BarePrinter(Printer):
 
     def conditions(self, f: Bare) -> list[str]:
         found = list(map(self.formula, f.valid))
-        if f.is_public and PLACE in f.parameters:
+        if f.is_public and f.takes_place:
             first, last = self.first_place, self.first_place + self.file.places - 1
             found += f"{PLACE.name} >= {first}", f"{PLACE.name} <= {last}"
         return found
@@ -80,24 +110,39 @@ class BarePrinter(Printer):
     def valid(self, f: Bare) -> str:
         return self.conjunction.join(self.conditions(f))
 
-    def packed(
-        self, lines: Iterable[Line], spell: Callable[[list[tuple[str, str]]], str]
-    ) -> Iterator[str]:
+    def steps(self, f: Bare, assigned: Callable[[Pairs], str]) -> Iterator[Step]:
         """Assignments share a line while they fit, and none uses another."""
         held: list[tuple[Expr, Expr]] = []
 
-        def spelled(line: Line) -> str:
-            return spell([(self.formula(x), self.real(y)) for x, y in line])
+        def spelled(line: Iterable[tuple[Expr, Expr]]) -> str:
+            return assigned([(self.formula(x), self.real(y)) for x, y in line])
 
-        for line in lines:
-            for part in [line] if _fits(spelled(line)) else ([x] for x in line):
-                is_free = not any(y.has(x) for x, _ in held for _, y in part)
-                if held and not (is_free and _fits(spelled([*held, *part]))):
-                    yield spelled(held)
-                    held = []
-                held += part
-        if held:
-            yield spelled(held)
+        def joins(x: Expr, y: Expr) -> bool:
+            if x.is_Indexed or held[0][0].is_Indexed:
+                # One loop over the components cannot use a whole vector that it sets.
+                whole = {z.base.label for z, _ in held if z.is_Indexed} & wholes(y)
+                return x.is_Indexed == held[0][0].is_Indexed and not whole
+            return not any(y.has(z) for z, _ in held) and _fits(
+                spelled([*held, (x, y)])
+            )
+
+        def released() -> Iterator[Step]:
+            if held and held[0][0].is_Indexed:
+                yield Step(vectors=tuple((x.base.name, self.real(y)) for x, y in held))
+            elif held:
+                yield Step(statement=spelled(held))
+            held.clear()
+
+        for step in f.steps:
+            if isinstance(step, Note):
+                yield from released()
+                yield Step(note=step.text)
+                continue
+            for x, y in step:
+                if held and not joins(x, y):
+                    yield from released()
+                held.append((x, y))
+        yield from released()
 
     def in_lines(self, statements: Iterable[str]) -> list[str]:
         """As many on each line as fit."""
@@ -108,37 +153,25 @@ class BarePrinter(Printer):
             lines.append(statement)
         return lines
 
-    def enclosed(self, opening: str, rows: Iterable[str], closing: str) -> list[str]:
+    def enclosed(self, opening: str, rows: Iterable[str], closing: str) -> str:
         """A table on one line if it fits, and otherwise a row at a time."""
         rows = list(rows)
         line = opening + ", ".join(rows) + closing
-        if _fits(line):
-            return [line]
-        return [opening.rstrip(), *(f"    {x}," for x in rows), closing]
+        lines = opening.rstrip(), *(f"    {x}," for x in rows), closing
+        return line if _fits(line) else "\n".join(lines)
 
     def row(self, values: Iterable[Expr]) -> str:
         return ", ".join(map(self.real, values))
 
-    def commented(self, lines: Iterable[str]) -> list[str]:
-        return [f"{self.comment} {line}" for line in lines]
-
-    def definition(self, f: Bare, table: Rows) -> Iterable[str]:
-        raise NotImplementedError
-
-    def whole(self, head: list[str], body: list[str]) -> Iterable[str]:
-        raise NotImplementedError
-
-    def body(self, functions: Iterable[Bare]) -> list[str]:
-        """A public function stands right under the private one that holds its formula."""
-        lines, above = [], None
-        for f in functions:
-            lines += [""] * bool(above and _are_apart(above, f))
-            lines += self.commented(textwrap.wrap(f.description, WIDTH - 8))
-            with distribute(False):
-                lines += self.definition(*f.tabled())
-            above = f
-        return lines
+    def in_order(self, functions: Sequence[Bare]) -> list[Definition]:
+        return [
+            Definition(*f.tabled(), bool(n) and _are_apart(functions[n - 1], f))
+            for n, f in enumerate(functions)
+        ]
 
     def text(self, head: Sequence[str]) -> str:
-        lines = self.whole(self.commented(head), self.body(self.file.functions))
-        return "".join(f"{line}\n" for line in lines)
+        page = environment().get_template(f"{self.language}/bare.j2")
+        with distribute(False):
+            return page.render(
+                spell=self, file=self.file, head="\n".join(head), width=WIDTH
+            )

@@ -169,7 +169,7 @@ class Printer:
             if exponent == sympy.S.Half:
                 base, exponent = factor, 1
             (top if exponent > 0 else bottom).extend([base] * abs(exponent))
-        text = " * ".join(map(self._factor, top)) or "1"
+        text = " * ".join(map(self._factor, top or [sympy.S.One]))
         if bottom:
             divisor = " * ".join(map(self._factor, bottom))
             text += f" / ({divisor})" if len(bottom) > 1 else f" / {divisor}"

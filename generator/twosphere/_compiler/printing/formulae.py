@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 import sympy
 from sympy import Expr
-from sympy.core.parameters import distribute
 
 from twosphere._compiler.form.bare import SUM, Bare, at_place, ordered_sum
 from twosphere._compiler.printing.bare import BarePrinter
@@ -35,8 +34,8 @@ class FormulaPrinter(BarePrinter):
 
     has_functions = False
     first_place = 1
-    # Those of a program without comments leave the head to the caller.
-    comment = ""
+    has_comments = False
+    patterns = {"step": "({} > 0)"}
 
     def formula(self, value: Expr) -> str:
         value = sympy.sympify(value)
@@ -48,9 +47,6 @@ class FormulaPrinter(BarePrinter):
     def symbols(self, names: Sequence[str]) -> Sequence[str]:
         """How the program knows the arguments."""
         return names
-
-    def statement(self, name: str, formula: str) -> str:
-        raise NotImplementedError
 
     def _value(self, f: Bare, arguments: Sequence[Expr]) -> Expr:
         known = {x.at(): y for x, y in zip(f.parameters, arguments)}
@@ -64,17 +60,12 @@ class FormulaPrinter(BarePrinter):
                 value = value.xreplace({call: self._value(callee, call.args)})
         return value
 
-    def _statements(self) -> Iterator[str]:
+    def statements(self) -> Iterator[tuple[str, str]]:
+        """Each name, and its formula."""
         places = self.file.places
         for f in self.file.functions:
             if f.is_public and f.kind == "number":
-                given = self.symbols([x.name for x in f.parameters if not x.is_integer])
-                value = self._value(f, sympy.symbols(list(given)))
+                value = self._value(f, sympy.symbols(list(self.symbols(f.numbers))))
                 for n in range(places):
                     name = self.name(f) + f"_{n + self.first_place}" * (places > 1)
-                    yield self.statement(name, self.real(_tidied(at_place(value, n))))
-
-    def text(self, head: Sequence[str]) -> str:
-        with distribute(False):
-            lines = *self.commented(head if self.comment else ()), *self._statements()
-        return "".join(f"{line}\n" for line in lines)
+                    yield name, self.real(_tidied(at_place(value, n)))

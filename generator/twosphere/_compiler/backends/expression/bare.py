@@ -4,8 +4,7 @@ from twosphere._compiler.printing.formulae import FormulaPrinter
 
 
 class Expression(FormulaPrinter):
-    def statement(self, name: str, formula: str) -> str:
-        return f"{name} = {formula}"
+    language = "expression"
 
 
 PRINTER = Expression
