@@ -40,7 +40,7 @@ lint: $(DEV) ## black and ruff on all code, mypy and the order of imports on the
 
 format: $(DEV) ## reformat the hand-written Python
 	$(BIN)/ruff check --quiet --select I --fix --extend-exclude ./generated .
-	$(BIN)/black --quiet --extend-exclude '^/generated/' .
+	$(BIN)/black --quiet --extend-exclude '^/(generated|tests/data)/' .
 
 bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure speed; PARTS="engine compiled lists extracts python arrays octave julia table suspension bodies collisions lammps" selects
 	$(BIN)/python benchmarks/run.py $(PARTS)

@@ -126,6 +126,15 @@ DIMENSIONS = {
     "Q": (Fraction(8), 3),
 }
 
+# The quantities that `check` takes.
+CHECKED = (
+    "resistance",
+    "wall",
+    "mobility",
+    "relative-mobility",
+    "wall-mobility",
+    "wall-flow",
+)
 SCALINGS = ("kim-karrila", "jeffrey-onishi", "6pi", "dimensional")
 
 Scalars = namedtuple("Scalars", NAMES)  # type: ignore[misc]

@@ -10,7 +10,7 @@ import twosphere
 import twosphere_nearfield as near
 import twosphere_resistance as full
 import twosphere_series as series
-from support import NAMES
+from support import BLAME, NAMES
 from twosphere import check
 
 
@@ -35,7 +35,7 @@ SLIPS = [
     ("Y12A", lambda x, r: near.Y12A(x, 1 / r), "1/lambda for lambda"),
     ("X12G", lambda x, r: full.X12G(x, 1 / r) * r**2, "1/lambda for lambda"),
     ("Y11H", full.Y11G, "formula of Y11G"),
-    ("Y12G", lambda x, r: -near.Y12B(x, r), "formula of Y12B, with the opposite sign"),
+    ("Y12G", lambda x, r: -near.Y12B(x, r), "Y12B. Its sign is wrong"),
     ("X11A", lambda x, r: near.X11A(x * (1 + r) / 2, r), "given the gap over a1"),
     ("Y11A", lambda x, r: full.Y11A(x * (1 + r) ** 2 / 2 / r, r), "reduced radius"),
     ("Y11C", lambda x, r: full.Y11C(x, r) * 4 / 3, "scaled by 6 pi viscosity a1^3"),
@@ -43,16 +43,24 @@ SLIPS = [
     ("X11M", lambda x, r: 0.9 * near.X11M(x, r), "0.9 times the right value"),
     ("Y12B", lambda x, r: near.Y12B(x, r) / (1 + r), "0.5 at lambda = 1,"),
     ("X11A", lambda x, r: full.excess_scalars(x, r).X11A, "quantity excess"),
-    ("X12A", form("X12A", C=lambda C, r: C + 4 * 3 / 112 * (r == 1)), "its C is wrong"),
+    (
+        "X12A",
+        form("X12A", C=lambda C, r: C + 4 * 3 / 112 * (r == 1)),
+        "for the right -0.35",
+    ),
     ("Y11B", form("Y11B", C=lambda C, _: -C), "erratum of the paper's table"),
-    ("Y11A", form("Y11A", g3=lambda *_: 0), "its g3 is left out"),
+    ("Y11A", form("Y11A", g3=lambda *_: 0), "g3 is left out"),
     ("Y11G", form("Y11G", g2=lambda g, _: g * 10 / 7), "g2 has 10/7 times its size"),
-    ("X11A", form("X11A", g1=lambda g, r: g * r), "its g1 is wrong"),
-    ("Y11C", form("Y11C", g2=lambda g, _: -g, g3=lambda g, _: -g), "sign: "),
-    ("Y11A", form("Y11A", C=lambda C, _: round(C, 3)), "C has only 3 decimals"),
+    ("X11A", form("X11A", g1=lambda g, r: g * r), "g1 is lam times the right one"),
+    (
+        "Y11C",
+        form("Y11C", g2=lambda g, _: -g, g3=lambda g, _: -g),
+        "wrong sign, compared with the g",
+    ),
+    ("Y11A", form("Y11A", C=lambda C, _: round(C, 3)), "constant has only 3 decimals"),
     ("X11A", lambda x, r: series.X11A(x, r, 20), "its sum cut at k = 20"),
     ("X11A", lambda x, r: series.far_field(x, r, 30).X11A, "series, cut at k = 30"),
-    ("Y11A", lambda x, r: full.Y11A(x, r) - 1, "its C is wrong"),
+    ("Y11A", lambda x, r: full.Y11A(x, r) - 1, "lacks the 1 of a lone sphere"),
 ]
 
 
@@ -151,7 +159,7 @@ def test_one_point_decides_nothing():
 
 def test_noise_and_kinks_are_given_no_cause():
     verdict, text, _ = found(lambda *x: np.float32(full.X11A(*x)), "X11A")
-    assert verdict == "undecided" and "single precision" in text
+    assert verdict == "agrees" and "single precision" in text
     capped = found(lambda x, r: full.X11A(max(x, 2e-3), r), "X11A")
     assert capped.verdict == "undecided" and "no slip that we know" in capped.text
 
@@ -171,7 +179,7 @@ def test_a_named_term_is_never_the_wrong_one():
             digits=digits,
         )
         named += verdict == "differs"
-        assert verdict != "differs" or text.startswith(f"its {term} "), (term, text)
+        assert set(BLAME.findall(text)) <= {term}, (term, text)
     assert named > 20
 
 

@@ -190,3 +190,9 @@ def call_in(language, folder, module, function, points, count=1):
         text = "\n".join([f'include("{module}.jl")', *lines])
         printed = run("julia", "--startup-file=no", "-O0", "-e", text, cwd=folder)
     return np.array(printed.split(), float).reshape(len(points), count)
+
+
+# The g's that a report of `check` calls wrong.
+BLAME = re.compile(
+    r"\b(g\d) (?:is wrong|is [^.]+ times the right|has (?!that factor)|is lost|should be)"
+)

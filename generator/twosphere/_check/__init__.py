@@ -1,1 +1,1 @@
-"""Finding the slip in somebody else's values of the scalars."""
+"""Checks a user's formulae or values: each term first, and then one factor for all."""

@@ -1,88 +1,80 @@
 """Sums that were cut at some order, and not taken to their limit."""
 
-from collections.abc import Iterator
-from functools import partial
+import math
+from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from twosphere._catalog import PairScalar
-from twosphere._check.guesses import Guess
-from twosphere._check.sample import Sample
-from twosphere._check.truths import FULL, G3, C, coefficients, each_ratio
-from twosphere._inputs import DEFAULT_ORDER
-from twosphere._theory.gap.singular import singular_terms
+from twosphere._check.subjects import G1, G2, G3, Subject, each_ratio
+from twosphere._theory.series.rounded import ORDER, scaled_terms
+from twosphere._theory.series.sums import constant_head, constant_term
 from twosphere._types import Array
-from twosphere._values.limits import cut_constants, series_terms
 
-_PAPERS_ORDER = 200
-_SERIES = FULL._replace(accuracy=1e-11)
-
-
-def _terms(scalar: PairScalar, lam: Array) -> Array:
-    """[k, point]: the a_k of the far-field series."""
-    return each_ratio(lambda x: series_terms(scalar, x, DEFAULT_ORDER), lam).T
+# What rounding in the recurrence may add to a sum, as a share of the floor.
+ACCURACY = 1e-10
 
 
-def _singular_tail(
-    scalar: PairScalar, order: int, shift: int, u: Array, lam: Array
-) -> Array:
-    """The sum over k > order >= 2 of u^k (g1 + 2 g2/k - 4 g3/(k (k + shift)))."""
-
-    def logarithm(after: int) -> Array:
-        odd = np.arctanh(u)
-        whole = odd if scalar.parity else -np.log1p(-u * u) / 2
-        return whole - sum(u**k / k for k in range(2 - scalar.parity, after + 1, 2))
-
-    g1, g2, g3 = (g.at(lam) for g in singular_terms(scalar))
-    plain, shifted = logarithm(order), logarithm(order + shift) / u**shift
-    pole = g1 * u ** (order + 2) / (1 - u * u)
-    return np.asarray(pole + 2 * g2 * plain - 4 * g3 * (plain - shifted) / shift)
+@lru_cache(maxsize=1024)
+def _at_ratio(scalar: PairScalar, lam: float) -> Array:
+    return scalar.sign * scaled_terms(scalar.family, lam)
 
 
-def _summed(scalar: PairScalar, order: int, shift: int, xi: Array, lam: Array) -> Array:
-    u = 2 / (2 + xi)
-    head = np.polynomial.polynomial.polyval(u, _terms(scalar, lam)[: order + 1], False)
-    return np.asarray(head + (shift and _singular_tail(scalar, order, shift, u, lam)))
+def orders(subject: Subject) -> Array:
+    return np.arange(subject.scalar.parity, ORDER + 1, 2.0)
 
 
-def cut_series(sample: Sample) -> Iterator[Guess]:
-    """For each way to sum a full function, the lowest order that fits, if any does."""
-    scalar = sample.scalar
-    whole = "it is the singular terms and a series for the rest, cut at"
-    for shift, text in (
-        (0, "it is the far-field series, cut at"),
-        (2, whole),
-        (-2, whole),
-    ):
-        first = 2 + scalar.parity if shift else scalar.parity
-        guesses = {
-            k: Guess(_SERIES, "", partial(_summed, scalar, k, shift))
-            for k in range(first, DEFAULT_ORDER + 1, 2)
-        }
-        if orders := [k for k, x in guesses.items() if x.fits(sample)]:
-            yield guesses[orders[0]]._replace(slip=f"{text} {_span(orders)}")
+def _terms(subject: Subject, lam: Array) -> Array:
+    """[order, point]: the a_k of the far-field series."""
+    scalar = subject.scalar
+    return each_ratio(lambda x: _at_ratio(scalar, x), subject.ratio(lam)).T[
+        scalar.parity :: 2
+    ]
 
 
-def _span(orders: list[int]) -> str:
-    low, high = min(orders), max(orders)
+def cut_series(subject: Subject, shift: int, gap: Array, lam: Array) -> Array:
+    """[order, point]. Without a shift it is the far-field series.
+
+    With one, the rest of each sum is that of the singular terms, u^k (g1 + 2 g2/k - 4 g3/(k (k + shift))).
+    """
+    u, k, gs = 2 / (2 + gap), orders(subject)[:, None], subject.gs(lam)
+    head = np.cumsum(_terms(subject, lam) * u**k, axis=0)
+    if not shift:
+        return head
+    # What is left of the series of the logarithm, after each order.
+    whole = np.arctanh(u) if subject.scalar.parity else -np.log1p(-u * u) / 2
+    every = np.vstack([k[:1] - 2, k, k[-1:] + 2])
+    left = whole - np.cumsum(
+        np.where(every > 0, u**every / np.maximum(every, 1), 0), axis=0
+    )
+    plain, shifted = left[1:-1], (left[2:] if shift > 0 else left[:-2]) / u**shift
+    pole = gs[G1] * u ** (k + 2) / (1 - u * u)
+    return np.asarray(
+        head + pole + 2 * gs[G2] * plain - 4 * gs[G3] * (plain - shifted) / shift
+    )
+
+
+def span(found: Sequence[float]) -> str:
+    low, high = int(min(found)), int(max(found))
     return f"k = {low}" if low == high else f"some k from {low} to {high}"
 
 
 def cut_constant(
-    scalar: PairScalar, lam: Array, found: Array, doubt: Array, g3: Array
+    subject: Subject, lam: Array, found: Array, doubt: Array, g3: Array
 ) -> str | None:
     """Where a sum was cut to give these constants, if it was. `g3` is the one in that sum."""
-    right = coefficients(scalar, lam)
-    for order in () if scalar.family.name == "XC" else (DEFAULT_ORDER, _PAPERS_ORDER):
-        ks = np.arange(2 - scalar.parity, order + 1, 2)
-        cuts = np.array([cut_constants(scalar, x, order) for x in lam.tolist()]).T[ks]
-        k = ks[:, None]
-        cuts -= 2 / (k + 2) * (g3 - right[G3])  # The terms in g3 telescope.
-        toggled = cuts - 4 * g3 / (k * (k + 2))
-        for values, form in ((cuts, ""), (toggled, ", in the form of equation 14")):
-            if fitting := ks[(abs(values - found) <= doubt).all(axis=1)].tolist():
-                return f"its sum cut at {_span(fitting)}{form}"
-        # A longer series takes its time, and can only come closer to the limit.
-        if (abs(found - right[C]) > abs(cuts[-10:] - right[C]).max(axis=0)).any():
-            break
+    if not subject.is_pair or subject.scalar.family.name == "XC":
+        return None
+    parity, a, right = subject.scalar.parity, _terms(subject, lam), subject.gs(lam)
+    k, gs = orders(subject)[1 - parity :, None], (right[G1], right[G2], g3)
+    head = constant_head(parity, gs, a[0], math.log(2))
+    cuts = head + np.cumsum(constant_term(k, gs, a[1 - parity :]), axis=0)
+    toggled = cuts - 4 * g3 / (k * (k + 2))
+    for values, form in (cuts, ""), (toggled, ", in the form of equation 14"):
+        fits = (abs(values - found) <= doubt + ACCURACY * subject.floor(lam)).all(
+            axis=1
+        )
+        if fits.any():
+            return f"its sum cut at {span(k[fits, 0].tolist())}{form}"
     return None

@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from twosphere._catalog import PairScalar
-from twosphere._check.truths import G3, C, coefficients
+from twosphere._check.subjects import G3, C, Subject
 from twosphere._theory.gap.singular import singular_terms
 from twosphere._types import Array
 
@@ -13,22 +12,23 @@ class Erratum(NamedTuple):
     scalar: str
     term: int
     description: str
-    wrong: Callable[[PairScalar, Array], Array]
+    wrong: Callable[[Subject, Array], Array]
 
 
-def _with_728(scalar: PairScalar, lam: Array) -> Array:
-    g3 = singular_terms(scalar).g3
+def _with_728(subject: Subject, lam: Array) -> Array:
+    g3 = singular_terms(subject.scalar).g3
     slipped = [x // 748 * 728 if abs(x) == 748 else x for x in g3.polynomial]
-    return g3._replace(polynomial=tuple(slipped)).at(lam)  # type: ignore[no-any-return]
+    values: Array = g3._replace(polynomial=tuple(slipped)).at(subject.ratio(lam))
+    return values
 
 
-def _with_m_less_2(scalar: PairScalar, lam: Array) -> Array:
+def _with_m_less_2(subject: Subject, lam: Array) -> Array:
     """Over the odd m, 4/(m (m - 2)) sums to -2, and 4/(m (m + 2)) to 2."""
-    terms = coefficients(scalar, lam)
-    return terms[C] - 4 * terms[G3]  # type: ignore[no-any-return]
+    values: Array = subject.constant(lam) - 4 * subject.gs(lam)[G3]
+    return values
 
 
-ERRATA = (
+_ERRATA = (
     Erratum(
         "Y12M",
         G3,
@@ -38,8 +38,8 @@ ERRATA = (
     Erratum(
         "Y12C",
         G3,
-        "twice its size, a known erratum of Jeffrey & Onishi and of Kim & Karrila; see equation 30",
-        lambda scalar, lam: 2 * coefficients(scalar, lam)[G3],
+        "twice its size, a known erratum of Jeffrey & Onishi and of Kim & Karrila",
+        lambda subject, lam: 2 * subject.gs(lam)[G3],
     ),
     Erratum(
         "X12A",
@@ -51,6 +51,10 @@ ERRATA = (
         "Y11B",
         C,
         "the wrong sign, a known erratum of the paper's table of errors",
-        lambda scalar, lam: -coefficients(scalar, lam)[C],
+        lambda subject, lam: -subject.constant(lam),
     ),
 )
+
+
+def errata(subject: Subject) -> list[Erratum]:
+    return [x for x in _ERRATA if subject.is_pair and x.scalar == subject.scalar.name]

@@ -8,6 +8,8 @@ from twosphere._catalog import find_scalar
 from twosphere._io.tables.sheet import Row
 
 RADII = ("a1", "a2", "r")
+# h is the gap as a length.
+LENGTHS = ("h", "a1", "a2")
 # The sets of columns that can give a point.
 Layouts = Sequence[tuple[str, ...]]
 PAIR_LAYOUTS: Layouts = (("xi", "lambda"), ("s", "lambda"), RADII)
@@ -19,7 +21,7 @@ _SPELLINGS = {
     "a1": ("a1", "radius1"),
     "a2": ("a2", "radius2"),
     "r": ("r", "distance"),
-    **{name: (name,) for name in ("gap", "gap1", "gap2")},
+    **{name: (name,) for name in ("h", "gap", "gap1", "gap2")},
 }
 _NOTE = re.compile(r"\s*(?:\((.*)\)|\[(.*)\])$")
 # A note must be known to leave the meaning alone. These are in the form of _key.
@@ -62,7 +64,7 @@ def _unit(name: str, title: str) -> str | None:
     found = _NOTE.search(title)
     written = (found[1] or found[2] or "") if found else ""
     note = _key(written)
-    if name in RADII and _LENGTH.fullmatch(note):
+    if name in (*RADII, "h") and _LENGTH.fullmatch(note):
         return note.replace("μ", "u")
     known = _SPELLINGS[name] + _DEFINITIONS.get(name, ())
     is_definition = name == "xi" and written.replace(" ", "") == "s-2"
@@ -73,7 +75,7 @@ def _unit(name: str, title: str) -> str | None:
         or (_NO_UNIT.fullmatch(note) and "-1" not in written)
     ):
         return None
-    allowed = "a unit of length" if name in RADII else "(-)"
+    allowed = "a unit of length" if name in (*RADII, "h") else "(-)"
     meaning = "lambda = a2/a1" if name == "lambda" else name
     raise ValueError(
         f"the note in {title!r} may change what the column means: give {meaning} "
@@ -84,9 +86,12 @@ def _unit(name: str, title: str) -> str | None:
 def find_columns(header: Row, layouts: Layouts) -> tuple[dict[str, int], str | None]:
     """The position of each column that is used, and any unit that the lengths state."""
     names = list(map(_quantity, header.cells))
-    used = {name for layout in layouts for name in layout}
-    if not set(names) >= set(RADII):
-        used -= set(RADII)
+    first = next(x for x in layouts if set(x) <= set(names))
+    # Columns that say the same of a pair are all read, and must agree.
+    used = set(first) if {"gap", "h"} & set(first) else {"xi", "s", "lambda", *first}
+    if RADII in layouts and set(RADII) <= set(names) and "h" not in first:
+        used |= set(RADII)
+    used &= {name for layout in layouts for name in layout}
     columns = {x: names.index(x) for x in _SPELLINGS if x in used and x in names}
     try:
         for name in columns:
@@ -94,7 +99,9 @@ def find_columns(header: Row, layouts: Layouts) -> tuple[dict[str, int], str | N
                 raise ValueError(f"more than one column gives {name}")
         units = {_unit(name, header.cells[i]) for name, i in columns.items()} - {None}
         if len(units) > 1:
-            lengths = (header.cells[columns[name]] for name in RADII)
+            lengths = (
+                header.cells[columns[name]] for name in (*RADII, "h") if name in columns
+            )
             raise ValueError(f"{', '.join(lengths)} must all be in the same unit")
     except ValueError as error:
         raise ValueError(f"line {header.line}: {error}") from None

@@ -108,7 +108,23 @@ class _Reader:
             check_slit(*point.values())
         return point
 
+    def _from_lengths(self, text: Mapping[str, str]) -> dict[str, float]:
+        """From the gap h. Without a2, that is to a wall."""
+        h, (a1, *a2) = read_wall_gap(text["h"], "h", self._rule.contact), (
+            read_above(text[x], x) for x in RADII[:2] if x in text
+        )
+        if math.isinf(h):
+            raise out_of_range("h", text["h"], "h < infinity")
+        if not a2:
+            return {"gap": float(h / a1)}
+        return {
+            "xi": float(2 * h / (a1 + a2[0])),
+            "lambda": float(read_ratio(a2[0] / a1)),
+        }
+
     def point(self, text: Mapping[str, str]) -> dict[str, float]:
+        if "h" in text:
+            return self._from_lengths(text)
         if text.keys() == {"gap", "lambda"}:
             gap = read_reduced_gap(text["gap"], self._beyond)
             point = {
@@ -186,18 +202,18 @@ def read_points(
     beyond: str,
     decimal: str | None,
     warn: Callable[[str], None],
-    keep: Callable[[Row], Mapping[str, int]] | None = None,
+    keep: Callable[[Row, Mapping[str, int]], Mapping[str, int]] | None = None,
 ) -> Reading:
     """`beyond` limits the gaps of lubrication. `decimal` is "point", "comma", or None to detect it.
 
-    `keep` finds further columns in the header. Their text is kept, with that of the points.
+    `keep` finds further columns in the header, given those of the points. Their text is kept, with that of the points.
     """
     found: dict[str, array[float]] = defaultdict(lambda: array("d"))
     reader, hidden = _Reader(rule, beyond), array("l")
     with read_lines(stream) as lines:
         sheet = _find_sheet(lines, layouts)
         columns, unit = find_columns(sheet.header, layouts)
-        kept = {**columns, **keep(sheet.header)} if keep else {}
+        kept = {**columns, **keep(sheet.header, columns)} if keep else {}
         texts: dict[str, list[str]] = {name: [] for name in kept}
         lines_kept = []
         # Trailing delimiters make empty cells, which must not hide a surplus one.

@@ -1,0 +1,1 @@
+"""Checks typed formulae, exactly. They are parsed, and never run."""

@@ -1,0 +1,1 @@
+"""Checks values, which are only as exact as their digits."""
