@@ -11,8 +11,8 @@ from twosphere import Body
 from twosphere._solvers.bodies import resistance
 from twosphere._solvers.suspension import influence, product
 from twosphere._solvers.suspension.ewald import Extent
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate.packings import fractal, grown
+from twosphere._values.lattice import Spheres
 
 BEADS, DEGREE, FRACTALS = 250, 2, (1_000, 8_000)
 

@@ -1,6 +1,7 @@
-"""The type of most arrays."""
+"""The types of most arrays."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+Indices = NDArray[np.intp]

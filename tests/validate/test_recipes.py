@@ -9,7 +9,6 @@ import pytest
 import twosphere_lubrication_array
 import twosphere_resistance_array
 from support import ROOT, fenced, rotation
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate import (
     advice,
     bulk_checks,
@@ -21,6 +20,7 @@ from twosphere._validate import (
 from twosphere._validate.bulk_checks import Bulk
 from twosphere._validate.cluster_checks import Cluster
 from twosphere._validate.recipes import RECIPES
+from twosphere._values.lattice import Spheres
 
 
 def stored(name):

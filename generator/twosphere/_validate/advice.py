@@ -4,9 +4,9 @@ import numpy as np
 
 import twosphere_resistance
 from twosphere._compiler.templates import environment
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate import bulk_checks, cluster_checks, lone_recipes, recipes
 from twosphere._validate.recipes import RECIPES, Recipe
+from twosphere._values.lattice import Spheres
 
 PAIR_GAP, PAIR_RATIOS = 0.01, (1, 10)
 

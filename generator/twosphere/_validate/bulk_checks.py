@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from twosphere._solvers.suspension.dense import Dense
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._solvers.suspension.suspension import Suspension
 from twosphere._types import Array
 from twosphere._validate import packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe
+from twosphere._values.lattice import Spheres
 
 Case = tuple[float, tuple[int, ...]]
 

@@ -13,10 +13,10 @@ import numpy as np
 import twosphere_resistance
 from twosphere._solvers.suspension.dense import Dense
 from twosphere._solvers.suspension.influence import Influence
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate import lone_recipes, packings, recipes
 from twosphere._validate.check import Check, worst_of
 from twosphere._validate.recipes import RECIPES, Recipe
+from twosphere._values.lattice import Spheres
 
 DEGREE, GRID_RATIOS, GRID_CUTOFFS = 8, (1, 2, 10), (0.5, 1)
 

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.spatial import KDTree
 from scipy.spatial.transform import Rotation
 
-from twosphere._solvers.suspension.lattice import Pairs, Spheres
 from twosphere._types import Array
+from twosphere._values.lattice import Pairs, Spheres
 
 # In the smallest radius: the largest step along an axis, and how far a sphere may go on
 # one neighbour list.

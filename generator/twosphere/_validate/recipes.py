@@ -10,9 +10,9 @@ from twosphere._inputs import WIDEST
 from twosphere._solvers.suspension import close
 from twosphere._solvers.suspension.dense import Dense
 from twosphere._solvers.suspension.harmonics import STRAINS
-from twosphere._solvers.suspension.lattice import Pairs, Spheres
 from twosphere._solvers.suspension.suspension import Suspension
 from twosphere._types import Array
+from twosphere._values.lattice import Pairs, Spheres
 
 # In reduced radii, for Stokes drag alone.
 DRAG_CUTOFF = 3

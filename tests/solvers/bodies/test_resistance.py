@@ -7,8 +7,8 @@ from support import balanced
 from twosphere._solvers.bodies import resistance
 from twosphere._solvers.suspension import panels, product
 from twosphere._solvers.suspension.ewald import Extent
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._validate.packings import fractal, grown
+from twosphere._values.lattice import Spheres
 
 SHAPES = {
     "sintered": lambda: grown((1, 0.3, 1.5, 1, 2) * 4, (-0.25, -0.1)),

@@ -12,7 +12,7 @@ import twosphere_resistance_array as pair
 from support import ROOT, balanced, rotation
 from twosphere import Suspension, _work
 from twosphere._solvers.suspension import influence
-from twosphere._solvers.suspension.lattice import Spheres
+from twosphere._values.lattice import Spheres
 
 SUSPENSIONS = json.loads((ROOT / "tests/data/suspensions.json").read_text())
 SHEAR = [[0, 1, 0], [0, 0, 0], [0, 0, 0]]

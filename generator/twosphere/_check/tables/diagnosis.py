@@ -5,7 +5,6 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from twosphere._check.findings import (
     Finding,
@@ -20,7 +19,7 @@ from twosphere._check.scalings import Rank, scalings, sign_text
 from twosphere._check.tables import readings, wording
 from twosphere._check.tables.accounts import RIVALRY, Account, Factor, Fit, Search
 from twosphere._check.tables.sample import Noise, Sample, noise_of
-from twosphere._types import Array
+from twosphere._types import Array, Indices
 
 _MOST_RATIOS, _MOST_GAPS, _MOST_LISTED = 12, 25, 3
 # With less precise points or values than this, agreement says too little.
@@ -51,7 +50,7 @@ class Diagnosis(NamedTuple):
         return self.is_harmless and all(x in (State.RIGHT, State.OPEN) for x in states)
 
 
-def _searched(sample: Sample, misses: Array) -> NDArray[np.intp]:
+def _searched(sample: Sample, misses: Array) -> Indices:
     """The rows of a large table to search. Each ratio costs a fit. The worst row is among them."""
     ratios, worst = np.unique(sample.lam), int(np.argmax(misses))
     kept = [np.array([worst])]

@@ -10,11 +10,11 @@ from twosphere._solvers.bodies.properties import Properties, moved
 from twosphere._solvers.bodies.resistance import Plan, outer_spheres
 from twosphere._solvers.suspension import arguments, refinement
 from twosphere._solvers.suspension.harmonics import STRAINS
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
 from twosphere._types import Array
 from twosphere._values.checks import finite, one_positive
+from twosphere._values.lattice import Spheres
 from twosphere._values.motion import Motion
 
 _ZERO = (0.0, 0.0, 0.0)

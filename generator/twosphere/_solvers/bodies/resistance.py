@@ -10,9 +10,9 @@ from threadpoolctl import threadpool_limits
 from twosphere._solvers.suspension import harmonics, influence, panels, product
 from twosphere._solvers.suspension.ewald import Box, Extent
 from twosphere._solvers.suspension.harmonics import MOTIONS, STRAINS
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, TooLarge, too_large
 from twosphere._types import Array
+from twosphere._values.lattice import Spheres
 from twosphere._work import metered
 
 # Densities inside the body hardly move any fluid. This share of the diagonal holds them.

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy import sparse
 
-from twosphere._solvers.suspension.lattice import Spheres, reduced
 from twosphere._types import Array
+from twosphere._values.lattice import Spheres, reduced
 
 # In the radius. Spheres with a smaller gap are joined.
 _JOINED = 0.2

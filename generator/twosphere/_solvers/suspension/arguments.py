@@ -5,12 +5,10 @@ from numpy.typing import ArrayLike
 
 from twosphere._compiler.algebra.guards import FLOW_TOLERANCE
 from twosphere._inputs import LAMBDA_BOUNDS, out_of_range, read_integer
-from twosphere._solvers.suspension.harmonics import Indices
-from twosphere._solvers.suspension.lattice import Spheres, reduced
 from twosphere._solvers.suspension.refinement import TOLERANCES
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
-from twosphere._types import Array
+from twosphere._types import Array, Indices
 from twosphere._values.checks import (
     finite,
     one_positive,
@@ -18,6 +16,7 @@ from twosphere._values.checks import (
     read_edges,
     real_array,
 )
+from twosphere._values.lattice import Spheres, reduced
 
 # In the smaller radius. Deeper in, the matrices may cease to be positive definite.
 DEEPEST_OVERLAP = 0.3

@@ -7,14 +7,9 @@ import numpy as np
 import twosphere_resistance_array as pair_unit
 from twosphere._solvers.suspension import axial, harmonics
 from twosphere._solvers.suspension.axial import Degrees
-from twosphere._solvers.suspension.harmonics import (
-    MOTIONS,
-    STRAINS,
-    Indices,
-    motion_rows,
-)
-from twosphere._solvers.suspension.lattice import Pairs, Spheres, batches
-from twosphere._types import Array
+from twosphere._solvers.suspension.harmonics import MOTIONS, STRAINS, motion_rows
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Pairs, Spheres, batches
 
 # In reduced radii.
 _CLOSE = 2

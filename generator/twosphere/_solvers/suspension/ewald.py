@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._types import Array
+from twosphere._values.lattice import Spheres
 
 # The gap times the split, and the wave number over it, beyond which the terms are dropped.
 # They leave an error of a few times 1e-5.

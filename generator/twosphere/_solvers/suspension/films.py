@@ -5,10 +5,9 @@ from scipy import sparse
 from scipy.sparse import linalg
 
 from twosphere._solvers.suspension import close, harmonics
-from twosphere._solvers.suspension.harmonics import Indices
-from twosphere._solvers.suspension.lattice import Pairs, Spheres, joined
 from twosphere._solvers.suspension.solver import Mask
-from twosphere._types import Array
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Pairs, Spheres, joined
 
 # Pairs to a sphere whose coupling is factorised. With more, the factor fills in.
 _FACTORISED = 1.2

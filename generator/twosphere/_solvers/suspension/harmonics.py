@@ -12,12 +12,10 @@ from functools import cache
 from typing import NamedTuple, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from twosphere._tensors import tensor_basis
-from twosphere._types import Array
+from twosphere._types import Array, Indices
 
-Indices = NDArray[np.intp]
 Degree = TypeVar("Degree", int, Indices)
 
 # Where the 11 motions stand in that list: U in W_1, the spin in X_1, the strain in W_2.

@@ -15,9 +15,9 @@ from threadpoolctl import threadpool_limits
 from twosphere._solvers.suspension import axial, harmonics, panels
 from twosphere._solvers.suspension.axial import Degrees
 from twosphere._solvers.suspension.ewald import REACH, TOP_WAVE, Extent, smoothing
-from twosphere._solvers.suspension.harmonics import MOTIONS, Indices, motion_rows
-from twosphere._solvers.suspension.lattice import Pairs, Spheres, batches, wave_vectors
-from twosphere._types import Array
+from twosphere._solvers.suspension.harmonics import MOTIONS, motion_rows
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Pairs, Spheres, batches, wave_vectors
 from twosphere._work import cores, metered
 
 _ENTRIES_AT_A_TIME, _WAVES_AT_A_TIME = 500_000, 192

@@ -18,11 +18,11 @@ from threadpoolctl import threadpool_limits
 from twosphere._solvers.suspension import harmonics, krylov
 from twosphere._solvers.suspension.ewald import Box, Extent
 from twosphere._solvers.suspension.films import Films, Lubricated
-from twosphere._solvers.suspension.harmonics import MOTIONS, Indices
-from twosphere._solvers.suspension.lattice import Spheres
+from twosphere._solvers.suspension.harmonics import MOTIONS
 from twosphere._solvers.suspension.product import Budget, Product
 from twosphere._solvers.suspension.solver import Mask, Solver
-from twosphere._types import Array
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Spheres
 from twosphere._work import metered
 
 # Against the size of the densities. It leaves less than 1e-3 in the results.

@@ -10,10 +10,9 @@ from scipy import sparse
 
 from twosphere._solvers.suspension import axial, harmonics
 from twosphere._solvers.suspension.axial import Degrees
-from twosphere._solvers.suspension.harmonics import Indices
-from twosphere._solvers.suspension.lattice import Pairs, Spheres
 from twosphere._solvers.suspension.waves import Singles
-from twosphere._types import Array
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Pairs, Spheres
 
 
 def _singles(x: Array) -> Singles:

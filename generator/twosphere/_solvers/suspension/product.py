@@ -10,10 +10,9 @@ import numpy as np
 
 from twosphere._solvers.suspension import harmonics, neighbours, waves
 from twosphere._solvers.suspension.ewald import REACH, Box, Extent
-from twosphere._solvers.suspension.harmonics import Indices
-from twosphere._solvers.suspension.lattice import Pairs, Spheres, batches, joined
 from twosphere._solvers.suspension.waves import Singles
-from twosphere._types import Array
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Pairs, Spheres, batches, joined
 from twosphere._work import cores
 
 _ENTRIES_AT_A_TIME = 250_000

@@ -5,9 +5,8 @@ from typing import TypedDict
 import numpy as np
 
 from twosphere._io.spheres.frame import Arrangement
-from twosphere._solvers.suspension.harmonics import Indices
 from twosphere._solvers.suspension.suspension import Suspension
-from twosphere._types import Array
+from twosphere._types import Array, Indices
 
 # More sizes than this are grouped.
 _CLASSES = 6

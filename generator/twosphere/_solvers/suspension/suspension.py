@@ -17,13 +17,13 @@ from twosphere._solvers.suspension import (
     refinement,
     truncation,
 )
-from twosphere._solvers.suspension.harmonics import STRAINS, Indices
-from twosphere._solvers.suspension.lattice import Spheres
+from twosphere._solvers.suspension.harmonics import STRAINS
 from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import Truncation
-from twosphere._types import Array
+from twosphere._types import Array, Indices
 from twosphere._values.checks import finite, one_positive
+from twosphere._values.lattice import Spheres
 from twosphere._values.motion import Motion
 
 _ZERO = (0.0, 0.0, 0.0)

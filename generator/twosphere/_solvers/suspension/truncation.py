@@ -13,11 +13,10 @@ from twosphere._solvers.suspension import (
 )
 from twosphere._solvers.suspension.dense import Dense
 from twosphere._solvers.suspension.ewald import Extent
-from twosphere._solvers.suspension.harmonics import Indices
 from twosphere._solvers.suspension.influence import Influence
-from twosphere._solvers.suspension.lattice import Spheres
 from twosphere._solvers.suspension.solver import Solver
-from twosphere._types import Array
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Spheres
 
 # Strains need degree 2. Beyond the upper end, one pair's tables take gigabytes.
 LOWEST_DEGREE, HIGHEST_DEGREE = 2, 40

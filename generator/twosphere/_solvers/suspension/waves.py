@@ -8,9 +8,8 @@ from scipy import integrate
 
 from twosphere._solvers.suspension import harmonics
 from twosphere._solvers.suspension.ewald import Box
-from twosphere._solvers.suspension.harmonics import Indices
-from twosphere._solvers.suspension.lattice import Spheres
-from twosphere._types import Array
+from twosphere._types import Array, Indices
+from twosphere._values.lattice import Spheres
 
 Singles = NDArray[np.float32]
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from twosphere._solvers.suspension.lattice import Spheres
+from twosphere._values.lattice import Spheres
 
 
 def test_the_pair_search_against_every_pair_and_image():

@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from twosphere._solvers.suspension.harmonics import Indices
-from twosphere._types import Array
+from twosphere._types import Array, Indices
 
 
 class Pairs(NamedTuple):
