@@ -31,7 +31,8 @@ def beads() -> None:
     spheres = grown(
         np.random.default_rng(0).uniform(1, 1.6, BEADS).tolist(), (-1, -0.4)
     )
-    G = influence.of_one_degree(spheres, DEGREE).T
+    degrees = np.full(BEADS, DEGREE)
+    G = influence.unbounded(spheres, degrees).T
     copies = [G.copy(order="F") for _ in range(2)]
     yardstick = best(lambda: linalg.cho_factor(copies.pop(), True, True, False), 2)
     report(f"the factorisation for {BEADS} overlapping beads", yardstick, "1")
@@ -41,9 +42,9 @@ def beads() -> None:
     seconds = best(lambda: theirs.append(grpy.stokesRadius(*spheres[:2])), 1)
     report("PyGRPY", seconds, f"{seconds / yardstick:.2f}; radius {theirs[0]:.4f}")
     converged = Body(spheres.centres, spheres.radii, 1, 5).hydrodynamic_radius()
-    box = product.budget(spheres, np.full(BEADS, DEGREE), Extent(spheres)).box
-    true = resistance.by_matrix(spheres, DEGREE)
-    miss = abs(resistance.by_products(spheres, DEGREE, box) - true)
+    box = product.budget(spheres, degrees, Extent(spheres)).box
+    true = resistance.by_matrix(spheres, degrees).R
+    miss = abs(resistance.by_products(spheres, degrees, box).R - true)
     worst = (miss / np.sqrt(np.outer(np.diag(true), np.diag(true)))).max()
     print(
         f"  degree 5 has the radius {converged:.4f}; the two solvers differ by {worst:.1e}"

@@ -126,8 +126,8 @@ if _TYPE_CHECKING:
     from twosphere._derive.mobility_forms import mobility_formula
     from twosphere._derive.paper.chapter import paper
     from twosphere._extract.extract import extract
-    from twosphere._io.spheres.dump import Snapshot, read_dump
-    from twosphere._io.spheres.frame import Arrangement
+    from twosphere._io.spheres.arrangement import Arrangement, Snapshot
+    from twosphere._io.spheres.dump import read_dump
     from twosphere._io.spheres.reader import read_spheres
     from twosphere._solvers.bodies.body import Body
     from twosphere._solvers.collisions.pair import CollisionRate, Collisions

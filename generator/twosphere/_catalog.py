@@ -126,6 +126,8 @@ DIMENSIONS = {
     "Q": (Fraction(8), 3),
 }
 
+# How a body that a periodic box has cut is made whole.
+UNWRAPPINGS = "auto", "box", "none"
 # The quantities that `check` takes.
 CHECKED = (
     "resistance",

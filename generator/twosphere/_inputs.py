@@ -32,6 +32,7 @@ DEFAULT_DIGITS = 25
 TOP_EXPANSION_ORDER = 3
 # Rows of a table, and bytes of its input. A million rows need about 0.25 GB of memory.
 MAX_ROWS, MAX_BYTES = 3_000_000, 2_000_000_000
+MAX_SPHERES = 100_000
 
 # Fraction would spend minutes building the integer of a larger exponent.
 _LARGEST_EXPONENT = 999
@@ -213,6 +214,11 @@ def read_integer(value: object, name: str, low: int, high: int) -> int:
     if is_integer and isinstance(value, SupportsInt) and low <= int(value) <= high:
         return int(value)
     raise out_of_range(name, value, f"of integers from {low} to {high}")
+
+
+def check_count(spheres: int) -> None:
+    if spheres > MAX_SPHERES:
+        raise out_of_range("the number of spheres", spheres, f"from 1 to {MAX_SPHERES}")
 
 
 def read_order(value: object, name: str = "order") -> int:

@@ -31,6 +31,9 @@ def flag(name: str) -> str:
 def option(name: str, value: object = None) -> str:
     """Such as --min-gap 0.1, or in Python min_gap = 0.1."""
     spelled, joint = (flag(name), " ") if _as_flags.get() else (name, " = ")
-    if isinstance(value, str) and " " in value and not _as_flags.get():
+    if isinstance(value, tuple):
+        value = (" " if _as_flags.get() else ", ").join(f"{x:g}" for x in value)
+        value = value if _as_flags.get() else f"({value})"
+    elif isinstance(value, str) and {" ", ","} & set(value) and not _as_flags.get():
         value = repr(value)
     return spelled if value is None else f"{spelled}{joint}{value}"

@@ -7,12 +7,13 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
+from twosphere._catalog import UNWRAPPINGS
 from twosphere._cli import sphere_files
-from twosphere._cli.arguments import Arguments, Commands, add_command
+from twosphere._cli.arguments import Arguments, Commands, add_choice, add_command
 from twosphere._inputs import read_above
 
 if TYPE_CHECKING:
-    from twosphere._io.spheres.frame import Arrangement
+    from twosphere._io.spheres.arrangement import Arrangement
     from twosphere._solvers.bodies.body import Body
     from twosphere._types import Array
 
@@ -39,7 +40,7 @@ class _Scales(NamedTuple):
 def _scales(arguments: Arguments, stated: float | None) -> _Scales | None:
     from scipy.constants import Boltzmann
 
-    from twosphere._io.spheres.frame import UNITS
+    from twosphere._io.spheres.arrangement import UNITS
 
     given = {x: getattr(arguments, x) for x in ("temperature", "viscosity", "unit")}
     if set(given.values()) == {None}:
@@ -93,20 +94,26 @@ def _rows(title: str, value: float | Array, end: str) -> Iterator[str]:
         yield f"{title.replace('_', ' ') * (not n):<30}{numbers}  {end * (not n)}".rstrip()
 
 
-def _text(spheres: Arrangement, results: list[_Result], in_si: bool) -> Iterator[str]:
-    yield f"{len(spheres.radii)} spheres, in the file's unit of length, with kT = viscosity = 1"
+def _text(source: str, results: list[_Result], in_si: bool) -> Iterator[str]:
+    yield f"{source}\nin the file's unit of length, with kT = viscosity = 1"
     for x in results:
-        yield from _rows(x.name, x.value, f"(error {x.error:.2%}, degree {x.degree})")
+        yield from _rows(
+            x.name,
+            x.value,
+            f"(error {sphere_files.percent(x.error)}, degree {x.degree})",
+        )
     if in_si:
         yield "\nin SI"
         for x in results:
             yield from _rows(x.name, x.value * x.factor, x.unit)
 
 
-def _json(spheres: Arrangement, results: list[_Result], in_si: bool) -> Iterator[str]:
+def _json(
+    spheres: Arrangement, source: dict[str, object], results: list[_Result], in_si: bool
+) -> Iterator[str]:
     import numpy as np
 
-    found: dict[str, object] = {"step": spheres.step, "spheres": len(spheres.radii)}
+    found = {"step": spheres.step, "spheres": len(spheres.radii), **source}
     for x in results:
         value, scaled = (np.multiply(x.value, y).tolist() for y in (1, x.factor))
         si = {"si": scaled, "si_unit": x.unit} if in_si else {}
@@ -117,7 +124,8 @@ def _json(spheres: Arrangement, results: list[_Result], in_si: bool) -> Iterator
 def _body(arguments: Arguments) -> None:
     """Print the drag and the diffusion of spheres that are joined into one rigid body.
 
-    They may overlap. A periodic box only serves to put together a body that it has cut.
+    They may overlap. The fluid must be a continuum, as air is only around bodies of several
+    micrometres. A periodic box only serves to put together a body that it has cut.
     Each result comes with its estimated relative error:
 
     hydrodynamic radius  that of the sphere which diffuses as fast
@@ -129,30 +137,44 @@ def _body(arguments: Arguments) -> None:
     """
     from twosphere._io.spheres.reader import completed
     from twosphere._solvers.bodies.body import Body
-    from twosphere._solvers.bodies.unwrap import unwrapped
 
-    tolerance, memory = sphere_files.read_limits(arguments)
-    cell, radius = sphere_files.read_supplied(arguments)
-    for frame in sphere_files.read_frames(arguments):
-        scales = _scales(arguments, frame.unit)
-        with sphere_files.with_flags():
-            spheres = completed(frame._replace(box=None), cell, radius)
-            x, a, box = (
-                spheres.centres,
-                spheres.radii,
-                frame.cell if cell is None else spheres.cell,
-            )
-            x = x if box is None else unwrapped(x, a, box)
-            body = Body(x, a, 1, _LOWEST_DEGREE, tolerance=tolerance, max_memory=memory)
-            results = list(_results(body, scales or _Scales(1, 1)))
-        show = _json if arguments.format == "json" else _text
-        print(*show(spheres, results, scales is not None), sep="\n", flush=True)
+    degree, tolerance, memory = sphere_files.read_limits(arguments)
+    supplied = sphere_files.read_supplied(arguments)
+    for found in sphere_files.read_frames(arguments):
+        spheres = completed(found, *supplied, arguments.unwrap)
+        scales, (words, fields) = _scales(arguments, spheres.unit), sphere_files.source(
+            found, spheres
+        )
+        body = Body(
+            spheres.centres,
+            spheres.radii,
+            1,
+            degree or _LOWEST_DEGREE,
+            tolerance=tolerance,
+            max_memory=memory,
+        )
+        results, in_si = (
+            list(_results(body, scales or _Scales(1, 1))),
+            scales is not None,
+        )
+        lines = (
+            _json(spheres, fields, results, in_si)
+            if arguments.format == "json"
+            else _text(words, results, in_si)
+        )
+        print(*lines, sep="\n", flush=True)
 
 
 def register(commands: Commands) -> None:
     example = "body floc.csv --temperature 293 --viscosity 1e-3 --unit nm"
     parser = add_command(commands, "body", _body, example)
     sphere_files.add_flags(parser, "0.01")
+    add_choice(
+        parser,
+        "--unwrap",
+        UNWRAPPINGS,
+        "how to make a body whole that a periodic box has cut. auto takes the file's image flags or unwrapped positions, or else joins spheres that touch through the box. box always joins them, and none leaves them",
+    )
     add = parser.add_argument
     add(
         "--temperature",

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 from twosphere._cli import sphere_files
 from twosphere._cli.arguments import Arguments, Commands, add_command
-from twosphere._cli.sphere_files import with_flags
 from twosphere._inputs import read_above
 
 if TYPE_CHECKING:
@@ -16,13 +15,9 @@ def _at(step: int | None) -> str:
     return "" if step is None else f"step {step}: "
 
 
-def _percent(error: float | None) -> str:
-    return "unknown" if error is None else f"{error:.2%}"
-
-
-def _text(found: "Summary") -> str:
+def _text(found: "Summary", source: str) -> str:
     lines = [
-        f"{_at(found['step'])}{found['spheres']} spheres, "
+        f"{_at(found['step'])}{source}, "
         f"volume fraction {found['volume_fraction']:.4f}",
         f"{'':<34}{'value':>11}{'error':>8}{'degree':>8}",
     ]
@@ -34,7 +29,7 @@ def _text(found: "Summary") -> str:
         radii = dict.fromkeys(f"{size[x]:.4g}" for x in ("smallest", "largest"))
         rows.append((f"settling, radius {' to '.join(radii)}", size))
     lines += [
-        f"{name:<34}{x['value']:>11.4g}{_percent(x['error']):>8}{x['degree']:>8}"
+        f"{name:<34}{x['value']:>11.4g}{sphere_files.percent(x['error']):>8}{x['degree']:>8}"
         for name, x in rows
     ]
     return "\n".join(lines)
@@ -50,7 +45,6 @@ def _suspension(arguments: Arguments) -> None:
     permeability        of the spheres held at rest, in the file's length squared
     settling            the mean speed of each size, over that of such a sphere alone
     """
-    from twosphere._io.spheres.dump import not_periodic
     from twosphere._io.spheres.reader import completed
     from twosphere._solvers.suspension.summary import summary
 
@@ -59,18 +53,24 @@ def _suspension(arguments: Arguments) -> None:
     )
     gap = arguments.min_gap
     least = None if gap is None else float(read_above(gap, "--min-gap"))
-    for frame in sphere_files.read_frames(arguments):
-        with with_flags(_at(frame.step)):
-            if (spheres := completed(frame, *supplied)).cell is None:
-                fault = (
-                    "the file has no box" if frame.box is None else not_periodic(frame)
-                )
+    for reading in sphere_files.read_frames(arguments):
+        try:
+            if (spheres := completed(reading, *supplied)).cell is None:
                 raise ValueError(
-                    f"{fault}. Give one as cell = SIDE, or for spheres that are joined rigidly, use `twosphere body`"
+                    f"{reading.cellless}. Give one as --cell SIDE, or for spheres that are joined rigidly, use `twosphere body`"
                 )
             found = summary(spheres, least, *limits)
-        is_json = arguments.format == "json"
-        print(json.dumps(found) if is_json else _text(found), flush=True)
+        except ValueError as error:
+            raise ValueError(f"{_at(reading.spheres.step)}{error}") from None
+        words, fields = sphere_files.source(reading, spheres)
+        print(
+            (
+                json.dumps({**found, **fields})
+                if arguments.format == "json"
+                else _text(found, words)
+            ),
+            flush=True,
+        )
 
 
 def register(commands: Commands) -> None:

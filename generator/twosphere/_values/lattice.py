@@ -10,6 +10,8 @@ from scipy.spatial import KDTree
 
 from twosphere._types import Array, Indices
 
+_MOST_PAIRS = 5_000_000
+
 
 class Pairs(NamedTuple):
     """Each pair once, with r = x_j - x_i. A sphere and its own image are a pair too."""
@@ -55,10 +57,10 @@ class Spheres(NamedTuple):
         contact = self.radii[pairs.i] + self.radii[pairs.j]
         return np.maximum(pairs.distance, contact + self.min_gap)
 
-    def pairs(self, gap: float | Array) -> Pairs:
+    def pairs(self, gap: float | Array, is_limited: bool = False) -> Pairs:
         """Those with a smaller gap than this, or than the mean of their own two limits.
 
-        They are sorted by i and then j, with i <= j.
+        They are sorted by i and then j, with i <= j. If they are limited, they are counted first.
         """
         reach, centres = self.radii + gap / 2, self.centres
         if self.cell is not None:
@@ -66,12 +68,22 @@ class Spheres(NamedTuple):
         # By size, so that one large sphere does not widen every search.
         sizes = np.log2(reach / reach.min()).astype(int)
         groups = [np.flatnonzero(sizes == x) for x in np.unique(sizes)]
-        found = []
+        found, count = [], 0
         for few, many in combinations_with_replacement(groups, 2):
             widest = reach[few].max() + reach[many].max()
             which, side, places = _images(centres[many], self.cell, widest)
-            hits = KDTree(centres[few]).sparse_distance_matrix(
-                KDTree(places), widest, output_type="ndarray"
+            trees = KDTree(centres[few]), KDTree(places)
+            if (
+                is_limited
+                and (count := count + trees[0].count_neighbors(trees[1], widest))
+                > 2 * _MOST_PAIRS
+            ):
+                raise ValueError(
+                    f"the spheres touch or nearly touch in more pairs than the limit of {_MOST_PAIRS}. "
+                    "Are the radii in the unit of the centres?"
+                )
+            hits = trees[0].sparse_distance_matrix(
+                trees[1], widest, output_type="ndarray"
             )
             i, image = few[hits["i"]], hits["j"]
             j, r = many[which[image]], places[image] - centres[i]

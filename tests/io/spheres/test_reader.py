@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from dumps import CELL, CENTRES, RADII, dump
-from support import external
+from support import ROOT, external
 from twosphere import Arrangement, read_spheres
 
 
@@ -55,6 +55,21 @@ def read(tmp_path, content, *given, **options):
         (rows("SPHERE {x} {y} {z} {a}") + "hunits 10 A\ntemp 20 C\n", False, 1e-9),
         (GRPY.replace("\n", "\r\n"), False, 1e-9),
         (SOMO, False, 1e-10),
+        (SOMO.replace("Model", "Current model").replace(": 10", ": 9"), False, 1e-9),
+        (
+            "1.E-08, !Unit, cm (10 A)\n2,\t!beads\n" + rows("{x},{y},{z},{a}"),
+            False,
+            1e-10,
+        ),
+        ("units A\nsolvent water\n" + rows("s {x} {y} {z} {a}"), False, 1e-10),
+        (
+            DATA.replace("title", "via write_data, timestep = 0, units = nano"),
+            True,
+            1e-9,
+        ),
+        (XYZ.replace("Lattice=", "it's pbc=[T, T, T] lattice = "), True, None),
+        ("A floc\n" + rows("{x} {y} {z} {a} # bead {n}"), False, None),
+        ("frame,x,y,z,r\n" + rows("7,{x},{y},{z},{a}\n3,0,0,{n},1"), False, None),
         ("# seed: 5\n#  - 7.5\n" + rows(" {x:e}  {y:e}  {z:e}  {a:e}"), False, None),
         (rows("{x},{y},{z},{a}"), False, None),
         (
@@ -66,7 +81,7 @@ def read(tmp_path, content, *given, **options):
         (("x\ty\tz\tr\n" + rows("{x}\t{y}\t{z}\t{a}")).encode("utf-16"), False, None),
         (gzip.compress(DATA.encode(), mtime=0), True, None),
     ],
-    ids=range(13),
+    ids=range(20),
 )
 def test_one_arrangement_in_every_format(tmp_path, content, is_periodic, unit):
     found = read(tmp_path, content)
@@ -119,9 +134,24 @@ def test_a_radius_and_a_cell_are_supplied(tmp_path, content):
         ("1 2 3 -4\n", "radius of sphere 0 = -4"),
         ("x,y,z,r\n", "no spheres"),
         ("Dear colleague,\n", "this is no LAMMPS"),
+        ("2\n" + rows("{x} {y} {z} {a}"), "line 1: '2' starts with a number"),
+        ("0 0 n/a 1\n" + rows("{x} {y} {z} {a}"), "line 1: .* starts with a number"),
+        (
+            "n/a 0 0 1\n" + rows("{x} {y} {z} {a}"),
+            "the header 'n/a 0 0 1' is not understood",
+        ),
+        ("# px py pz size\n" + rows("{x} {y} {z} {d}"), "the header 'px py pz size'"),
+        (
+            "1.5 2 3\n" + rows("{x} {y} {z} {a}"),
+            "line 2: it has 4 values, but line 1 has 3",
+        ),
+        ("units A\nhunits 1 nm\n" + rows("s {x} {y} {z} {a}"), "this unit differs"),
+        (XYZ.replace('Lattice="', 'Lattice="1 '), "line 2: .* 9 numbers for Lattice"),
+        (DATA.replace("2 atoms", "1000000 atoms"), "spheres = 1000000 .* 1 to 100000"),
+        ("0 0 0 1\n" * 102_000, "more rows than the limit of 100000"),
         (b"PK\x03\x04", "workbook"),
     ],
-    ids=range(18),
+    ids=range(27),
 )
 def test_what_is_ambiguous_or_no_sphere_is_named(tmp_path, content, words):
     with pytest.raises(ValueError, match=words):
@@ -154,3 +184,26 @@ def test_frames_before_a_damaged_end_are_read(tmp_path):
 def test_real_files(name, count, unit):
     found = read_spheres(external("beads") / name)
     assert (len(found.radii), found.unit) == (count, unit)
+
+
+def test_a_body_is_made_whole_only_when_that_is_asked_for():
+    path = ROOT / "tests/data/spheres/image_flags.dump"
+    assert read_spheres(path).centres[:, 0] == pytest.approx([19, 1.3])
+    assert read_spheres(path, unwrap=True).centres[:, 0] == pytest.approx([19, 21.3])
+
+
+def test_a_body_is_joined_through_the_sides_that_are_periodic(tmp_path):
+    head = (
+        dump(box=("pp pp ff", [(0, 9)] * 3)).split("ITEM: ATOMS")[0]
+        + "ITEM: ATOMS x y z radius\n"
+    )
+    with pytest.warns(UserWarning, match="moved together"):
+        found = read(tmp_path, head + "0.5 1 1 1\n7.5 1 1 1\n", unwrap=True)
+    assert found.centres[:, 0] == pytest.approx([0.5, -1.5])
+    found = read(tmp_path, head + "1 1 1 1\n1 1 8 1\n", unwrap=True)
+    assert found.centres[:, 2] == pytest.approx([1, 8])
+
+
+def test_a_lattice_in_lower_case():
+    found = read_spheres(ROOT / "tests/data/spheres/lower_case_lattice.xyz")
+    assert found.cell.tolist() == [[10, 0, 0], [2, 11, 0], [1, 3, 12]]

@@ -7,6 +7,9 @@ import pytest
 
 from support import BASIS, ROOT, balanced, external, rotation
 from twosphere import Body, read_spheres
+from twosphere._solvers.bodies.properties import Properties
+from twosphere._solvers.bodies.resistance import by_matrix
+from twosphere._values.lattice import Spheres
 
 BODIES = {
     x["name"]: x for x in json.loads((ROOT / "tests/data/bodies.json").read_text())
@@ -128,6 +131,15 @@ def test_the_motion_of_an_unequal_doublet_balances_its_loads():
     [
         ({"radii": [1, -1]}, "radii"),
         ({"centres": [(0, 0, np.inf)]}, "inf"),
+        (
+            {"centres": [(0, 0, 0), (1e8, 0, 0)]},
+            "width over its largest radius = 100000000",
+        ),
+        ({"centres": np.zeros((100_001, 3))}, "number of spheres = 100001"),
+        (
+            {"centres": np.random.default_rng(0).random((20_000, 3))},
+            "more pairs than the limit",
+        ),
         ({"viscosity": 0}, "viscosity"),
         ({"degree": 1}, "from 2 to 40"),
         ({"tolerance": 1e-5}, "0.001 <= tolerance"),
@@ -137,3 +149,94 @@ def test_the_motion_of_an_unequal_doublet_balances_its_loads():
 def test_bad_input_is_refused_at_once(changed, words):
     with pytest.raises(ValueError, match=words):
         Body(**{"centres": DOUBLET, "radii": 1, "viscosity": 1} | changed)
+
+
+HARD = json.loads((ROOT / "tests/data/hard_bodies.json").read_text())
+
+
+@pytest.mark.parametrize(
+    "which, tolerance",
+    [
+        (0, 0.1),
+        (0, 0.001),
+        (1, 0.01),
+        (2, 0.05),
+        *(pytest.param(*x, marks=pytest.mark.slow) for x in [(1, 0.001), (2, 0.015)]),
+    ],
+)
+def test_the_estimate_holds_for_beads_on_a_core_and_for_a_spheroid(which, tolerance):
+    given = HARD[which]
+    # Simha's intrinsic viscosity of that spheroid is 2.908, which its spheres cannot exceed.
+    true = {"viscous_volume": [2.908 * 8 / 3 * np.pi], **given}
+    body = Body(true["centres"], true["radii"], 1, 2, tolerance=tolerance)
+    for name in "hydrodynamic_radius", "viscous_volume":
+        found, ends = getattr(body, name)(), np.array(true[name])
+        assert (
+            abs(found / np.clip(found, ends.min(), ends.max()) - 1)
+            < body.estimated_error
+            <= tolerance
+        )
+        assert (
+            abs(found / ends.mean() - 1)
+            < body.estimated_error + np.ptp(ends) / found / 4
+        )
+
+
+def spread(count):
+    """Points all over the unit sphere."""
+    z = 1 - (2 * np.arange(count) + 1) / count
+    angle, width = np.pi * (1 + 5**0.5) * np.arange(count), np.sqrt(1 - z * z)
+    return np.c_[width * np.cos(angle), width * np.sin(angle), z]
+
+
+def on_a_core(centres, radius):
+    return np.r_[[[0, 0, 0]], centres], [1, *[radius] * len(centres)]
+
+
+# With the degree of the first sphere and of the others, at which each is far closer than is asked for.
+SHAPES = {
+    "spikes": (
+        *on_a_core(
+            np.concatenate([np.r_[np.eye(3), -np.eye(3)] * x for x in (1.1, 1.3, 1.5)]),
+            0.1,
+        ),
+        28,
+        6,
+    ),
+    "studs": (*on_a_core(spread(30), 0.2), 28, 6),
+    "beads": (*on_a_core(1.1 * spread(40), 0.1), 30, 5),
+    "plate": (0.6 * np.indices((4, 4, 1)).reshape(3, -1).T, np.ones(16), 13, 13),
+    "shell": (2 * spread(24), np.ones(24), 10, 10),
+    "cone": (np.outer(np.arange(12), [0.25, 0, 0]), 1 - 0.07 * np.arange(12), 15, 15),
+}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", SHAPES)
+def test_the_estimate_holds_for_spikes_plates_and_shells(name):
+    centres, radii, first, others = SHAPES[name]
+    degrees = np.array([first, *[others] * (len(radii) - 1)])
+    true = Properties(by_matrix(Spheres(centres, np.array(radii)), degrees).R)
+    for tolerance in 0.1, 0.01:
+        body = Body(centres, radii, 1, 2, tolerance=tolerance)
+        for result in (
+            lambda x: x.hydrodynamic_radius(),
+            lambda x: x.rotational_radius(),
+            lambda x: x.viscous_volume(False),
+        ):
+            # A fifth is left for the error of the closer solution.
+            assert abs(result(body) / result(true) - 1) < 0.8 * body.estimated_error
+
+
+@pytest.mark.slow
+def test_beads_beyond_the_highest_degree_get_no_estimate():
+    body = Body(*on_a_core(1.03 * spread(30), 0.03), 1, tolerance=0.001)
+    with pytest.warns(UserWarning, match="too small for the highest degree"):
+        assert 1 < body.hydrodynamic_radius() < 1.01
+    assert body.estimated_error is None
+
+
+def test_the_widest_body_still_turns_as_its_spheres_do():
+    """About their axis, two spheres far apart have twice the resistance of one."""
+    body = Body([(0, 0, 0), (1e5, 7e4, -9e4)], 1, 1)
+    assert body.rotational_radius() == pytest.approx(6 ** (1 / 3), rel=1e-4)

@@ -25,9 +25,11 @@ SHAPES = {
 def test_both_solvers_agree(shape):
     spheres = SHAPES[shape]()
     spheres = spheres._replace(centres=spheres.centres - spheres.centres.mean(axis=0))
-    box = product.budget(spheres, np.full(len(spheres.radii), 3), Extent(spheres)).box
-    true, found = resistance.by_matrix(spheres, 3), resistance.by_products(
-        spheres, 3, box
+    degrees = 3 + np.arange(len(spheres.radii)) % 2
+    box = product.budget(spheres, degrees, Extent(spheres)).box
+    true, found = (
+        resistance.by_matrix(spheres, degrees).R,
+        resistance.by_products(spheres, degrees, box).R,
     )
     assert 0 < abs(balanced(found - true, true)).max() < 4e-4
     mobilities = [np.linalg.inv(x[:6, :6]) for x in (found, true)]
@@ -36,11 +38,16 @@ def test_both_solvers_agree(shape):
 
 def test_a_large_matrix_is_factorised_in_panels(monkeypatch):
     spheres = fractal(40)
-    whole = resistance.by_matrix(spheres, 2)
+    whole = resistance.by_matrix(spheres, np.full(40, 2)).R
     monkeypatch.setattr(panels, "_AT_ONCE", 0)
-    assert abs(balanced(resistance.by_matrix(spheres, 2) - whole, whole)).max() < 1e-12
+    assert (
+        abs(
+            balanced(resistance.by_matrix(spheres, np.full(40, 2)).R - whole, whole)
+        ).max()
+        < 1e-12
+    )
 
 
 @pytest.mark.slow
 def test_a_large_fractal_fits_the_default_memory():
-    assert not resistance.Plan(fractal(8000), 2, 8e9).has_matrix
+    assert not resistance.Plan(fractal(8000), np.full(8000, 2), 8e9).has_matrix

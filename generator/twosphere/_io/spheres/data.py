@@ -1,10 +1,16 @@
 """LAMMPS's data files, as `write_data` writes them."""
 
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
-from twosphere._io.spheres.frame import Frame, in_order
+from twosphere._io.spheres.arrangement import (
+    LAMMPS_UNITS,
+    Reading,
+    arranged,
+    in_order,
+)
 from twosphere._io.spheres.words import Numbered, Words
 from twosphere._types import Array
 
@@ -23,7 +29,7 @@ def is_data(start: list[str]) -> bool:
     return any(re.fullmatch(r"\s*\d+\s+atoms\s*(#.*)?\s*", x) for x in start)
 
 
-def _atoms(lines: Words, count: int, box: Array) -> Frame:
+def _atoms(lines: Words, count: int, box: Array, unit: float | None) -> Reading:
     style = "".join(lines.line.partition("#")[2].split()[:1])
     if style not in _STYLES:
         fault = (
@@ -36,20 +42,28 @@ def _atoms(lines: Words, count: int, box: Array) -> Frame:
             f"with one of {', '.join(_STYLES)}. For any other style, write a dump"
         )
     x, diameter = _STYLES[style]
-    columns = [x, x + 1, x + 2, 0, diameter or 0]
-    rows = lines.numbers(
-        count, [x + 3, x + 6], columns, f"the atoms of the style {style}"
-    )
+    what = f"the atoms of the style {style}"
+    has_flags = len(lines.peek()) == x + 6
+    columns = [x, x + 1, x + 2, 0, diameter or 0, *range(x + 3, x + 3 + 3 * has_flags)]
+    rows = lines.numbers(count, [x + 3 + 3 * has_flags], columns, what)
+    lines.refuse_more(count, "atoms")
     rows = in_order(rows, rows[:, 3])
-    radii = None if diameter is None else rows[:, 4] / 2
-    return Frame(
-        rows[:, :3], radii, box, sizeless=f"the atom style {style} has no radii"
+    spheres = arranged(rows[:, :3], None if diameter is None else rows[:, 4] / 2, unit)
+    unwrapped = spheres.centres + rows[:, 5:] @ box if has_flags else None
+    return Reading(
+        spheres._replace(cell=box),
+        "a LAMMPS data file",
+        f"the atom style {style} has no radii",
+        unwrapped=unwrapped,
     )
 
 
-def read(numbered: list[Numbered]) -> Frame:
+def read(numbered: Iterable[Numbered]) -> Reading:
     """The file does not state its boundaries, and they count as periodic."""
-    lines, count, box = Words(numbered[1:], "#"), 0, np.eye(3)
+    rest = iter(numbered)
+    _, title = next(rest)
+    lines, count, box = Words(rest, "#"), 0, np.eye(3)
+    units = re.search(r"\bunits = (\w+)", title)
     for words in lines:
 
         def first(size: int, words: list[str] = words) -> list[float]:
@@ -57,7 +71,7 @@ def read(numbered: list[Numbered]) -> Frame:
 
         match words:
             case [_, "atoms"]:
-                count = int(*first(1))
+                count = lines.count(*first(1))
             case [_, shapes] if shapes in _SHAPES and first(1) != [0]:
                 raise lines.fault(
                     f"the file holds {shapes}, but only spheres are solved for"
@@ -70,5 +84,7 @@ def read(numbered: list[Numbered]) -> Frame:
             case [_, _, _, "avec" | "bvec" | "cvec" as edge]:
                 box["abc".index(edge[0])] = first(3)
             case ["Atoms"]:
-                return _atoms(lines, count, box)
+                return _atoms(
+                    lines, count, box, LAMMPS_UNITS.get(units[1]) if units else None
+                )
     raise lines.fault("the data file has no section Atoms. Is it cut off?")

@@ -2,39 +2,24 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 import numpy as np
 
-from twosphere._io.spheres.frame import Frame, in_order
+from twosphere._io.spheres.arrangement import (
+    LAMMPS_UNITS,
+    Reading,
+    Snapshot,
+    arranged,
+    in_order,
+)
 from twosphere._io.spheres.words import Numbered, Words, naming, opened
 from twosphere._types import Array
 
 # The endings of x, y and z, and whether such positions are fractions of the cell.
 _POSITIONS = {"": False, "u": False, "s": True, "su": True}
+_FLAGS = ["ix", "iy", "iz"]
 _SIZES = {"radius": 1.0, "diameter": 0.5}
-# Those of LAMMPS's units that have a length, in metres.
-_UNITS = {
-    "si": 1.0,
-    "cgs": 1e-2,
-    "micro": 1e-6,
-    "nano": 1e-9,
-    "real": 1e-10,
-    "metal": 1e-10,
-}
 _COMMAND = "write_dump all custom FILE id x y z radius"
-
-
-class Snapshot(NamedTuple):
-    """One frame, in the file's units. The spheres are in the order of their ids, if it has those.
-
-    The rows of `cell` are the three edges of the box.
-    """
-
-    centres: Array
-    radii: Array
-    cell: Array
-    step: int
 
 
 def _box(lines: Words, words: list[str]) -> tuple[Array, Array]:
@@ -56,7 +41,7 @@ def _box(lines: Words, words: list[str]) -> tuple[Array, Array]:
 
 def _spheres(
     lines: Words, titles: list[str], count: int, origin: Array, box: Array
-) -> Frame:
+) -> Reading:
     names = [x.lower() for x in titles]
     endings = [x for x in _POSITIONS if all(axis + x in names for axis in "xyz")]
     sizes = [x for x in _SIZES if x in names][:1]
@@ -67,7 +52,15 @@ def _spheres(
         raise lines.fault(
             f"the column {shapes[0]} belongs to other shapes than spheres"
         )
-    used = [axis + endings[0] for axis in "xyz"] + sizes + ["id"] * ("id" in names)
+    whole = [x for x in endings if "u" in x][:1]
+    flags = _FLAGS if not whole and set(_FLAGS) <= set(names) else []
+    second = [axis + x for x in whole for axis in "xyz"] + flags
+    used = (
+        [axis + endings[0] for axis in "xyz"]
+        + sizes
+        + second
+        + (["id"] if "id" in names else [])
+    )
     rows = lines.numbers(count, [len(names)], list(map(names.index, used)), "the atoms")
     if count and not lines.line.endswith("\n") and names[-1] in used:
         raise lines.fault(
@@ -80,9 +73,26 @@ def _spheres(
             f"this frame has an atom of {sizes[0]} {least:g}, but all must be positive: "
             "dump a group that holds only the spheres"
         )
-    centres = origin + rows[:, :3] @ box if _POSITIONS[endings[0]] else rows[:, :3]
-    radii = rows[:, 3] * _SIZES[sizes[0]] if sizes else None
-    return Frame(centres, radii, box, sizeless=lack.format("radius or diameter"))
+
+    def places(ending: str) -> Array:
+        found = rows[:, [used.index(axis + ending) for axis in "xyz"]]
+        return origin + found @ box if _POSITIONS[ending] else found
+
+    spheres = arranged(
+        places(endings[0]), rows[:, 3] * _SIZES[sizes[0]] if sizes else None
+    )
+    unwrapped = (
+        places(*whole)
+        if whole
+        else (
+            spheres.centres + rows[:, list(map(used.index, flags))] @ box
+            if flags
+            else None
+        )
+    )
+    return Reading(
+        spheres, "a LAMMPS dump", lack.format("radius or diameter"), unwrapped=unwrapped
+    )
 
 
 def split(lines: Iterable[Numbered]) -> Iterator[list[Numbered]]:
@@ -102,19 +112,20 @@ def split(lines: Iterable[Numbered]) -> Iterator[list[Numbered]]:
     yield frame
 
 
-def read(frame: list[Numbered]) -> Frame:
+def read(frame: list[Numbered], is_limited: bool = True) -> Reading:
     lines, found = Words(frame), None
     step, count, box, unit, flags = 0, None, None, None, ["pp"] * 3
     for words in lines:
         match words:
             case ["ITEM:", "UNITS"]:
-                unit = _UNITS.get(next(iter(lines), [""])[0])
+                unit = LAMMPS_UNITS.get(next(iter(lines), [""])[0])
             case ["ITEM:", "TIME"]:
                 next(iter(lines), None)
             case ["ITEM:", "TIMESTEP"]:
                 step = lines.integer("the time step")
             case ["ITEM:", "NUMBER", "OF", "ATOMS"]:
                 count = lines.integer("the number of atoms")
+                count = lines.count(count) if is_limited else count
             case ["ITEM:", "BOX", "BOUNDS", *rest]:
                 # Old versions write no boundaries, and LAMMPS's own are periodic.
                 flags = [
@@ -122,7 +133,7 @@ def read(frame: list[Numbered]) -> Frame:
                 ] or flags
                 box = _box(lines, rest)
             case ["ITEM:", "ATOMS", *names] if count is not None and box:
-                found = _spheres(lines, names, count, *box)
+                found = _spheres(lines, names, count, *box).in_box(box[1], flags)
             case _:
                 raise lines.fault(
                     f"{' '.join(words)!r:.60} does not belong here in a LAMMPS text dump, "
@@ -130,22 +141,16 @@ def read(frame: list[Numbered]) -> Frame:
                 )
     if found is None:
         raise lines.fault("the file ends before the atoms of a frame. Is it cut off?")
-    return found._replace(boundaries=tuple(flags), step=step, unit=unit)
+    return found._replace(spheres=found.spheres._replace(step=step, unit=unit))
 
 
-def not_periodic(frame: Frame) -> str:
-    return (
-        f"the box has the boundaries '{' '.join(frame.boundaries)}', but it must be "
-        "periodic in all three directions: 'pp pp pp'"
-    )
-
-
-def _snapshot(frame: Frame) -> Snapshot:
-    if frame.cell is None:
-        raise ValueError(f"{not_periodic(frame)}. read_spheres takes any box")
-    if frame.radii is None:
-        raise ValueError(frame.sizeless)
-    return Snapshot(frame.centres, frame.radii, frame.cell, frame.step or 0)
+def _snapshot(found: Reading) -> Snapshot:
+    centres, radii, cell, step, _ = found.spheres
+    if cell is None:
+        raise ValueError(f"{found.cellless}. read_spheres takes any box")
+    if np.isnan(radii).any():
+        raise ValueError(found.sizeless)
+    return Snapshot(centres, radii, cell, step or 0)
 
 
 def read_dump(path: str | os.PathLike[str]) -> list[Snapshot]:
@@ -164,4 +169,4 @@ def read_dump(path: str | os.PathLike[str]) -> list[Snapshot]:
     array([0.5])
     """
     with naming(path), opened(path) as lines:
-        return [_snapshot(read(x)) for x in split(lines)]
+        return [_snapshot(read(x, is_limited=False)) for x in split(lines)]

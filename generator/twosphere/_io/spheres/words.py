@@ -8,10 +8,11 @@ import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from io import TextIOWrapper
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
+from twosphere._inputs import MAX_SPHERES, out_of_range
 from twosphere._io.tables.lines import encoding_of
 from twosphere._types import Array
 
@@ -19,6 +20,8 @@ Numbered = tuple[int, str]
 Path = str | os.PathLike[str]
 
 _ARCHIVES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x93NUMPY", b"\x89HDF")
+# Room for the headers and the notes.
+_SPARE_LINES = 1000
 # In place of what a damaged gzip file no longer holds.
 DAMAGED = "\0damaged"
 
@@ -64,11 +67,26 @@ def number_in(word: str) -> float:
         return number_in("e".join(found.groups())) if found else math.nan
 
 
+def leading_numbers(line: str) -> int:
+    return [*(math.isnan(number_in(x)) for x in line.split()), True].index(True)
+
+
+def limited(lines: Iterable[Numbered], rows: int = MAX_SPHERES) -> list[Numbered]:
+    """So that a file that is too long is refused before it is parsed."""
+    found = list(islice(lines, rows + _SPARE_LINES + 1))
+    if len(found) > rows + _SPARE_LINES:
+        raise ValueError(
+            f"the file has more rows than the limit of {rows}: take fewer spheres"
+        )
+    return found
+
+
 class Words:
     """The lines that hold anything. What follows a `comment` sign is left out."""
 
     def __init__(self, lines: Iterable[Numbered], comment: str = "") -> None:
-        self._lines, self._comment = iter(lines), comment
+        self._lines: Iterator[Numbered] = iter(lines)
+        self._comment = comment
         self.number, self.line = 0, "\n"
 
     def __iter__(self) -> Iterator[list[str]]:
@@ -79,6 +97,12 @@ class Words:
             if words := text.strip("\ufeff\x1a").split():
                 self.number, self.line = number, line
                 yield words
+
+    def peek(self) -> list[str]:
+        """The next words, which stay to be read."""
+        if words := next(iter(self), []):
+            self._lines = chain([(self.number, self.line)], self._lines)
+        return words
 
     def fault(self, text: str) -> ValueError:
         return ValueError(f"line {self.number}: {text}")
@@ -106,6 +130,26 @@ class Words:
                 f"{what}: only {len(rows)} of {count} lines are there. Is the file cut off?"
             )
         return np.reshape(rows, (count, len(columns)))
+
+    def count(self, number: float) -> int:
+        """Of spheres, as a header states it."""
+        if number < 0 or number % 1 or number > MAX_SPHERES:
+            raise self.fault(
+                str(
+                    out_of_range(
+                        "the number of spheres",
+                        f"{number:.12g}",
+                        f"from 1 to {MAX_SPHERES}",
+                    )
+                )
+            )
+        return int(number)
+
+    def refuse_more(self, count: int, what: str) -> None:
+        if (words := next(iter(self), None)) and leading_numbers(" ".join(words)) >= 4:
+            raise self.fault(
+                f"the header counts {count} {what}, but there are more: correct the count, or delete the surplus"
+            )
 
     def integer(self, what: str) -> int:
         number = self.numbers(1, [1], [0], what).item()

@@ -7,10 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from twosphere._io.tables.numbers import looks_numeric
-
 # None stands for runs of white space.
-_DELIMITERS = ("\t", ";", ",", "|", None)
+DELIMITERS = ("\t", ";", ",", "|", None)
 HEADER_WITHIN = 100_000
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|[A-Z/0]+[!?]|#{2,}\s*[,;\t])")
 
@@ -24,7 +22,7 @@ def _clean(cell: str) -> str:
     return " ".join(cell.replace("\u200b", "").split())
 
 
-def _is_comment(line: str) -> bool:
+def is_comment(line: str) -> bool:
     """A "#" starts a comment, unless it starts a spreadsheet's error such as #N/A."""
     return line.lstrip().startswith("#") and not _SPREADSHEET_ERROR.match(line)
 
@@ -41,7 +39,7 @@ def _split(
     def kept() -> Iterator[str]:
         nonlocal exhausted
         for number, line in enumerate(lines, start + 1):
-            if on_comment and "#" in line and _is_comment(line):
+            if on_comment and "#" in line and is_comment(line):
                 on_comment(number, line)
                 line = ""
             yield f"{line if delimiter else _clean(line)}\n"
@@ -60,7 +58,7 @@ def _split(
         raise ValueError(f"line {first}: {error}") from None
 
 
-def _cells_of(line: str, delimiter: str | None) -> list[str]:
+def cells_of(line: str, delimiter: str | None) -> list[str]:
     try:
         return next(_split([line], 0, delimiter)).cells
     except ValueError:
@@ -68,7 +66,7 @@ def _cells_of(line: str, delimiter: str | None) -> list[str]:
 
 
 def _words_by_cell(line: str, delimiter: str) -> list[int]:
-    return [len(cell.split()) for cell in _cells_of(line, delimiter) if cell]
+    return [len(cell.split()) for cell in cells_of(line, delimiter) if cell]
 
 
 def _aligned(lines: Iterable[str], start: int, header: str) -> Iterator[str]:
@@ -76,7 +74,7 @@ def _aligned(lines: Iterable[str], start: int, header: str) -> Iterator[str]:
 
     The spaces in such a header may lie inside a title, and the columns would then shift.
     """
-    groups = {x: _words_by_cell(header, x) for x in _DELIMITERS if x}
+    groups = {x: _words_by_cell(header, x) for x in DELIMITERS if x}
     doubtful = {
         x: counts for x, counts in groups.items() if 1 < len(counts) < sum(counts)
     }
@@ -84,10 +82,10 @@ def _aligned(lines: Iterable[str], start: int, header: str) -> Iterator[str]:
         for mark, counts in doubtful.items():
             if (
                 mark in line.strip()
-                and not _is_comment(line)
+                and not is_comment(line)
                 and _words_by_cell(line, mark) != counts
             ):
-                titles = ", ".join(map(repr, filter(None, _cells_of(header, mark))))
+                titles = ", ".join(map(repr, filter(None, cells_of(header, mark))))
                 raise ValueError(
                     f"line {number} is split by {mark!r}, which gives the columns {titles} "
                     f"on line {start}: title each column that is needed by its name alone"
@@ -106,7 +104,7 @@ class Sheet(NamedTuple):
 
         def commented(number: int, line: str) -> None:
             if on_comment:
-                on_comment(Row(number, _cells_of(line, self.delimiter)))
+                on_comment(Row(number, cells_of(line, self.delimiter)))
 
         start, titles = self.header
         below: Iterable[str] = islice(self.lines, start, None)
@@ -120,7 +118,7 @@ class Sheet(NamedTuple):
 def _holds_numbers(line: str, width: int) -> bool:
     spaced = len(line.split()) == width and re.search(r"\d", line)
     delimited = re.search(r'(^|[,;|\t])[\s"+-]*[.,]?\d', line)
-    return bool(spaced or delimited) and not _is_comment(line)
+    return bool(spaced or delimited) and not is_comment(line)
 
 
 def read_sheet(
@@ -134,23 +132,11 @@ def read_sheet(
     for number, line in enumerate(islice(lines, HEADER_WITHIN), 1):
         # numpy.savetxt puts a "#" before a header.
         text = unicodedata.normalize("NFKC", line).lstrip("# ")
-        for delimiter in _DELIMITERS:
-            if is_header(cells := _cells_of(text, delimiter)):
+        for delimiter in DELIMITERS:
+            if is_header(cells := cells_of(text, delimiter)):
                 found = Sheet(lines, Row(number, cells), delimiter, text)
                 break
         else:
             if found and _holds_numbers(line, len(found.header.cells)):
                 break
     return found
-
-
-def bare_sheet(lines: Iterable[str], least: int) -> Sheet | None:
-    """Of a table without a header. Its first row, of at least so many numbers, stands in for that."""
-    for number, line in enumerate(islice(lines, HEADER_WITHIN)):
-        for delimiter in () if _is_comment(line) else _DELIMITERS:
-            cells = _cells_of(line.rstrip(f"{delimiter or ''} "), delimiter)
-            if len(cells) >= least and all(
-                looks_numeric(x.replace("\u2212", "-")) for x in cells
-            ):
-                return Sheet(lines, Row(number, cells), delimiter, "")
-    return None

@@ -1,23 +1,27 @@
 """The public face of a rigid body, in the user's units."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from twosphere._inputs import read_integer
+from twosphere._inputs import out_of_range, read_integer
+from twosphere._options import option
+from twosphere._solvers.bodies.levels import Levels
 from twosphere._solvers.bodies.properties import Properties, moved
-from twosphere._solvers.bodies.resistance import Plan, outer_spheres
+from twosphere._solvers.bodies.resistance import outer_spheres
 from twosphere._solvers.suspension import arguments, refinement
 from twosphere._solvers.suspension.harmonics import STRAINS
 from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
+from twosphere._solvers.suspension.units import ZERO, Units, flow_at
 from twosphere._types import Array
 from twosphere._values.checks import finite, one_positive
 from twosphere._values.lattice import Spheres
 from twosphere._values.motion import Motion
+from twosphere._warn import warn
 
-_ZERO = (0.0, 0.0, 0.0)
+_WIDEST = 1e5
 
 
 class Body:
@@ -28,11 +32,14 @@ class Body:
     viscosity   of the fluid, in any units that agree with the lengths
     degree      of the harmonics on every sphere, from 2 to 40
     tolerance   a relative error, from 0.001 to 0.5. Each result then raises the degree
-                until its estimated error is within that. The attributes `degree` and
+                until its estimated error is within that, and a large sphere that carries
+                small ones gets a higher degree still. The attributes `degree` and
                 `estimated_error` describe the latest result.
     max_memory  in bytes, or inf. What needs more is refused before any work is done.
 
-    Degree 3 gives the two radii to about 0.3%, and the other results to about 1%.
+    For spheres of like size that touch or overlap slightly, degree 3 gives the two radii to
+    about 0.3%, and the other results to about 1%. With deep overlaps, or with small beads on a
+    large sphere, it may be several times as far off: give a tolerance.
 
     >>> doublet = Body([(0, 0, 0), (2, 0, 0)], 1, viscosity=1)
     >>> round(doublet.hydrodynamic_radius(), 2)
@@ -50,59 +57,70 @@ class Body:
         max_memory: float = 8e9,
     ) -> None:
         x, a = arguments.read_places(centres, radii, np.inf)
-        self._viscosity = one_positive(viscosity, "viscosity")
         self._least = read_integer(degree, "degree", LOWEST_DEGREE, HIGHEST_DEGREE)
         self._tolerance = (
             None if tolerance is None else arguments.read_tolerance(tolerance)
         )
-        self._limit = arguments.read_memory(max_memory)
         # Inside, the origin is amid the body, and the largest radius and the viscosity are 1.
         length = self._length = float(a.max())
+        self._units = Units(viscosity, length, 1)
+        if (span := np.ptp(x / length, axis=0).max()) > _WIDEST:
+            valid = f"from 0 to {_WIDEST:g}: beyond that, rounding spoils how the body turns"
+            raise out_of_range("the body's width over its largest radius", span, valid)
         self._origin = np.average(x, 0, (a / length) ** 3)
-        self._spheres = outer_spheres(Spheres((x - self._origin) / length, a / length))
-        self._plans = {self._least: Plan(self._spheres, self._least, self._limit)}
-        self._solved: dict[int, Properties] = {}
+        spheres = outer_spheres(Spheres((x - self._origin) / length, a / length))
+        self._levels = Levels(
+            spheres, self._least, self._tolerance, arguments.read_memory(max_memory)
+        )
         self._latest: tuple[int, float | None] = self._least, None
-        # The length that turns each motion into a speed.
-        self._arms = np.repeat([1, length], [3, 8])
 
     @property
     def degree(self) -> int:
-        """That of the latest result."""
+        """That of the latest result, on the spheres that have the lowest."""
         return self._latest[0]
 
     @property
     def estimated_error(self) -> float | None:
         """The latest result's relative error, from its changes over the degrees before.
 
-        It is None without a tolerance, and before the first result.
+        It is None without a tolerance, before the first result, and after a warning that it is not known.
         """
         return self._latest[1]
-
-    def _at(self, degree: int) -> Properties:
-        if degree not in self._solved:
-            plan = self._plans.get(degree) or Plan(self._spheres, degree, self._limit)
-            self._solved[degree] = Properties(plan.resistance())
-        return self._solved[degree]
 
     def _result(
         self,
         result: Callable[[Properties], Value],
         change: Callable[[Value, Value], float] = refinement.against_largest,
     ) -> Value:
+        levels = self._levels
         if self._tolerance is None:
-            return result(self._at(self._least))
-        self._latest = self._least, None
-        error = refinement.by_power_law(change, self._least)
-        found = refinement.refined(
-            lambda x: result(self._at(x)), self._least - 1, self._tolerance, error
-        )
-        self._latest = found.degree, found.error
-        return found.value
+            return result(levels[self._least].solved)
 
-    def _units(self, size: int) -> Array:
-        arms = self._arms[:size]
-        return np.outer(self._viscosity * self._length * arms, arms)
+        def estimate(values: Mapping[int, Value]) -> float | None:
+            error, degree = levels.error(values, change), max(values)
+            if error is None or degree < self._least:
+                return None
+            level = levels[degree]
+            return (
+                error
+                if level.is_beyond_reach
+                else error + change(values[degree], result(level.bound))
+            )
+
+        self._latest = self._least, None
+        found = refinement.refined(
+            lambda x: result(levels[x].solved),
+            self._least - 1,
+            self._tolerance,
+            estimate,
+        )
+        if is_unknown := levels[found.degree].is_beyond_reach:
+            warn(
+                f"some beads are too small for the highest degree, {HIGHEST_DEGREE}, of the sphere that carries them, "
+                f"so the tolerance {self._tolerance:g} may be missed and no error is estimated: give a wider {option('tolerance')}"
+            )
+        self._latest = found.degree, None if is_unknown else found.error
+        return found.value
 
     def hydrodynamic_radius(self) -> float:
         """That of the sphere which diffuses as fast as the body's centre."""
@@ -121,11 +139,11 @@ class Body:
         """The 6 x 6 tensor about the centre: three displacements, then three angles."""
         energy = one_positive(kT, "kT")
         M = self._result(lambda x: x.mobility, refinement.against_diagonal)
-        return energy * M / self._units(6)
+        return energy * M / self._units.resistance(6)
 
     def relaxation_times(self, kT: float) -> Array:
         """The five in which the body forgets its orientation, the longest first."""
-        unit = self._viscosity * self._length**3 / one_positive(kT, "kT")
+        unit = self._units.viscosity * self._length**3 / one_positive(kT, "kT")
         return unit * self._result(
             Properties.relaxation_times, refinement.each_against_itself
         )
@@ -146,30 +164,23 @@ class Body:
         """
         origin = -self._origin / self._length
         R = self._result(lambda x: moved(x.R, origin), refinement.against_diagonal)
-        return R * self._units(11)
+        return R * self._units.resistance(11)
 
     def motion(
         self,
         *,
-        force: ArrayLike = _ZERO,
-        torque: ArrayLike = _ZERO,
-        flow_velocity: ArrayLike = _ZERO,
-        flow_gradient: ArrayLike = (_ZERO, _ZERO, _ZERO),
+        force: ArrayLike = ZERO,
+        torque: ArrayLike = ZERO,
+        flow_velocity: ArrayLike = ZERO,
+        flow_gradient: ArrayLike = (ZERO, ZERO, ZERO),
     ) -> Motion:
         """The velocity of the centre, the angular velocity, and the 3 x 3 stresslet about the centre.
 
         The force acts at the centre. The undisturbed flow is u(x) = flow_velocity + flow_gradient x.
         """
-        given = {"force": force, "torque": torque, "flow_velocity": flow_velocity}
-        *pushed, carried = (finite(x, name, (3,)) for name, x in given.items())
-        G, loads = (
-            arguments.read_gradient(flow_gradient),
-            self._viscosity * self._length * self._arms,
-        )
-        applied, strain = (
-            np.concatenate(pushed) / loads[:6],
-            np.tensordot(STRAINS, G) * self._length,
-        )
+        pushed = [finite(force, "force", (3,)), finite(torque, "torque", (3,))]
+        applied, arms = np.concatenate(pushed) / self._units.loads[:6], self._units.arms
+        strain = (arms * flow_at(self._origin[None], flow_velocity, flow_gradient))[6:]
 
         def solved(body: Properties) -> Array:
             """The motion relative to the flow. Then the stresslet, the centre and the size."""
@@ -179,13 +190,16 @@ class Body:
             return np.concatenate([own, stresslet, body.centre, [size]])
 
         found = self._result(solved, _change_of_motion)
-        own, centre = (
-            found[:6] / self._arms[:6],
-            self._origin + self._length * found[11:14],
+        centre = self._origin + self._length * found[11:14]
+        own = (
+            found[:6] / arms[:6]
+            + flow_at(centre[None], flow_velocity, flow_gradient)[:6]
         )
-        spin = (G - G.T)[[2, 0, 1], [1, 2, 0]] / 2
-        stresslet = np.tensordot(found[6:11] * loads[6:], STRAINS, 1)
-        return Motion(own[:3] + carried + G @ centre, own[3:] + spin, stresslet)
+        return Motion(
+            own[:3],
+            own[3:],
+            np.tensordot(found[6:11] * self._units.loads[6:], STRAINS, 1),
+        )
 
 
 def _shift(new: Array, old: Array) -> float:

@@ -4,7 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._compiler.algebra.guards import FLOW_TOLERANCE
-from twosphere._inputs import LAMBDA_BOUNDS, out_of_range, read_integer
+from twosphere._inputs import LAMBDA_BOUNDS, check_count, out_of_range, read_integer
+from twosphere._options import option
 from twosphere._solvers.suspension.refinement import TOLERANCES
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
@@ -53,6 +54,7 @@ def read_places(
         raise ValueError(
             f"centres has the shape {x.shape}: give a row of 3 for each of one or more spheres"
         )
+    check_count(len(x))
     if a.shape not in ((), (len(x),)):
         raise ValueError(
             f"radii has the shape {a.shape}: give one radius, or one for each of the {len(x)} centres"
@@ -141,15 +143,15 @@ def check_gaps(spheres: Spheres, length: float) -> None:
             raise ValueError(
                 f"the spheres have {spheres.fraction:.3g} times the volume of the cell{_DIAMETERS} Or do spheres repeat as periodic images?{_BEADS[1:]}"
             )
-    pairs = spheres.pairs(2 * _TOUCHING * a.max())
+    pairs = spheres.pairs(2 * _TOUCHING * a.max(), is_limited=True)
     a1, a2, gaps = a[pairs.i], a[pairs.j], spheres.gaps(pairs)
     deepest, least = -DEEPEST_OVERLAP * np.minimum(a1, a2), _TOUCHING * (a1 + a2)
     overlapping = np.union1d(pairs.i[gaps < deepest / 3], pairs.j[gaps < deepest / 3])
     # Halved, radii that were diameters would hardly overlap.
     fit_halved = (pairs.distance > 0.85 * (a1 + a2) / 2).all()
     are_diameters = fit_halved and 2 * len(overlapping) > len(a) > 2
-    hint = _DIAMETERS * bool(are_diameters) + _BEADS * bool(
-        cell is None or not are_diameters
+    hint = (_DIAMETERS if are_diameters else "") + (
+        _BEADS if cell is None or not are_diameters else ""
     )
     for n in np.flatnonzero(pairs.distance < 1e-4 * (a1 + a2))[:1]:
         raise ValueError(
@@ -159,12 +161,12 @@ def check_gaps(spheres: Spheres, length: float) -> None:
         (
             gaps < deepest,
             deepest,
-            f"even with min_gap, an overlap may reach {DEEPEST_OVERLAP:.0%} of the smaller radius at most",
+            f"even with {option('min_gap')}, an overlap may reach {DEEPEST_OVERLAP:.0%} of the smaller radius at most",
         ),
         (
             np.maximum(gaps, spheres.min_gap) < least,
             least,
-            "to let spheres touch or overlap, give a min_gap in that range",
+            f"to let spheres touch or overlap, give a {option('min_gap')} in that range",
         ),
     ):
         for n in np.flatnonzero(faults)[:1]:

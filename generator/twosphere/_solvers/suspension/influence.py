@@ -72,23 +72,34 @@ def pair_blocks(
     return harmonics.turned(half_turned.mT, turns)
 
 
-def of_one_degree(spheres: Spheres, degree: int) -> Array:
+def starts_of(degrees: Indices) -> Indices:
+    """Where each sphere's densities start, and where the last one's end."""
+    return np.concatenate([[0], harmonics.count(degrees).cumsum()])
+
+
+def unbounded(spheres: Spheres, degrees: Indices) -> Array:
     """G without a cell, with one sphere's densities after another. Only its upper triangle is set."""
-    (x, a, *_), size = spheres, harmonics.count(degree)
-    G = np.zeros((len(a), size, len(a), size))
+    (x, a, *_), starts = spheres, starts_of(degrees).tolist()
+    G, rows = np.zeros((starts[-1], starts[-1])), list(map(slice, starts, starts[1:]))
     j, i = np.triu_indices(len(a), 1)
 
-    def fill(degrees: Degrees, pairs: Pairs) -> None:
-        G[pairs.j, :, pairs.i] = pair_blocks(spheres, 0, degrees, pairs)
+    def fill(both: Degrees, pairs: Pairs) -> None:
+        for first, second, block in zip(
+            pairs.j, pairs.i, pair_blocks(spheres, 0, both, pairs)
+        ):
+            G[rows[first], rows[second]] = block
 
-    work = batches(
-        Pairs(i, j, x[j] - x[i]), np.full(len(a), degree), _ENTRIES_AT_A_TIME
-    )
+    work = batches(Pairs(i, j, x[j] - x[i]), degrees, _ENTRIES_AT_A_TIME)
     with ThreadPoolExecutor(cores()) as pool, threadpool_limits(1, "blas"):
         list(pool.map(lambda batch: fill(*batch), work))
-    whole = G.reshape(len(a) * size, -1)
-    np.fill_diagonal(whole, 1 / np.outer(a, harmonics.layout(degree).stiffness))
-    return whole
+    np.fill_diagonal(
+        G,
+        1
+        / np.concatenate(
+            [y * harmonics.layout(n).stiffness for y, n in zip(a, degrees.tolist())]
+        ),
+    )
+    return G
 
 
 class Influence:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from twosphere._options import option
 from twosphere._types import Array
 
 RESTART, MOST_STEPS = 120, 1800
@@ -48,5 +49,5 @@ def solve(
             return x
     raise ValueError(
         f"the solve did not converge: after {MOST_STEPS} steps its residual is "
-        f"{left / target:.3g} times what it may be. Raise min_gap, or lower the degree"
+        f"{left / target:.3g} times what it may be. Raise {option('min_gap')}, or lower {option('degree')}"
     )

@@ -16,8 +16,6 @@ TOLERANCES = 1e-3, 0.5
 EARLIER = 3
 # A kind of result that is below this share of the largest kind may be zero by symmetry.
 _NEGLIGIBLE, _SLIGHT = 0.01, 0.05
-# A rigid body's error has fallen with a power of 2.3 or more. Its solve leaves up to the second.
-_SLOWEST, _SOLVED = 1.7, 4e-4
 
 
 class Estimate(NamedTuple, Generic[Value]):
@@ -66,22 +64,6 @@ def over_three_degrees(
         *earlier, degree = values
         changes = [change(values[degree], values[n]) for n in earlier]
         return margin * max(changes) if len(changes) == EARLIER else None
-
-    return error
-
-
-def by_power_law(
-    change: Callable[[Value, Value], float], least: int
-) -> Callable[[Mapping[int, Value]], float | None]:
-    """For an error that falls at least as fast as a power of the degree, from any degree before."""
-
-    def error(values: Mapping[int, Value]) -> float | None:
-        *earlier, degree = values
-        errors = (
-            change(values[degree], values[n]) / ((degree / n) ** _SLOWEST - 1)
-            for n in earlier
-        )
-        return max(errors) + _SOLVED if earlier and degree >= least else None
 
     return error
 

@@ -4,8 +4,8 @@ from typing import TypedDict
 
 import numpy as np
 
-from twosphere._io.spheres.frame import Arrangement
-from twosphere._solvers.suspension.suspension import Suspension
+from twosphere._io.spheres.arrangement import Arrangement
+from twosphere._solvers.suspension.suspension import DEFAULT_DEGREE, Suspension
 from twosphere._types import Array, Indices
 
 # More sizes than this are grouped.
@@ -14,7 +14,7 @@ _CLASSES = 6
 
 class Average(TypedDict):
     value: float
-    # None where overlaps keep the result from converging.
+    # None without a tolerance, and where overlaps keep the result from converging.
     error: float | None
     degree: int
 
@@ -41,11 +41,23 @@ def _classes(radii: Array) -> list[Indices]:
 
 
 def summary(
-    frame: Arrangement, min_gap: float | None, tolerance: float, max_memory: float
+    frame: Arrangement,
+    min_gap: float | None,
+    degree: int | None,
+    tolerance: float | None,
+    max_memory: float,
 ) -> Summary:
     a, classes = frame.radii, _classes(frame.radii)
-    limits = {"tolerance": tolerance, "max_memory": max_memory}
-    solver = Suspension(frame.centres, a, 1, frame.cell, min_gap=min_gap, **limits)
+    solver = Suspension(
+        frame.centres,
+        a,
+        1,
+        frame.cell,
+        degree or DEFAULT_DEGREE,
+        min_gap,
+        tolerance=tolerance,
+        max_memory=max_memory,
+    )
 
     def latest(value: float, error: float | None = None) -> Average:
         error = solver.estimated_error if error is None else float(error)

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from twosphere._inputs import out_of_range
+from twosphere._options import option
 from twosphere._solvers.suspension import (
     arguments,
     close,
@@ -21,19 +22,18 @@ from twosphere._solvers.suspension.harmonics import STRAINS
 from twosphere._solvers.suspension.refinement import Value
 from twosphere._solvers.suspension.solver import Mask
 from twosphere._solvers.suspension.truncation import Truncation
+from twosphere._solvers.suspension.units import ZERO, Units, flow_at
 from twosphere._types import Array, Indices
 from twosphere._values.checks import finite, one_positive
 from twosphere._values.lattice import Spheres
 from twosphere._values.motion import Motion
-
-_ZERO = (0.0, 0.0, 0.0)
 
 
 class _Default(int):
     """A degree that the user did not choose."""
 
 
-_DEFAULT_DEGREE = _Default(4)
+DEFAULT_DEGREE = _Default(4)
 
 
 class Loads(NamedTuple):
@@ -77,20 +77,20 @@ class Suspension:
         radii: ArrayLike,
         viscosity: float,
         cell: ArrayLike | None = None,
-        degree: ArrayLike = _DEFAULT_DEGREE,
+        degree: ArrayLike = DEFAULT_DEGREE,
         min_gap: float | None = None,
         *,
         tolerance: float | None = None,
         max_memory: float = 8e9,
     ) -> None:
         self._centres, sizes = arguments.read_places(centres, radii)
-        self._viscosity = one_positive(viscosity, "viscosity")
         # Inside, the smallest radius and the viscosity are 1.
-        length = self._length = float(sizes.min())
+        length = float(sizes.min())
+        self._units = Units(viscosity, length, len(sizes))
         least = 0 if min_gap is None else one_positive(min_gap, "min_gap")
         if least > length:
             valid = f"0 < min_gap <= {length}, the smallest radius: it is a length"
-            raise out_of_range("min_gap", min_gap, valid)
+            raise out_of_range(option("min_gap"), min_gap, valid)
         vectors = None if cell is None else arguments.read_cell(cell, length)
         places = (self._centres - self._centres[0]) / length
         self._spheres = Spheres(places, sizes / length, vectors, least / length)
@@ -102,13 +102,11 @@ class Suspension:
         self._limit = arguments.read_memory(max_memory)
         self._levels: dict[int, Truncation] = {}
         self._latest: tuple[int, float | None] = self._least, None
-        self._is_default = degree is _DEFAULT_DEGREE
+        self._is_default = degree is DEFAULT_DEGREE
         count, first = len(sizes), self._level(self._least)
         if truncation.far_field_memory(count) > self._limit:
             first.check_memory()
         arguments.check_gaps(self._spheres, length)
-        # The length that turns each motion into a speed.
-        self._arms = np.repeat([1, length], [3 * count, 8 * count])
 
     @property
     def degree(self) -> int | Indices:
@@ -203,15 +201,11 @@ class Suspension:
             found = refinement.refined(at, first, self._tolerance, error)
         except np.linalg.LinAlgError:
             raise ValueError(
-                "the spheres overlap too deeply, or min_gap is too wide, for these degrees: "
-                "shrink the radii a little, or lower min_gap or the degree"
+                f"the spheres overlap too deeply, or {option('min_gap')} is too wide, for these degrees: "
+                f"shrink the radii a little, or lower {option('min_gap')} or {option('degree')}"
             ) from None
         self._latest = found.degree, None if self._drifts(has_films) else found.error
         return found
-
-    def _units(self, size: int) -> Array:
-        arms = self._arms[:size]
-        return np.outer(self._viscosity * self._length * arms, arms)
 
     def resistance_matrix(self) -> Array:
         """The 11N x 11N matrix from the flow relative to the spheres, to their loads.
@@ -219,39 +213,29 @@ class Suspension:
         As for a pair, it holds all velocities, then all spins, then five strains each.
         """
         R = self._result(lambda x: x.matrix().checked(), refinement.against_diagonal)
-        return R * self._units(len(R))
+        return R * self._units.resistance(len(R))
 
     def mobility_matrix(self) -> Array:
         """The 6N x 6N matrix from all forces, then all torques, to velocities and spins."""
         M = self._result(lambda x: x.matrix().mobility, refinement.against_diagonal)
-        return M / self._units(len(M))
+        return M / self._units.resistance(len(M))
 
     def far_field_matrix(self) -> Array:
         """The 11N x 11N mobility up to stresslets, which Stokesian Dynamics inverts."""
-        return truncation.far_field(self._spheres, self._limit) / self._units(
-            len(self._arms)
-        )
+        return truncation.far_field(
+            self._spheres, self._limit
+        ) / self._units.resistance(len(self._units.arms))
 
     def _rows(self, **given: ArrayLike) -> Array:
         shape = self._centres.shape
         return np.concatenate([finite(x, n, shape) for n, x in given.items()])
-
-    def _flow(self, velocity: ArrayLike, gradient: ArrayLike) -> Array:
-        """Its 11 motions at each sphere."""
-        G, count = arguments.read_gradient(gradient), len(self._centres)
-        carried = finite(velocity, "flow_velocity", (3,)) + self._centres @ G.T
-        spin = (G - G.T)[[2, 0, 1], [1, 2, 0]] / 2
-        strain = np.tensordot(STRAINS, G)
-        return np.concatenate(
-            [carried.ravel(), np.tile(spin, count), np.tile(strain, count)]
-        )
 
     def _balance(
         self, relative: Array, applied: Array, free: Mask
     ) -> tuple[Callable[[Truncation], Array], Callable[[Array, Array], float]]:
         """The relative flows and the loads in the user's units, and how far two such differ."""
         a, rows = self._spheres.radii, harmonics.motion_rows(len(free))
-        units = np.array([1 / self._arms, self._viscosity * self._length * self._arms])
+        units = np.array([1 / self._units.arms, self._units.loads])
         given = (relative / units[0])[None], (applied / units[1])[None]
 
         def solved(at: Truncation) -> Array:
@@ -278,10 +262,10 @@ class Suspension:
     def loads(
         self,
         *,
-        velocity: ArrayLike = _ZERO,
-        angular_velocity: ArrayLike = _ZERO,
-        flow_velocity: ArrayLike = _ZERO,
-        flow_gradient: ArrayLike = (_ZERO, _ZERO, _ZERO),
+        velocity: ArrayLike = ZERO,
+        angular_velocity: ArrayLike = ZERO,
+        flow_velocity: ArrayLike = ZERO,
+        flow_gradient: ArrayLike = (ZERO, ZERO, ZERO),
     ) -> Loads:
         """The forces, torques and 3 x 3 stresslets on spheres that move as given.
 
@@ -289,7 +273,7 @@ class Suspension:
         u(x) = flow_velocity + flow_gradient x, at the centres as they were given.
         """
         own = self._rows(velocity=velocity, angular_velocity=angular_velocity).ravel()
-        relative = self._flow(flow_velocity, flow_gradient)
+        relative = flow_at(self._centres, flow_velocity, flow_gradient)
         relative[: own.size] -= own
         held = np.zeros(len(self._centres), bool)
         _, loads = self._result(*self._balance(relative, 0 * relative, held))
@@ -298,10 +282,10 @@ class Suspension:
     def motion(
         self,
         *,
-        force: ArrayLike = _ZERO,
-        torque: ArrayLike = _ZERO,
-        flow_velocity: ArrayLike = _ZERO,
-        flow_gradient: ArrayLike = (_ZERO, _ZERO, _ZERO),
+        force: ArrayLike = ZERO,
+        torque: ArrayLike = ZERO,
+        flow_velocity: ArrayLike = ZERO,
+        flow_gradient: ArrayLike = (ZERO, ZERO, ZERO),
         fixed: ArrayLike = (),
     ) -> Motion:
         """The velocities and 3 x 3 stresslets under loads from outside, such as weight.
@@ -312,7 +296,7 @@ class Suspension:
         """
         free = ~arguments.read_fixed(fixed, len(self._centres))
         pushed = self._rows(force=force, torque=torque).ravel()
-        flow, size = self._flow(flow_velocity, flow_gradient), pushed.size
+        flow, size = flow_at(self._centres, flow_velocity, flow_gradient), pushed.size
         relative, applied = flow.copy(), np.r_[pushed, 0 * flow[size:]]
         moving = np.tile(np.repeat(free, 3), 2)
         relative[:size][moving] = 0
@@ -340,7 +324,7 @@ class Suspension:
         found = self._result(
             lambda x: x.solver(3).permeability(volume), has_films=False
         )
-        return found * self._length**2
+        return found * self._units.length**2
 
     def self_diffusion(self) -> Array:
         """Each sphere's own mobility over that of Stokes, as a mean over directions.

@@ -1,9 +1,11 @@
 """A suspension at one set of degrees: which solver it gets, and whether that fits."""
 
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 
 import numpy as np
 
+from twosphere._options import option
 from twosphere._solvers.suspension import (
     close,
     harmonics,
@@ -42,9 +44,19 @@ def too_large(what: str, needed: float, limit: float, advice: str) -> TooLarge:
     if not product.is_installed():
         advice = f"install finufft for the solver without a matrix, {advice}"
     return TooLarge(
-        f"{what} need {needed / 1e9:.3g} GB, but max_memory is {limit / 1e9:.3g} GB: "
-        f"{advice}take fewer spheres, or raise max_memory"
+        f"{what} need {needed / 1e9:.3g} GB, but {option('max_memory')} is {limit / 1e9:.3g} GB: "
+        f"{advice}take fewer spheres, or raise {option('max_memory')}"
     )
+
+
+def prefers_matrix(
+    dense_memory: float,
+    free_memory: float,
+    limit: float,
+    is_cheaper: Callable[[], bool],
+) -> bool:
+    """Of the solvers with and without a matrix, the cheaper one that fits the memory."""
+    return free_memory > limit or (dense_memory <= limit and is_cheaper())
 
 
 def far_field(spheres: Spheres, max_memory: float) -> Array:
@@ -109,7 +121,9 @@ class Truncation:
             f"{len(self.degrees)} spheres at degrees up to {self.degrees.max()} "
             f"have {self._unknowns} unknowns and"
         )
-        return too_large(what, needed, self._limit, f"{advice}lower the degree, ")
+        return too_large(
+            what, needed, self._limit, f"{advice}give a lower {option('degree')}, "
+        )
 
     def check_memory(self) -> None:
         if self._dense_memory > self._limit and self._iterative_memory > self._limit:
@@ -139,11 +153,12 @@ class Truncation:
     def solver(self, cases: int) -> Solver:
         """The cheaper one that fits, for so many sets of loads."""
         self.check_memory()
-        if self._dense or self._iterative_memory > self._limit:
-            return self.matrix()
         # The matrix would serve every later result too, so it is built once the steps have cost as much.
         self._cases += cases
-        if self._dense_memory <= self._limit and self._matrix_is_cheaper(self._cases):
+        memories = self._dense_memory, self._iterative_memory, self._limit
+        if self._dense or prefers_matrix(
+            *memories, partial(self._matrix_is_cheaper, self._cases)
+        ):
             return self.matrix()
         if self._iterative is None:
             given = self._spheres, self.degrees, self._budget.box, self._residuals

@@ -2,14 +2,25 @@
 
 import math
 import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 
 import numpy as np
 
-from twosphere._io.spheres.frame import UNITS, Frame
-from twosphere._io.spheres.words import DAMAGED, Numbered, number_in
+from twosphere._inputs import MAX_SPHERES
+from twosphere._io.spheres.arrangement import (
+    UNITS,
+    Reading,
+    arranged,
+    in_order,
+)
+from twosphere._io.spheres.untitled import untitled_sheet
+from twosphere._io.spheres.words import DAMAGED, Numbered, limited, number_in
 from twosphere._io.tables.header import without_note
 from twosphere._io.tables.numbers import NumberStyle
-from twosphere._io.tables.sheet import Row, Sheet, bare_sheet, read_sheet
+from twosphere._io.tables.sheet import Row, read_sheet
+from twosphere._options import option
+from twosphere._types import Array
 
 _SPELLINGS = {
     **{
@@ -26,12 +37,11 @@ _SPELLINGS = {
     },
     "radius": ("radius", "radii", "r", "a", "rad"),
     "diameter": ("diameter", "diameters", "d", "diam"),
+    "frame": ("frame",),
 }
+# The lines in which a header is looked for.
+_HEAD = 1000
 _SUMMARY = re.compile(r"(?i)(grand |sub)?(total|sum|mean|average)s?:?")
-_FORMATS = (
-    "this is no LAMMPS text dump or data file, XYZ file, bead model of ZENO, GRPY or US-SOMO, "
-    "or table of x, y, z and a radius"
-)
 
 
 def _meaning(title: str) -> str | None:
@@ -39,17 +49,15 @@ def _meaning(title: str) -> str | None:
     return next((name for name, known in _SPELLINGS.items() if key in known), None)
 
 
-def _untitled(lines: list[str]) -> Sheet:
-    if (sheet := bare_sheet(lines, 3)) is None:
-        raise ValueError(_FORMATS)
-    start, cells = sheet.header
-    above = [x.strip() for x in lines[:start] if x.strip()][-1:]
-    if len(cells) > 4 or any(re.search(r"(?i)\bdiam", x) for x in above):
+def read_names(columns: str | Sequence[str]) -> list[str]:
+    """Empty for a column to pass over."""
+    given = columns.split(",") if isinstance(columns, str) else list(map(str, columns))
+    names = [x.strip() if _meaning(x.strip()) else "" for x in given]
+    if not set(map(_meaning, names)) >= set("xyz"):
         raise ValueError(
-            f"line {start + 1}: nothing says which of these {len(cells)} columns is which: "
-            "put a header above them, with x, y, z, and radius or diameter"
+            f"{option('columns', ','.join(given))} must name x, y and z, and may name radius, diameter and frame"
         )
-    return sheet._replace(header=Row(start, ["x", "y", "z", "radius"][: len(cells)]))
+    return names
 
 
 def _unit(header: Row, columns: list[int]) -> float | None:
@@ -65,18 +73,27 @@ def _unit(header: Row, columns: list[int]) -> float | None:
     return UNITS.get(notes.pop()) if notes else None
 
 
-def read(numbered: list[Numbered], decimal: str | None) -> Frame:
+def read(
+    numbered: Iterable[Numbered], decimal: str | None, given: Sequence[str] | None
+) -> Iterator[Reading]:
+    """One for each value in a column `frame`, in ascending order."""
+    start = list(islice(rest := iter(numbered), _HEAD))
+    has_frames = any("frame" in x.lower() for x in given or (x for _, x in start))
+    numbered = limited(chain(start, rest), MAX_SPHERES * (10 if has_frames else 1))
     lines = [x.rstrip("\n\x1a").replace("\ufeff", "") for _, x in numbered]
     if DAMAGED in lines:
         raise ValueError("the gzip file is damaged or cut off")
-    sheet = read_sheet(
-        lines, lambda x: set(map(_meaning, x)) >= set("xyz")
-    ) or _untitled(lines)
+    titled = (
+        None
+        if given
+        else read_sheet(lines[:_HEAD], lambda x: set(map(_meaning, x)) >= set("xyz"))
+    )
+    sheet = titled._replace(lines=lines) if titled else untitled_sheet(lines, given)
     names, rows = list(map(_meaning, sheet.header.cells)), list(sheet.rows())
     sizes = [x for x in ("radius", "diameter") if x in names]
     for name in (x for x in _SPELLINGS if names.count(x) > 1):
         raise ValueError(f"line {sheet.header.line}: more than one column gives {name}")
-    columns = list(map(names.index, [*"xyz", *sizes]))
+    columns = list(map(names.index, [*"xyz", *sizes, *{"frame"} & set(names)]))
     cells = ((x.line, y) for x in rows for n, y in enumerate(x.cells) if n in columns)
     style = NumberStyle(cells, sheet.delimiter, decimal)
 
@@ -102,11 +119,20 @@ def read(numbered: list[Numbered], decimal: str | None) -> Frame:
         return found
 
     table = np.reshape(list(map(numbers, rows)), (-1, len(columns)))
-    radii = table[:, 3] / (2 if sizes[0] == "diameter" else 1) if sizes else None
-    unit = _unit(sheet.header, columns)
-    return Frame(
-        table[:, :3],
-        radii,
-        unit=unit,
-        sizeless="no column is titled radius or diameter",
+    unit, kind = (
+        _unit(sheet.header, columns[: 3 + len(sizes)]),
+        f"a table of {', '.join(str(names[n]) for n in sorted(columns))}",
     )
+
+    def reading(rows: Array, step: int | None = None) -> Reading:
+        radii = rows[:, 3] / (2 if sizes[0] == "diameter" else 1) if sizes else None
+        sizeless = (
+            f"no column is titled radius or diameter. Name one with {option('columns')}"
+        )
+        return Reading(arranged(rows[:, :3], radii, unit, step), kind, sizeless)
+
+    if "frame" not in names or not rows:
+        return iter([reading(table)])
+    table = in_order(table, table[:, -1])
+    parts = np.split(table, np.flatnonzero(np.diff(table[:, -1])) + 1)
+    return (reading(x, None if x[0, -1] % 1 else int(x[0, -1])) for x in parts)
