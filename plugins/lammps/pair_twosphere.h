@@ -69,8 +69,8 @@ class PairStyle : public LAMMPS_NS::Pair {
 
   // checks.cpp
   void setup() override;
-  // A rerun sets up each of its frames, but never the pair style.
-  bool in_rerun() const { return !was_set_up; }
+  // A rerun sets up each of its frames, but never the pair style. A run with `pre no` sets up neither.
+  bool in_rerun() const { return !was_set_up && update->setupflag; }
 
   // flow.cpp
   void read_variables();

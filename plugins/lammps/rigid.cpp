@@ -61,21 +61,30 @@ twosphere::ImageSums UpkeepFix::images_of_bodies() const
   return image_sums(*atom, world, [&](int i) { return is_member[i]; });
 }
 
-// Whether the atoms of one body have different images. Fix rigid/small numbers its bodies on each
-// rank, so there they are told apart by their molecules.
-bool UpkeepFix::straddles(Fix &rigid, int axis) const
+// Fix rigid/small numbers its bodies on each rank. It knows a body everywhere by the ID of one of its
+// atoms, which it only gives out as the first word of what it packs for another rank.
+static tagint body_of(Fix &rigid, int i)
 {
   int dimensions;
+  if (utils::strmatch(rigid.style, "small")) {
+    double packed[1024];
+    rigid.pack_exchange(i, packed);
+    return static_cast<tagint>(ubuf(packed[0]).i);
+  }
   const int *body = static_cast<int *>(rigid.extract("body", dimensions));
-  const bool by_molecule = utils::strmatch(rigid.style, "small") && atom->molecule_flag;
-  const auto number = [&](int i) { return by_molecule ? static_cast<int>(atom->molecule[i]) : body ? body[i] : 0; };
+  return body ? body[i] : 0;
+}
+
+// Whether the atoms of one body have different images.
+bool UpkeepFix::straddles(Fix &rigid, int axis) const
+{
   int count = 0;
-  for_each_member(rigid, *atom, [&](int i) { count = std::max(count, number(i) + 1); });
+  for_each_member(rigid, *atom, [&](int i) { count = std::max(count, static_cast<int>(body_of(rigid, i)) + 1); });
   MPI_Allreduce(MPI_IN_PLACE, &count, 1, MPI_INT, MPI_MAX, world);
   // For each body: its highest image, and minus its lowest.
   std::vector<int> ends(2 * count, INT_MIN / 4);
   for_each_member(rigid, *atom, [&](int i) {
-    int *end = &ends[2 * number(i)];
+    int *end = &ends[2 * body_of(rigid, i)];
     end[0] = std::max(end[0], image_of(*atom, i, axis)), end[1] = std::max(end[1], -image_of(*atom, i, axis));
   });
   MPI_Allreduce(MPI_IN_PLACE, ends.data(), 2 * count, MPI_INT, MPI_MAX, world);

@@ -434,3 +434,42 @@ def test_computes_that_miss_the_sliding_draw_a_warning(tmp_path, compute, advice
 def test_a_force_that_can_never_act_is_refused(tmp_path, gaps):
     log = job(tmp_path, style(f"1 {gaps}") + "run 0\n", status=1)
     assert "ever act" in log
+
+
+@pytest.mark.parametrize("command", ["write_restart a.restart", "write_data a.data"])
+def test_a_checkpoint_within_a_run_is_no_rerun(tmp_path, command):
+    run = 'timestep 0.002\nrun 200 start 0 stop 200 pre no post no every 100 "{}"\nprint "found $(x[1])"'
+    found, true = (
+        re.findall(
+            r"(?m)^found \S+$",
+            job(
+                tmp_path,
+                PLAIN + MOVE + SHEAR + run.format(x),
+                ["10 9 10", "10.5 11.1 10"],
+            ),
+        )
+        for x in (command, "print nothing")
+    )
+    assert float(found[0].split()[1]) == pytest.approx(
+        float(true[0].split()[1]), rel=1e-12
+    )
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+@pytest.mark.parametrize("is_across", [False, True])
+def test_custom_bodies_are_told_apart(tmp_path, is_across, ranks):
+    places = [
+        "5 9 10",
+        "5 11 10",
+        *(["15 19 10", "15 1 10"] if is_across else ["15 9 10", "15 11 10"]),
+    ]
+    commands = f"""set atom {4 if is_across else "3*4"} image 0 1 0
+variable body atom 1+(id>2)
+{PLAIN}fix move all rigid/small custom v_body
+{SHEAR}timestep 0.002
+thermo_style custom step
+run 20"""
+    log = job(
+        tmp_path, commands, places, atoms=MOLECULAR, status=int(is_across), ranks=ranks
+    )
+    assert ("lies across it" in log) == is_across
