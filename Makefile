@@ -8,6 +8,8 @@ LAMMPS := $(VENV)/.lammps
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 PLUGIN := build/twosphereplugin.so
 PLUGIN_FLAGS ?= -O3 -march=native -fno-math-errno -fno-trapping-math -flto=auto
+# LAMMPS supplies its symbols when it loads the plugin, which the linker of macOS must be told.
+PLUGIN_LINK ?= $(if $(filter Darwin,$(shell uname -s)),-undefined dynamic_lookup)
 LAMMPS_FLAGS ?= -DLAMMPS_SMALLBIG
 # The wheel's headers, unless LAMMPS_SOURCE names the src folder of your own LAMMPS.
 WHEEL = $(shell $(BIN)/python -c 'import lammps; print(lammps.__path__[0])')
@@ -58,7 +60,6 @@ figures: $(DEV) $(PLUGIN) ## redraw the other figures in docs/
 	$(BIN)/twosphere plot --lambda 0.1 --error --out docs/figures/nearfield-error.png
 	$(BIN)/twosphere collisions settling --radii 3e-6:30e-6:10:lin --water-in-air --plot docs/figures/collisions.png >/dev/null
 	$(INSTALL) '.[cloud]'
-	$(BIN)/twosphere collisions settling --radii 1e-6:30e-6:30 --water-in-air --language python --prefix cloud --folder examples
 	$(BIN)/python examples/cloud.py docs/figures/cloud.png
 	$(BIN)/python examples/shear.py docs/figures/shear.png
 	$(BIN)/python examples/sediment.py docs/figures/sediment.png
@@ -103,4 +104,4 @@ build/%.o: plugins/lammps/%.cpp $(wildcard plugins/lammps/*.h) generated/twosphe
 	  -fPIC -fno-semantic-interposition -c $< -o $@
 
 $(PLUGIN): $(PLUGIN_OBJECTS)
-	$(CXX) $(PLUGIN_FLAGS) -fPIC -fno-semantic-interposition -shared $^ -o $@
+	$(CXX) $(PLUGIN_FLAGS) -fPIC -fno-semantic-interposition -shared $(PLUGIN_LINK) $^ -o $@

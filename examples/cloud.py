@@ -1,15 +1,18 @@
 """Ten minutes of a cloud in PySDM's box model, with our efficiencies for the small drops.
 
-Usage: cloud.py FIGURE. It needs the extra `cloud`. All units are SI. The efficiencies are from
+Usage: cloud.py FIGURE. It needs the extra `cloud`. All units are SI.
 
-    twosphere collisions settling --radii 1e-6:30e-6:30 --water-in-air --language python --prefix cloud
+It first has twosphere write a file of efficiencies for radii from 5 to 18 microns, which takes about
+a minute. A real model wants a wider range, such as 1 to 30 microns, and keeps the file.
 """
 
+import runpy
+import subprocess
 import sys
+import tempfile
 from collections.abc import Callable
 from typing import cast
 
-import cloud_collisions
 import matplotlib.pyplot as plt
 import numba
 import numpy as np
@@ -26,7 +29,12 @@ from PySDM.initialisation.sampling.spectral_sampling import ConstantMultiplicity
 Array = NDArray[np.float64]
 # Two grams of water in a cubic metre, in drops of 14 microns on average.
 WATER, RADIUS, VOLUME, SECONDS, SUPERDROPS = 2e-3, 14e-6, 1e6, 600, 2**15
-covers, efficiency, _ = cloud_collisions.jitted()
+COMMAND = "twosphere collisions settling --radii 5e-6:18e-6:6 --water-in-air --language python --prefix cloud"
+
+with tempfile.TemporaryDirectory() as folder:
+    subprocess.run([sys.executable, "-m", *COMMAND.split()], cwd=folder, check=True)
+    collisions = runpy.run_path(f"{folder}/cloud_collisions.py")
+covers, efficiency, _ = collisions["jitted"]()
 
 
 def replace(kernel: Array, geometric: Array, large: Array, small: Array) -> None:
@@ -90,9 +98,9 @@ def draw(label: str, radius: Array, count: Array) -> None:
 
 models = {
     "Berry's kernel alone": cloud(Hydrodynamic()),
-    "ours up to 30 µm": cloud(Ours()),
+    "ours from 5 to 18 µm": cloud(Ours()),
 }
-start = drops(models["ours up to 30 µm"])
+start = drops(models["ours from 5 to 18 µm"])
 draw("at the start", *start)
 for label, model in models.items():
     model.advance(SECONDS)

@@ -104,6 +104,12 @@ def wall(request, load):
     return load("wall", request.param)
 
 
+@pytest.fixture(scope="session", params=EVERY_LANGUAGE[1:])
+def not_python(request, load):
+    """It loads a unit in a language that can be compared with Python."""
+    return lambda unit: load(unit, request.param)
+
+
 @pytest.fixture
 def cli(capsys, tmp_path, monkeypatch):
     """Runs a command line in an empty folder."""

@@ -170,19 +170,10 @@ def test_collision_efficiency_agrees_with_the_quadrature(collision_rows):
 
 
 @pytest.mark.slow
-def test_the_clouds_file_holds_todays_efficiencies():
-    efficiency = runpy.run_path(str(EXAMPLES / "cloud_collisions.py"))["efficiency"]
-    fluids = {"inner_viscosity": (1.002e-3,) * 2, "free_path": 65.1e-9}
-    for radii in (9e-6, 2.5e-6), (21e-6, 13e-6), (29e-6, 11e-6):
-        true = Collisions(*radii, 1.813e-5, **fluids).settling(998.2, 1.204)
-        assert efficiency(*radii) == pytest.approx(true.efficiency, rel=0.015)
-
-
-@pytest.mark.slow
 def test_the_cloud_loses_drops_as_smoluchowskis_equation_says(tmp_path, monkeypatch):
     """The equation is solved on a grid of masses, with the kernel put together again."""
     pytest.importorskip("PySDM")
-    monkeypatch.syspath_prepend(EXAMPLES)
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     monkeypatch.setattr(sys, "argv", ["cloud.py", str(tmp_path / "cloud.png")])
     done = runpy.run_path(str(EXAMPLES / "cloud.py"))
     (_, alone), (radius, count) = map(done["drops"], done["models"].values())
@@ -190,6 +181,11 @@ def test_the_cloud_loses_drops_as_smoluchowskis_equation_says(tmp_path, monkeypa
     assert (tmp_path / "cloud.png").read_bytes().startswith(b"\x89PNG")
     assert count @ radius**3 == pytest.approx(first_count @ first_radius**3, rel=1e-9)
     assert radius.max() > 100e-6 and abs(count.sum() / alone.sum() - 1) > 0.05
+
+    fluids = {"inner_viscosity": (1.002e-3,) * 2, "free_path": 65.1e-9}
+    for radii in (9e-6, 5.5e-6), (17e-6, 13e-6):
+        true = Collisions(*radii, 1.813e-5, **fluids).settling(998.2, 1.204)
+        assert done["efficiency"](*radii) == pytest.approx(true.efficiency, rel=0.015)
 
     grid = np.geomspace(0.3e-6, 3e-3, 300)
     volumes, bins = grid**3, np.arange(len(grid))
@@ -209,8 +205,8 @@ def test_the_cloud_loses_drops_as_smoluchowskis_equation_says(tmp_path, monkeypa
     with np.errstate(all="ignore"):
         width = np.maximum(1 + p + D / p**F + E / (1 - p) ** G, 0)
     area = np.pi * (np.nan_to_num(width) * large) ** 2
-    for i, j in np.argwhere((large <= 30e-6) & (small >= 1e-6)):
-        ours = done["cloud_collisions"].efficiency(grid[i], grid[j])
+    for i, j in np.argwhere((large <= 18e-6) & (small >= 5e-6)):
+        ours = done["efficiency"](grid[i], grid[j])
         area[i, j] = ours * np.pi * (grid[i] + grid[j]) ** 2
     order = np.argsort(radius)
     model = list(done["models"].values())[1]

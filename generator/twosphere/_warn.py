@@ -7,7 +7,7 @@ from pathlib import Path
 _PACKAGE = str(Path(__file__).parent)
 
 
-def warn(message: str) -> None:
+def warn(message: str | Warning) -> None:
     level, frame = 1, inspect.currentframe()
     while frame and frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
         level, frame = level + 1, frame.f_back

@@ -235,7 +235,7 @@ def test_the_stated_error_comes_from_pairs_that_steered_nothing(
 
 
 @pytest.mark.slow
-def test_covers_in_every_language_and_numba(cli, tmp_path):
+def test_covers_in_every_language(cli, tmp_path):
     assert cli(f"{QUICK} --prefix my --language", *LANGUAGES).status == 0
     pairs = [(1e-6, 2e-6), (1.5e-6, 2.1e-6), (0.0, 1e-6), (1e-6, -1.0)]
 
@@ -270,11 +270,30 @@ def test_covers_in_every_language_and_numba(cli, tmp_path):
     ):
         assert printed.split() == ["1", "0", "0", "0"]
 
+
+@pytest.mark.slow
+@pytest.mark.parametrize("cause", ["brownian", "settling", "shear", "compression"])
+def test_every_function_compiles_with_numba(cli, monkeypatch, cause):
+    """The efficiencies do not matter here, so they are made up."""
     import numba
 
+    monkeypatch.setattr(
+        survey.Survey, "rates", lambda _, pairs, label: np.full((len(pairs), 2), 0.5)
+    )
+    flags = {
+        "brownian": "--viscosity 1e-3 --temperature 300",
+        "settling": COLLOIDS,
+    }.get(cause, "--viscosity 1e-3 --rate 3")
+    assert (
+        cli(
+            f"collisions {cause} --radii 1e-6:2e-6:3 {flags} --prefix my --language python"
+        ).status
+        == 0
+    )
     exec(Path("my_collisions.py").read_text(), module := {"__name__": "my_collisions"})
     covers, efficiency, kernel = module["jitted"]()
     inside = numba.njit(lambda a, b: (covers(a, b), efficiency(a, b), kernel(a, b)))
-    plain = [module[x](1.2e-6, 1.9e-6) for x in ("covers", "efficiency", "kernel")]
-    assert inside(1.2e-6, 1.9e-6) == pytest.approx(plain, rel=1e-12, abs=0)
+    for pair in (1.2e-6, 1.9e-6), (2e-6, 1e-6):
+        plain = [module[x](*pair) for x in ("covers", "efficiency", "kernel")]
+        assert plain[2] > 0 and inside(*pair) == pytest.approx(plain, rel=1e-12, abs=0)
     np.testing.assert_equal(inside(1e-6, 3e-6), (False, np.nan, np.nan))

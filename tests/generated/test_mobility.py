@@ -36,7 +36,8 @@ def test_reference_values(resistance):
         assert_close(both(resistance, xi, lam), expected, xi, lam)
 
 
-def test_languages_agree_at_every_gap_and_ratio(resistance):
+def test_languages_agree_at_every_gap_and_ratio(not_python):
+    resistance = not_python("resistance")
     for lam in np.geomspace(1e-6, 1e6, 13):
         for xi in (0, 5e-324, 1e-300, 1e-16, 1e-4, 1, 10, 1e8, 1.7e308):
             assert_close(

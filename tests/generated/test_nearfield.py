@@ -66,8 +66,8 @@ def test_the_published_by11():
 
 
 @given(st.floats(-6, 6))
-def test_languages_agree(nearfield, log_lam):
-    lam = 10**log_lam
+def test_languages_agree(not_python, log_lam):
+    nearfield, lam = not_python("nearfield"), 10**log_lam
     assert (
         error(nearfield.constants(lam), twosphere_nearfield.constants(lam), lam) < 1e-14
     )

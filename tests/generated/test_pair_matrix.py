@@ -82,7 +82,8 @@ def test_the_same_in_si_units_for_micron_spheres(resistance, pair):
 
 
 @given(pairs())
-def test_languages_agree(resistance, pair):
+def test_languages_agree(not_python, pair):
+    resistance = not_python("resistance")
     assert_same(matrix(resistance, *pair), matrix(twosphere_resistance, *pair))
 
 

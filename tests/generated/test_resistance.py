@@ -64,7 +64,8 @@ def test_the_seam_points_straddle_the_patches_edges():
             assert below < edge < above
 
 
-def test_thousands_of_points_agree_with_python(resistance):
+def test_thousands_of_points_agree_with_python(not_python):
+    resistance = not_python("resistance")
     rng = np.random.default_rng(3)
     points = [
         (xi, lam, twosphere_resistance.scalars(xi, lam))

@@ -127,7 +127,7 @@ def _collisions(arguments: Arguments) -> None:
 
     from twosphere._compiler.render import check_prefix
     from twosphere._solvers.collisions import formats
-    from twosphere._solvers.collisions.doubts import WAKE
+    from twosphere._solvers.collisions.doubts import Kind
     from twosphere._solvers.collisions.survey import Survey
 
     radii, settings = _radii(arguments), read_settings(arguments)
@@ -157,10 +157,8 @@ def _collisions(arguments: Arguments) -> None:
     if arguments.language:
         _write(_sources(arguments, survey, radii))
     for doubt in survey.doubts:
-        warn(
-            doubt
-            + _WAKE_PAIRS * (WAKE in doubt and bool(out or not arguments.language))
-        )
+        is_listed = doubt.kind is Kind.WAKE and (out or not arguments.language)
+        warn(doubt.text + (_WAKE_PAIRS if is_listed else ""))
     if survey.failure_to_save:
         warn(
             f"the solved pairs were not kept, so give another --work: {survey.failure_to_save}"

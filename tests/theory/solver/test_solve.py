@@ -19,11 +19,11 @@ def quick(row):
     return xi * (1 + lam) ** 2 / lam > 2e-4
 
 
-@pytest.mark.slow
-def test_reference_values():
+@pytest.mark.parametrize("step", [40, pytest.param(1, marks=pytest.mark.slow)])
+def test_reference_values(step):
     rows = list(filter(quick, reference("values.csv")))
     assert len(rows) > 95
-    for xi, lam, *expected in rows:
+    for xi, lam, *expected in rows[step // 2 :: step]:
         found = twosphere.exact(xi, lam, digits=18)
         assert found._fields == tuple(NAMES)
         assert error(found, expected, float(lam)) < 3e-16, (xi, lam)

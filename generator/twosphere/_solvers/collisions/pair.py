@@ -41,9 +41,9 @@ class CollisionRate(NamedTuple):
     kernel: float
 
 
-def _warn(messages: Iterable[str]) -> None:
-    for message in messages:
-        warn(message)
+def _warn(found: Iterable[doubts.Doubt]) -> None:
+    for doubt in found:
+        warn(UserWarning(doubt))
 
 
 class Collisions:
@@ -185,12 +185,12 @@ class Collisions:
         if self._potentials:
             _warn(doubts.of_units(self._landscape.size, self._hamaker, "hamaker"))
         if found is None or not (found.is_trapping or self._can_meet()):
-            _warn([doubts.NEVER_MEET])
+            _warn([doubts.doubt(doubts.Kind.NEVER_MEET)])
             return CollisionRate(0.0, 0.0)
         barrier = self._landscape.barrier if self._potentials else 0
         _warn(doubts.of_paths(found, self._reach, barrier))
         if found.rest is None and not self._can_meet():
-            _warn(doubts.of_draining())
+            _warn([doubts.doubt(doubts.Kind.DRAINING)])
         kernel = found.efficiency * ideal_kernel if ideal_kernel else 0.0
         return CollisionRate(found.efficiency, kernel)
 
@@ -201,7 +201,7 @@ class Collisions:
         """By diffusion. kT is Boltzmann's constant times the temperature."""
         kT, lone = arguments.positive(kT, "kT"), sum(self._mobilities())
         if not self._can_meet():
-            _warn([doubts.NEVER_MEET])
+            _warn([doubts.doubt(doubts.Kind.NEVER_MEET)])
             return CollisionRate(0.0, 0.0)
         (x, energy, *_), scaled = self._landscape, lone * self._viscosity * self._reach
         found = closed.brownian(self._table, scaled, x, energy / kT)

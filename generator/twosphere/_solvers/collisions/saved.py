@@ -6,10 +6,13 @@ those settings. Each other is [r1, r2, efficiency, kernel, warnings], and is app
 
 import hashlib
 import json
+import math
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from twosphere._solvers.collisions.doubts import Doubt, Kind
 from twosphere._solvers.collisions.pair import CollisionRate
 
 FORMAT_VERSION = 1
@@ -21,17 +24,32 @@ Radii = tuple[float, float]
 
 class Solved(NamedTuple):
     rate: CollisionRate
-    doubts: list[str]
+    doubts: list[Doubt]
+
+
+def _doubt(text: str) -> Doubt:
+    """The format keeps a warning as its text alone."""
+    for kind in Kind:
+        pattern = "(.+)".join(map(re.escape, re.split(r"\{.*?\}", kind.value)))
+        if found := re.fullmatch(pattern, text):
+            return Doubt(kind, float((*found.groups(), 0)[0]), text)
+    raise ValueError(text)
 
 
 def _entry(line: bytes) -> dict[Radii, Solved]:
-    """Nothing, for a line that a killed command left unfinished."""
+    """Nothing, for a line that a killed command left unfinished, or that is damaged."""
     try:
-        *numbers, doubts = json.loads(line)
-        r1, r2, *rate = map(float, numbers)
-        return {(r1, r2): Solved(CollisionRate(*rate), list(map(str, doubts)))}
+        match json.loads(line):
+            case [*numbers, list(texts)] if all(
+                type(x) in (int, float) and 0 <= x < math.inf for x in numbers
+            ):
+                r1, r2, *rate = map(float, numbers)
+                return {
+                    (r1, r2): Solved(CollisionRate(*rate), list(map(_doubt, texts)))
+                }
     except (TypeError, ValueError):
-        return {}
+        pass
+    return {}
 
 
 class SavedWork:
@@ -55,5 +73,5 @@ class SavedWork:
         """The line break comes first, and so ends any unfinished line."""
         with self.path.open("ab") as file:
             file.write(
-                f"\n{json.dumps([*radii, *solved.rate, solved.doubts])}".encode()
+                f"\n{json.dumps([*radii, *solved.rate, [x.text for x in solved.doubts]])}".encode()
             )

@@ -141,6 +141,14 @@ def tabulated(
     ]
     sizes = tuple(map(len, fit.knots))
     error = fit.error()
-    figures = Figures(square, lines, sizes, error, 2 * _CHECKS, fit.lift, survey.doubts)
+    figures = Figures(
+        square,
+        lines,
+        sizes,
+        error,
+        2 * _CHECKS,
+        fit.lift,
+        [x.text for x in survey.doubts],
+    )
     knots = [x.tolist() for x in fit.knots]
     return declaration.declare(figures, settings.driving, knots, fit.pieces()), error

@@ -2,7 +2,6 @@
 
 import math
 import random
-import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -13,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from twosphere._solvers.collisions.doubts import WAKE
+from twosphere._solvers.collisions.doubts import Doubt, Kind
 from twosphere._solvers.collisions.pair import CollisionRate, Collisions
 from twosphere._solvers.collisions.saved import Radii, SavedWork, Solved
 from twosphere._theory import gas
@@ -32,7 +31,6 @@ UNITS = {
     "pressure": "Pa",
     "temperature": "K",
 }
-_NUMBER = re.compile(r"\d+(?:\.\d+)?(?:e[+-]\d+)?")
 
 
 @dataclass(frozen=True)
@@ -106,7 +104,9 @@ class Settings:
     def solved(self, radii: Radii) -> Solved:
         with warnings.catch_warnings(record=True) as caught, threadpool_limits(1):
             warnings.simplefilter("always")
-            return Solved(self.rate_of(*radii), [str(x.message) for x in caught])
+            rate = self.rate_of(*radii)
+        given = (x.message.args[0] for x in caught if isinstance(x.message, Warning))
+        return Solved(rate, [x for x in given if isinstance(x, Doubt)])
 
 
 def _ordered(radii: Radii) -> Radii:
@@ -119,7 +119,7 @@ class Survey:
     def __init__(self, settings: Settings, folder: Path | None = None) -> None:
         self.settings = settings
         self._known: dict[Radii, Solved] = {}
-        self._doubts: dict[str, str] = {}
+        self._doubts: dict[Kind, Doubt] = {}
         self._saved = SavedWork(folder, settings.recorded) if folder else None
         self.failure_to_save = ""
         with self._saving():
@@ -134,15 +134,13 @@ class Survey:
             self._saved, self.failure_to_save = None, str(error)
 
     @property
-    def doubts(self) -> list[str]:
+    def doubts(self) -> list[Doubt]:
         """Of each kind of warning, the one with the largest number."""
         return list(self._doubts.values())
 
-    def _note(self, doubt: str) -> None:
-        kind = _NUMBER.sub("", doubt)
-        both = doubt, self._doubts.get(kind, doubt)
-        self._doubts[kind] = max(
-            both, key=lambda x: list(map(float, _NUMBER.findall(x)))
+    def _note(self, doubt: Doubt) -> None:
+        self._doubts[doubt.kind] = max(
+            doubt, self._doubts.get(doubt.kind, doubt), key=lambda x: x.size
         )
 
     def rates(self, pairs: Sequence[Radii], label: str = "pairs") -> Array:
@@ -166,7 +164,9 @@ class Survey:
     def in_wake(self, radii: Sequence[float]) -> list[Radii]:
         """Of a grid that has been solved, with the larger radius first."""
         pairs = sorted({_ordered(x) for x in product(radii, radii)})
-        return [x for x in pairs if any(WAKE in y for y in self._known[x].doubts)]
+        return [
+            x for x in pairs if any(y.kind is Kind.WAKE for y in self._known[x].doubts)
+        ]
 
     def grid(self, radii: Sequence[float]) -> Array:
         """[efficiency and kernel, r1, r2]."""

@@ -28,12 +28,13 @@ class PythonPrinter(Printer):
     function_pattern = "math.{}({})"
     patterns = {
         "where": "({1} if {0} else {2})",
-        "step": "float({} > 0)",
+        # Numba has no float() of a truth.
+        "step": "(1.0 if {} > 0 else 0.0)",
         "magnitude": "abs({})",
         "epsilon": "math.ulp(1.0)",
         "whole": "min(int({}), {})",
         "power": "({}) ** ({})",
-        "KroneckerDelta": "float({} == {})",
+        "KroneckerDelta": "(1.0 if {} == {} else 0.0)",
     }
     type_names = {DOUBLE: "float"}
     # Passed to every kernel.

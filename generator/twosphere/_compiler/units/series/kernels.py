@@ -10,6 +10,7 @@ from twosphere._compiler.form.tables import OPEN, Summed, Table
 from twosphere._compiler.form.tensor import Vector, each, row_sum, stack
 from twosphere._compiler.units.nearfield.kernels import Forms, singular_terms
 from twosphere._inputs import MAX_ORDER
+from twosphere._theory.series.sums import constant_head, constant_term
 
 # Euler-Maclaurin for zeta(3, a): terms summed one by one, and Bernoulli terms.
 _DIRECT, _CORRECTIONS = 16, 6
@@ -72,8 +73,9 @@ def sum_term(
     later, size = scope.let("later", scope.step(k)), scope.let(
         "k1", k + 1 - scope.step(k)
     )
-    singular = g1 + 2 * g2 / size - 4 * g3 / (size * (size + 2))
-    return scope.let("t_k", taken * (a_k - later * singular))
+    return scope.let(
+        "t_k", taken * constant_term(size, [later * g for g in (g1, g2, g3)], a_k)
+    )
 
 
 _CONSTANT_SUMS = Summed("constant_sums", sum_term, len(SCALAR))
@@ -84,8 +86,11 @@ def series_forms(k: Scope, lam: Scalar, order: int) -> Forms:
     """g1, g2, C and g3 of each scalar."""
     g1, g2, g3 = k.call(singular_terms, lam)
     sums = k.call(_CONSTANT_SUMS, order, lam, g1, g2, g3)
-    odd = k.let("odd", sums + g1 / 4 + 2 * g2 * k.log(2) - 2 * g3)
-    even = k.let("even", sums - g1 / 4 - g3)
+    # The sums hold a_0 already.
+    even, odd = (
+        k.let(name, sums + constant_head(parity, (g1, g2, g3), 0, k.log(2)))
+        for parity, name in enumerate(("even", "odd"))
+    )
     twist = k.call(twist_constants, lam)
     listed = (
         twist[s.is_12] if s.family.name == "XC" else (odd if s.parity else even)[n]
