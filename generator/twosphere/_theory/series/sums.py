@@ -40,7 +40,7 @@ def far_field_sum(scalar: PairScalar, order: int, ratio: Expr, s: Expr) -> Expr:
 def constant_head(parity: int, gs: Sequence[Expr], a_0: Expr, log_2: Expr) -> Expr:
     """C is this, and the sum of `constant_term` over the k > 0 of its parity."""
     g1, g2, g3 = gs
-    return g1 / 4 + 2 * g2 * log_2 - 2 * g3 if parity else a_0 - g1 / 4 - g3
+    return g1 / 4 + 2 * g2 * log_2 - 2 * g3 if parity else -g1 / 4 - g3 + a_0
 
 
 def constant_term(k: Expr, gs: Sequence[Expr], a_k: Expr) -> Expr:

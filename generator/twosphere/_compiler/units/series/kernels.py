@@ -73,9 +73,8 @@ def sum_term(
     later, size = scope.let("later", scope.step(k)), scope.let(
         "k1", k + 1 - scope.step(k)
     )
-    return scope.let(
-        "t_k", taken * constant_term(size, [later * g for g in (g1, g2, g3)], a_k)
-    )
+    term: Vector = constant_term(size, [later * g for g in (g1, g2, g3)], a_k)
+    return scope.let("t_k", taken * term)
 
 
 _CONSTANT_SUMS = Summed("constant_sums", sum_term, len(SCALAR))
