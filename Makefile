@@ -15,7 +15,7 @@ LAMMPS_FLAGS ?= -DLAMMPS_SMALLBIG
 WHEEL = $(shell $(BIN)/python -c 'import lammps; print(lammps.__path__[0])')
 HEADERS = $(if $(LAMMPS_SOURCE),-isystem $(LAMMPS_SOURCE),-isystem $(WHEEL)/include/lammps -isystem $(VENV)/include)
 
-.PHONY: generate check test test-slow lammps test-lammps lint format bench samples accuracy figures clean help
+.PHONY: generate check test test-slow lammps test-lammps lint format bench samples docs accuracy figures clean help
 
 generate: $(READY) ## write generated/
 	$(BIN)/twosphere generate --out generated
@@ -49,6 +49,10 @@ bench: $(DEV) $(if $(filter lammps,$(or $(PARTS),lammps)),$(PLUGIN)) ## measure 
 
 samples: $(READY) ## recompute the solver's samples from nothing; resumes if interrupted
 	$(BIN)/twosphere samples --out generator/twosphere/data
+
+docs: $(DEV) ## build a reference from the docstrings, in build/reference
+	$(BIN)/pdoc --template-directory docs/reference --no-show-source --output-directory build/reference \
+	  twosphere $(basename $(notdir $(wildcard generated/*.py)))
 
 accuracy: $(DEV) ## measure and rewrite docs/accuracy.md and docs/forces.md
 	$(BIN)/twosphere accuracy --out docs

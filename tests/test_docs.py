@@ -167,4 +167,13 @@ def test_every_public_name_exists_and_is_documented():
     manual = "".join(page.read_text() for page in PAGES)
     for name in twosphere.__all__:
         assert getattr(twosphere, name) is not None
+        assert re.search(rf"\b{name}\b", twosphere.__doc__), name
         assert re.search(rf"`(twosphere\.)?{name}\b", manual), name
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", "architecture.md"])
+def test_lines_that_are_quoted_from_the_papers_file_stand_in_it(page):
+    lines = {
+        x.strip() for x in (GENERATED / "twosphere_paper.py").read_text().splitlines()
+    }
+    assert {x.strip() for x in fenced(page, "py")[0].splitlines()} - {"..."} <= lines

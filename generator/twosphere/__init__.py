@@ -1,25 +1,29 @@
 """Hydrodynamic forces between rigid spheres in Stokes flow, at every gap and size ratio.
 
+Source code for your program:    generate, extract
 Exact series, as SymPy objects:  f, recurrence, g, log_coefficient, constant, formula,
-                                 lam, xi
+                                 mobility_formula, lam, xi
 Against the paper, or your code: paper, check
 Exact solution, to any digits:   exact, exact_wall
 On arrays:                       scalars, relative_excess_scalars, excess_scalars,
                                  rpy_excess_scalars, mobility_scalars,
                                  relative_mobility, convert
-One pair:                        motion, Collisions
-Many spheres:                    Suspension, Body, read_spheres, read_dump
+One pair:                        motion, Motion, Collisions, CollisionRate
+Many spheres:                    Suspension, Loads, Body
+Files of spheres:                read_spheres, Arrangement, read_dump, Snapshot
 Names:                           NAMES, MOBILITY_NAMES, RELATIVE_NAMES, FAMILIES, SCALINGS
 
 These names are the whole public interface of this package. Standalone modules install
 beside it, and each has its own help:
 
+twosphere_paper         the paper's formulae written out, to read and to check
+twosphere_nearfield     the same forms near contact, made for speed
+twosphere_series        those forms with their sums cut, and the far-field series
 twosphere_lubrication   pair forces, noise and stress for a simulation of many spheres
 twosphere_resistance    one pair's matrices, loads and motion; Stokesian Dynamics
 twosphere_wall          a sphere near a plane wall
-twosphere_nearfield     the forms near contact
 
-With the suffix _array, they take the arrays of NumPy, JAX or PyTorch.
+With the suffix _array, all but the paper and the series take the arrays of NumPy, JAX or PyTorch.
 """
 
 from importlib import import_module as _import_module

@@ -126,9 +126,14 @@ def test_the_corrected_coefficients():
     assert twosphere.g("Y12C", 1)[2] == sympy.Rational(31, 500)
 
 
-@pytest.mark.parametrize("spelling", ["x11a", "XA11", "A^X_11", "xa_11"])
+@pytest.mark.parametrize("spelling", ["x11a", "XA11", "X^A_11", "xa_11"])
 def test_names_as_people_type_them(spelling):
     assert twosphere.g(spelling) == twosphere.g("X11A")
+
+
+def test_the_papers_name_of_a_constant_draws_a_warning():
+    with pytest.warns(UserWarning, match="the paper's name for a constant"):
+        assert twosphere.g("A^X_11") == twosphere.g("X11A")
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,7 @@ CASES = {
         r, 1, 1.5, 1, 1e-3, 1, u1=(r[0, 0], 1, 0), where=[True, False]
     ).force,
     "noise": lambda r: L.film(r, 1, 1.5, 1, 1e-3, 1, "stresslets")
-    .noise([1] * 6)
+    .noise([[1] * 6, [-2] * 6])
     .torque1,
     "wall": lambda r: W.motion(r, 2, 1, torque=(1, 2, 3)).velocity,
 }

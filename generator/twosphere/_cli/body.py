@@ -179,9 +179,9 @@ def register(commands: Commands) -> None:
     add(
         "--temperature",
         metavar="T",
-        help="in K. With a viscosity and a unit, results are also in SI",
+        help="the temperature, in K. With a viscosity and a unit, results are also in SI",
     )
-    add("--viscosity", metavar="MU", help="of the fluid, in Pa s")
+    add("--viscosity", metavar="MU", help="the viscosity of the fluid, in Pa s")
     add(
         "--unit",
         metavar="U",

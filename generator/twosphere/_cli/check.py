@@ -68,7 +68,9 @@ def _check(arguments: Arguments) -> int:
 
 def register(commands: Commands) -> None:
     parser = add_command(commands, "check", _check, "check --formulae pair.c")
-    parser.add_argument("file", metavar="FILE", help="- is standard input")
+    parser.add_argument(
+        "file", metavar="FILE", help="the file to read, or - for standard input"
+    )
     parser.add_argument(
         "--formulae",
         action="store_true",
@@ -81,7 +83,7 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--language",
         type=str.lower,
-        help="of the formulae: c, fortran, fortran77, python or matlab (default: as the file's name or its text shows)",
+        help="the language of the formulae: c, fortran, fortran77, python or matlab (default: as the file's name or its text shows)",
     )
     parser.add_argument(
         "--terms",

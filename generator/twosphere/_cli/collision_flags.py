@@ -9,19 +9,19 @@ if TYPE_CHECKING:
     from twosphere._solvers.collisions.survey import Settings
 
 _HELP = {
-    "viscosity": "of the fluid, in Pa s",
-    "inner_viscosity": "of drops, in Pa s; 0 for bubbles (default: inf, for solids)",
+    "viscosity": "the viscosity of the fluid, in Pa s",
+    "inner_viscosity": "the viscosity inside drops, in Pa s; 0 for bubbles (default: inf, for solids)",
     "slip": "the slip length, in m",
-    "free_path": "of a gas, in m; it sets the slip too",
+    "free_path": "the mean free path of a gas, in m. It also sets the slip length",
     "hamaker": "the constant of van der Waals attraction, in J",
-    "wavelength": "over which that is retarded, in m; usually 1e-7",
+    "wavelength": "the length over which van der Waals attraction is weakened by retardation, in m; usually 1e-7",
     "contact": "the gap at which rough spheres touch, in m",
-    "density": "of the spheres, in kg/m3, for settling",
-    "fluid_density": "in kg/m3, for settling",
-    "gravity": "in m/s2, for settling (default: 9.81)",
-    "rate": "in 1/s, for shear and strain",
-    "temperature": "in K, for brownian and --water-in-air (default there: 293.15)",
-    "pressure": "in Pa, for --water-in-air (default: 101325)",
+    "density": "the density of the spheres, in kg/m3, for settling",
+    "fluid_density": "the density of the fluid, in kg/m3, for settling",
+    "gravity": "the acceleration of gravity, in m/s2, for settling (default: 9.81)",
+    "rate": "the rate of shear or of strain, in 1/s",
+    "temperature": "the temperature, in K, for brownian and --water-in-air (which takes 293.15 by default)",
+    "pressure": "the pressure of the air, in Pa, for --water-in-air (default: 101325)",
 }
 _OF_PAIR = "viscosity inner_viscosity slip free_path hamaker wavelength contact"
 _OF_CAUSE = {
@@ -46,7 +46,9 @@ def add_flags(parser: Parser) -> None:
     for name, text in _HELP.items():
         parser.add_argument(_flag(name), metavar="X", help=text)
     parser.add_argument(
-        "--no-inertia", action="store_true", help="leave out that of settling spheres"
+        "--no-inertia",
+        action="store_true",
+        help="in settling, leave out the inertia of the spheres",
     )
 
 

@@ -179,7 +179,7 @@ def register(commands: Commands) -> None:
         nargs="+",
         required=True,
         metavar="LOW:HIGH:COUNT",
-        help=f"in m: {LIST_HELP}",
+        help=f"the radii, in m: {LIST_HELP}",
     )
     add_flags(parser)
     parser.add_argument(
@@ -191,7 +191,7 @@ def register(commands: Commands) -> None:
         "--format",
         type=str.lower,
         choices=tuple(_FORMATS),
-        help="default: as --out ends, or csv",
+        help="the file's format (default: by the ending of --out, or else csv)",
     )
     parser.add_argument(
         "--language",
@@ -206,13 +206,13 @@ def register(commands: Commands) -> None:
         type=Path,
         default=Path(),
         metavar="DIR",
-        help="for source files (default: here)",
+        help="the folder for source files (default: the current one)",
     )
     parser.add_argument(
         "--prefix",
         default="twosphere",
         metavar="P",
-        help="of their names and symbols (default: %(default)s)",
+        help="the start of their file names and symbols (default: %(default)s)",
     )
     keeping = parser.add_mutually_exclusive_group()
     keeping.add_argument(
@@ -222,7 +222,9 @@ def register(commands: Commands) -> None:
         help="where solved pairs are kept (default: your cache folder)",
     )
     keeping.add_argument(
-        "--no-work", action="store_true", help="keep none, and reuse none"
+        "--no-work",
+        action="store_true",
+        help="neither keep solved pairs nor reuse them",
     )
     parser.add_argument(
         "--plot",

@@ -237,11 +237,13 @@ def register(commands: Commands) -> None:
         help="the gap: in radii for a wall, or in reduced radii for lubrication",
     )
     gap.add_argument("--gap1", help="for a slit: the gap to wall 1, in radii")
-    parser.add_argument("--gap2", help="and that to wall 2")
+    parser.add_argument("--gap2", help="for a slit: the gap to wall 2, in radii")
     add_ratio(parser)
     add_quantity(parser)
     methods = ("resistance", "expansion", "nearfield", "series", "exact")
-    add_choice(parser, "--method", methods, "see above")
+    add_choice(
+        parser, "--method", methods, "how the values are computed, as listed above"
+    )
     parser.add_argument(
         "--order",
         metavar="K",

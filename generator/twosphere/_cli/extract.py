@@ -70,7 +70,7 @@ def register(commands: Commands) -> None:
         parser,
         "--form",
         choices.FORMS,
-        "right at every gap, or Townsend's near contact",
+        "a formula that is right at every gap, or Townsend's form for small gaps",
     )
     add(
         "--beyond",
@@ -102,5 +102,8 @@ def register(commands: Commands) -> None:
         choices=tuple(choices.DECIMAL_MARKS),
         help="the decimal mark of your spreadsheet (default: point)",
     )
-    add("--prefix", help="of every name (default: twosphere; none in a lone formula)")
+    add(
+        "--prefix",
+        help="the start of every name (default: twosphere, or nothing for a bare formula)",
+    )
     add("--out", metavar="FILE", help="the file to write (default: standard output)")

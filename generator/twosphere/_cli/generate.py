@@ -50,7 +50,7 @@ def register(commands: Commands) -> None:
         type=Path,
         default="generated",
         metavar="DIR",
-        help="default: generated",
+        help="the folder to write (default: generated)",
     )
     parser.add_argument(
         "--order",

@@ -57,6 +57,9 @@ def add_gaps(parser: Parser) -> _MutuallyExclusiveGroup:
     gap = parser.add_mutually_exclusive_group()
     gap.add_argument("--xi", nargs="+", action="extend", help=f"gaps: {LIST_HELP}")
     gap.add_argument(
-        "--s", nargs="+", action="extend", help="distances s = xi + 2, likewise"
+        "--s",
+        nargs="+",
+        action="extend",
+        help="distances s = xi + 2, given as for --xi",
     )
     return gap

@@ -136,4 +136,9 @@ def add_flags(parser: Parser, tolerance: str) -> None:
         metavar="BYTES",
         help="the memory that the solver may take (default: %(default)s)",
     )
-    add_choice(parser, "--format", ("text", "json"), "json has one line for each frame")
+    add_choice(
+        parser,
+        "--format",
+        ("text", "json"),
+        "the output's form. json has one line for each frame",
+    )

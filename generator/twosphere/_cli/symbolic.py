@@ -141,7 +141,9 @@ def register(commands: Commands) -> None:
     )
 
     parser = add_command(commands, "recurrence", _recurrence, "recurrence YA P 1 2 3")
-    parser.add_argument("family", metavar="FAMILY", help="it sets m and the motion")
+    parser.add_argument(
+        "family", metavar="FAMILY", help="XA, YA, ... ZM. Each has its own recurrence"
+    )
     parser.add_argument("entry", metavar="ENTRY", help="P, V or Q")
     parser.add_argument("n", help="the degree, from 1")
     for index in "pq":

@@ -202,20 +202,35 @@ def _table(arguments: Arguments) -> None:
 def register(commands: Commands) -> None:
     example = "table --xi 1e-4:1:41 --lambda 1 1/2 --out table.csv"
     parser = add_command(commands, "table", _table, example)
-    parser.add_argument("file", nargs="?", metavar="FILE", help="- is standard input")
+    parser.add_argument(
+        "file",
+        nargs="?",
+        metavar="FILE",
+        help="the file to read, or - for standard input",
+    )
     add_gaps(parser).add_argument(
-        "--gap", nargs="+", action="extend", help="gaps in reduced radii, likewise"
+        "--gap",
+        nargs="+",
+        action="extend",
+        help="gaps in reduced radii, given as for --xi",
     )
     for flag in ("--gap1", "--gap2"):
         parser.add_argument(
-            flag, nargs="+", action="extend", help="a slit's gaps in radii, likewise"
+            flag,
+            nargs="+",
+            action="extend",
+            help="a slit's gaps in radii, given as for --xi",
         )
-    add_ratio(parser, nargs="+", action="extend", help="size ratios, likewise")
+    add_ratio(parser, nargs="+", action="extend", help="size ratios, given as for --xi")
     add_quantity(parser)
     add_choice(
         parser, "--method", ("resistance", "nearfield", "expansion"), "as for eval"
     )
-    parser.add_argument("--order", metavar="K", help="of the expansion (default: 3)")
+    parser.add_argument(
+        "--order",
+        metavar="K",
+        help="the highest power of xi in the expansion (default: 3)",
+    )
     parser.add_argument(
         "--min-xi",
         metavar="XI",
@@ -227,6 +242,8 @@ def register(commands: Commands) -> None:
         "--format",
         type=str.lower,
         choices=("csv", "json", "npz"),
-        help="default: as --out ends, or csv",
+        help="the file's format (default: by the ending of --out, or else csv)",
     )
-    parser.add_argument("--out", metavar="PATH", help="default: standard output")
+    parser.add_argument(
+        "--out", metavar="PATH", help="the file to write (default: standard output)"
+    )

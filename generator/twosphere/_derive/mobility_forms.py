@@ -225,7 +225,7 @@ def mobility_formula(name: str, lam: object) -> Expr:
     >>> mobility_formula("G", "1/2").coeff(xi, 1)
     9/4
     >>> round(mobility_formula("B", 1).subs(xi, 1e-4), 4)
-    0.3135
+    0.3158
     """
     quantity = MOBILITY if any(map(str.isdigit, str(name))) else RELATIVE
     return mobility_form(

@@ -1,6 +1,7 @@
 """Close pairs in Suspension: contact, overlap and dense beds."""
 
 import json
+from contextlib import nullcontext
 
 import numpy as np
 import pytest
@@ -20,6 +21,10 @@ def touching(cell, **options):
     return Suspension([(0, 0, 0)], 1, 1, cell, min_gap=0.01, **options)
 
 
+def overlapping():
+    return pytest.warns(UserWarning, match="spheres overlap by")
+
+
 def drag(array):
     return array.loads(flow_velocity=(1, 0, 0)).force[:, 0].sum() / (6 * np.pi)
 
@@ -34,7 +39,9 @@ def test_fused_arrays(solid, true):
     sides = np.linspace(1.8, 2, 20001)
     caps = np.pi * (1 - sides / 2) ** 2 * (2 + sides / 2) / 3
     side = np.interp(-solid, -(4 / 3 * np.pi - 6 * caps) / sides**3, sides)
-    assert drag(touching(side, degree=16)) == pytest.approx(true, rel=5e-4)
+    with overlapping() if side < 1.98 else nullcontext():
+        found = drag(touching(side, degree=16))
+    assert found == pytest.approx(true, rel=5e-4)
 
 
 @pytest.mark.parametrize("name", BEDS)
@@ -51,7 +58,8 @@ def test_dense_beds(name):
 
 def test_overlapping_spheres_part_at_the_speed_of_their_least_gap():
     both = Suspension([(0, 0, 0), (1.95, 0, 0)], 1, 1, min_gap=1e-3)
-    first, second = both.motion(flow_gradient=np.diag([1, -0.5, -0.5])).velocity
+    with overlapping():
+        first, second = both.motion(flow_gradient=np.diag([1, -0.5, -0.5])).velocity
     true = 2.001 * pair.relative_mobility(1e-3, 1, names="one_minus_A")[0]
     assert second - first == pytest.approx([true, 0, 0], rel=0.01, abs=1e-12)
 
@@ -59,9 +67,11 @@ def test_overlapping_spheres_part_at_the_speed_of_their_least_gap():
 def test_overlapping_spheres_turn_with_the_flow_as_one_body():
     centres, spin = np.array([(0, 0, 0), (1.2, 1.5, 0.9)]), np.array([0.3, -1, 2])
     both = Suspension(centres, [1, 1.4], 1, min_gap=0.05)
-    loads = both.loads(velocity=np.cross(spin, centres), angular_velocity=spin)
+    with overlapping():
+        loads = both.loads(velocity=np.cross(spin, centres), angular_velocity=spin)
     other = Suspension(centres, [1, 1.4], 1, min_gap=1e-4)
-    same = other.loads(velocity=np.cross(spin, centres), angular_velocity=spin)
+    with overlapping():
+        same = other.loads(velocity=np.cross(spin, centres), angular_velocity=spin)
     assert loads.force == pytest.approx(same.force, abs=1e-7)
 
 

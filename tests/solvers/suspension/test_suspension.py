@@ -155,8 +155,9 @@ def test_the_rule_for_the_degrees():
 def test_a_jammed_snapshot_stays_positive_definite():
     true = SUSPENSIONS["equal"]
     jammed = Suspension(true["centres"], 1.03, 1, true["side"], 4, min_gap=1e-3)
-    assert np.linalg.eigvalsh(jammed.resistance_matrix()).min() > 0
-    assert jammed.relative_viscosity() > 1.5 * true["viscosity"]
+    with pytest.warns(UserWarning, match="spheres overlap by 5%"):
+        assert np.linalg.eigvalsh(jammed.resistance_matrix()).min() > 0
+        assert jammed.relative_viscosity() > 1.5 * true["viscosity"]
 
 
 @pytest.mark.parametrize(

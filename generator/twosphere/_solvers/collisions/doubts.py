@@ -62,8 +62,14 @@ class Doubt(NamedTuple):
     size: float
     text: str
 
-    def __str__(self) -> str:
-        return self.text
+
+class DoubtWarning(UserWarning):
+    def __init__(self, found: Doubt) -> None:
+        super().__init__(found.text)
+        self.doubt = found
+
+    def __reduce__(self) -> tuple[type, tuple[Doubt]]:
+        return DoubtWarning, (self.doubt,)
 
 
 def doubt(kind: Kind, size: float = 0, *others: object) -> Doubt:

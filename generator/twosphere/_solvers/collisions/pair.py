@@ -43,7 +43,7 @@ class CollisionRate(NamedTuple):
 
 def _warn(found: Iterable[doubts.Doubt]) -> None:
     for doubt in found:
-        warn(UserWarning(doubt))
+        warn(doubts.DoubtWarning(doubt))
 
 
 class Collisions:

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from twosphere._solvers.collisions.doubts import Doubt, Kind
+from twosphere._solvers.collisions.doubts import Doubt, DoubtWarning, Kind
 from twosphere._solvers.collisions.pair import CollisionRate, Collisions
 from twosphere._solvers.collisions.saved import Radii, SavedWork, Solved
 from twosphere._theory import gas
@@ -105,8 +105,10 @@ class Settings:
         with warnings.catch_warnings(record=True) as caught, threadpool_limits(1):
             warnings.simplefilter("always")
             rate = self.rate_of(*radii)
-        given = (x.message.args[0] for x in caught if isinstance(x.message, Warning))
-        return Solved(rate, [x for x in given if isinstance(x, Doubt)])
+        return Solved(
+            rate,
+            [x.message.doubt for x in caught if isinstance(x.message, DoubtWarning)],
+        )
 
 
 def _ordered(radii: Radii) -> Radii:
