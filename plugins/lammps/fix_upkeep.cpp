@@ -34,7 +34,7 @@ int UpkeepFix::setmask()
 
 void UpkeepFix::init()
 {
-  deform = nullptr;
+  deform = nullptr, is_set_up = false;
   tallies.clear();
   planned_dt = update->dt, planned_begin = update->beginstep, planned_end = update->endstep;
   styles.clear();
@@ -47,6 +47,7 @@ void UpkeepFix::init()
 
 void UpkeepFix::setup(int)
 {
+  is_set_up = true;
   tally_torques();
   was_moving = {}, box_of_bodies = box();
   if (!bodies.empty()) body_images = images_of_bodies();
@@ -58,13 +59,32 @@ void UpkeepFix::setup_pre_exchange()
 {
   keep_bonded_pairs();
   widen_collections();
+  find_deform();
+  followed = variables_step = tallies_step = update->ntimestep;
+  if (deform && update->endstep > update->beginstep) start_flow();
+}
+
+void UpkeepFix::find_deform()
+{
   const auto found = modify->get_fix_by_style("^deform");
   deform = found.empty() || !domain->deform_vremap ? nullptr : found[0];
-  followed = variables_step = tallies_step = update->ntimestep;
   if (!deform) return;
   const auto kinds = deform_styles();
   counts_steps = std::any_of(kinds.begin(), kinds.end(), [](int x) { return x != NO_STYLE && x != VOLUME_STYLE && x < VARIABLE_STYLE; });
-  if (update->endstep > update->beginstep) start_flow();
+}
+
+// Within a run with pre no, write_restart and write_data initialise every fix, and no setup follows.
+void UpkeepFix::resume()
+{
+  find_deform();
+  find_tallies();
+  keep_tallies(true);
+  if (!deform || !counts_steps || update->ntimestep <= update->beginstep + 1) return;
+  // Fix deform takes the present box for that of the run's start. Its jump in this step is no flow.
+  followed = update->ntimestep;
+  if (comm->me == 0 && !std::exchange(warned_of_jump, true))
+    error->warning(FLERR, "Pair twosphere: a command at step {} has started fix {} anew, so the box jumps: write checkpoints "
+                   "with the command restart, or give write_restart and write_data the keyword noinit", update->ntimestep - 1, deform->id);
 }
 
 void UpkeepFix::post_run()
@@ -80,6 +100,7 @@ void UpkeepFix::post_integrate()
 {
   check_schedule();
   follow_box(update->ntimestep - 1);
+  if (!std::exchange(is_set_up, true)) resume();
   if (std::exchange(variables_step, update->ntimestep) == update->ntimestep) return;
   swap_tallies();
   for (PairStyle *style : styles) style->read_variables();

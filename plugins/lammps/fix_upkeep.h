@@ -60,7 +60,7 @@ class UpkeepFix : public LAMMPS_NS::Fix {
   Box box_of_bodies = {};
 
   // What fix deform was set up with, if it moves the box by steps and not by time.
-  bool counts_steps = false;
+  bool counts_steps = false, is_set_up = false, warned_of_jump = false;
   double planned_dt = 0;
   LAMMPS_NS::bigint planned_begin = 0, planned_end = 0;
 
@@ -71,6 +71,8 @@ class UpkeepFix : public LAMMPS_NS::Fix {
   void follow_box(LAMMPS_NS::bigint step);
   std::array<int, 6> deform_styles() const;
   bool follows_a_formula() const;
+  void find_deform();
+  void resume();
   void check_schedule();
   Box box_at(LAMMPS_NS::bigint step);
   void start_flow();

@@ -436,22 +436,23 @@ def test_a_force_that_can_never_act_is_refused(tmp_path, gaps):
     assert "ever act" in log
 
 
+@pytest.mark.parametrize("keyword", ["", "noinit"])
 @pytest.mark.parametrize("command", ["write_restart a.restart", "write_data a.data"])
-def test_a_checkpoint_within_a_run_is_no_rerun(tmp_path, command):
-    run = 'timestep 0.002\nrun 200 start 0 stop 200 pre no post no every 100 "{}"\nprint "found $(x[1])"'
+def test_a_checkpoint_within_a_run_is_no_rerun(tmp_path, command, keyword):
+    """LAMMPS itself lets the box jump there, unless it is told noinit."""
+    run = 'timestep 0.002\nrun 200 start 0 stop 200 pre no post no every 100 "{}"\nprint "found $(x[1]) $(xy)"'
+    logs = [
+        job(tmp_path, PLAIN + MOVE + SHEAR + run.format(x), ["10 9 10", "10.5 11.1 10"])
+        for x in (f"{command} {keyword}", "print nothing")
+    ]
     found, true = (
-        re.findall(
-            r"(?m)^found \S+$",
-            job(
-                tmp_path,
-                PLAIN + MOVE + SHEAR + run.format(x),
-                ["10 9 10", "10.5 11.1 10"],
-            ),
-        )
-        for x in (command, "print nothing")
+        np.array(re.findall(r"(?m)^found (\S+) (\S+)$", x)[0], float) for x in logs
     )
-    assert float(found[0].split()[1]) == pytest.approx(
-        float(true[0].split()[1]), rel=1e-12
+    assert found[0] == pytest.approx(true[0], rel=1e-12)
+    assert (
+        ("so the box jumps" in logs[0])
+        == (abs(found[1] - true[1]) > 1e-9)
+        == (not keyword)
     )
 
 
