@@ -33,6 +33,10 @@ class Found:
     def _is(self, values: Array | float) -> bool:
         return bool((abs(values - self._values) <= self._doubt).all())
 
+    @property
+    def is_reversed(self) -> bool:
+        return self._is(-self._right)
+
     def erratum(self) -> str | None:
         own = (x for x in errata(self._subject) if x.term == self._term)
         return next(
@@ -61,7 +65,7 @@ class Found:
                 return f"has only {places} decimals"
         if self._term != C:
             return self._of_g(evidence >= _EVIDENCE)
-        if self._is(-self._right):
+        if self.is_reversed:
             return "has the wrong sign, compared with the g's"
         if (
             self._subject.scalar.parity == 0

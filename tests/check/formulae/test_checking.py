@@ -137,6 +137,12 @@ def test_our_own_forms_are_right_and_a_changed_term_is_found(name):
             False,
             "m - 2 for m + 2",
         ),
+        (
+            "Y11A = log(1/xi)/6 - 0.9983",
+            {"lam": 1},
+            False,
+            "constant has the wrong sign",
+        ),
         ("Y11A = 0.167*log(1/xi)", {"lam": 1}, True, "right to the digits typed"),
         ("Y11A = 0.166*log(1/xi)", {"lam": 1}, False, "83/500 for 1/6"),
         (
@@ -242,6 +248,7 @@ def test_a_free_name_in_a_g_is_asked_for(text, words):
         ("X11A = " + "+".join(f"k{n}" for n in range(99)), "limit of 73 free names"),
         ("X11A = 1" + " " * 100_000, "limit of 100000 characters"),
         ("X11A = (1/xi", "line 1: a bracket is never closed"),
+        ("X11A = 1e300*1e300/xi", "beyond 1e308"),
         ("X11A = 1/xi +", "ends too early"),
         ("X11A = 1/(xi - xi)", "divides by zero"),
         ("X11A = log(2 - s)", "negative number"),

@@ -161,19 +161,24 @@ class Quotient:
     def values(self, symbols: Sequence[Array]) -> Array:
         one = symbols[0] ** 0
         size = int(abs(self.bottom.leading_coefficient()))
-        top, bottom = (
-            sum(
-                (
-                    prod(
-                        (symbols[n] ** k for n, k in powers.items()),
-                        start=c / size * one,
-                    )
-                    for c, powers in _monomials(x)
-                ),
-                0 * one,
+        try:
+            top, bottom = (
+                sum(
+                    (
+                        prod(
+                            (symbols[n] ** k for n, k in powers.items()),
+                            start=c / size * one,
+                        )
+                        for c, powers in _monomials(x)
+                    ),
+                    0 * one,
+                )
+                for x in (self.top, self.bottom)
             )
-            for x in (self.top, self.bottom)
-        )
+        except OverflowError:
+            raise ValueError(
+                "a formula holds a number beyond 1e308, the range of a double"
+            ) from None
         return top / bottom
 
     def text(self, names: Sequence[str]) -> str:

@@ -262,6 +262,8 @@ class Comparison:
         )
         if erratum := found.erratum():
             return TermFinding(State.WRONG, f"{erratum}: {shown}")
+        if found.is_reversed and self._is_typed():
+            return TermFinding(State.WRONG, f"has the wrong sign: {shown}")
         if cause := subject.is_pair and found.cause(
             subject.gs(lam)[G3][: len(lam) if self.typed.lam.symbols else 1]
         ):

@@ -65,6 +65,11 @@ class Account(NamedTuple):
         return self.reading.cost + own + far_fetched + sum(_FREE[x] for x in self.free)
 
     @property
+    def is_plain(self) -> bool:
+        """Whether it is a right function, with no difference at all."""
+        return self.cost < _LEFT_OUT
+
+    @property
     def blamed(self) -> tuple[int, ...]:
         return tuple(x for x in self.free if x in (G1, G2, G3))
 

@@ -1,4 +1,4 @@
-"""What one sample is. It is searched within ever tighter tolerances, as long as an account holds."""
+"""What one sample is. That is told by its best account, unless the rows leave it open."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import product
@@ -18,19 +18,21 @@ from twosphere._check.findings import (
 from twosphere._check.scalings import Rank, scalings, sign_text
 from twosphere._check.tables import readings, wording
 from twosphere._check.tables.accounts import RIVALRY, Account, Factor, Fit, Search
+from twosphere._check.tables.descent import (
+    EVIDENCE,
+    ROUNDED,
+    descend,
+    levels_of,
+    misses_of,
+)
 from twosphere._check.tables.sample import Noise, Sample, noise_of
-from twosphere._types import Array, Indices
+from twosphere._types import Array
 
-_MOST_RATIOS, _MOST_GAPS, _MOST_LISTED = 12, 25, 3
+_MOST_LISTED = 3
 # With less precise points or values than this, agreement says too little.
 _COARSEST = 3e-3
-# In decimal digits. With less, one account of the many may fit by chance.
-_EVIDENCE = 3
-# More digits than a user's own arithmetic kept must not hide what fewer would show.
-_FEWER_DIGITS = 1e-10, 1e-8, 1e-6, 1e-5, 1e-4
 _MORE = "Give five gaps or more from xi = 1e-5 to 0.1, at each of lambda = 0.1, 0.5 and 2, with all their digits"
 _PROBES = np.array(list(product((1e-5, 0.01, 0.1, 1.0), (0.5, 2.0, 0.1)))).T.copy()
-_ROUNDED = ", but for the rounding of its points or of its last digit"
 
 
 class Diagnosis(NamedTuple):
@@ -48,19 +50,6 @@ class Diagnosis(NamedTuple):
         """Whether these terms are all there and right."""
         states = (x.state for n, x in self.terms.items() if n in wanted)
         return self.is_harmless and all(x in (State.RIGHT, State.OPEN) for x in states)
-
-
-def _searched(sample: Sample, misses: Array) -> Indices:
-    """The rows of a large table to search. Each ratio costs a fit. The worst row is among them."""
-    ratios, worst = np.unique(sample.lam), int(np.argmax(misses))
-    kept = [np.array([worst])]
-    for lam in {
-        *ratios[:: 1 + len(ratios) // _MOST_RATIOS].tolist(),
-        sample.lam[worst],
-    }:
-        rows = np.flatnonzero(sample.lam == lam)
-        kept.append(rows[np.argsort(sample.gap[rows])][:: 1 + len(rows) // _MOST_GAPS])
-    return np.unique(np.concatenate(kept))
 
 
 def _probed(account: Account) -> Array:
@@ -105,11 +94,6 @@ def _listed(fits: Sequence[Fit], sample: Sample) -> str:
     return f"{shown}; or {more} more" if more > 0 else shown
 
 
-def _is_plain(account: Account) -> bool:
-    """Whether it is a right function, with no difference at all."""
-    return account.cost < 0.5
-
-
 def _is_slip(fit: Fit, sample: Sample) -> bool:
     account = fit.account
     has_wrong_sign = wording.sign_of(fit) < 0 and sign_text(sample.subject)[1]
@@ -132,7 +116,7 @@ def _agreement(fits: Sequence[Fit], sample: Sample, condition: str) -> Diagnosis
     rivals = [
         x
         for x in fits[1:]
-        if not (_is_plain(x.account) or x.account.left_out or x.account.reading.remark)
+        if not (x.account.is_plain or x.account.left_out or x.account.reading.remark)
     ]
     rivals = [
         x
@@ -171,7 +155,7 @@ def _difference(fits: Sequence[Fit], search: Search, condition: str) -> Diagnosi
     digits = np.sort(np.log10(np.maximum(abs(sample.values) / search.tolerance, 1)))
     if (
         best.spare < 1 + bool(account.blamed)
-        or digits[: best.spare].sum() < _EVIDENCE + account.cost / 20
+        or digits[: best.spare].sum() < EVIDENCE + account.cost / 20
     ):
         return Diagnosis(
             Finding(
@@ -185,9 +169,9 @@ def _difference(fits: Sequence[Fit], search: Search, condition: str) -> Diagnosi
     terms, whole = wording.terms(best, search), list(wording.whole(best, sample))
     if condition or best.needs_rounded_ratios:
         whole.append(
-            f"what follows holds{condition or _ROUNDED}"
+            f"what follows holds{condition or ROUNDED}"
             if terms
-            else f"that holds{condition or _ROUNDED}"
+            else f"that holds{condition or ROUNDED}"
         )
     first, *rest = whole or ["its scaling is ours, but not all of its terms are"]
     headline = " ".join([ended(first), *(ended(x[0].upper() + x[1:]) for x in rest)])
@@ -223,18 +207,9 @@ def _difference(fits: Sequence[Fit], search: Search, condition: str) -> Diagnosi
     )
 
 
-def _misses(sample: Sample, tolerance: Array, noise: Noise) -> list[Array]:
-    """Of the near-field form and of the full function: each row's, in tolerances."""
-    return [
-        abs(sample.values - x.parts(sample.gap, sample.lam).sum(axis=0))
-        / (tolerance + x.accuracy * noise.sizes)
-        for x in readings.right(sample.subject)
-    ]
-
-
 def _row_by_row(sample: Sample, tolerance: Array, noise: Noise) -> Iterator[Finding]:
     """What holds for most rows: two forms that are joined, or a few values that were mistyped."""
-    near, full = (x <= 1 for x in _misses(sample, tolerance, noise))
+    near, full = (x <= 1 for x in misses_of(sample, tolerance, noise))
     if (
         (near | full).all()
         and not (near.all() or full.all())
@@ -286,105 +261,24 @@ def _is_too_coarse(sample: Sample, tolerance: Array) -> bool:
     return bool((tolerance >= 0.2 * abs(sample.values)).all())
 
 
-class _Level(NamedTuple):
-    """One tolerance for each row, and what must be said of an account that needs it."""
-
-    tolerance: Array
-    condition: str
-    # Whether the table's own digits allow it.
-    is_fair: bool = True
-
-
-def _levels(sample: Sample, noise: Noise) -> list[_Level]:
-    """From the tightest."""
-    loose = 2 * sample.rounding + noise.single_precision
-    widest = np.maximum(loose, 2 * sample.own_rounding) + noise.rounded_gaps
-    rounded = _ROUNDED + (
-        ", or for single precision"
-        if (noise.single_precision > sample.rounding).any()
-        else ""
-    )
-    rough = (x for x in _FEWER_DIGITS if (x * noise.sizes > widest).any())
-    return [
-        _Level(1.05 * sample.rounding, ""),
-        _Level(loose, rounded),
-        _Level(widest, rounded),
-        *(
-            _Level(widest + x * noise.sizes, f", but only to {x:g} of its size", False)
-            for x in rough
-        ),
-    ]
-
-
-def _evidence(rough: Fit, close: Fit, search: Search) -> float:
-    """The digits by which `close` fits better, in the rows that its fitted numbers cannot take up."""
-    tolerance = search.tolerance + close.account.reading.accuracy * search.sizes
-    digits = np.log10(np.maximum(abs(rough.residuals) / tolerance, 1))
-    return float(np.sort(digits)[: max(0, close.spare)].sum())
-
-
-def _may_be_rounding(fit: Fit, sample: Sample) -> bool:
-    """A rounded gap moves its value alike at every ratio, so a further ratio is no further test."""
-    fitted = len(fit.account.free) + bool(fit.account.factor) + fit.needs_rounded_ratios
-    return bool(fit.account.free) and len(np.unique(sample.gap)) < fitted + 2
-
-
-def _descend(
-    sample: Sample, levels: Sequence[_Level], noise: Noise
-) -> tuple[list[Fit], Search, _Level]:
-    """The cheapest account at the widest level gives way to a closer one only if that is no chance."""
-    rows = _searched(
-        sample, np.min(_misses(sample, levels[0].tolerance, noise), axis=0)
-    )
-    searches = [
-        Search(sample.take(rows), x.tolerance[rows], noise.sizes[rows]) for x in levels
-    ]
-    held, fits = len(levels) - 1, searches[-1].best()
-    for n in range(held - 1, -1, -1) if fits else ():
-        is_kept = searches[n].fit(fits[0].account)
-        if is_kept and n and (searches[n - 1].fit(fits[0].account)):
-            held = n
-            continue
-        if not (n or is_kept) or not (
-            closer := searches[n].best(
-                fits[0].account.cost + RIVALRY if is_kept else np.inf
-            )
-        ):
-            break
-        needed = _EVIDENCE + levels[held].is_fair - 2 * (not closer[0].account.free)
-        is_tested = not (levels[held].is_fair and _may_be_rounding(closer[0], sample))
-        if is_kept or (
-            is_tested and _evidence(fits[0], closer[0], searches[n]) >= needed
-        ):
-            held, fits = n, closer
-        elif (
-            levels[n].is_fair
-            and not levels[held].is_fair
-            and not _is_plain(fits[0].account)
-        ):
-            # The digits given have an account, but too few rows to test it.
-            return [closer[0]._replace(spare=0)], searches[n], levels[n]
-    return fits, searches[held], levels[held]
-
-
 def _diagnosed(sample: Sample) -> tuple[float, Diagnosis]:
     """With the cost of its account."""
     noise = noise_of(sample)
-    tight, loose, widest, *_ = levels = _levels(sample, noise)
+    tight, loose, widest, *_ = levels = levels_of(sample, noise)
     if _is_too_coarse(sample, tight.tolerance):
         return 0, Diagnosis(
             Finding("undecided", "its values have too few digits to be checked")
         )
-    fits, search, level = _descend(sample, levels, noise)
+    fits, search, level = descend(sample, levels, noise)
     is_rough = np.median((widest.tolerance - loose.tolerance) / noise.sizes) > _COARSEST
-    if fits and _is_plain(fits[0].account) and level.is_fair:
+    if fits and fits[0].account.is_plain and level.is_fair:
         if level is widest and is_rough:
             text = "it agrees only if its points were rounded. Print them with all their digits"
             return 2, Diagnosis(Finding("undecided", text))
         return 0, _agreement(
             fits,
             search.sample,
-            level.condition or (_ROUNDED if fits[0].needs_rounded_ratios else ""),
+            level.condition or (ROUNDED if fits[0].needs_rounded_ratios else ""),
         )
     by_rows = next(
         _row_by_row(sample, (loose if is_rough else widest).tolerance, noise), None
@@ -393,7 +287,7 @@ def _diagnosed(sample: Sample) -> tuple[float, Diagnosis]:
         return 3, Diagnosis(by_rows, {}, by_rows.verdict == "agrees")
     if not fits:
         return np.inf, Diagnosis(_unexplained(sample))
-    if _is_plain(fits[0].account):
+    if fits[0].account.is_plain:
         return 2, Diagnosis(
             Finding("undecided", f"it agrees{level.condition}. {_furthest(sample)[1]}")
         )
