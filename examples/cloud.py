@@ -2,7 +2,7 @@
 
 Usage: cloud.py FIGURE. It needs the extra `cloud`. All units are SI.
 
-It first has twosphere write a file of efficiencies for radii from 5 to 18 microns, which takes about
+It first has twosphere write a file of efficiencies for radii from 5 to 20 microns, which takes about
 a minute. A real model wants a wider range, such as 1 to 30 microns, and keeps the file.
 """
 
@@ -27,9 +27,9 @@ from PySDM.initialisation import spectra
 from PySDM.initialisation.sampling.spectral_sampling import ConstantMultiplicity
 
 Array = NDArray[np.float64]
-# Two grams of water in a cubic metre, in drops of 14 microns on average.
-WATER, RADIUS, VOLUME, SECONDS, SUPERDROPS = 2e-3, 14e-6, 1e6, 600, 2**15
-COMMAND = "twosphere collisions settling --radii 5e-6:18e-6:6 --water-in-air --language python --prefix cloud"
+# Two grams of water in a cubic metre, in drops of 11 microns on average.
+WATER, RADIUS, VOLUME, SECONDS, SUPERDROPS = 2e-3, 11e-6, 1e6, 600, 2**15
+COMMAND = "twosphere collisions settling --radii 5e-6:20e-6:6 --water-in-air --language python --prefix cloud"
 
 with tempfile.TemporaryDirectory() as folder:
     subprocess.run([sys.executable, "-m", *COMMAND.split()], cwd=folder, check=True)
@@ -98,9 +98,9 @@ def draw(label: str, radius: Array, count: Array) -> None:
 
 models = {
     "Berry's kernel alone": cloud(Hydrodynamic()),
-    "ours from 5 to 18 µm": cloud(Ours()),
+    "ours from 5 to 20 µm": cloud(Ours()),
 }
-start = drops(models["ours from 5 to 18 µm"])
+start = drops(models["ours from 5 to 20 µm"])
 draw("at the start", *start)
 for label, model in models.items():
     model.advance(SECONDS)

@@ -205,7 +205,7 @@ def test_the_cloud_loses_drops_as_smoluchowskis_equation_says(tmp_path, monkeypa
     with np.errstate(all="ignore"):
         width = np.maximum(1 + p + D / p**F + E / (1 - p) ** G, 0)
     area = np.pi * (np.nan_to_num(width) * large) ** 2
-    for i, j in np.argwhere((large <= 18e-6) & (small >= 5e-6)):
+    for i, j in np.argwhere((large <= 20e-6) & (small >= 5e-6)):
         ours = done["efficiency"](grid[i], grid[j])
         area[i, j] = ours * np.pi * (grid[i] + grid[j]) ** 2
     order = np.argsort(radius)

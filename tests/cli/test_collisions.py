@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -109,14 +110,19 @@ def test_a_source_file_in_every_language(cli, tmp_path, cause):
         (1.1e-6, 3.7e-6),
         (8e-6, 6e-6),
     ]
-    true = [
-        (
-            Collisions(*x, 1e-3, hamaker=1e-20).settling(2650, 1000)
-            if cause == "settling"
-            else Collisions(*x, 1e-3, contact=3e-9).shear(3)
-        )
-        for x in points
-    ]
+    with (
+        pytest.warns(UserWarning, match="the rate is 0")
+        if cause == "shear"
+        else nullcontext()
+    ):
+        true = [
+            (
+                Collisions(*x, 1e-3, hamaker=1e-20).settling(2650, 1000)
+                if cause == "settling"
+                else Collisions(*x, 1e-3, contact=3e-9).shear(3)
+            )
+            for x in points
+        ]
     for language in LANGUAGES:
         for name, values in zip(("efficiency", "kernel"), np.transpose(true)):
             found = call_in(language, tmp_path, "my_collisions", name, points)[:, 0]
@@ -272,7 +278,7 @@ def test_covers_in_every_language(cli, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("cause", ["brownian", "settling", "shear", "compression"])
+@pytest.mark.parametrize("cause", ["brownian", "settling", "shear", "strain"])
 def test_every_function_compiles_with_numba(cli, monkeypatch, cause):
     """The efficiencies do not matter here, so they are made up."""
     import numba

@@ -247,8 +247,12 @@ def register(commands: Commands) -> None:
     parser.add_argument(
         "--order",
         metavar="K",
-        help=f"default: {TOP_EXPANSION_ORDER} for expansion, {DEFAULT_ORDER} for series",
+        help=f"the highest order (default: {TOP_EXPANSION_ORDER} for expansion, {DEFAULT_ORDER} for series)",
     )
-    parser.add_argument("--digits", metavar="N", help=f"default: {DEFAULT_DIGITS}")
+    parser.add_argument(
+        "--digits",
+        metavar="N",
+        help=f"the digits of the method exact (default: {DEFAULT_DIGITS})",
+    )
     add_scaling(parser)
     add_choice(parser, "--format", ("text", "json", "csv"), "the output's form")

@@ -94,7 +94,7 @@ def register(commands: Commands) -> None:
         "--language",
         type=str.lower,
         choices=registry.BARE_LANGUAGES,
-        help=f"default: by the ending of --out, or else {choices.PLAIN}",
+        help=f"the language to write (default: by the ending of --out, or else {choices.PLAIN})",
     )
     add_choice(parser, "--precision", tuple(NUMBER_TYPES), "the type of the numbers")
     add(

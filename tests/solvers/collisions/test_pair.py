@@ -128,7 +128,10 @@ def test_equal_settling_speeds():
 def test_the_model_warns_beyond_its_range():
     with pytest.warns(UserWarning, match="free path is 0.22 of"):
         Collisions(3e-6, 3e-7, **DROPS)
-    with pytest.warns(UserWarning, match="Reynolds number of 1, "):
+    with (
+        pytest.warns(UserWarning, match="Reynolds number of 1, "),
+        pytest.warns(UserWarning, match="the wake of"),
+    ):
         Collisions(40e-6, 20e-6, 1.81e-5, contact=1e-7).settling(998, 1.2)
 
 

@@ -50,10 +50,11 @@ def test_dense_beds(name):
     true = BEDS[name]
     a = np.array(true["radii"])
     bed = Suspension(true["centres"], a, 1, true["side"], 9, true["min_gap"])
-    assert bed.self_diffusion().mean() == pytest.approx(true["diffusion"], rel=0.01)
-    assert drag(bed) / a.sum() == pytest.approx(true["drag"], rel=0.01)
-    assert bed.relative_viscosity() == pytest.approx(true["viscosity"], rel=0.01)
-    assert bed.settling().mean() == pytest.approx(true["settling"], rel=0.01)
+    with overlapping() if name in ("overlapping", "mixture") else nullcontext():
+        assert bed.self_diffusion().mean() == pytest.approx(true["diffusion"], rel=0.01)
+        assert drag(bed) / a.sum() == pytest.approx(true["drag"], rel=0.01)
+        assert bed.relative_viscosity() == pytest.approx(true["viscosity"], rel=0.01)
+        assert bed.settling().mean() == pytest.approx(true["settling"], rel=0.01)
 
 
 def test_overlapping_spheres_part_at_the_speed_of_their_least_gap():

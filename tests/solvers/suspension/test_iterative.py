@@ -2,6 +2,7 @@
 
 import json
 import sys
+from contextlib import nullcontext
 
 import numpy as np
 import pytest
@@ -36,16 +37,21 @@ def test_both_solvers_agree(without_a_matrix, case):
         bed = BEDS[case]
         given = bed["centres"], 1, 1, bed["side"], 4, bed["min_gap"]
     steps, matrix = Suspension(*given), Suspension(*given)
-    matrix.resistance_matrix()
-    pushes = np.random.default_rng(0).normal(size=(12, 3))
-    for ask in (
-        lambda x: [x.relative_viscosity(), x.permeability(), x.settling()],
-        lambda x: x.motion(force=pushes),
-        lambda x: x.motion(flow_gradient=SHEAR, fixed=[0, 5]),
-        lambda x: x.loads(velocity=pushes, flow_gradient=SHEAR),
+    with (
+        nullcontext()
+        if case == "tilted"
+        else pytest.warns(UserWarning, match="spheres overlap by")
     ):
-        for found, true in zip(ask(steps), ask(matrix)):
-            assert 0 < np.max(abs(found - true)) < 1e-3 * np.max(np.abs(true))
+        matrix.resistance_matrix()
+        pushes = np.random.default_rng(0).normal(size=(12, 3))
+        for ask in (
+            lambda x: [x.relative_viscosity(), x.permeability(), x.settling()],
+            lambda x: x.motion(force=pushes),
+            lambda x: x.motion(flow_gradient=SHEAR, fixed=[0, 5]),
+            lambda x: x.loads(velocity=pushes, flow_gradient=SHEAR),
+        ):
+            for found, true in zip(ask(steps), ask(matrix)):
+                assert 0 < np.max(abs(found - true)) < 1e-3 * np.max(np.abs(true))
 
 
 def test_a_dilute_cell_without_close_pairs(without_a_matrix):

@@ -17,7 +17,7 @@ from twosphere._values.lattice import Spheres
 # The error falls at least as this power of the degree: with deep overlaps, and without.
 _SLOWEST, _USUAL = 0.7, 1.7
 # The power that three degrees show falls as the degree rises, so only this share of it counts.
-_TRUST = 0.45
+_TRUST = 0.55
 # In the smaller radius.
 _DEEP = 0.2
 # What a solve without the matrix leaves.
@@ -108,8 +108,11 @@ class Levels:
         """Of the latest value, but for the beads on large spheres. None if it is the first."""
         *earlier, degree = degrees = list(values)
         steps = [change(values[y], values[x]) for x, y in zip(degrees, degrees[1:])]
+        # What a solve leaves must not pass for faster convergence.
         power = (
-            self._power(degrees[-3:], *steps[-2:]) if steps[1:] else self._assumed_power
+            self._power(degrees[-3:], steps[-2], steps[-1] + _SOLVED)
+            if steps[1:]
+            else self._assumed_power
         )
         errors = (
             change(values[degree], values[n]) / ((degree / n) ** power - 1)
