@@ -70,7 +70,19 @@ def test_fortran_in_fixed_form():
     assert "g1 is right. g2 is right." in said(text, lam=1, language="fortran77")
 
 
-@pytest.mark.parametrize("name", [*NAMES, "X11P", "X12Q"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "X12A",
+        "Y11B",
+        "X11P",
+        *(
+            pytest.param(x, marks=pytest.mark.slow)
+            for x in [*NAMES, "X12Q"]
+            if x not in ("X12A", "Y11B")
+        ),
+    ],
+)
 def test_our_own_forms_are_right_and_a_changed_term_is_found(name):
     xi, gs = sympy.Symbol("xi"), twosphere.g(name)
     shapes = 1 / xi, -sympy.log(xi), -xi * sympy.log(xi)

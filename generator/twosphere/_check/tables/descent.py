@@ -93,6 +93,9 @@ def descend(
     searches = [
         Search(sample.take(rows), x.tolerance[rows], noise.sizes[rows]) for x in levels
     ]
+    if searches[0].best(0):
+        # Most columns are right, and need no wider level.
+        return searches[0].best(RIVALRY), searches[0], levels[0]
     held, fits = len(levels) - 1, searches[-1].best()
     for n in range(held - 1, -1, -1) if fits else ():
         is_kept = searches[n].fit(fits[0].account)
