@@ -225,6 +225,11 @@ def read_order(value: object, name: str = "order") -> int:
     return read_integer(value, name, 0, MAX_ORDER)
 
 
+def in_words(items: Sequence[str]) -> str:
+    """Such as a, b and c."""
+    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))
+
+
 def read_choice(value: object, name: str, choices: Sequence[str]) -> str:
     if str(value).lower() not in choices:
         raise ValueError(f"unknown {name} {value!r}: choose from {', '.join(choices)}")

@@ -27,6 +27,8 @@ class Limits(NamedTuple):
 
 def read_limits(arguments: Arguments) -> Limits:
     """A degree alone is solved as it stands, without an estimate of the error."""
+    from twosphere._solvers.suspension.truncation import HIGHEST_DEGREE, LOWEST_DEGREE
+
     memory, degree, tolerance = (
         arguments.max_memory,
         arguments.degree,
@@ -34,7 +36,7 @@ def read_limits(arguments: Arguments) -> Limits:
     )
     is_fixed = degree and isinstance(tolerance, Default)
     return Limits(
-        degree and read_integer(degree, "--degree", 2, 40),
+        degree and read_integer(degree, "--degree", LOWEST_DEGREE, HIGHEST_DEGREE),
         None if is_fixed else float(read_above(tolerance, "--tolerance")),
         float(memory if is_infinity(memory) else read_above(memory, "--max-memory")),
     )

@@ -80,10 +80,7 @@ class Algebra:
         ]
 
     def without_logarithms(self, value: Quotient) -> Quotient:
-        above = (
-            Quotient(value.top, value.top**0).symbols
-            - Quotient(value.bottom, value.top**0).symbols
-        )
+        above = value.symbols - value.symbols_below
         return value.at(
             {
                 n: 0
@@ -213,7 +210,7 @@ class Algebra:
     def terms(self, value: Quotient) -> Terms:
         found: dict[tuple[int, int], Quotient] = {}
         for order, coefficient in value.series(GAP, 1).items():
-            if Quotient(coefficient.bottom, value.top**0).symbols & {L} or (
+            if L in coefficient.symbols_below or (
                 order < 1 and REST in coefficient.symbols
             ):
                 raise ValueError(_NO_FORM)

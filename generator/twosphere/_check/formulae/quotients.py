@@ -28,6 +28,10 @@ def _product(first: fmpz_mpoly, second: fmpz_mpoly) -> fmpz_mpoly:
     return found
 
 
+def _symbols(polynomial: fmpz_mpoly) -> set[int]:
+    return {n for n, degree in enumerate(polynomial.degrees()) if degree > 0}
+
+
 def _monomials(polynomial: fmpz_mpoly) -> Iterator[tuple[int, dict[int, int]]]:
     """Each one's coefficient, and its power of each symbol."""
     for powers, coefficient in zip(polynomial.monoms(), polynomial.coeffs()):
@@ -98,12 +102,11 @@ class Quotient:
 
     @property
     def symbols(self) -> set[int]:
-        return {
-            n
-            for x in (self.top, self.bottom)
-            for n, degree in enumerate(x.degrees())
-            if degree > 0
-        }
+        return _symbols(self.top) | self.symbols_below
+
+    @property
+    def symbols_below(self) -> set[int]:
+        return _symbols(self.bottom)
 
     @property
     def number(self) -> Fraction | None:

@@ -21,6 +21,7 @@ from twosphere._check.formulae.quotients import Quotient
 from twosphere._check.formulae.typed import Typed
 from twosphere._check.scalings import Rank, scalings, sign_text
 from twosphere._check.subjects import G1, G2, G3, MEASURES, C, others
+from twosphere._inputs import in_words
 from twosphere._types import Array
 from twosphere._values.quantities import LUBRICATION, WALL
 
@@ -39,10 +40,6 @@ class _Whole(NamedTuple):
     is_slip: bool = False
 
 
-def _listed(words: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
-
-
 class Comparison:
     def __init__(self, typed: Typed) -> None:
         self.typed, self._subject, self._algebra = typed, typed.subject, typed.algebra
@@ -52,6 +49,7 @@ class Comparison:
             for n, x in self._right.items()
             if x and typed.terms[n] and not typed.algebra.free_names(typed.terms[n])
         ]
+        self._known = list(self._known_wholes())
         self._whole = self._best_whole()
         self.score = self._count(self._whole.factor, self._right)
 
@@ -96,7 +94,7 @@ class Comparison:
         )
 
     def _best_whole(self) -> _Whole:
-        terms, known = self.typed.terms, list(self._known_wholes())
+        terms, known = self.typed.terms, self._known
         factors = [terms[n] / self._right[n] for n in self._compared]
         if exact := next(
             (x for x in known if factors and all(x.factor == y for y in factors)), None
@@ -105,7 +103,7 @@ class Comparison:
         first = factors[0] if factors else terms[C]
 
         def merit(whole: _Whole) -> tuple[int, int, bool]:
-            """With no right term, it has the dimensions of the first, and if possible its value for equal spheres."""
+            """Of those that make as many terms right, the best has the dimensions of the first term."""
             left = first / whole.factor
             if (
                 not factors
@@ -150,7 +148,7 @@ class Comparison:
     def _truncated(self, term: int) -> TermFinding | None:
         if self.typed.intended[term] == self.typed.terms[term]:
             return None
-        places = _listed(
+        places = in_words(
             [
                 f"{x} in line {line}"
                 for x, line in self.typed.evaluation.divisions.items()
@@ -176,7 +174,7 @@ class Comparison:
         if names := self._algebra.free_names(typed):
             return TermFinding(
                 State.OPEN,
-                f"depends on {_listed(names)}: add a line that defines {'each' if names[1:] else 'it'}",
+                f"depends on {in_words(names)}: add a line that defines {'each' if names[1:] else 'it'}",
             )
         own = typed / self._whole.factor
         if self.typed.agrees(term, self._whole.factor * right):
@@ -222,7 +220,7 @@ class Comparison:
         typed, algebra, factor = self.typed, self._algebra, self._whole.factor
         if names := algebra.free_names(typed.terms[C]):
             return TermFinding(
-                State.MOVED, f"depends on {_listed(names)}, and is not checked"
+                State.MOVED, f"depends on {in_words(names)}, and is not checked"
             )
         if (
             A1
@@ -298,15 +296,13 @@ class Comparison:
 
     def _hint(self) -> str:
         """One term alone is too easily that of something else."""
-        factors = [x.factor for x in self._known_wholes() if not x.is_slip][:5]
+        factors = [x.factor for x in self._known if not x.is_slip][:5]
         fits = (
             text
             for text, right in self._other_meanings()
             if any(self._count(x, right) == len(self._compared) for x in factors)
         )
-        is_open = (
-            self.score < len(self._compared) or self._whole not in self._known_wholes()
-        )
+        is_open = self.score < len(self._compared) or self._whole not in self._known
         return next(fits, "") if self._compared[1:] and is_open else ""
 
     def finding(self) -> Finding:
@@ -320,13 +316,13 @@ class Comparison:
             )
         if typed.foreign:
             sentences.append(
-                f"It has a term in {_listed(typed.foreign)}, which no scalar has"
+                f"It has a term in {in_words(typed.foreign)}, which no scalar has"
             )
         states = {x.state for x in terms.values()}
         is_wrong = State.WRONG in states or self._whole.is_slip or typed.foreign or hint
         if not is_wrong and not states & {State.RIGHT, State.OPEN}:
             names = self._algebra.free_names(typed.evaluation.value)
-            ask = f": add a line that defines {_listed(names)}" if names else ""
+            ask = f": add a line that defines {in_words(names)}" if names else ""
             return Finding("undecided", f"has no term that can be checked{ask}")
         verdict: Verdict = (
             "differs" if is_wrong else "undecided" if State.OPEN in states else "agrees"

@@ -19,6 +19,7 @@ from twosphere._inputs import (
     GapRule,
     as_fraction,
     check_slit,
+    in_words,
     out_of_range,
     read_above,
     read_ratio,
@@ -189,7 +190,7 @@ def _used_cells(row: Row, columns: Mapping[str, int]) -> list[str]:
 def _find_sheet(lines: Iterable[str], layouts: Layouts) -> Sheet:
     if sheet := read_sheet(lines, partial(is_header, layouts=layouts)):
         return sheet
-    wanted = (" and ".join(filter(None, (", ".join(x[:-1]), x[-1]))) for x in layouts)
+    wanted = map(in_words, layouts)
     raise ValueError(
         f"no line from 1 to {HEADER_WITHIN} names the columns {', or '.join(wanted)}"
     )

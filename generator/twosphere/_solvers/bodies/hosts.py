@@ -41,9 +41,9 @@ class Missed(NamedTuple):
 
 def _unopposed(
     spheres: Spheres, degrees: Indices, densities: Array
-) -> Iterator[tuple[int, float, Array]]:
-    """Each host, the ratio to its beads, and their flow on it, as [density, motion]."""
-    a, starts = spheres.radii, influence.starts_of(degrees)
+) -> Iterator[tuple[int, float, int, Array]]:
+    """Each host, the ratio to its beads, and their flow on it up to a degree, as [density, motion]."""
+    a, starts = spheres.radii, harmonics.starts_of(degrees)
     if a.max() < _RATIO * a.min():
         return
     pairs = spheres.pairs(a)
@@ -64,14 +64,13 @@ def _unopposed(
                 flow += (
                     influence.pair_blocks(spheres, 0, both, some) @ densities[rows]
                 ).sum(axis=0)
-            yield host, ratio, flow
+            yield host, ratio, int(wanted[host]), flow
 
 
 def missed(spheres: Spheres, degrees: Indices, densities: Array) -> Missed:
     found: dict[int, Array] = {}
-    for host, ratio, flow in _unopposed(spheres, degrees, densities):
+    for host, ratio, top, flow in _unopposed(spheres, degrees, densities):
         gains = np.zeros((HIGHEST_DEGREE + 1, 11, 11))
-        top = int(np.sqrt(len(flow) // 3 + 1)) - 1
         weighted = (
             flow
             * np.sqrt(spheres.radii[host] * harmonics.layout(top).stiffness)[:, None]

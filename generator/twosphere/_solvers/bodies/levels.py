@@ -46,7 +46,8 @@ class Levels:
             dict[int, Level](),
         )
         # What does not fit is refused before any work.
-        Plan(spheres, self._floor + least, max_memory)
+        self._first_degrees = self._floor + least
+        self._first_plan = Plan(spheres, self._first_degrees, max_memory)
 
     def __getitem__(self, least: int) -> Level:
         if least not in self._found:
@@ -56,7 +57,13 @@ class Levels:
     def _solved(self, least: int) -> Level:
         while True:
             degrees = np.maximum(self._floor, least)
-            solution = Plan(self._spheres, degrees, self._limit).solve()
+            is_first = np.array_equal(degrees, self._first_degrees)
+            plan = (
+                self._first_plan
+                if is_first
+                else Plan(self._spheres, degrees, self._limit)
+            )
+            solution = plan.solve()
             if self._tolerance is None:
                 return Level(Properties(solution.R), Properties(solution.R))
             lack, allowed = (

@@ -57,7 +57,7 @@ class Solution(NamedTuple):
 
 def _flows(spheres: Spheres, degrees: Indices) -> Array:
     """[density, motion]: each motion of the body, on the densities of one sphere after another."""
-    starts = influence.starts_of(degrees)
+    starts = harmonics.starts_of(degrees)
     found = np.zeros((starts[-1], 11))
     scales = harmonics.projections(spheres.radii)[..., None]
     found[starts[:-1, None] + MOTIONS] = scales * carried(spheres.centres)

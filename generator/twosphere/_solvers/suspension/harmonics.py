@@ -39,6 +39,11 @@ def count(degree: Degree) -> Degree:
     return 3 * degree * (degree + 2)
 
 
+def starts_of(degrees: Indices) -> Indices:
+    """Where each sphere's densities start, and where the last one's end."""
+    return np.concatenate([[0], count(degrees).cumsum()])
+
+
 def motion_rows(count: int) -> Indices:
     """[sphere, motion] among all velocities, then all spins, then all strains."""
     kinds = (0, 3), (3 * count, 3), (6 * count, 5)

@@ -72,14 +72,9 @@ def pair_blocks(
     return harmonics.turned(half_turned.mT, turns)
 
 
-def starts_of(degrees: Indices) -> Indices:
-    """Where each sphere's densities start, and where the last one's end."""
-    return np.concatenate([[0], harmonics.count(degrees).cumsum()])
-
-
 def unbounded(spheres: Spheres, degrees: Indices) -> Array:
     """G without a cell, with one sphere's densities after another. Only its upper triangle is set."""
-    (x, a, *_), starts = spheres, starts_of(degrees).tolist()
+    (x, a, *_), starts = spheres, harmonics.starts_of(degrees).tolist()
     G, rows = np.zeros((starts[-1], starts[-1])), list(map(slice, starts, starts[1:]))
     j, i = np.triu_indices(len(a), 1)
 

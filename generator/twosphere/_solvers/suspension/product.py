@@ -54,8 +54,7 @@ class Product:
     """A vector holds the densities of one sphere after another."""
 
     def __init__(self, spheres: Spheres, degrees: Indices, box: Box) -> None:
-        split, sizes = box.split, harmonics.count(degrees)
-        self.starts = sizes.cumsum() - sizes
+        split, self.starts = box.split, harmonics.starts_of(degrees)[:-1]
         self._rows, places = {}, np.empty_like(degrees)
         for n in np.unique(degrees).tolist():
             (alike,) = np.nonzero(degrees == n)
